@@ -1,0 +1,88 @@
+//! A convex polygon of the projective plane, given by the rays of its vertices in order.
+
+use super::{Matrix, Scalar, Vector, fraction};
+use dashu_base::Abs;
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Polygon<T>(pub Vec<Vector<T>>);
+
+impl<T: Scalar> Polygon<T> {
+    /// The triangle whose vertices are the columns of `matrix`.
+    pub fn spanned_by(matrix: &Matrix<T>) -> Self {
+        Self(matrix.columns().to_vec())
+    }
+
+    /// The part where `form ≥ 0`, or `None` if that part has no interior.
+    pub fn clip(&self, form: &Vector<T>) -> Option<Self> {
+        let zero = T::default();
+        let mut values: Vec<T> = self.0.iter().map(|vertex| vertex.dot(form)).collect();
+        T::snap(&mut values);
+        if !values.iter().any(|value| *value > zero) {
+            return None;
+        }
+        let mut kept = Vec::with_capacity(self.0.len() + 1);
+        for i in 0..self.0.len() {
+            let j = (i + 1) % self.0.len();
+            if values[i] >= zero {
+                kept.push(self.0[i].clone());
+            }
+            let (inside, outside) = if values[i] > zero { (i, j) } else { (j, i) };
+            if values[inside] > zero && values[outside] < zero {
+                let crossing = Vector::from_fn(|k| {
+                    let far = self.0[outside][k].times(&values[inside]);
+                    far.minus(&self.0[inside][k].times(&values[outside]))
+                });
+                kept.push(T::rescale(crossing, &values[inside].minus(&values[outside])));
+            }
+        }
+        Some(Self(kept))
+    }
+
+    /// The part where every form is non-negative, or `None` if that part has no interior.
+    pub fn clip_all(&self, forms: impl IntoIterator<Item = Vector<T>>) -> Option<Self> {
+        let mut forms = forms.into_iter();
+        let first = forms.next().map_or_else(|| Some(self.clone()), |form| self.clip(&form))?;
+        forms.try_fold(first, |rest, form| rest.clip(&form))
+    }
+
+    /// Convex pieces that make up what [`Self::clip_all`] cuts away.
+    pub fn outside(&self, forms: impl IntoIterator<Item = Vector<T>>) -> Vec<Self> {
+        let mut pieces = Vec::new();
+        let mut rest = self.clone();
+        for form in forms {
+            pieces.extend(rest.clip(&form.map(|entry| T::default().minus(entry))));
+            let Some(inside) = rest.clip(&form) else { break };
+            rest = inside;
+        }
+        pieces
+    }
+
+    /// The image under a small integer matrix that keeps the polygon in the positive cone.
+    pub fn mapped(&self, matrix: &Matrix<i64>) -> Self {
+        let images = self.0.iter().map(|vertex| matrix.apply(vertex));
+        Self(images.map(|image| T::rescale(image.clone(), &image.sum())).collect())
+    }
+
+    /// The fan of triangles from the first vertex, each with its vertices as rows.
+    pub fn triangles(&self) -> impl Iterator<Item = Matrix<T>> {
+        self.0[1..]
+            .windows(2)
+            .map(|pair| Matrix([self.0[0].clone(), pair[0].clone(), pair[1].clone()]))
+    }
+}
+
+impl Polygon<IBig> {
+    /// The share of the simplex's area.
+    pub fn area(&self) -> RBig {
+        self.triangles().fold(RBig::ZERO, |total, triangle| {
+            let sums: IBig = triangle.0.iter().map(Vector::sum).product();
+            total + fraction(&triangle.determinant().abs(), &sums)
+        })
+    }
+
+    pub fn positions(&self) -> Vec<[f64; 3]> {
+        self.0.iter().map(|vertex| vertex.position().0).collect()
+    }
+}
