@@ -1,0 +1,60 @@
+//! One branch of a checked algorithm.
+
+use super::Substitution;
+use crate::number::{Matrix, Scalar, Vector};
+use std::cmp::Ordering;
+
+/// One side of one of the algorithm's lines.
+#[derive(Debug, Clone, Copy)]
+pub struct Side {
+    /// Positive on this side.
+    pub form: Vector<i64>,
+    pub line: usize,
+    /// The sign of the line's own form on this side.
+    pub sign: Ordering,
+    pub strict: bool,
+}
+
+/// On its cone, a branch sends `x` to the `y` with `x = matrix · y`.
+#[derive(Debug, Clone)]
+pub struct Branch {
+    pub label: String,
+    pub cone: Vec<Side>,
+    pub matrix: Matrix<i64>,
+    /// The inverse of `matrix`, times `determinant`.
+    pub inverse: Matrix<i64>,
+    /// The absolute value of the determinant.
+    pub determinant: i64,
+    pub substitution: Substitution,
+    /// Whether the image of the cone is the whole domain.
+    pub is_onto: bool,
+}
+
+impl Branch {
+    /// Whether a point with these signs on the lines is in the cone, or its closure; `None` if
+    /// that turns on an unknown sign.
+    pub fn holds(&self, signs: &[Option<Ordering>], closed: bool) -> Option<bool> {
+        let mut verdict = Some(true);
+        for side in &self.cone {
+            match signs[side.line] {
+                None => verdict = None,
+                Some(Ordering::Equal) if closed || !side.strict => {}
+                Some(sign) if sign == side.sign => {}
+                Some(_) => return Some(false),
+            }
+        }
+        verdict
+    }
+
+    /// The forms that are non-negative on the cone.
+    pub fn forms<T: Scalar>(&self) -> impl Iterator<Item = Vector<T>> {
+        self.cone.iter().map(|side| side.form.lift())
+    }
+
+    /// Whether the branch takes two coordinates from the third, in whatever order it leaves them.
+    pub fn is_arnoux_rauzy(&self) -> bool {
+        let mut sums = self.matrix.0.map(|row| row.sum());
+        sums.sort_unstable();
+        self.determinant == 1 && sums == [1, 1, 3] && self.matrix.0.contains(&Vector([1; 3]))
+    }
+}

@@ -1,0 +1,205 @@
+//! Turns a definition into an algorithm, or says exactly what is wrong with it and where.
+
+use super::branch::Side;
+use super::definition::BranchDefinition;
+use super::inequality::parse_inequalities;
+use super::{Algorithm, Branch, Definition, Substitution};
+use crate::error::{Result, ensure, error, quote};
+use crate::number::{Matrix, Polygon, Vector, plain};
+use dashu_int::IBig;
+use serde::Serialize;
+use std::cmp::Ordering;
+use tsify::Tsify;
+
+pub const MAX_BRANCHES: usize = 24;
+pub const MAX_LINES: usize = 16;
+const MAX_ENTRY: i64 = 100;
+const MAX_LABEL: usize = 8;
+const MAX_NAME: usize = 80;
+const MAX_FIELD: usize = 1000;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Fault {
+    pub message: String,
+    /// The indices of the branches concerned.
+    pub branches: Vec<usize>,
+    /// Polygons of the simplex on which the fault shows.
+    pub regions: Vec<Vec<[f64; 3]>>,
+}
+
+impl Fault {
+    fn new(message: String, branches: &[usize], regions: &[Polygon<IBig>]) -> Self {
+        Self {
+            message,
+            branches: branches.into(),
+            regions: regions.iter().map(Polygon::positions).collect(),
+        }
+    }
+}
+
+/// The algorithm that `definition` describes, or its faults (at least one). All tests are exact.
+pub fn check(definition: Definition) -> std::result::Result<Algorithm, Vec<Fault>> {
+    check_sizes(&definition).map_err(|cause| vec![Fault::new(cause.0, &[], &[])])?;
+    let (mut lines, mut branches, mut faults) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, written) in definition.branches.iter().enumerate() {
+        match read_branch(written, &branches, &mut lines) {
+            Ok(branch) => branches.push(branch),
+            Err(cause) => faults.push(Fault::new(
+                format!("Branch {}: {cause}", quote(&written.label)),
+                &[index],
+                &[],
+            )),
+        }
+    }
+    if !faults.is_empty() {
+        return Err(faults);
+    }
+
+    let domain: Polygon<IBig> = definition.domain.polygon();
+    let mut gaps = vec![domain.clone()];
+    for index in 0..branches.len() {
+        let branch = &branches[index];
+        let mut report = |what: &str, regions: &[Polygon<IBig>]| {
+            faults.push(Fault::new(
+                format!("Branch {}: {what}", quote(&branch.label)),
+                &[index],
+                regions,
+            ));
+        };
+        let Some(cell) = domain.clip_all(branch.forms()) else {
+            report("its cone has no interior in the domain.", &[]);
+            continue;
+        };
+        gaps = gaps.iter().flat_map(|gap| gap.outside(branch.forms())).collect();
+        let escapes = cell
+            .outside(definition.domain.forms().map(|form| branch.inverse.pull_back(&form).lift()));
+        let mut is_onto = false;
+        if branch.determinant == 0 {
+            report("its matrix is singular.", std::slice::from_ref(&cell));
+        } else if !escapes.is_empty() {
+            report("it leaves the positive cone, or the domain, from the marked region.", &escapes);
+        } else if branch.substitution.incidence() != branch.matrix {
+            report(
+                "its substitution does not match its matrix: column j counts the letters in the image of j.",
+                &[],
+            );
+        } else {
+            is_onto = cell.mapped(&branch.inverse).area() == domain.area();
+        }
+        for (other, earlier) in branches[..index].iter().enumerate() {
+            if let Some(overlap) = cell.clip_all(earlier.forms()) {
+                let message = format!(
+                    "Branches {} and {} overlap.",
+                    quote(&earlier.label),
+                    quote(&branch.label)
+                );
+                faults.push(Fault::new(message, &[other, index], &[overlap]));
+            }
+        }
+        branches[index].is_onto = is_onto;
+    }
+    if !gaps.is_empty() && !definition.partial {
+        faults.push(Fault::new(
+            "The cones leave a gap. Cover it, or mark the algorithm as partial.".into(),
+            &[],
+            &gaps,
+        ));
+    }
+    if !faults.is_empty() {
+        return Err(faults);
+    }
+    let is_full = branches.iter().all(|branch| branch.is_onto);
+    Ok(Algorithm { id: None, definition, branches, lines, is_full, has_gap: !gaps.is_empty() })
+}
+
+/// Each branch's cone within the domain, also in a faulty definition; empty if it cannot be read.
+pub fn cones(definition: &Definition) -> Vec<Vec<[f64; 3]>> {
+    let cone = |branch: &BranchDefinition| {
+        let forms = parse_inequalities(&branch.cone)
+            .ok()?
+            .into_iter()
+            .map(|inequality| inequality.form.lift());
+        Some(definition.domain.polygon::<IBig>().clip_all(forms)?.positions())
+    };
+    let branches = definition.branches.iter().filter(|_| check_sizes(definition).is_ok());
+    branches.map(|branch| cone(branch).unwrap_or_default()).collect()
+}
+
+fn check_sizes(definition: &Definition) -> Result<()> {
+    let count = definition.branches.len();
+    ensure!(
+        (1..=MAX_BRANCHES).contains(&count),
+        "An algorithm has 1 to {MAX_BRANCHES} branches, not {count}."
+    );
+    ensure!(
+        definition.name.chars().count() <= MAX_NAME,
+        "A name may have {MAX_NAME} characters at most."
+    );
+    let mut fields = definition
+        .branches
+        .iter()
+        .flat_map(|branch| [&branch.cone, &branch.matrix, &branch.substitution]);
+    ensure!(
+        fields.all(|field| field.len() <= MAX_FIELD),
+        "A field may have {MAX_FIELD} characters at most."
+    );
+    Ok(())
+}
+
+fn read_branch(
+    written: &BranchDefinition,
+    earlier: &[Branch],
+    lines: &mut Vec<Vector<i64>>,
+) -> Result<Branch> {
+    let label = written.label.trim();
+    ensure!(
+        (1..=MAX_LABEL).contains(&label.len())
+            && label.bytes().all(|byte| byte.is_ascii_alphanumeric()),
+        "a label has 1 to {MAX_LABEL} letters or digits (a to z, 0 to 9)."
+    );
+    ensure!(
+        !earlier.iter().any(|branch| branch.label.eq_ignore_ascii_case(label)),
+        "the label is used twice."
+    );
+    let mut cone = Vec::new();
+    for inequality in parse_inequalities(&written.cone)? {
+        let form = inequality.form;
+        let line = lines
+            .iter()
+            .position(|line| line.cross(&form) == Vector([0; 3]))
+            .unwrap_or(lines.len());
+        if line == lines.len() {
+            ensure!(line < MAX_LINES, "the cones may use {MAX_LINES} different lines at most.");
+            lines.push(form);
+        }
+        let sign: Ordering = lines[line].dot(&form).cmp(&0);
+        cone.push(Side { form, line, sign, strict: inequality.strict });
+    }
+    let matrix = parse_matrix(&written.matrix)?;
+    Ok(Branch {
+        label: label.into(),
+        cone,
+        matrix,
+        inverse: matrix.ray_inverse(),
+        determinant: matrix.determinant().abs(),
+        substitution: Substitution::parse(&written.substitution)?,
+        is_onto: false,
+    })
+}
+
+/// Reads nine entries row by row, with any brackets and separators.
+fn parse_matrix(text: &str) -> Result<Matrix<i64>> {
+    let text = plain(text).replace("matrix", "");
+    let entries = text
+        .split([' ', ',', ';', '(', ')', '&', '|'])
+        .filter(|entry| !entry.is_empty())
+        .map(|entry| {
+            let value = entry.parse().ok().filter(|value| (0..=MAX_ENTRY).contains(value));
+            value.ok_or_else(|| {
+                error!("the entry {} is not a whole number from 0 to {MAX_ENTRY}.", quote(entry))
+            })
+        });
+    let entries = entries.collect::<Result<Vec<i64>>>()?;
+    ensure!(entries.len() == 9, "a matrix has nine entries, not {}.", entries.len());
+    Ok(Matrix::from_fn(|i, j| entries[3 * i + j]))
+}

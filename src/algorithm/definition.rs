@@ -1,0 +1,74 @@
+//! An algorithm as it is written down, saved and sent in links.
+
+use crate::number::{Matrix, Polygon, Scalar, Vector};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Definition {
+    pub name: String,
+    #[serde(default)]
+    pub domain: Domain,
+    /// Whether a gap between the cones is meant. An orbit ends there as undefined.
+    #[serde(default)]
+    pub partial: bool,
+    pub branches: Vec<BranchDefinition>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct BranchDefinition {
+    pub label: String,
+    /// Inequalities, such as `x1 <= x2 <= x3, x3 <= x1 + x2`.
+    pub cone: String,
+    /// The matrix by rows, such as `1 1 1; 0 1 0; 0 0 1`.
+    pub matrix: String,
+    /// The images of the letters 1, 2 and 3, such as `1, 21, 31`.
+    pub substitution: String,
+}
+
+/// The points that an algorithm acts on.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Domain {
+    #[default]
+    Simplex,
+    /// The sixth of the simplex where `x1 ≥ x2 ≥ x3`.
+    Sorted,
+}
+
+impl Domain {
+    /// The matrix whose columns are the domain's vertices. Its determinant is 1.
+    pub fn rays(self) -> Matrix<i64> {
+        match self {
+            Self::Simplex => Matrix::identity(),
+            Self::Sorted => Matrix::from_fn(|i, j| (i <= j).into()),
+        }
+    }
+
+    /// The same vertices as points of the simplex.
+    pub fn corners(self) -> Matrix<f64> {
+        Matrix(self.rays().lift().columns().map(|ray: Vector<f64>| ray.normalised())).transpose()
+    }
+
+    /// The forms that are non-negative on the domain.
+    pub fn forms(self) -> [Vector<i64>; 3] {
+        self.rays().ray_inverse().0
+    }
+
+    pub fn polygon<T: Scalar>(self) -> Polygon<T> {
+        Polygon::spanned_by(&self.rays().lift())
+    }
+
+    /// How many copies of the domain make up the simplex.
+    pub fn copies(self) -> i64 {
+        self.rays().column_sums().iter().product()
+    }
+
+    /// The point of the domain that stands for `point`.
+    pub fn fold(self, mut point: Vector<f64>) -> Vector<f64> {
+        if self == Self::Sorted {
+            point.0.sort_unstable_by(|a, b| b.total_cmp(a));
+        }
+        point
+    }
+}

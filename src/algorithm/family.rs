@@ -1,0 +1,151 @@
+//! One suite of coherence tests for every built-in algorithm, and the faults of broken ones.
+
+use super::*;
+use crate::cylinder::Cylinder;
+use crate::number::Polygon;
+use crate::orbit::{End, Orbit, Point};
+use crate::words::{LimitWord, counts};
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+use proptest::{collection::vec, prelude::*};
+
+fn family() -> impl Iterator<Item = Algorithm> {
+    BUILT_IN.iter().map(|(id, _)| Algorithm::built_in(id).unwrap())
+}
+
+fn contains(polygon: &Polygon<IBig>, point: &Vector<IBig>) -> bool {
+    let sides =
+        polygon.0.iter().zip(polygon.0.iter().cycle().skip(1)).map(|(a, b)| a.cross(b).dot(point));
+    sides.clone().all(|side| side >= IBig::ZERO) || sides.clone().all(|side| side <= IBig::ZERO)
+}
+
+#[test]
+fn substitutions_have_their_branches_matrices() {
+    for branch in family().flat_map(|algorithm| algorithm.branches) {
+        assert_eq!(
+            Matrix([0, 1, 2].map(|letter| counts(branch.substitution.image(letter)))).transpose(),
+            branch.matrix
+        );
+    }
+}
+
+#[test]
+fn fullness_is_as_known() {
+    let not_full: Vec<_> = family()
+        .filter(|algorithm| !algorithm.is_full)
+        .filter_map(|algorithm| algorithm.id)
+        .collect();
+    assert_eq!(not_full, ["brun", "selmer", "arp"]);
+}
+
+#[test]
+fn faults_are_named_and_located() {
+    type Edit = fn(&mut definition::BranchDefinition);
+    let edits: [(Edit, &str, bool); 8] = [
+        (|branch| branch.cone = "x1 > 2x2 + 2x3".into(), "gap", true),
+        (|branch| branch.cone = "x1 > x2".into(), "overlap", true),
+        (|branch| branch.matrix = "1 1 1; 1 1 1; 0 0 1".into(), "singular", true),
+        (|branch| branch.matrix = "1 2 1; 0 1 0; 0 0 1".into(), "leaves the positive cone", true),
+        (|branch| branch.substitution = "1, 21, 3".into(), "does not match", false),
+        (|branch| branch.cone = "x0 > x1".into(), "x1, x2 and x3", false),
+        (|branch| branch.matrix = "1 1 1; 0 101 0; 0 0 1".into(), "0 to 100", false),
+        (|branch| branch.label = "2".into(), "used twice", false),
+    ];
+    for (edit, cause, located) in edits {
+        let mut definition = BUILT_IN[0].1();
+        edit(&mut definition.branches[0]);
+        let faults = check(definition).unwrap_err();
+        let fault = faults.iter().find(|fault| fault.message.contains(cause)).expect(cause);
+        assert_eq!(!fault.regions.is_empty(), located, "{cause}");
+    }
+}
+
+#[test]
+fn a_branch_may_be_written_in_many_ways() {
+    let mut definition = BUILT_IN[0].1();
+    let branch = &mut definition.branches[0];
+    branch.cone = "2*X₁ − 2y > 2 x_3 and x1 ≥ 0".into();
+    branch.matrix = "Matrix([[1,1,1],\n[0,1,0],[0,0,1]])".into();
+    branch.substitution = "3 -> 31; 1→1; 2 ↦ 21".into();
+    assert!(check(definition).unwrap().is_full);
+}
+
+#[test]
+fn corner_measures_match_their_series() {
+    // μ(1^n) = (4/π²)(r + r²/2 + 5r³/18 + …) with r = 1/(n + 1).
+    let r = 1.0 / 100_001f64;
+    let expected = 4.0 / std::f64::consts::PI.powi(2) * (r + r * r / 2.0);
+    let measure =
+        Cylinder::parse("2^100000", &family().next().unwrap()).unwrap().measure().unwrap();
+    assert!((measure / expected - 1.0).abs() < 1e-10);
+}
+
+#[test]
+fn periodic_directives_name_their_eigenvectors() {
+    let (reverse, phi) = (family().next().unwrap(), (1.0 + 5f64.sqrt()) / 2.0);
+    let t = 1.839_286_755_214_161;
+    for (text, ray) in [
+        ("1^inf", [1.0, 0.0, 0.0]),
+        ("4 1^inf", [0.0, 1.0, 1.0]),
+        ("4^inf", [1.0; 3]),
+        ("(12)^inf", [phi, 1.0, 0.0]),
+        ("(123)^inf", [t * t, t, 1.0]),
+    ] {
+        let position = Point::parse(text, &reverse).unwrap().approximate(64).unwrap().position();
+        assert!(
+            (0..3).all(|i| (position[i] - Vector(ray).normalised()[i]).abs() < 1e-14),
+            "{text}: {position:?}"
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(60))]
+
+    #[test]
+    fn children_tile_their_parent(choices in vec(0..1000usize, 0..40)) {
+        for algorithm in family() {
+            let mut word = Vec::new();
+            for choice in &choices {
+                let next = Cylinder::of(&algorithm, &word).unwrap().continuations(&algorithm);
+                word.push(next[choice % next.len()]);
+            }
+            let parent = Cylinder::of(&algorithm, &word).unwrap();
+            let children = algorithm.digits().filter_map(|digit| Cylinder::of(&algorithm, &[&word[..], &[digit]].concat()).ok());
+            let area = children.clone().fold(RBig::ZERO, |sum, child| sum + child.share);
+            let is_tiled = if algorithm.has_gap { area < parent.share } else { area == parent.share };
+            prop_assert!(is_tiled);
+            if let Some(measure) = parent.measure() {
+                // The measure is additive, and invariant: the preimages of a cylinder weigh as much as it does.
+                let preimages = algorithm.digits().filter_map(|digit| Cylinder::of(&algorithm, &[&[digit], &word[..]].concat()).unwrap().measure());
+                for total in [children.filter_map(|child| child.measure()).sum::<f64>(), preimages.sum()] {
+                    prop_assert!((total / measure - 1.0).abs() < 1e-11);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_point_lies_in_its_own_cylinders(point in prop_oneof![[1..12u64, 1..12, 1..12], [1..u64::MAX, 1..u64::MAX, 1..u64::MAX]]) {
+        for algorithm in family() {
+            let parsed = Point::parse(&format!("{point:?}"), &algorithm).unwrap();
+            let orbit = Orbit::new(&algorithm, &parsed, 25).unwrap();
+            prop_assert!(algorithm.has_gap || matches!(orbit.end, None | Some(End::Boundary)));
+            // A tie can leave a point on a line that has no cylinder of its own.
+            if point.iter().all(|&entry| entry > 12) || algorithm.is_full {
+                let cylinder = Cylinder::parse(&algorithm.spell(&orbit.digits), &algorithm).unwrap();
+                prop_assert!(contains(&cylinder.polygon, parsed.integers().unwrap()));
+            }
+        }
+    }
+
+    #[test]
+    fn a_word_has_its_points_frequencies(point in [100..999u32, 100..999, 100..999]) {
+        for algorithm in family().filter(|algorithm| crate::lyapunov::probe(algorithm).is_ok()) {
+            let point = Point::parse(&crate::orbit::generic_point(&Vector(point).map(|&entry| entry.into())), &algorithm).unwrap();
+            let letters = LimitWord::new(&algorithm, &point, None, 20_000).unwrap().letters;
+            let (seen, due) = (counts(&letters).lift::<f64>().normalised(), point.approximate(64).unwrap().position());
+            prop_assert!(letters.len() == 20_000 && (0..3).all(|i| (seen[i] - due[i]).abs() < 0.01), "{:?}", algorithm.id);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The visible part of one cylinder.
+//!
+//! A cell carries the matrix that sends a pixel to where its point is after the cell's word. The
+//! inequalities of a branch, pulled back by it, are lines on the screen that cut out a child.
+//! So no vertex far off the screen is ever needed, and shapes are true for any algorithm.
+
+use super::{Camera, Pixel};
+use crate::algorithm::{Branch, Domain};
+use crate::number::{Matrix, Polygon, Vector, quotient};
+use dashu_base::BitTest;
+use dashu_int::IBig;
+
+/// Cells reach this far beyond the viewport, so that their cut edges are not seen.
+const MARGIN: f64 = 24.0;
+/// Floats take over below this condition number. Their rounding then moves a line by 1e-4 pixels.
+const MAX_CONDITION: f64 = 1e9;
+
+#[derive(Clone)]
+enum Pull {
+    Exact(Box<Matrix<IBig>>),
+    Float(Matrix<f64>),
+}
+
+#[derive(Clone)]
+pub struct Cell {
+    /// With vertices `(x, y, 1)` in pixels.
+    polygon: Polygon<f64>,
+    pull: Pull,
+    pub area: f64,
+    /// The area over the longest side.
+    pub width: f64,
+}
+
+/// A power of two near the largest of `entries`.
+fn scale_of<'a>(entries: impl Iterator<Item = &'a IBig>) -> IBig {
+    IBig::ONE << entries.map(IBig::bit_len).max().unwrap_or_default()
+}
+
+fn largest(matrix: &Matrix<f64>) -> f64 {
+    matrix.entries().fold(0.0, |most, entry| entry.abs().max(most))
+}
+
+impl Pull {
+    fn exact(matrix: Matrix<IBig>) -> Self {
+        let scale = scale_of(matrix.entries());
+        let rounded = matrix.map(|entry| quotient(entry, &scale));
+        // Measure pixels in thousands, so that the three columns weigh alike.
+        let balanced = Matrix::from_fn(|i, j| rounded.0[i][j] * if j < 2 { 1e3 } else { 1.0 });
+        if largest(&balanced).powi(3) < MAX_CONDITION * balanced.determinant().abs() {
+            Self::Float(rounded)
+        } else {
+            Self::Exact(Box::new(matrix))
+        }
+    }
+
+    fn line(&self, form: &Vector<i64>) -> Vector<f64> {
+        match self {
+            Self::Float(matrix) => matrix.pull_back(form),
+            Self::Exact(matrix) => {
+                let line = matrix.pull_back(form);
+                let scale = scale_of(line.iter());
+                line.map(|entry| quotient(entry, &scale))
+            }
+        }
+    }
+
+    fn step(&self, branch: &Branch) -> Self {
+        match self {
+            Self::Exact(matrix) => Self::exact(matrix.after(&branch.inverse)),
+            Self::Float(matrix) => {
+                let next = matrix.after(&branch.inverse);
+                let scale = largest(&next).recip();
+                Self::Float(next.map(|entry| entry * scale))
+            }
+        }
+    }
+}
+
+impl Cell {
+    /// The visible part of the domain.
+    pub fn root(camera: &Camera, domain: Domain) -> Option<Self> {
+        let (left, right, bottom) =
+            (-MARGIN, camera.viewport.width + MARGIN, camera.viewport.height + MARGIN);
+        let corners = [[left, left], [right, left], [right, bottom], [left, bottom]];
+        let screen = Polygon(corners.map(|[x, y]| Vector([x, y, 1.0])).into());
+        let pull = Pull::exact(camera.to_simplex.clone());
+        Some(Self::new(screen.clip_all(domain.forms().iter().map(|form| pull.line(form)))?, pull))
+    }
+
+    fn new(polygon: Polygon<f64>, pull: Pull) -> Self {
+        let edge = |a: &Vector<f64>, b: &Vector<f64>| [b[0] - a[0], b[1] - a[1]];
+        let doubled: f64 = polygon
+            .triangles()
+            .map(|Matrix([a, b, c])| (edge(&a, &b), edge(&a, &c)))
+            .map(|(u, v)| u[0] * v[1] - u[1] * v[0])
+            .sum();
+        let sides = polygon.0.iter().zip(polygon.0.iter().cycle().skip(1)).map(|(a, b)| edge(a, b));
+        let longest = sides.map(|[x, y]| x * x + y * y).fold(f64::MIN_POSITIVE, f64::max).sqrt();
+        let area = doubled.abs() / 2.0;
+        Self { polygon, pull, area, width: area / longest }
+    }
+
+    /// The visible part of the child that takes `branch` next.
+    pub fn child(&self, branch: &Branch) -> Option<Self> {
+        let polygon =
+            self.polygon.clip_all(branch.cone.iter().map(|side| self.pull.line(&side.form)))?;
+        Some(Self::new(polygon, self.pull.step(branch)))
+    }
+
+    pub fn outline(&self) -> Vec<Pixel> {
+        self.polygon.0.iter().map(|vertex| [vertex[0], vertex[1]]).collect()
+    }
+
+    pub fn contains(&self, [x, y]: Pixel) -> bool {
+        let outline = self.outline();
+        let mut edges = outline.iter().zip(outline.iter().cycle().skip(1));
+        edges.all(|(a, b)| (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]) >= -1e-9)
+    }
+}

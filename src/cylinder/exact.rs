@@ -1,0 +1,129 @@
+//! The set of points whose digits start with a given word.
+
+use crate::algorithm::{Algorithm, Density, Digit, Directive};
+use crate::error::{Result, error};
+use crate::number::{Matrix, Polygon, Vector, fraction, log2, quotient};
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+/// A cylinder: the image under `B = M[a0] ⋯ M[a(n-1)]` of the domain or, where the algorithm is
+/// not full, of the polygon that the word leaves of it.
+///
+/// ```
+/// use reverse_explorer::{Algorithm, Cylinder};
+/// let cylinder = Cylinder::parse("14", &Algorithm::built_in("reverse")?)?;
+/// assert_eq!(cylinder.vertices()[0], ["1/2", "1/4", "1/4"]);
+/// assert_eq!((cylinder.area().as_str(), cylinder.distortion().as_str()), ("1/18", "64/27"));
+/// # Ok::<(), reverse_explorer::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+pub struct Cylinder {
+    pub(crate) word: Vec<Digit>,
+    pub(crate) matrix: Matrix<IBig>,
+    /// Where the points are after the word's steps.
+    pub(crate) image: Polygon<IBig>,
+    pub(crate) polygon: Polygon<IBig>,
+    /// The share of the domain's area.
+    pub(crate) share: RBig,
+    density: Option<Density>,
+}
+
+impl Cylinder {
+    /// The cylinder of a word such as `4 1^3 (123)^9`, with 100,000 digits at most.
+    pub fn parse(word: &str, algorithm: &Algorithm) -> Result<Self> {
+        Self::of(algorithm, &Directive::parse_word(word, algorithm)?)
+    }
+
+    pub(crate) fn of(algorithm: &Algorithm, word: &[Digit]) -> Result<Self> {
+        let image = Self::image_of(algorithm, word)?;
+        let matrix: Matrix<IBig> = algorithm.product(word);
+        let polygon = Polygon(image.0.iter().map(|vertex| matrix.image(vertex)).collect());
+        let share = polygon.area() * IBig::from(algorithm.domain().copies());
+        Ok(Self { word: word.into(), matrix, image, polygon, share, density: algorithm.density() })
+    }
+
+    /// The image of the cylinder after the word's steps, or an error if the cylinder is empty.
+    pub(crate) fn image_of(algorithm: &Algorithm, word: &[Digit]) -> Result<Polygon<IBig>> {
+        let mut image = algorithm.domain().polygon();
+        for (index, &digit) in word.iter().enumerate().filter(|_| !algorithm.is_full) {
+            let branch = algorithm.branch(digit);
+            let kept = image.clip_all(branch.forms()).ok_or_else(|| {
+                error!(
+                    "The word is not admissible: digit {} cannot be {} after those before it.",
+                    index + 1,
+                    branch.label
+                )
+            })?;
+            image = kept.mapped(&branch.inverse);
+        }
+        Ok(image)
+    }
+
+    /// The vertices in order, as exact points of the simplex.
+    pub fn vertices(&self) -> Vec<[String; 3]> {
+        self.polygon.0.iter().map(Vector::fractions).collect()
+    }
+
+    /// The exact share of the domain's area.
+    pub fn area(&self) -> String {
+        self.share.to_string()
+    }
+
+    /// The exact ratio of the largest to the smallest Jacobian of the inverse branch.
+    pub fn distortion(&self) -> String {
+        self.distortion_root().pow(3).to_string()
+    }
+
+    /// The invariant measure, to a relative error below 1e-10, where the density is known. It is
+    /// 0 below the smallest `f64`.
+    pub fn measure(&self) -> Option<f64> {
+        self.mean_density().map(|mean| {
+            mean * quotient(self.share.numerator(), &self.share.denominator().clone().into())
+        })
+    }
+
+    /// The measure as a quotient, which no depth makes underflow.
+    pub(crate) fn measure_quotient(&self) -> Option<(IBig, IBig)> {
+        let mean = IBig::from((self.mean_density()? * 2f64.powi(60)) as u128);
+        Some((mean * self.share.numerator(), (self.share.denominator() << 60).into()))
+    }
+
+    fn mean_density(&self) -> Option<f64> {
+        let triangle = self.polygon.triangles().next()?;
+        Some(self.density?.mean(&Matrix(triangle.0.map(|vertex| vertex.position()))))
+    }
+
+    /// The cube root of the distortion. The Jacobian at `y` is `|det B| / (sum of B·y)³`.
+    pub(crate) fn distortion_root(&self) -> RBig {
+        let stretches =
+            self.polygon.0.iter().zip(&self.image.0).map(|(x, y)| fraction(&x.sum(), &y.sum()));
+        let stretches: Vec<RBig> = stretches.collect();
+        let (most, least) = (stretches.iter().max(), stretches.iter().min());
+        most.zip(least).map_or(RBig::ONE, |(most, least)| most / least)
+    }
+
+    /// The sum of the vertices' rays: a rational point inside.
+    pub(crate) fn mediant(&self) -> Vector<IBig> {
+        Vector::from_fn(|i| self.polygon.0.iter().map(|vertex| &vertex[i]).sum()).primitive()
+    }
+
+    /// The digits that can follow the word.
+    pub(crate) fn continuations(&self, algorithm: &Algorithm) -> Vec<Digit> {
+        algorithm
+            .digits()
+            .filter(|&digit| self.image.clip_all(algorithm.branch(digit).forms()).is_some())
+            .collect()
+    }
+
+    /// The binary logarithm of how many times longer than wide the triangle of `B` is, roughly.
+    pub(crate) fn log2_thinness(&self) -> f64 {
+        let [a, b, c] = self.matrix.columns();
+        let length = |p: &Vector<IBig>, q: &Vector<IBig>| {
+            let gaps = (0..3).map(|i| log2(&(&p[i] * q.sum() - &q[i] * p.sum())));
+            gaps.fold(f64::MIN, f64::max) - log2(&p.sum()) - log2(&q.sum())
+        };
+        let area = log2(&self.matrix.determinant())
+            - self.matrix.column_sums().iter().map(log2).sum::<f64>();
+        2.0 * length(&a, &b).max(length(&b, &c)).max(length(&c, &a)) - area
+    }
+}

@@ -1,0 +1,14 @@
+//! Points and their orbits.
+
+mod approximation;
+mod eigenvector;
+mod float;
+mod point;
+mod step;
+mod trace;
+
+pub use approximation::Approximation;
+pub use float::{FloatMap, NOISE};
+pub use point::{Point, generic_point};
+pub use step::Step;
+pub use trace::{End, MAX_STEPS, Orbit, Period};
