@@ -1,0 +1,126 @@
+//! A finished certificate, and the check of a saved one against a new computation.
+
+use super::corner::Corners;
+use super::job::{Job, Method};
+use super::rounding::raised;
+use crate::algorithm::{Directive, REVERSE_INTEGRALS};
+use crate::cylinder::Cylinder;
+use crate::error::{Result, ensure, quote};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A saved number may differ from a recomputed one by this much: a later release may round
+/// in another order.
+const TOLERANCE: f64 = 1e-14;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Part {
+    pub prefix: String,
+    /// The number of prefixes that have this sum by symmetry.
+    pub copies: usize,
+    pub sum: f64,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Certificate {
+    pub job: Job,
+    pub parts: Vec<Part>,
+    /// The sum of the parts: L2 for the paper's method.
+    pub bulk: f64,
+    /// L1 with the true maxima; 0 for the oscillation bound.
+    pub corners: f64,
+    /// λ2 is below this.
+    pub upper: f64,
+    /// λ2 is above this, which is (λ2 + λ3)/2.
+    pub lower: f64,
+    /// η* lies between these.
+    pub eta: [f64; 2],
+    pub details: Option<Corners>,
+}
+
+impl Certificate {
+    /// Adds up `parts`, which must be those of the job's prefixes in order.
+    pub fn new(job: Job, parts: Vec<Part>) -> Result<Self> {
+        ensure!(
+            parts.iter().map(|part| &part.prefix).eq(&job.prefixes()?),
+            "The partial sums do not cover the simplex."
+        );
+        let algorithm = job.summed_algorithm()?;
+        let details = (job.method == Method::Paper).then(|| Corners::new(&job, &algorithm));
+        let corners =
+            details.iter().flat_map(|details| &details.terms).fold(0.0, |sum, term| sum + term);
+        let bulk: f64 = parts.iter().map(|part| part.copies as f64 * part.sum).sum();
+        let (upper, lower, [least, most]) =
+            (bulk + corners, REVERSE_INTEGRALS.floor[0], REVERSE_INTEGRALS.lambda1);
+        let eta = [
+            -raised(raised(upper / if upper < 0.0 { most } else { least }) - 1.0),
+            raised(1.0 - lower / least),
+        ];
+        Ok(Self { job, parts, bulk, corners, upper, lower, eta, details })
+    }
+
+    /// What `saved` states that this recomputation of its job does not bear out; `None` if it holds.
+    pub fn objection(&self, saved: &Self) -> Option<String> {
+        let differs = |a: f64, b: f64| (a - b).abs() > TOLERANCE || a.is_nan();
+        if saved.parts.len() != self.parts.len() {
+            return Some(format!(
+                "it has {} partial sums where {} belong",
+                saved.parts.len(),
+                self.parts.len()
+            ));
+        }
+        for (stated, computed) in saved.parts.iter().zip(&self.parts) {
+            if (&stated.prefix, stated.copies) != (&computed.prefix, computed.copies)
+                || differs(stated.sum, computed.sum)
+            {
+                return Some(format!(
+                    "its partial sum for the prefix {} is not the recomputed one",
+                    quote(&computed.prefix)
+                ));
+            }
+        }
+        let (stated, computed) = (saved.figures(), self.figures());
+        if stated.len() != computed.len() {
+            return Some("its corner figures are not the recomputed ones".into());
+        }
+        let mut figures = stated.into_iter().zip(computed);
+        let ((name, stated), (_, computed)) =
+            figures.find(|(stated, computed)| differs(stated.1, computed.1))?;
+        Some(format!("it states {stated} as {name}, but the recomputed value is {computed}"))
+    }
+
+    fn figures(&self) -> Vec<(&'static str, f64)> {
+        let mut figures = vec![
+            ("the bound", self.upper),
+            ("the bulk", self.bulk),
+            ("the corner term", self.corners),
+            ("the lower bound", self.lower),
+            ("a bound of η*", self.eta[0]),
+            ("a bound of η*", self.eta[1]),
+        ];
+        if let Some(details) = &self.details {
+            let lists =
+                details.maxima.iter().chain(&details.terms).chain([&details.paper_constant]);
+            let values =
+                lists.chain(&details.with_paper_constant).chain(&details.with_printed_square);
+            figures.extend(values.map(|&value| ("a corner figure", value)));
+        }
+        figures
+    }
+}
+
+impl Part {
+    /// The cylinders of this part's prefixes, each with its sum per share of area.
+    pub fn patches(
+        &self,
+        job: &Job,
+        algorithm: &crate::Algorithm,
+    ) -> Result<Vec<(Vec<[f64; 3]>, f64)>> {
+        let words = job.symmetric_words(&Directive::parse_word(&self.prefix, algorithm)?);
+        let patch = |word: &Vec<u8>| {
+            let cylinder = Cylinder::of(algorithm, word)?;
+            Ok((cylinder.polygon.positions(), self.sum / cylinder.share.to_f64_fast()))
+        };
+        words.iter().map(patch).collect()
+    }
+}

@@ -1,0 +1,43 @@
+//! The engine of Reverse Explorer: exact orbits, cylinders, S-adic words and Lyapunov exponents of
+//! the Reverse continued fraction algorithm (Ito, Langeveld, Thuswaldner) and its relatives.
+//!
+//! ```
+//! use reverse_explorer::{Algorithm, Orbit, Point};
+//!
+//! let reverse = Algorithm::built_in("reverse")?;
+//! let orbit = Orbit::new(&reverse, &Point::parse("1, e, pi", &reverse)?, 8)?;
+//! assert_eq!(orbit.labels(&reverse).concat(), "41143113");
+//! # Ok::<(), reverse_explorer::Error>(())
+//! ```
+
+mod algorithm;
+mod certificate;
+mod cylinder;
+mod error;
+mod lyapunov;
+mod measure;
+mod number;
+mod orbit;
+mod plot;
+mod wasm;
+mod words;
+
+pub use algorithm::Algorithm;
+pub use certificate::{Method, Norm, certify};
+pub use cylinder::Cylinder;
+pub use error::Error;
+pub use lyapunov::{Estimate, lyapunov};
+pub use orbit::{End, Orbit, Point};
+pub use words::{Balance, Witness, balance, complexity, limit_word};
+
+/// Property tests draw the same cases on every run.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
+}

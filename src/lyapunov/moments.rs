@@ -1,0 +1,84 @@
+//! Sums over orbits, and the estimates that follow from them.
+
+use crate::algorithm::{Algorithm, REVERSE_INTEGRALS};
+use crate::number::{Matrix, Vector};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Each orbit gives three means per step: for λ1, for λ2, and for λ1 + λ2 + λ3.
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, Tsify)]
+pub struct Moments {
+    orbits: f64,
+    steps: f64,
+    sums: [f64; 3],
+    products: [[f64; 3]; 3],
+}
+
+/// Sampled exponents. Each pair is a value and its standard error.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// λ1, λ2 and λ3 as sampled, with no correction.
+    pub lambda: [f64; 3],
+    /// Their standard errors.
+    pub stderr: [f64; 3],
+    /// η* = 1 - λ2/λ1.
+    pub eta: [f64; 2],
+    /// λ1 + λ2 + λ3.
+    pub sum: [f64; 2],
+    /// For Reverse, λ2 with the known λ1 and λ1 + λ2 + λ3 as control variates.
+    pub refined: Option<[f64; 2]>,
+    /// The number of steps made.
+    pub steps: f64,
+}
+
+impl Moments {
+    /// From the totals of orbits of `length` steps each.
+    pub fn of(totals: &[Vector<f64>], length: u32) -> Self {
+        let steps = f64::from(length);
+        let single = |total: &Vector<f64>| {
+            let sums = total.map(|entry| entry / steps).0;
+            Self { orbits: 1.0, steps, sums, products: sums.map(|a| sums.map(|b| a * b)) }
+        };
+        totals.iter().map(single).fold(Self::default(), Self::merged)
+    }
+
+    pub fn merged(self, other: Self) -> Self {
+        let add = |a: [f64; 3], b: [f64; 3]| [0, 1, 2].map(|i| a[i] + b[i]);
+        Self {
+            orbits: self.orbits + other.orbits,
+            steps: self.steps + other.steps,
+            sums: add(self.sums, other.sums),
+            products: [0, 1, 2].map(|i| add(self.products[i], other.products[i])),
+        }
+    }
+
+    pub fn estimate(&self, algorithm: &Algorithm) -> Estimate {
+        let n = self.orbits;
+        let mean = Vector(self.sums).map(|sum| sum / n);
+        let covariance =
+            Matrix::from_fn(|i, j| (self.products[i][j] / n - mean[i] * mean[j]) / (n - 1.0));
+        let error = |weights: [f64; 3]| {
+            covariance.image(&Vector(weights)).dot(&Vector(weights)).max(0.0).sqrt()
+        };
+        let refined = algorithm.density().map(|_| {
+            // Least squares of λ2 on the two known means; the weights are a row of the inverse covariance.
+            let row = covariance.adjugate().0[1];
+            let weights = row.map(|entry| entry / row[1]);
+            let known = Vector([REVERSE_INTEGRALS.lambda1[0], 0.0, REVERSE_INTEGRALS.sum[0]]);
+            [
+                weights.dot(&mean) - weights.dot(&known),
+                error(weights.0) * ((n - 1.0) / (n - 3.0)).sqrt(),
+            ]
+        });
+        let ratio = mean[1] / mean[0];
+        Estimate {
+            lambda: [mean[0], mean[1], mean[2] - mean[0] - mean[1]],
+            stderr: [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [-1.0, -1.0, 1.0]].map(error),
+            eta: [1.0 - ratio, error([ratio, -1.0, 0.0]) / mean[0]],
+            sum: [mean[2], error([0.0, 0.0, 1.0])],
+            refined,
+            steps: self.steps,
+        }
+    }
+}

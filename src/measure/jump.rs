@@ -1,0 +1,54 @@
+//! Why ergodicity is proved for the jump map: distortion with and without a final 4.
+
+use crate::algorithm::{Algorithm, Digit};
+use crate::cylinder::Cylinder;
+use crate::error::{Result, ensure};
+use serde::Serialize;
+use tsify::Tsify;
+
+const LENGTH: usize = 6;
+const HOLE: Digit = 3;
+
+/// Entry `n - 1` of each list is about the words of length `n`.
+#[derive(Debug, Default, Serialize, Tsify)]
+pub struct Jump {
+    /// The distortion on `1^n`.
+    pub corner: Vec<f64>,
+    /// The largest distortion over all cylinders that end in 4.
+    pub ending: Vec<f64>,
+    /// The measure of the points whose first 4 is digit `n`.
+    pub first: Vec<f64>,
+    /// The distortion on `1^(n-1) 4`.
+    pub closed: Vec<f64>,
+}
+
+impl Jump {
+    pub fn new(algorithm: &Algorithm) -> Result<Self> {
+        ensure!(
+            algorithm.density().is_some(),
+            "The jump map is the paper's tool for Reverse, and is shown for Reverse alone."
+        );
+        let distortion = |cylinder: &Cylinder| cylinder.distortion_root().to_f64_fast().powi(3);
+        let mut jump = Self::default();
+        for n in 0..30 {
+            let run = |last: Digit| Cylinder::of(algorithm, &[vec![0; n], vec![last]].concat());
+            jump.corner.push(distortion(&run(0)?));
+            jump.closed.push(distortion(&run(HOLE)?));
+        }
+        for n in 0..LENGTH {
+            let (mut largest, mut measure) = (0.0f64, 0.0);
+            for code in 0..1usize << (2 * n) {
+                let word: Vec<Digit> =
+                    (0..n).map(|k| (code >> (2 * k) & 3) as Digit).chain([HOLE]).collect();
+                let cylinder = Cylinder::of(algorithm, &word)?;
+                largest = largest.max(distortion(&cylinder));
+                if !word[..n].contains(&HOLE) {
+                    measure += cylinder.measure().unwrap_or_default();
+                }
+            }
+            jump.ending.push(largest);
+            jump.first.push(measure);
+        }
+        Ok(jump)
+    }
+}

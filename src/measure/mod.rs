@@ -1,0 +1,11 @@
+//! The invariant measure made visible: histograms, mixing, the jump map and the natural extension.
+
+mod grid;
+mod jump;
+mod mixing;
+mod tally;
+
+pub use grid::Grid;
+pub use jump::Jump;
+pub use mixing::{cloud, dual_orbit, natural_extension};
+pub use tally::{Statistics, Tally};

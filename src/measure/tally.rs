@@ -1,0 +1,136 @@
+//! What one long orbit has visited so far.
+
+use super::Grid;
+use crate::algorithm::{Algorithm, Digit};
+use crate::cylinder::Cylinder;
+use crate::error::{Result, ensure, error, within};
+use crate::number::{Random, Vector};
+use crate::orbit::FloatMap;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// The steps in one batch. Standard errors come from the spread between batches.
+const BATCH: usize = 20_000;
+const MAX_BLOCKS: usize = 1000;
+const RETURN_TIMES: usize = 12;
+
+#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+pub struct Tally {
+    seed: u64,
+    length: usize,
+    batches: u32,
+    point: [f64; 3],
+    /// The last digits, as a number in the base of the number of branches.
+    recent: usize,
+    /// The steps since the last branch that is not Arnoux-Rauzy's.
+    waited: usize,
+    cells: Vec<f64>,
+    /// Over the batches, the sums of each block's frequency and of its square.
+    blocks: Vec<[f64; 2]>,
+    returns: Vec<f64>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Frequency {
+    pub word: String,
+    /// The observed frequency and its standard error.
+    pub observed: [f64; 2],
+    /// The measure of the word's cylinder, where the density is known.
+    pub measure: Option<f64>,
+}
+
+/// Densities are per cell of the grid, as multiples of the uniform density.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Statistics {
+    pub steps: f64,
+    pub histogram: Vec<f64>,
+    pub density: Option<Vec<f64>>,
+    /// `histogram / density - 1`
+    pub difference: Option<Vec<f64>>,
+    pub blocks: Vec<Frequency>,
+    /// The share of the jumps that took 1, 2, … steps.
+    pub returns: Vec<f64>,
+}
+
+impl Tally {
+    /// An orbit from a random point that will count the blocks of `length` digits.
+    pub fn new(algorithm: &Algorithm, seed: u64, length: usize) -> Result<Self> {
+        within("The block length", length, 1, 3)?;
+        let blocks = algorithm.branches.len().pow(length as u32);
+        ensure!(
+            blocks <= MAX_BLOCKS,
+            "That would be {blocks} blocks, and the limit is {MAX_BLOCKS}: choose shorter ones."
+        );
+        let point = FloatMap { algorithm, random: Random::new(seed, 0) }.start().0;
+        let (cells, blocks, returns) =
+            (vec![0.0; Grid::CELLS], vec![[0.0; 2]; blocks], vec![0.0; RETURN_TIMES + 1]);
+        Ok(Self { seed, length, batches: 0, point, recent: 0, waited: 0, cells, blocks, returns })
+    }
+
+    /// Continues the orbit. The result does not depend on how the batches are grouped into calls.
+    pub fn extend(&mut self, algorithm: &Algorithm, batches: u32) -> Result<()> {
+        let grid = Grid::on(algorithm.domain());
+        let jumps: Vec<bool> =
+            algorithm.branches.iter().map(|branch| !branch.is_arnoux_rauzy()).collect();
+        for _ in 0..batches {
+            self.batches += 1;
+            let mut map =
+                FloatMap { algorithm, random: Random::new(self.seed, self.batches.into()) };
+            let (mut point, mut counts) = (Vector(self.point), vec![0u32; self.blocks.len()]);
+            for _ in 0..BATCH {
+                let step = map
+                    .step(&point)
+                    .ok_or_else(|| error!("The orbit fell into the algorithm's gap and ended."))?;
+                point = step.point;
+                self.cells[grid.cell_of(&point)] += 1.0;
+                self.recent = (self.recent * jumps.len() + usize::from(step.digit)) % counts.len();
+                counts[self.recent] += 1;
+                if jumps[usize::from(step.digit)] {
+                    self.returns[std::mem::take(&mut self.waited).min(RETURN_TIMES)] += 1.0;
+                } else {
+                    self.waited += 1;
+                }
+            }
+            self.point = point.0;
+            for (sums, count) in self.blocks.iter_mut().zip(counts) {
+                let frequency = f64::from(count) / BATCH as f64;
+                *sums = [sums[0] + frequency, sums[1] + frequency * frequency];
+            }
+        }
+        Ok(())
+    }
+
+    pub fn statistics(&self, algorithm: &Algorithm) -> Statistics {
+        let (batches, base) = (f64::from(self.batches), algorithm.branches.len());
+        let steps = batches * BATCH as f64;
+        let histogram: Vec<f64> =
+            self.cells.iter().map(|count| count / steps * Grid::CELLS as f64).collect();
+        let grid = Grid::on(algorithm.domain());
+        let density: Option<Vec<f64>> = algorithm
+            .density()
+            .map(|density| grid.triangles().map(|cell| density.mean(&cell)).collect());
+        let blocks = self.blocks.iter().enumerate().filter_map(|(code, [sum, squares])| {
+            let word: Vec<Digit> = (0..self.length as u32)
+                .rev()
+                .map(|k| (code / base.pow(k) % base) as Digit)
+                .collect();
+            let (mean, measure) = (sum / batches, Cylinder::of(algorithm, &word).ok()?.measure());
+            let error = ((squares / batches - mean * mean).max(0.0) / (batches - 1.0)).sqrt();
+            Some(Frequency { word: algorithm.spell(&word), observed: [mean, error], measure })
+        });
+        let jumps: f64 = self.returns.iter().sum();
+        Statistics {
+            steps,
+            difference: density.as_ref().map(|density| {
+                histogram.iter().zip(density).map(|(seen, due)| seen / due - 1.0).collect()
+            }),
+            histogram,
+            density,
+            blocks: blocks.collect(),
+            returns: self.returns[..RETURN_TIMES]
+                .iter()
+                .map(|count| count / jumps.max(1.0))
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! How far a word's prefixes stray from its frequency vector.
+
+use crate::algorithm::Letter;
+use crate::number::Vector;
+use serde::Serialize;
+use tsify::Tsify;
+
+const STRETCHES: usize = 300;
+
+pub fn counts(word: &[Letter]) -> Vector<i64> {
+    Vector::from_fn(|letter| {
+        word.iter().filter(|&&other| usize::from(other) == letter).count() as i64
+    })
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Discrepancy {
+    /// The largest `|count - n · frequency|` over the letters and the prefixes, `n` being the length.
+    pub largest: f64,
+    /// The length of the first prefix that attains it.
+    pub at: usize,
+    /// For each letter, `[n, least, greatest]` of `count - n · frequency` on up to 300 stretches that end at `n`.
+    pub envelopes: [Vec<[f64; 3]>; 3],
+}
+
+impl Discrepancy {
+    /// Each value is one product and one difference, so it is within `1e-15 · n` of the true one.
+    pub fn new(word: &[Letter], frequencies: &Vector<f64>) -> Self {
+        let mut result = Self { largest: 0.0, at: 0, envelopes: Default::default() };
+        let (mut seen, mut n) = ([0.0; 3], 0.0);
+        for stretch in word.chunks(word.len().div_ceil(STRETCHES).max(1)) {
+            let mut ranges = [[f64::MAX, f64::MIN]; 3];
+            for &letter in stretch {
+                // A letter's excess is least just before it occurs and greatest just after.
+                let letter = usize::from(letter);
+                result.record(&mut ranges[letter], seen[letter] - n * frequencies[letter], n);
+                (seen[letter], n) = (seen[letter] + 1.0, n + 1.0);
+                result.record(&mut ranges[letter], seen[letter] - n * frequencies[letter], n);
+            }
+            for (letter, range) in ranges.iter_mut().enumerate() {
+                result.record(range, seen[letter] - n * frequencies[letter], n);
+                result.envelopes[letter].push([n, range[0], range[1]]);
+            }
+        }
+        result
+    }
+
+    #[inline(always)]
+    fn record(&mut self, range: &mut [f64; 2], excess: f64, n: f64) {
+        if excess < range[0] || excess > range[1] {
+            *range = [range[0].min(excess), range[1].max(excess)];
+            if excess.abs() > self.largest {
+                (self.largest, self.at) = (excess.abs(), n as usize);
+            }
+        }
+    }
+
+    /// The exact discrepancy against the word's own frequencies, times its length.
+    pub fn scaled_exact(word: &[Letter]) -> i64 {
+        let (total, length) = (counts(word), word.len() as i64);
+        let mut excess = Vector([0i64; 3]);
+        let step = |&letter: &Letter| {
+            excess = Vector::from_fn(|i| {
+                excess[i] - total[i] + if i == usize::from(letter) { length } else { 0 }
+            });
+            excess.iter().fold(0, |most, entry| entry.abs().max(most))
+        };
+        word.iter().map(step).max().unwrap_or_default()
+    }
+}

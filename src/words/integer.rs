@@ -1,0 +1,80 @@
+//! A finite word with given letter counts, built by the algorithm's substitutions.
+
+use super::{Discrepancy, Expander, tijdeman_word};
+use crate::algorithm::{Algorithm, Choice, Digit, Letter};
+use crate::error::{Result, ensure, within};
+use crate::number::Vector;
+
+const MAX_SUM: i64 = 1_000_000;
+const MAX_MAP_SUM: usize = 300;
+/// Steps that leave the sum unchanged, after which the algorithm counts as stuck.
+const MAX_IDLE: usize = 6;
+
+/// A word in which letter `i` occurs `counts[i]` times, and the digits that built it.
+///
+/// The orbit is followed in integers, along the boundary too, until one letter is left. Where a
+/// step would leave the integers, as branch 4 does on an odd sum, the commonest letter that helps is
+/// set aside and written after the rest. Where the algorithm is stuck or undefined, what is left is
+/// written as its Tijdeman word. A common divisor `g` gives the `g`-th power of the reduced word.
+pub fn integer_word(
+    algorithm: &Algorithm,
+    counts: &Vector<i64>,
+) -> Result<(Vec<Letter>, Vec<Digit>)> {
+    ensure!(
+        counts.iter().all(|&count| count <= MAX_SUM) && counts.sum() <= MAX_SUM,
+        "The three counts may add up to 1,000,000 at most."
+    );
+    let mut rest = counts.lift().primitive().map(|count| i64::try_from(count).unwrap_or_default());
+    let power = (counts.sum() / rest.sum()) as usize;
+    let (mut digits, mut aside, mut idle) = (Vec::new(), Vec::new(), 0);
+    while rest.iter().filter(|&&count| count > 0).count() > 1 && idle < MAX_IDLE {
+        let mut letters = [0, 1, 2];
+        letters.sort_by_key(|&letter| -rest[letter]);
+        let mut options = [None]
+            .into_iter()
+            .chain(letters.into_iter().filter(|&letter| rest[letter] > 0).map(Some));
+        let without =
+            |letter: Option<usize>| Vector::from_fn(|i| rest[i] - i64::from(letter == Some(i)));
+        let Some((letter, (digit, next))) =
+            options.find_map(|letter| Some((letter, step(algorithm, &without(letter))?)))
+        else {
+            break;
+        };
+        aside.extend(letter.map(|letter| (digits.len(), letter as Letter)));
+        digits.push(digit);
+        (idle, rest) = (if next.sum() < rest.sum() { 0 } else { idle + 1 }, next);
+    }
+    let mut expander = Expander::new(algorithm, &digits, usize::MAX / 4);
+    let core = tijdeman_word(&rest).into_iter().map(|letter| (digits.len(), letter));
+    core.chain(aside.into_iter().rev()).for_each(|(level, letter)| expander.append(level, letter));
+    Ok((expander.word.repeat(power), digits))
+}
+
+/// The algorithm's step on integer counts, if it gives non-negative integer counts.
+fn step(algorithm: &Algorithm, counts: &Vector<i64>) -> Option<(Digit, Vector<i64>)> {
+    let is_in_domain = algorithm.domain().forms().iter().all(|form| counts.dot(form) >= 0);
+    let Choice::Branch(digit) = algorithm.choose(counts, |value| Some(value.cmp(&0))) else {
+        return None;
+    };
+    let branch = algorithm.branch(digit);
+    let image = branch.inverse.apply(counts);
+    let is_whole = image.iter().all(|entry| *entry >= 0 && entry % branch.determinant == 0);
+    (is_in_domain && is_whole).then(|| (digit, image.map(|entry| entry / branch.determinant)))
+}
+
+/// The discrepancy of the word of every positive triple in the domain with this sum.
+pub fn discrepancy_map(algorithm: &Algorithm, sum: usize) -> Result<Vec<(Vector<i64>, f64)>> {
+    within("The sum", sum, 3, MAX_MAP_SUM)?;
+    let sum = sum as i64;
+    let triples = (1..sum).flat_map(|a| (1..sum - a).map(move |b| Vector([a, b, sum - a - b])));
+    let forms = algorithm.domain().forms();
+    let triples = triples.filter(|triple| forms.iter().all(|form| triple.dot(form) >= 0));
+    triples
+        .map(|triple| {
+            Ok((
+                triple,
+                Discrepancy::scaled_exact(&integer_word(algorithm, &triple)?.0) as f64 / sum as f64,
+            ))
+        })
+        .collect()
+}

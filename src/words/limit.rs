@@ -1,0 +1,192 @@
+//! The limit word of a directive sequence.
+//!
+//! A substitution may permute first letters, so `τ[0,n)(1)` need not converge. The word that starts
+//! with `a` is the limit of `τ[0,n)(a_n)`, where each `τ_n(a_(n+1))` starts with `a_n`.
+
+use super::Expander;
+use crate::algorithm::{Algorithm, Digit, Directive, Letter, spell};
+use crate::error::{Result, ensure, error, within};
+use crate::number::Vector;
+use crate::orbit::{End, MAX_STEPS, Orbit, Point};
+
+pub const MAX_LETTERS: usize = 100_000_000;
+
+#[derive(Debug, Clone)]
+pub struct LimitWord {
+    pub letters: Vec<Letter>,
+    /// Why there are fewer letters than were asked for.
+    pub shortfall: Option<String>,
+}
+
+/// The first `length` letters (10⁸ at most) of the limit word of `point` that starts with `first`.
+///
+/// The result is shorter if the word does not grow or the orbit ends.
+///
+/// ```
+/// use reverse_explorer::{Algorithm, Point, limit_word};
+/// let reverse = Algorithm::built_in("reverse")?;
+/// assert_eq!(limit_word(&reverse, &Point::parse("1, e, pi", &reverse)?, 1, 10)?, "1223232323");
+/// assert_eq!(limit_word(&reverse, &Point::parse("1^inf", &reverse)?, 1, 10)?, "1");
+/// # Ok::<(), reverse_explorer::Error>(())
+/// ```
+pub fn limit_word(
+    algorithm: &Algorithm,
+    point: &Point,
+    first: u8,
+    length: usize,
+) -> Result<String> {
+    Ok(spell(&LimitWord::new(algorithm, point, Some(first.into()), length)?.letters))
+}
+
+/// Calls `attempt` on ever longer stretches of the point's directive until it gives an answer.
+/// Its second argument is the reason why there will be no longer one, if so.
+pub fn with_enough_digits<T>(
+    algorithm: &Algorithm,
+    point: &Point,
+    mut attempt: impl FnMut(&Directive, Option<String>) -> Result<Option<T>>,
+) -> Result<T> {
+    let mut steps = 128;
+    loop {
+        let (directive, end) = match point.directive() {
+            Some(directive) => (directive.clone(), None),
+            None => {
+                Orbit::new(algorithm, point, steps).map(|orbit| (orbit.directive(), orbit.end))?
+            }
+        };
+        let made = directive.prefix.len();
+        let last = match end {
+            Some(End::Boundary) => {
+                Some(format!("the orbit reaches the boundary after {made} steps"))
+            }
+            Some(End::Undefined) => Some(format!("the algorithm is undefined after {made} steps")),
+            Some(End::Undecided) => {
+                Some(format!("the orbit meets an undecided tie after {made} steps"))
+            }
+            None => (steps == MAX_STEPS).then(|| "the limit of 100,000 steps is reached".into()),
+        };
+        if let Some(answer) = attempt(&directive, last)? {
+            return Ok(answer);
+        }
+        steps = (4 * steps).min(MAX_STEPS);
+    }
+}
+
+fn first_letter(algorithm: &Algorithm, digits: &[Digit], letter: Letter) -> Letter {
+    digits
+        .iter()
+        .rev()
+        .fold(letter, |letter, &digit| algorithm.branch(digit).substitution.image(letter)[0])
+}
+
+/// The candidate whose image under `digits` starts with `first`, or with the least letter possible.
+fn choose_top(
+    algorithm: &Algorithm,
+    digits: &[Digit],
+    candidates: &[Letter],
+    first: Option<Letter>,
+) -> Result<Letter> {
+    let mut starts: Vec<(Letter, Letter)> =
+        candidates.iter().map(|&top| (first_letter(algorithm, digits, top), top)).collect();
+    starts.sort_unstable();
+    starts.dedup_by_key(|start| start.0);
+    let chosen = starts.iter().find(|start| first.is_none_or(|first| first == start.0));
+    chosen.map(|start| start.1).ok_or_else(|| {
+        let possible: Vec<String> = starts.iter().map(|start| spell(&[start.0])).collect();
+        error!(
+            "No limit word of this sequence starts with that letter: they start with {}.",
+            possible.join(" or ")
+        )
+    })
+}
+
+impl LimitWord {
+    /// `first` is 1, 2 or 3; without it, the least letter that starts a limit word.
+    pub fn new(
+        algorithm: &Algorithm,
+        point: &Point,
+        first: Option<usize>,
+        length: usize,
+    ) -> Result<Self> {
+        within("The length", length, 0, MAX_LETTERS)?;
+        ensure!(
+            first.is_none_or(|first| (1..=3).contains(&first)),
+            "The first letter must be 1, 2 or 3."
+        );
+        let first = first.map(|first| first as Letter - 1);
+        with_enough_digits(algorithm, point, |directive, last| {
+            if !directive.period.is_empty() {
+                return Self::periodic(algorithm, directive, first, length).map(Some);
+            }
+            // The word comes from the first half of the digits. The second shows which letters go on.
+            let digits = &directive.prefix;
+            let (used, ahead) =
+                digits.split_at(if last.is_some() { digits.len() } else { digits.len() / 2 });
+            let top = choose_top(
+                algorithm,
+                used,
+                &[0, 1, 2].map(|letter| first_letter(algorithm, ahead, letter)),
+                first,
+            )?;
+            let lengths = used.iter().fold(Vector([1.0f64; 3]), |lengths, &digit| {
+                algorithm
+                    .branch(digit)
+                    .matrix
+                    .transpose()
+                    .apply(&lengths)
+                    .map(|length| length.min(1e18))
+            });
+            let is_short = lengths[usize::from(top)] < length as f64;
+            Ok((!is_short || last.is_some()).then(|| Self {
+                letters: Expander::image(algorithm, used, top, length),
+                shortfall: last
+                    .filter(|_| is_short)
+                    .map(|reason| format!("The word stops growing because {reason}.")),
+            }))
+        })
+    }
+
+    /// The fixed point of a power of the period is written by reading itself, which takes linear
+    /// time however slowly it grows.
+    fn periodic(
+        algorithm: &Algorithm,
+        directive: &Directive,
+        first: Option<Letter>,
+        length: usize,
+    ) -> Result<Self> {
+        let next = [0, 1, 2].map(|letter| first_letter(algorithm, &directive.period, letter));
+        let order = |letter: Letter| {
+            let later =
+                std::iter::successors(Some(letter), |&letter| Some(next[usize::from(letter)]));
+            later.skip(1).take(3).position(|other| other == letter)
+        };
+        let returning: Vec<Letter> = (0..3).filter(|&letter| order(letter).is_some()).collect();
+        let top = choose_top(algorithm, &directive.prefix, &returning, first)?;
+        let power = directive.period.repeat(1 + order(top).unwrap_or_default());
+
+        let mut fixed = Expander::new(algorithm, &power, length);
+        fixed.append(power.len(), top);
+        let mut read = 1;
+        let mut read_one = |fixed: &mut Expander| {
+            let letter = *fixed.word.get(read).filter(|_| !fixed.is_full())?;
+            fixed.append(power.len(), letter);
+            read += 1;
+            Some(())
+        };
+        let letters = if directive.prefix.is_empty() {
+            while read_one(&mut fixed).is_some() {}
+            fixed.word
+        } else {
+            let (mut whole, mut used) = (Expander::new(algorithm, &directive.prefix, length), 0);
+            while !whole.is_full() && (used < fixed.word.len() || read_one(&mut fixed).is_some()) {
+                whole.append(directive.prefix.len(), fixed.word[used]);
+                used += 1;
+            }
+            whole.word
+        };
+        let shortfall = format!(
+            "This word does not grow: the period sends the letter {} to itself alone.",
+            top + 1
+        );
+        Ok(Self { shortfall: (letters.len() < length).then_some(shortfall), letters })
+    }
+}

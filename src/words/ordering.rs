@@ -1,0 +1,48 @@
+//! The paper's open question: does the order of the letters in the images change the balance?
+
+use super::{Balance, Discrepancy, LimitWord};
+use crate::algorithm::Algorithm;
+use crate::error::Result;
+use crate::orbit::Point;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// The measures of one word.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+pub struct Trial {
+    pub balance: f64,
+    pub discrepancy: f64,
+}
+
+impl Trial {
+    /// On the first `length` letters of a limit word of `point`.
+    pub fn new(algorithm: &Algorithm, point: &Point, length: usize) -> Result<Self> {
+        let letters = LimitWord::new(algorithm, point, None, length)?.letters;
+        let discrepancy = Discrepancy::new(&letters, &point.approximate(64)?.position()).largest;
+        Ok(Self { balance: Balance::of_letters(&letters)?.balance as f64, discrepancy })
+    }
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Spread {
+    pub mean: f64,
+    /// The standard deviation of the sample.
+    pub deviation: f64,
+    /// The standard error of the mean.
+    pub error: f64,
+    pub least: f64,
+    pub most: f64,
+}
+
+impl Spread {
+    pub fn of(values: impl Iterator<Item = f64> + Clone) -> Self {
+        let count = values.clone().count() as f64;
+        let mean = values.clone().sum::<f64>() / count;
+        let deviation = (values.clone().map(|value| (value - mean).powi(2)).sum::<f64>()
+            / (count - 1.0))
+            .sqrt();
+        let (least, most) = values
+            .fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)));
+        Self { mean, deviation, error: deviation / count.sqrt(), least, most }
+    }
+}

@@ -1,0 +1,89 @@
+//! The norms in the proof of the balance theorem, as exact fractions.
+
+use crate::algorithm::{Algorithm, Digit};
+use crate::error::{Result, ensure, within};
+use crate::number::{Matrix, Vector, fraction};
+use dashu_base::Abs;
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+use serde::Serialize;
+use tsify::Tsify;
+
+const MAX_BLOCK: usize = 200;
+
+fn largest_entry(vector: &Vector<IBig>) -> IBig {
+    vector.iter().map(|entry| entry.abs()).max().unwrap_or_default()
+}
+
+/// The maximum norm of the projection along `u` onto the plane orthogonal to `v`.
+pub fn projection_norm(u: &Vector<IBig>, v: &Vector<IBig>) -> RBig {
+    let scale = u.dot(v);
+    let rows = Vector::from_fn(|i| {
+        (0..3).map(|j| (IBig::from(i == j) * &scale - &u[i] * &v[j]).abs()).sum()
+    });
+    fraction(&largest_entry(&rows), &scale)
+}
+
+/// The maximum norm of `matrix` on the plane orthogonal to the positive vector `normal`. It is
+/// attained where the plane cuts an edge of the unit cube.
+pub fn plane_norm(matrix: &Matrix<IBig>, normal: &Vector<IBig>) -> RBig {
+    let cuts = (0..3usize).flat_map(|free| [1i8, -1].map(|sign| (free, sign))).filter_map(
+        |(free, sign)| {
+            let (j, k) = ((free + 1) % 3, (free + 2) % 3);
+            let mut cut = Vector([&normal[free]; 3].map(IBig::clone));
+            cut.0[k] *= sign;
+            cut.0[free] = -(&normal[j] + &normal[k] * sign);
+            (largest_entry(&cut) == normal[free])
+                .then(|| fraction(&largest_entry(&matrix.image(&cut)), &normal[free]))
+        },
+    );
+    cuts.max().unwrap_or_default()
+}
+
+/// The constants of the paper's lemmas for a block with a positive matrix `B` that occurs twice in a row.
+#[derive(Debug, Serialize, Tsify)]
+pub struct BlockBounds {
+    pub matrix: [[String; 3]; 3],
+    /// The largest norm of the projection along a vector of `B`'s cone onto a plane whose normal
+    /// is in the cone of its transpose.
+    pub projection: String,
+    /// The norm of `B` on the planes orthogonal to the three rays of the cone of the transpose of `B²`.
+    pub rays: [String; 3],
+    /// The largest norm of `B` on the planes of that whole cone.
+    pub contraction: String,
+    pub contracts: bool,
+}
+
+impl BlockBounds {
+    pub fn new(algorithm: &Algorithm, block: &[Digit]) -> Result<Self> {
+        within("The length of a block", block.len(), 1, MAX_BLOCK)?;
+        let matrix: Matrix<IBig> = algorithm.product(block);
+        ensure!(
+            matrix.is_positive(),
+            "The matrix of this block has a zero, and the lemmas need a positive one."
+        );
+        // An entry of the projection is a ratio of forms linear in each vector, so the rays give the extremes.
+        let projections =
+            matrix.columns().map(|u| matrix.0.each_ref().map(|v| projection_norm(&u, v)));
+        let normals = matrix.times(&matrix).0;
+        let rays = normals.each_ref().map(|normal| plane_norm(&matrix, normal));
+        // The planes of the cone sweep out polytopes. A vertex of one lies on a ray's plane, or is a
+        // corner of the cube on which the rays' signs differ.
+        let corners = (0..3)
+            .map(|flipped| Vector::from_fn(|i| IBig::from(if i == flipped { -1 } else { 1 })));
+        let swept = corners.filter(|corner| {
+            normals
+                .iter()
+                .any(|normal| normal.dot(corner).signum() != normals[0].dot(corner).signum())
+        });
+        let swept = swept.map(|corner| RBig::from(largest_entry(&matrix.image(&corner))));
+        let contraction = swept.chain(rays.clone()).max().unwrap_or_default();
+        Ok(Self {
+            matrix: matrix.0.each_ref().map(Vector::texts),
+            projection: projections.into_iter().flatten().max().unwrap_or_default().to_string(),
+            rays: rays.map(|norm| norm.to_string()),
+            contracts: contraction < RBig::ONE,
+            contraction: contraction.to_string(),
+        })
+    }
+}

@@ -1,0 +1,41 @@
+//! Directive sequences drawn at random.
+
+use crate::algorithm::{Algorithm, Digit};
+use crate::error::{Result, ensure};
+use crate::number::Random;
+use crate::orbit::{FloatMap, generic_point};
+use serde::Deserialize;
+use tsify::Tsify;
+
+/// Enough digits for far more letters than can be shown, so the repetition is never reached.
+const PERIOD: usize = 120;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Law {
+    /// Independent digits, each as likely as the others.
+    Bernoulli,
+    /// The digits of a point with the invariant density.
+    Invariant,
+}
+
+/// The text of a random point. It depends on the seed and the index alone.
+pub fn random_point(algorithm: &Algorithm, law: Law, seed: u64, index: u64) -> Result<String> {
+    let mut map = FloatMap { algorithm, random: Random::new(seed, index) };
+    if law == Law::Bernoulli {
+        ensure!(
+            algorithm.is_full,
+            "This algorithm is not full, so independent digits would not be admissible."
+        );
+        let digits: Vec<Digit> =
+            (0..PERIOD).map(|_| map.random.below(algorithm.branches.len()) as Digit).collect();
+        return Ok(format!("({})^inf", algorithm.spell(&digits)));
+    }
+    ensure!(!algorithm.has_gap, "This algorithm is partial and has no invariant density.");
+    // Where the density has no formula, a uniform point nears it along its own orbit.
+    let start = map.start();
+    let settling = if algorithm.density().is_some() { 0 } else { 200 };
+    let point =
+        (0..settling).fold(start, |point, _| map.step(&point).map_or(point, |step| step.point));
+    Ok(generic_point(&point.map(|entry| ((entry * 1e9) as i64).into())))
+}
