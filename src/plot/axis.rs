@@ -1,0 +1,102 @@
+//! An axis: its range, and round numbers to mark on it.
+
+use super::scene::power_of_ten;
+use serde::Deserialize;
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Spacing {
+    #[default]
+    Linear,
+    /// Linear, and marked at whole numbers only.
+    Whole,
+    Log,
+    /// Logarithmic, for values that are given as their decimal logarithms.
+    Exponents,
+}
+
+#[derive(Debug, Deserialize, Tsify)]
+pub struct Axis {
+    pub label: String,
+    #[serde(default)]
+    pub spacing: Spacing,
+    /// A value that the axis reaches whatever the data.
+    #[tsify(optional)]
+    pub include: Option<f64>,
+}
+
+fn minus(text: String) -> String {
+    text.replace('-', "−")
+}
+
+impl Spacing {
+    /// Where a value stands along the axis.
+    pub fn place(self, value: f64) -> f64 {
+        if self == Self::Log { value.log10() } else { value }
+    }
+
+    /// At most about `count` round places from `low` to `high`, with their labels.
+    pub fn ticks(self, [low, high]: [f64; 2], count: f64) -> Vec<(f64, String)> {
+        let is_log = matches!(self, Self::Log | Self::Exponents);
+        if is_log && high - low < 1.5 {
+            let ticks = Self::Linear.ticks([10f64.powf(low), 10f64.powf(high)], count - 1.0);
+            return ticks.into_iter().map(|(value, label)| (value.log10(), label)).collect();
+        }
+        let rough =
+            ((high - low) / count.max(2.0)).max(if self == Self::Linear { 1e-300 } else { 1.0 });
+        let decade = 10f64.powf(rough.log10().floor());
+        let step = decade
+            * [1.0, 2.0, 5.0]
+                .into_iter()
+                .find(|factor| factor * decade >= rough * 0.999)
+                .unwrap_or(10.0);
+        let exponent = (step.log10() + 1e-9).floor() as i64;
+        let label = |place: f64| match () {
+            () if is_log && (0.0..=2.0).contains(&place) => format!("{}", 10u32.pow(place as u32)),
+            () if is_log => power_of_ten(place as i64),
+            () if place == 0.0 => "0".into(),
+            () if !(-8..5).contains(&exponent) => minus(format!(
+                "{}×{}",
+                (place / 10f64.powi(exponent as i32)).round(),
+                power_of_ten(exponent)
+            )),
+            () => minus(format!("{place:.*}", (-exponent).max(0) as usize)),
+        };
+        let places = ((low / step).ceil() as i64..=(high / step).floor() as i64)
+            .take(50)
+            .map(|k| k as f64 * step);
+        places.map(|place| (place, label(place))).collect()
+    }
+}
+
+impl Axis {
+    /// The range of places that shows these values, with a margin of `padding` times its length.
+    pub fn range(&self, values: impl Iterator<Item = f64>, padding: f64) -> [f64; 2] {
+        let places = values.chain(self.include).map(|value| self.spacing.place(value));
+        let [low, high] = extent(places);
+        let margin = if high - low > 1e-12 * high.abs() { padding * (high - low) } else { 0.5 };
+        [low - margin, high + margin]
+    }
+}
+
+/// The least and the greatest of the finite values; `[0, 1]` if there are none.
+pub fn extent(values: impl Iterator<Item = f64>) -> [f64; 2] {
+    let finite = values.filter(|value| value.is_finite()).map(|value| [value; 2]);
+    finite.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or([0.0, 1.0])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Spacing;
+
+    #[test]
+    fn ticks_are_round_and_few() {
+        let labels = |spacing: Spacing, range| {
+            spacing.ticks(range, 4.0).into_iter().map(|tick| tick.1).collect::<Vec<_>>()
+        };
+        assert_eq!(labels(Spacing::Linear, [-0.11, 0.06]), ["−0.10", "−0.05", "0", "0.05"]);
+        assert_eq!(labels(Spacing::Whole, [0.0, 2.1]), ["0", "1", "2"]);
+        assert_eq!(labels(Spacing::Exponents, [-2100.0, 0.0]), ["10⁻²⁰⁰⁰", "10⁻¹⁰⁰⁰", "1"]);
+    }
+}

@@ -1,0 +1,132 @@
+//! Writes a scene on a canvas.
+
+use super::palette::{Colour, Ink};
+use super::raster::{Raster, packed};
+use super::scene::{Anchor, FONT, Mark, Scene, Stroke};
+use crate::cylinder::Pixel;
+use crate::error::{Error, Result, error};
+use wasm_bindgen::{Clamped, JsCast, JsValue};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+
+/// With more tiles than this, they are filled in memory.
+const MAX_PATHS: usize = 400;
+
+pub fn unavailable() -> Error {
+    error!("The browser gave no canvas to draw on.")
+}
+
+pub fn paint(scene: &Scene, canvas: &HtmlCanvasElement) -> Result<()> {
+    let context = canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
+    let size = [canvas.width() as usize, canvas.height() as usize];
+    Painter { context, size, fill: None, stroke: None }.paint(scene).map_err(|_| unavailable())
+}
+
+struct Painter {
+    context: CanvasRenderingContext2d,
+    size: [usize; 2],
+    /// The colours that the context has, since setting one is slow.
+    fill: Option<Colour>,
+    stroke: Option<Colour>,
+}
+
+fn css(colour: Colour) -> String {
+    format!("{}{:02x}", colour.hex(), (colour.alpha * 255.0) as u8)
+}
+
+impl Painter {
+    fn paint(&mut self, scene: &Scene) -> std::result::Result<(), JsValue> {
+        let (scale, paper) = (self.size[0] as f64 / scene.viewport.width, scene.colour(Ink::Paper));
+        self.context.save();
+        self.context.scale(scale, scale)?;
+        self.context.set_line_join("round");
+        self.context.set_text_baseline("middle");
+        if scene.tiles.len() > MAX_PATHS {
+            self.put(&Raster::of(&scene.tiles, self.size, scale, paper).pixels)?;
+        } else {
+            for tile in &scene.tiles {
+                self.trace(&tile.points, true);
+                self.finish(
+                    Some(tile.fill),
+                    Some(Stroke { colour: tile.fill.mixed(paper, tile.edge), width: 0.7 }),
+                );
+            }
+        }
+        for mark in &scene.marks {
+            match mark {
+                Mark::Path { points, closed, fill, stroke } => {
+                    self.trace(points, *closed);
+                    self.finish(*fill, *stroke);
+                }
+                Mark::Dot { at: [x, y], radius, fill, stroke } => {
+                    self.context.begin_path();
+                    self.context.arc(*x, *y, *radius, 0.0, std::f64::consts::TAU)?;
+                    self.finish(*fill, *stroke);
+                }
+                Mark::Label { at: [x, y], text, size, colour, anchor } => {
+                    self.use_fill(*colour);
+                    self.context.set_font(&format!("{}px {FONT}", size.round()));
+                    self.context.set_text_align(match anchor {
+                        Anchor::Start => "left",
+                        Anchor::Middle => "center",
+                        Anchor::End => "right",
+                    });
+                    self.context.fill_text(text, *x, *y)?;
+                }
+                Mark::Letters(cells) => {
+                    let colours = [
+                        paper,
+                        scene.colour(Ink::Series(0)),
+                        scene.colour(Ink::Series(1)),
+                        scene.colour(Ink::Series(2)),
+                    ]
+                    .map(packed);
+                    let (side, [width, height]) = (cells.len().isqrt(), self.size);
+                    let columns: Vec<usize> = (0..width).map(|x| x * side / width).collect();
+                    let mut pixels = Vec::with_capacity(width * height);
+                    for row in (0..height).map(|y| &cells[y * side / height * side..]) {
+                        pixels.extend(columns.iter().map(|&x| colours[usize::from(row[x]) % 4]));
+                    }
+                    self.put(&pixels)?;
+                }
+            }
+        }
+        self.context.restore();
+        Ok(())
+    }
+
+    fn put(&self, pixels: &[u32]) -> std::result::Result<(), JsValue> {
+        let image = ImageData::new_with_u8_clamped_array(
+            Clamped(bytemuck::cast_slice(pixels)),
+            self.size[0] as u32,
+        )?;
+        self.context.put_image_data(&image, 0.0, 0.0)
+    }
+
+    fn trace(&self, points: &[Pixel], closed: bool) {
+        self.context.begin_path();
+        points.iter().for_each(|&[x, y]| self.context.line_to(x, y));
+        if closed {
+            self.context.close_path();
+        }
+    }
+
+    fn use_fill(&mut self, colour: Colour) {
+        if self.fill.replace(colour) != Some(colour) {
+            self.context.set_fill_style_str(&css(colour));
+        }
+    }
+
+    fn finish(&mut self, fill: Option<Colour>, stroke: Option<Stroke>) {
+        if let Some(colour) = fill {
+            self.use_fill(colour);
+            self.context.fill();
+        }
+        if let Some(Stroke { colour, width }) = stroke {
+            if self.stroke.replace(colour) != Some(colour) {
+                self.context.set_stroke_style_str(&css(colour));
+            }
+            self.context.set_line_width(width);
+            self.context.stroke();
+        }
+    }
+}

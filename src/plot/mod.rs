@@ -1,0 +1,127 @@
+//! Figures, each written once for the screen and for export.
+//!
+//! A chart is drawn on any of plotters' backends. Dense geometry becomes a [`Scene`], which has
+//! writers for the canvas, SVG and TikZ.
+
+mod axis;
+mod broken_line;
+mod canvas;
+mod chart;
+mod graph;
+mod legend;
+mod palette;
+mod partition;
+mod raster;
+mod scene;
+mod simplex;
+mod strip;
+mod svg;
+mod tikz;
+
+pub use graph::Graph;
+pub use palette::{Ink, Style};
+pub use partition::Colouring;
+pub use strip::StripRow;
+
+use crate::algorithm::Algorithm;
+use crate::cylinder::Viewport;
+use crate::error::{Result, ensure, error};
+use plotters::prelude::SVGBackend;
+use plotters_canvas::CanvasBackend;
+use scene::{Mark, Scene};
+use serde::Deserialize;
+use tsify::Tsify;
+use web_sys::HtmlCanvasElement;
+
+/// Charts have integer coordinates, so an SVG is drawn this much larger and scaled back.
+const SVG_SCALE: f64 = 4.0;
+/// The SVG backend divides every type size by this.
+const SVG_TYPE_SCALE: f64 = 1.24;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Figure {
+    Chart(chart::Chart),
+    Simplex(simplex::Simplex),
+    Strip(Vec<StripRow>),
+    Graph(Graph),
+    BrokenLine(broken_line::BrokenLine),
+    /// A square of cells by rows: 0 is empty, and 1 to 3 are letters.
+    Fractal(
+        #[serde(with = "serde_bytes")]
+        #[tsify(type = "Uint8Array")]
+        Vec<u8>,
+    ),
+}
+
+impl Figure {
+    fn scene(&self, algorithm: &Algorithm, viewport: Viewport, style: Style) -> Result<Scene> {
+        let mut scene = Scene::new(viewport, style);
+        match self {
+            Self::Chart(_) => return Err(error!("Charts are exported as SVG or PNG.")),
+            Self::Simplex(simplex) => simplex.draw(algorithm, &mut scene)?,
+            Self::Strip(rows) => strip::draw(rows, &mut scene),
+            Self::Graph(graph) => graph.draw(&mut scene),
+            Self::BrokenLine(line) => line.draw(&mut scene)?,
+            Self::Fractal(cells) => {
+                ensure!(
+                    cells.len().isqrt().pow(2) == cells.len() && !cells.is_empty(),
+                    "The fractal is not square."
+                );
+                scene.marks.push(Mark::Letters(cells.clone()));
+            }
+        }
+        Ok(scene)
+    }
+
+    /// Paints over the canvas, whose size in device pixels may be any multiple of the viewport's.
+    pub fn paint(
+        &self,
+        canvas: &HtmlCanvasElement,
+        algorithm: &Algorithm,
+        viewport: Viewport,
+        style: Style,
+    ) -> Result<()> {
+        let Self::Chart(chart) = self else {
+            return canvas::paint(&self.scene(algorithm, viewport, style)?, canvas);
+        };
+        let backend =
+            CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(canvas::unavailable)?;
+        chart.draw(backend, f64::from(canvas.width()) / viewport.width, 1.0, style)
+    }
+
+    /// A complete SVG document with `note` as its description.
+    pub fn svg(
+        &self,
+        algorithm: &Algorithm,
+        viewport: Viewport,
+        style: Style,
+        note: &str,
+    ) -> Result<String> {
+        let body = if let Self::Chart(chart) = self {
+            let mut document = String::new();
+            let size = ((viewport.width * SVG_SCALE) as u32, (viewport.height * SVG_SCALE) as u32);
+            chart.draw(
+                SVGBackend::with_string(&mut document, size),
+                SVG_SCALE,
+                SVG_TYPE_SCALE,
+                style,
+            )?;
+            format!("<g transform=\"scale({})\">\n{document}</g>\n", 1.0 / SVG_SCALE)
+        } else {
+            svg::body(&self.scene(algorithm, viewport, style)?)
+        };
+        Ok(svg::document(&body, viewport, style, note))
+    }
+
+    /// A LaTeX document with one TikZ picture and `note` as a comment.
+    pub fn tikz(
+        &self,
+        algorithm: &Algorithm,
+        viewport: Viewport,
+        style: Style,
+        note: &str,
+    ) -> Result<String> {
+        Ok(tikz::document(&self.scene(algorithm, viewport, style)?, note))
+    }
+}

@@ -1,0 +1,98 @@
+//! Every colour of every figure, in the light and the dark theme.
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Colour {
+    pub rgb: [u8; 3],
+    pub alpha: f32,
+}
+
+/// A colour by its role.
+#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Ink {
+    Text,
+    Muted,
+    Rule,
+    Paper,
+    Warning,
+    /// The colour of a branch or a letter, by its index.
+    Series(usize),
+}
+
+#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+pub struct Style {
+    pub dark: bool,
+    /// The size of type and lines: 1 at a desk, more on a projector.
+    pub emphasis: f64,
+}
+
+/// The colours of Okabe and Ito, then two of Paul Tol's: readers with any common colour
+/// blindness can tell them apart.
+const SERIES: [u32; 9] =
+    [0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0xc9bd1a, 0x7766cc, 0x999977];
+/// Stops of the viridis ramp.
+const RAMP: [u32; 6] = [0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad151, 0xfde725];
+
+impl Colour {
+    fn from_hex(hex: u32) -> Self {
+        let [_, r, g, b] = hex.to_be_bytes();
+        Self { rgb: [r, g, b], alpha: 1.0 }
+    }
+
+    pub fn faded(self, alpha: f64) -> Self {
+        Self { alpha: alpha as f32, ..self }
+    }
+
+    /// The colour `share` of the way to `other`.
+    pub fn mixed(self, other: Self, share: f64) -> Self {
+        let channel = |i: usize| {
+            (f64::from(self.rgb[i]) * (1.0 - share) + f64::from(other.rgb[i]) * share + 0.5) as u8
+        };
+        Self { rgb: [0, 1, 2].map(channel), ..self }
+    }
+
+    /// `#rrggbb`, without the opacity.
+    pub fn hex(self) -> String {
+        format!("#{:06x}", u32::from_be_bytes([0, self.rgb[0], self.rgb[1], self.rgb[2]]))
+    }
+}
+
+impl Style {
+    pub fn colour(self, ink: Ink) -> Colour {
+        let themed = |light, dark| Colour::from_hex(if self.dark { dark } else { light });
+        match ink {
+            Ink::Text => themed(0x1f2328, 0xecebe6),
+            Ink::Muted => themed(0x5d6269, 0xa7abb3),
+            Ink::Rule => themed(0xe2dfd7, 0x343941),
+            Ink::Paper => themed(0xfdfcf9, 0x16191e),
+            Ink::Warning => themed(0xb3261e, 0xff8a7a),
+            Ink::Series(index) => {
+                let base = Colour::from_hex(SERIES[index % SERIES.len()]);
+                let base =
+                    if self.dark { base.mixed(Colour::from_hex(0xffffff), 0.12) } else { base };
+                base.mixed(self.colour(Ink::Text), 0.3 * (index / SERIES.len()).min(2) as f64)
+            }
+        }
+    }
+
+    /// A series colour pale enough to draw on.
+    pub fn tint(self, index: usize) -> Colour {
+        self.colour(Ink::Series(index)).mixed(self.colour(Ink::Paper), 0.48)
+    }
+
+    /// From dark to bright as `level` goes from 0 to 1.
+    pub fn ramp(self, level: f64) -> Colour {
+        let place = level.clamp(0.0, 1.0) * (RAMP.len() - 1) as f64;
+        let index = (place as usize).min(RAMP.len() - 2);
+        Colour::from_hex(RAMP[index]).mixed(Colour::from_hex(RAMP[index + 1]), place - index as f64)
+    }
+
+    /// Blue at 0, neutral at 1/2 and vermilion at 1.
+    pub fn diverging(self, level: f64) -> Colour {
+        let end = self.colour(Ink::Series(if level < 0.5 { 0 } else { 5 }));
+        self.colour(Ink::Rule).mixed(end, (2.0 * level - 1.0).abs().min(1.0))
+    }
+}

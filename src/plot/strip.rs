@@ -1,0 +1,65 @@
+//! A word as coloured strips, each ten times closer than the one above.
+
+use super::palette::Ink;
+use super::scene::{Anchor, Scene};
+use crate::algorithm::Letter;
+use crate::words::counts;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+const COLUMNS: usize = 200;
+
+#[derive(Debug, Serialize, Deserialize, Tsify)]
+pub struct StripRow {
+    /// The first and the last letter shown, counted from 1.
+    pub span: [usize; 2],
+    /// The shares of the three letters in each column.
+    pub columns: Vec<[f64; 3]>,
+}
+
+impl StripRow {
+    /// The whole word, then 1,000 and 100 letters from `offset`.
+    pub fn of(word: &[Letter], offset: usize) -> Vec<Self> {
+        let closer = [1000, 100].into_iter().filter(|&length| length < word.len());
+        let spans = closer.map(|length| {
+            offset.min(word.len() - length)..offset.min(word.len() - length) + length
+        });
+        let row = |span: std::ops::Range<usize>| {
+            let chunks = word[span.clone()].chunks(span.len().div_ceil(COLUMNS).max(1));
+            Self {
+                span: [span.start + 1, span.end],
+                columns: chunks.map(|chunk| counts(chunk).lift::<f64>().normalised().0).collect(),
+            }
+        };
+        std::iter::once(0..word.len()).chain(spans).map(row).collect()
+    }
+}
+
+pub fn draw(rows: &[StripRow], scene: &mut Scene) {
+    let (width, pitch, em) = (
+        scene.viewport.width,
+        scene.viewport.height / rows.len() as f64,
+        13.0 * scene.style.emphasis,
+    );
+    for (index, row) in rows.iter().enumerate() {
+        let (top, bottom) = (index as f64 * pitch + 1.5 * em, (index + 1) as f64 * pitch - 4.0);
+        scene.label(
+            [0.0, top - 0.7 * em],
+            format!("letters {} to {}", row.span[0], row.span[1]),
+            13.0,
+            Ink::Muted,
+            Anchor::Start,
+        );
+        // Each letter's band is one stepped polygon, laid over the next one's.
+        for letter in (0..3).rev() {
+            let steps = row.columns.iter().enumerate().flat_map(|(k, shares)| {
+                let y = top + (bottom - top) * shares[..=letter].iter().sum::<f64>();
+                [k, k + 1].map(|edge| [(width * edge as f64 / row.columns.len() as f64).round(), y])
+            });
+            scene.fill(
+                steps.chain([[width, top], [0.0, top]]).collect(),
+                scene.colour(Ink::Series(letter)),
+            );
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Certificates, part by part.
+
+use super::{Fallible, read, send};
+use crate::certificate::{Certificate, Job, Part, TableRow};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+fn read_job(job: &Ts<Job>) -> Fallible<Job> {
+    read(&job.js_value(), "The method, depth, norm or cutoff is not valid")
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ProofPlan {
+    prefixes: Vec<String>,
+    /// How many cylinders will be evaluated.
+    cylinders: f64,
+}
+
+#[wasm_bindgen(js_name = proofPlan)]
+pub fn proof_plan(job: Ts<Job>) -> Fallible<Ts<ProofPlan>> {
+    let job = read_job(&job)?;
+    send(ProofPlan { prefixes: job.prefixes()?, cylinders: job.cylinder_count() })
+}
+
+#[wasm_bindgen(js_name = proofPart)]
+pub fn proof_part(job: Ts<Job>, prefix: &str) -> Fallible<Ts<Part>> {
+    send(read_job(&job)?.part(prefix)?)
+}
+
+#[wasm_bindgen(js_name = finishProof)]
+pub fn finish_proof(
+    job: Ts<Job>,
+    #[wasm_bindgen(unchecked_param_type = "Part[]")] parts: &JsValue,
+) -> Fallible<Ts<Certificate>> {
+    send(Certificate::new(read_job(&job)?, read(parts, "These are not partial sums")?)?)
+}
+
+/// A saved certificate, once it is known to have all its fields and a job within the limits.
+#[wasm_bindgen(js_name = readCertificate)]
+pub fn read_certificate(
+    #[wasm_bindgen(unchecked_param_type = "unknown")] saved: &JsValue,
+) -> Fallible<Ts<Certificate>> {
+    let saved: Certificate = read(saved, "The file is damaged")?;
+    saved
+        .job
+        .summed_algorithm()
+        .map_err(|cause| JsError::new(&format!("The file is damaged. {cause}")))?;
+    send(saved)
+}
+
+/// What `saved` states that `computed` does not bear out; nothing if it holds.
+#[wasm_bindgen]
+pub fn objection(saved: Ts<Certificate>, computed: Ts<Certificate>) -> Fallible<Option<String>> {
+    Ok(computed.to_rust()?.objection(&saved.to_rust()?))
+}
+
+/// Cylinders, each with its part of the bound per share of area.
+#[derive(Default, Serialize, Tsify)]
+pub struct Contributions {
+    polygons: Vec<Vec<[f64; 3]>>,
+    values: Vec<f64>,
+}
+
+#[wasm_bindgen]
+pub fn contributions(
+    job: Ts<Job>,
+    #[wasm_bindgen(unchecked_param_type = "Part[]")] parts: &JsValue,
+) -> Fallible<Ts<Contributions>> {
+    let (job, mut result) = (read_job(&job)?, Contributions::default());
+    let algorithm = job.summed_algorithm()?;
+    for part in read::<Vec<Part>>(parts, "These are not partial sums")? {
+        for (polygon, value) in part.patches(&job, &algorithm)? {
+            result.polygons.push(polygon);
+            result.values.push(value);
+        }
+    }
+    send(result)
+}
+
+#[derive(Serialize, Tsify)]
+pub struct HandProof {
+    rows: Vec<TableRow>,
+}
+
+#[wasm_bindgen(js_name = handProof)]
+pub fn hand_proof() -> Fallible<Ts<HandProof>> {
+    send(HandProof { rows: TableRow::sixteen()? })
+}

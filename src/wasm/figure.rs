@@ -1,0 +1,52 @@
+//! Figures on the screen and in files.
+
+use super::{Fallible, Spec};
+use crate::cylinder::Viewport;
+use crate::plot::{Figure, Ink, Style};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+#[wasm_bindgen]
+pub fn paint(
+    canvas: &HtmlCanvasElement,
+    figure: Ts<Figure>,
+    algorithm: &Spec,
+    viewport: Ts<Viewport>,
+    style: Ts<Style>,
+) -> Fallible<()> {
+    Ok(figure.to_rust()?.paint(
+        canvas,
+        &*algorithm.read()?,
+        viewport.to_rust()?,
+        style.to_rust()?,
+    )?)
+}
+
+#[wasm_bindgen]
+pub fn svg(
+    figure: Ts<Figure>,
+    algorithm: &Spec,
+    viewport: Ts<Viewport>,
+    style: Ts<Style>,
+    note: &str,
+) -> Fallible<String> {
+    Ok(figure.to_rust()?.svg(&*algorithm.read()?, viewport.to_rust()?, style.to_rust()?, note)?)
+}
+
+#[wasm_bindgen]
+pub fn tikz(
+    figure: Ts<Figure>,
+    algorithm: &Spec,
+    viewport: Ts<Viewport>,
+    style: Ts<Style>,
+    note: &str,
+) -> Fallible<String> {
+    Ok(figure.to_rust()?.tikz(&*algorithm.read()?, viewport.to_rust()?, style.to_rust()?, note)?)
+}
+
+/// A colour of the figures as `#rrggbb`, so that the page can use the same.
+#[wasm_bindgen]
+pub fn colour(ink: Ts<Ink>, style: Ts<Style>) -> Fallible<String> {
+    Ok(style.to_rust()?.colour(ink.to_rust()?).hex())
+}

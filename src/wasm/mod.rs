@@ -1,0 +1,118 @@
+//! The wasm-bindgen surface: it converts and delegates.
+
+mod algorithm;
+mod certificate;
+mod cylinder;
+mod figure;
+mod laboratory;
+mod lyapunov;
+mod measure;
+mod orbit;
+mod words;
+
+use crate::algorithm::{Algorithm, Definition, Directive};
+use crate::error::ensure;
+use crate::orbit::Point;
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::rc::Rc;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+type Fallible<T> = Result<T, JsError>;
+
+/// Checking a definition takes a millisecond or so, and a frame may ask for it several times.
+const REMEMBERED: usize = 12;
+
+thread_local! {
+    static ALGORITHMS: RefCell<Vec<Rc<Algorithm>>> = const { RefCell::new(Vec::new()) };
+}
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// The id of a built-in algorithm, or a user's definition.
+    #[wasm_bindgen(typescript_type = "string | Definition")]
+    pub type Spec;
+}
+
+impl Spec {
+    fn read(&self) -> Fallible<Rc<Algorithm>> {
+        let id = self.as_string();
+        let definition = if id.is_some() { None } else { Some(read_definition(self)?) };
+        let is_wanted = |known: &&Rc<Algorithm>| {
+            known.id == id.as_deref()
+                && definition.as_ref().is_none_or(|wanted| *wanted == known.definition)
+        };
+        if let Some(known) = ALGORITHMS.with_borrow(|known| known.iter().find(is_wanted).cloned()) {
+            return Ok(known);
+        }
+        let algorithm = Rc::new(
+            definition
+                .map_or_else(|| Algorithm::built_in(&id.unwrap_or_default()), Algorithm::new)?,
+        );
+        ALGORITHMS.with_borrow_mut(|known| {
+            known.insert(0, algorithm.clone());
+            known.truncate(REMEMBERED);
+        });
+        Ok(algorithm)
+    }
+}
+
+fn read_definition(value: &JsValue) -> Fallible<Definition> {
+    read(value, "This is not the definition of an algorithm")
+}
+
+/// Converts a value that came from a user, with `refusal` before the cause if it does not fit.
+fn read<T: serde::de::DeserializeOwned>(value: &JsValue, refusal: &str) -> Fallible<T> {
+    serde_wasm_bindgen::from_value(value.clone()).map_err(|cause| {
+        JsError::new(&format!("{refusal}: {}.", cause.to_string().trim_start_matches("Error: ")))
+    })
+}
+
+/// A point under an algorithm. Exactly one of `point` and `directive` is given.
+#[derive(Deserialize, Tsify)]
+pub struct Subject {
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "string | Definition")]
+    algorithm: JsValue,
+    #[tsify(optional)]
+    point: Option<String>,
+    #[tsify(optional)]
+    directive: Option<String>,
+}
+
+fn open(subject: &Ts<Subject>) -> Fallible<(Rc<Algorithm>, Point)> {
+    let subject: Subject = read(&subject.js_value(), "A point or directive is text")?;
+    let algorithm = subject.algorithm.unchecked_ref::<Spec>().read()?;
+    let point = match (subject.point, subject.directive) {
+        (Some(point), None) => Point::parse(&point, &algorithm)?,
+        (None, Some(directive)) => {
+            Point::from_directive(Directive::parse(&directive, &algorithm)?, &algorithm)?
+        }
+        _ => return Err(JsError::new("Give either a point or a directive.")),
+    };
+    Ok((algorithm, point))
+}
+
+/// A JavaScript number as a whole one. Letting wasm-bindgen convert it would wrap it silently.
+fn whole(name: &str, value: f64) -> Fallible<u64> {
+    ensure!(
+        value >= 0.0 && value.fract() == 0.0 && value <= 2f64.powi(53),
+        "{name} must be a whole number from 0 to 2^53."
+    );
+    Ok(value as u64)
+}
+
+fn count(name: &str, value: f64) -> Fallible<usize> {
+    let value = usize::try_from(whole(name, value)?);
+    value.map_err(|_| JsError::new(&format!("{name} is far past its limit.")))
+}
+
+fn send<T: Tsify + Serialize>(value: T) -> Fallible<Ts<T>> {
+    Ok(Ts::from_rust(&value)?)
+}

@@ -1,0 +1,62 @@
+//! Orbits and their convergents.
+
+use super::{Fallible, Subject, count, open, send};
+use crate::orbit::{Approximation, End, Orbit, Period, Step};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// Enough for the deepest zoom into the deepest straightened cylinder.
+const ANCHOR_BITS: usize = 3072;
+
+#[derive(Serialize, Tsify)]
+pub struct OrbitReport {
+    /// Indices of branches.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    digits: Vec<u8>,
+    labels: Vec<String>,
+    /// The bytes of a `Float64Array`: three coordinates before each digit, and after the last.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    positions: Vec<u8>,
+    end: Option<End>,
+    period: Option<Period>,
+    /// The precision of the intervals; 0 if the digits are exact without any.
+    bits: usize,
+    /// Integers that place the point at any zoom.
+    anchor: [String; 3],
+}
+
+#[wasm_bindgen]
+pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
+    let (algorithm, point) = open(&subject)?;
+    let Orbit { digits, positions, end, period, bits } =
+        Orbit::new(&algorithm, &point, count("The number of steps", steps)?)?;
+    send(OrbitReport {
+        digits,
+        labels: algorithm.labels().into_iter().map(String::from).collect(),
+        positions: positions
+            .iter()
+            .flat_map(|position| position.0)
+            .flat_map(f64::to_le_bytes)
+            .collect(),
+        end,
+        period,
+        bits,
+        anchor: point.approximate(ANCHOR_BITS)?.texts(),
+    })
+}
+
+#[wasm_bindgen]
+pub fn step(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Step>> {
+    let (algorithm, point) = open(&subject)?;
+    send(Step::new(&algorithm, &point, algorithm.checked(digits)?)?)
+}
+
+#[wasm_bindgen]
+pub fn approximation(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Approximation>> {
+    let (algorithm, point) = open(&subject)?;
+    let orbit = Orbit::new(&algorithm, &point, count("The number of steps", steps)?)?;
+    send(Approximation::new(&algorithm, &point, &orbit.digits)?)
+}
