@@ -2,7 +2,7 @@
 
 use super::oscillation::Oscillation;
 use super::paper::Paper;
-use super::record::Part;
+use super::record::{Certificate, Part};
 use super::tree::{Node, guess_count, sum};
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure, within};
@@ -124,6 +124,13 @@ impl Job {
             }
         });
         counts.sum()
+    }
+
+    /// All the shards, one after another.
+    pub fn run(self) -> Result<Certificate> {
+        let parts =
+            self.prefixes()?.iter().map(|prefix| self.part(prefix)).collect::<Result<_>>()?;
+        Certificate::new(self, parts)
     }
 
     /// The bound's share from the cylinders under one prefix.

@@ -32,6 +32,5 @@ use crate::error::Result;
 pub fn certify(algorithm: &Algorithm, method: Method, depth: usize, norm: Norm) -> Result<f64> {
     let job =
         Job { algorithm: algorithm.id.unwrap_or("custom").into(), method, depth, norm, cutoff: 0 };
-    let parts = job.prefixes()?.iter().map(|prefix| job.part(prefix)).collect::<Result<_>>()?;
-    Ok(Certificate::new(job, parts)?.upper)
+    Ok(job.run()?.upper)
 }

@@ -80,6 +80,7 @@ impl Real {
     pub fn scaled(self, factor: &UBig) -> Self {
         match self {
             Self::Exact(value) => Self::Exact(value * factor),
+            _ if factor.is_one() => self,
             _ => Self::Scaled(factor.clone().into(), Box::new(self)),
         }
     }
@@ -210,4 +211,26 @@ fn power(base: &Ball, exponent: &Real, ball: &Ball, precision: Precision) -> Res
             if count.unsigned_abs().bit(bit) { precision.multiply(&square, base) } else { square };
     }
     Ok(if count < 0 { precision.divide(&precision.integer(1), &value) } else { Some(value) })
+}
+
+/// The syntax of Sage, fully bracketed.
+impl std::fmt::Display for Real {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Self::Exact(value) if value.denominator().is_one() && *value >= RBig::ZERO => {
+                write!(out, "{value}")
+            }
+            Self::Exact(value) => write!(out, "({value})"),
+            Self::Pi => write!(out, "pi"),
+            Self::Scaled(factor, value) => write!(out, "({factor}*{value})"),
+            Self::Call(Function::Root(2), x) => write!(out, "sqrt({x})"),
+            Self::Call(Function::Root(degree), x) => write!(out, "real_nth_root({x}, {degree})"),
+            Self::Call(function, x) => {
+                write!(out, "{}({x})", format!("{function:?}").to_ascii_lowercase())
+            }
+            Self::Binary(operator, a, b) => {
+                write!(out, "({a}{}{b})", ['+', '-', '*', '/', '^'][*operator as usize])
+            }
+        }
+    }
 }

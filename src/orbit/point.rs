@@ -115,6 +115,32 @@ impl Point {
         }
     }
 
+    /// An exact expression in the syntax of Sage.
+    pub(crate) fn sage(&self) -> String {
+        let list = |entries: [String; 3]| format!("[{}]", entries.join(", "));
+        let matrix = |matrix: &Matrix<IBig>| {
+            format!("matrix(QQ, {})", list(matrix.0.each_ref().map(|row| list(row.texts()))))
+        };
+        match &self.0 {
+            Source::Rational(integers) => format!("vector(QQ, {})", list(integers.texts())),
+            Source::Real(x) => format!("vector(SR, {})", list(x.map(Real::to_string).0)),
+            Source::Periodic { prefix, period, .. } => {
+                let direction = leading_eigenvector(period, 64);
+                if direction.iter().all(|ball| ball.radius.is_zero()) {
+                    return Self(Source::Rational(
+                        prefix.image(&direction.map(|ball| ball.middle.clone())).primitive(),
+                    ))
+                    .sage();
+                }
+                format!(
+                    "{} * max({}.eigenvectors_right(), key=lambda e: e[0].real())[1][0]",
+                    matrix(prefix),
+                    matrix(period)
+                )
+            }
+        }
+    }
+
     /// Balls around the coordinates at a common scale, or `None` if the precision is too low.
     pub(crate) fn enclose(&self, precision: Precision) -> Result<Option<Vector<Ball>>> {
         Ok(match &self.0 {

@@ -21,6 +21,8 @@ pub enum Trace {
     Bars,
     /// Between two heights: its points are `[x, low, high]`.
     Band,
+    /// A dashed straight line from the first point to the last.
+    Dashes,
     /// A dashed line across the chart at the height of its one point `[y]`.
     Level,
 }
@@ -85,6 +87,15 @@ impl Chart {
         let rule =
             |points: Vec<(i32, i32)>, pen: ShapeStyle| root.draw(&PathElement::new(points, pen));
 
+        let dashes = |from: (i32, i32), to: (i32, i32), ink: Ink| {
+            let count =
+                (f64::from(to.0 - from.0).hypot((to.1 - from.1).into()) / (5.0 * unit)) as i32 | 1;
+            let at = |k: i32| {
+                (from.0 + (to.0 - from.0) * k / count, from.1 + (to.1 - from.1) * k / count)
+            };
+            (0..count).step_by(2).try_for_each(|k| rule(vec![at(k), at(k + 1)], pen(ink, 1.3)))
+        };
+
         // The title of the y axis and the keys of the series flow along the top.
         write(&self.y.label, (0.2 * em, 0.7 * em), Ink::Muted, HPos::Left)?;
         let mut at = ((width_of(&self.y.label) + 1.6) * em, 0.7 * em);
@@ -107,7 +118,7 @@ impl Chart {
                     (3.0 * unit) as i32,
                     colour(series.ink).filled(),
                 ))?,
-                Trace::Level => [key(0.0, 0.4), key(0.65, 1.05)]
+                Trace::Level | Trace::Dashes => [key(0.0, 0.4), key(0.65, 1.05)]
                     .into_iter()
                     .try_for_each(|dash| rule(dash, pen(series.ink, 1.5)))?,
                 _ => rule(key(0.0, 1.0), pen(series.ink, 3.0))?,
@@ -202,6 +213,11 @@ impl Chart {
                         curve(1).chain(curve(2).collect::<Vec<_>>().into_iter().rev()).collect();
                     root.draw(&Polygon::new(outline, fill.mix(0.28).filled()))?;
                 }
+                Trace::Dashes => {
+                    if let (Some(from), Some(to)) = (curve(1).next(), curve(1).next_back()) {
+                        dashes(from, to, series.ink)?;
+                    }
+                }
                 Trace::Level => {
                     let place = series
                         .points
@@ -209,11 +225,7 @@ impl Chart {
                         .flatten()
                         .next()
                         .map_or(ys[0], |&y| self.y.spacing.place(y));
-                    let ((start, y), (end, _), dash) =
-                        (pixel(xs[0], place), pixel(xs[1], place), (5.0 * unit).max(1.0) as i32);
-                    for x in (start..end).step_by(2 * dash as usize) {
-                        rule(vec![(x, y), ((x + dash).min(end), y)], pen(series.ink, 1.3))?;
-                    }
+                    dashes(pixel(xs[0], place), pixel(xs[1], place), series.ink)?;
                 }
             }
         }

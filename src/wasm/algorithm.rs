@@ -31,6 +31,8 @@ pub struct BranchFacts {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Description {
+    /// Absent for a user's algorithm.
+    id: Option<String>,
     definition: Definition,
     branches: Vec<BranchFacts>,
     is_full: bool,
@@ -49,6 +51,7 @@ pub fn describe(algorithm: &Spec) -> Fallible<Ts<Description>> {
         jumps: !branch.is_arnoux_rauzy(),
     });
     send(Description {
+        id: algorithm.id.map(String::from),
         definition: algorithm.definition.clone(),
         branches: branches.collect(),
         is_full: algorithm.is_full,

@@ -23,6 +23,12 @@ pub fn proof_plan(job: Ts<Job>) -> Fallible<Ts<ProofPlan>> {
     send(ProofPlan { prefixes: job.prefixes()?, cylinders: job.cylinder_count() })
 }
 
+/// Refuses a job that is past the limits.
+#[wasm_bindgen(js_name = checkJob)]
+pub fn check_job(job: Ts<Job>) -> Fallible<()> {
+    Ok(read_job(&job)?.summed_algorithm().map(drop)?)
+}
+
 #[wasm_bindgen(js_name = proofPart)]
 pub fn proof_part(job: Ts<Job>, prefix: &str) -> Fallible<Ts<Part>> {
     send(read_job(&job)?.part(prefix)?)
@@ -34,6 +40,12 @@ pub fn finish_proof(
     #[wasm_bindgen(unchecked_param_type = "Part[]")] parts: &JsValue,
 ) -> Fallible<Ts<Certificate>> {
     send(Certificate::new(read_job(&job)?, read(parts, "These are not partial sums")?)?)
+}
+
+/// The bound of a job that is small enough for one call.
+#[wasm_bindgen(js_name = proofBound)]
+pub fn proof_bound(job: Ts<Job>) -> Fallible<f64> {
+    Ok(read_job(&job)?.run()?.upper)
 }
 
 /// A saved certificate, once it is known to have all its fields and a job within the limits.

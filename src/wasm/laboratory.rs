@@ -43,6 +43,14 @@ fn report(word: &[Letter], factor: &str) -> Fallible<Ts<BalanceReport>> {
     })
 }
 
+/// A typed word with nothing but its letters, of which it may have `most`.
+#[wasm_bindgen(js_name = checkLetters)]
+pub fn check_letters(letters: &str, most: usize) -> Fallible<String> {
+    let word = parse_letters(letters)?;
+    within("The number of letters", word.len(), 0, most)?;
+    Ok(spell(&word))
+}
+
 #[wasm_bindgen(js_name = balanceOfLetters)]
 pub fn balance_of_letters(letters: &str, factor: &str) -> Fallible<Ts<BalanceReport>> {
     report(&parse_letters(letters)?, factor)

@@ -26,6 +26,8 @@ pub struct OrbitReport {
     bits: usize,
     /// Integers that place the point at any zoom.
     anchor: [String; 3],
+    /// Whether the point was given by its digits.
+    directed: bool,
 }
 
 #[wasm_bindgen]
@@ -44,6 +46,7 @@ pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
         end,
         period,
         bits,
+        directed: point.directive().is_some(),
         anchor: point.approximate(ANCHOR_BITS)?.texts(),
     })
 }
@@ -59,4 +62,9 @@ pub fn approximation(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Approximat
     let (algorithm, point) = open(&subject)?;
     let orbit = Orbit::new(&algorithm, &point, count("The number of steps", steps)?)?;
     send(Approximation::new(&algorithm, &point, &orbit.digits)?)
+}
+
+#[wasm_bindgen(js_name = sagePoint)]
+pub fn sage_point(subject: Ts<Subject>) -> Fallible<String> {
+    Ok(open(&subject)?.1.sage())
 }

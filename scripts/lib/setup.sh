@@ -1,0 +1,87 @@
+# Sourced by every script: moves to the project's root and installs what a build needs.
+# Tools go to a cache outside the checkout, which REVERSE_EXPLORER_CACHE can move.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+cache=${REVERSE_EXPLORER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/reverse-explorer}
+wasm_target=wasm32-unknown-unknown
+export PATH="$PWD/node_modules/.bin:$PATH"
+
+# shellcheck source=system.sh
+. scripts/lib/system.sh
+
+# Whether the Rust on PATH is new enough and has the wasm32 target, clippy and rustfmt.
+rust_is_complete() {
+  local wanted
+  wanted=$(sed -n 's/^rust-version = "1\.\([0-9]*\).*/\1/p' Cargo.toml)
+  [ "$(rustc --version | cut -d. -f2)" -ge "$wanted" ] &&
+    compgen -G "$(rustc --print target-libdir --target $wasm_target)/libstd-*" >/dev/null &&
+    cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1
+}
+
+ask_rustup() {
+  have rustup || return 1
+  say "Installing Rust's wasm32 target, clippy and rustfmt with rustup"
+  local limit=()
+  if have timeout; then limit=(timeout 90); fi
+  ${limit[@]+"${limit[@]}"} rustup component add "rust-std-$wasm_target" clippy rustfmt
+}
+
+need_rust() {
+  have cargo || fail "Rust is missing. Install it with rustup (rustup.rs), then run this again."
+  if rust_is_complete; then return; fi
+  if [ ! -f "$cache/toolchain/ready" ]; then
+    if ask_rustup && rust_is_complete; then return; fi
+    { have apt-get && grep -qs bookworm /etc/os-release; } ||
+      fail "A current Rust with the wasm32 target is missing. Run: rustup update && rustup target add $wasm_target && rustup component add clippy rustfmt"
+    say "rustup cannot provide them: installing Debian's Rust with a wasm32 library in $cache/toolchain"
+    scripts/lib/debian-toolchain.sh "$cache/toolchain"
+  fi
+  # shellcheck source=/dev/null
+  . "$cache/toolchain/env"
+}
+
+need_wasm_bindgen() {
+  local version
+  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  export PATH="$cache/wasm-bindgen-$version/bin:$PATH"
+  if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
+    say "Installing wasm-bindgen $version in $cache (a few minutes, once)"
+    cargo install --quiet wasm-bindgen-cli --version "$version" --bin wasm-bindgen --root "$cache/wasm-bindgen-$version"
+  fi
+}
+
+need_node_packages() {
+  { have npm && node -e 'const [a, b] = process.versions.node.split("."); process.exit(+(a * 100 + +b < 2019))'; } ||
+    fail "Node.js 20.19 or later, with npm, is missing. Install it from nodejs.org or with your package manager."
+  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+    say "Installing the npm packages"
+    npm ci --loglevel=error
+    cp package-lock.json node_modules/.installed-lock
+  fi
+}
+
+# need_program SETTING "DEBIAN PACKAGES" NAME...: exports SETTING as the path of the first NAME found.
+need_program() {
+  local setting=$1 packages=$2 name
+  shift 2
+  if [ -n "${!setting:-}" ]; then return; fi
+  for name in "$@"; do
+    if have "$name"; then
+      export "$setting=$(command -v "$name")"
+      return
+    fi
+  done
+  have apt-get || fail "$1 is missing. Install it with your package manager, or set $setting to its path."
+  # shellcheck disable=SC2086
+  install_packages $packages
+  export "$setting=$(command -v "$1" || command -v "$2")"
+}
+
+need_chromium() {
+  need_program CHROMIUM "chromium fonts-liberation fonts-dejavu-core" chromium chromium-browser google-chrome
+}
+
+need_rust
+need_wasm_bindgen
+need_node_packages

@@ -1,0 +1,123 @@
+// The scripting interface: `window.explorer` in the page, and the npm package's export.
+import type { Definition, End, Method, Norm, Period, Subject, Witness } from "../generated/engine.js";
+import type { Executor } from "./calls";
+import { type Exponents, type Sampling, sampleExponents } from "./lyapunov";
+import { type Proof, prove } from "./proof";
+import type { Control } from "./shards";
+
+export interface Common {
+  /** The id of a built-in algorithm, or a definition. By default `"reverse"`. */
+  algorithm?: string | Definition;
+  /** Cancels the call. */
+  signal?: AbortSignal;
+}
+
+/** A point as a person types it, such as `1, e, pi`, or a directive such as `4 (123)^inf`. */
+export type Source = Common & ({ point: string; directive?: never } | { directive: string; point?: never });
+
+/** Each call rejects with an `Error` that names the cause. */
+export interface Explorer {
+  /** The first digits, all proved. `end` is `null` if all steps were made. */
+  orbit(
+    request: Source & { steps: number },
+  ): Promise<{ digits: string[]; end: End | null; period: Period | null }>;
+  /** Exact fractions, and the invariant measure (`null` where no density is known). */
+  cylinder(request: Common & { word: string }): Promise<{
+    vertices: string[][];
+    area: string;
+    distortion: string;
+    measure: number | null;
+    matrix: string[][];
+    determinant: string;
+  }>;
+  /** The start of a limit word. `shortfall` says why, if it is shorter than was asked for. */
+  word(
+    request: Source & { length: number; firstLetter?: number },
+  ): Promise<{ letters: string; shortfall: string | null }>;
+  /** Sampled exponents with standard errors. */
+  lyapunov(request: Common & Sampling): Promise<Exponents>;
+  /** A certified upper bound of λ2. */
+  certify(
+    request: Common & Control & { method: Method; depth: number; norm?: Norm; cutoff?: number },
+  ): Promise<Proof>;
+  /** The exact letter balance of a finite word, or the balance of `factor` in it. */
+  balance(
+    request: Common & { letters: string; factor?: string },
+  ): Promise<{ balance: number; witness: Witness | null }>;
+  /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. */
+  complexity(request: Source & { upTo: number }): Promise<{ counts: number[]; exact: boolean }>;
+  /** The definition of an algorithm, to change and pass as `algorithm`. */
+  definition(request?: Common): Promise<Definition>;
+}
+
+function text(name: string, value: unknown): string {
+  if (typeof value !== "string") throw new Error(`“${name}” must be text.`);
+  return value;
+}
+
+function number(name: string, value: unknown): number {
+  if (typeof value !== "number") throw new Error(`“${name}” must be a number.`);
+  return value;
+}
+
+/** `ready` settles once the engine is loaded on this thread. */
+export function createExplorer(executor: Executor, ready: Promise<unknown>): Explorer {
+  const call =
+    <R extends Common, T>(run: (request: R, algorithm: string | Definition) => Promise<T>) =>
+    async (request: R = {} as R): Promise<T> => {
+      await ready;
+      if (typeof request !== "object" || !request) throw new Error("The argument must be an object.");
+      return run(request, request.algorithm ?? "reverse");
+    };
+  const subject = ({ point, directive }: Source, algorithm: string | Definition): Subject => ({
+    algorithm,
+    point,
+    directive,
+  });
+
+  return {
+    orbit: call(async (request, algorithm) => {
+      const steps = number("steps", request.steps);
+      const orbit = await executor.call("orbit", [subject(request, algorithm), steps], request.signal);
+      const digits = Array.from(orbit.digits, (digit) => orbit.labels[digit] as string);
+      return { digits, end: orbit.end ?? null, period: orbit.period ?? null };
+    }),
+    cylinder: call(async ({ word, signal }, algorithm) => {
+      const cylinder = await executor.call("cylinder", [algorithm, text("word", word)], signal);
+      const { vertices, area, distortion, measure, matrix, determinant } = cylinder;
+      return { vertices, area, distortion, measure: measure ?? null, matrix, determinant };
+    }),
+    word: call(async (request, algorithm) => {
+      const prefix = { length: number("length", request.length), first: request.firstLetter };
+      const word = await executor.call("word", [subject(request, algorithm), prefix], request.signal);
+      return { letters: word.letters, shortfall: word.shortfall ?? null };
+    }),
+    lyapunov: call((request, algorithm) =>
+      sampleExponents(executor, algorithm, { ...request, steps: number("steps", request.steps) }),
+    ),
+    certify: call(({ method, depth, norm = "column", cutoff = 0, workers, signal }, spec) => {
+      const algorithm = typeof spec === "string" ? spec : "custom";
+      return prove(executor, { algorithm, method, depth, norm, cutoff }, { workers, signal });
+    }),
+    balance: call(async ({ letters, factor = "", signal }) => {
+      const report = await executor.call(
+        "balanceOfLetters",
+        [text("letters", letters), text("factor", factor)],
+        signal,
+      );
+      return { balance: report.balance, witness: report.witness ?? null };
+    }),
+    complexity: call(async (request, algorithm) => {
+      const upTo = number("upTo", request.upTo);
+      const { counts, doubt } = await executor.call(
+        "complexity",
+        [subject(request, algorithm), upTo],
+        request.signal,
+      );
+      return { counts, exact: doubt === undefined };
+    }),
+    definition: call(
+      async ({ signal }, algorithm) => (await executor.call("describe", [algorithm], signal)).definition,
+    ),
+  };
+}

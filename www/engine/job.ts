@@ -1,0 +1,87 @@
+// The latest of a series of requests, as signals.
+import { batch, signal } from "@preact/signals";
+import { messageOf } from "./calls";
+
+/** `report` shows a partial result, and how much of the work is done. */
+export type Work<T> = (signal: AbortSignal, report: (partial: T, done?: number) => void) => Promise<T>;
+
+/**
+ * Work younger than this may finish although newer work waits. Otherwise a drag, which asks
+ * faster than it is answered, would never show anything.
+ */
+const PATIENCE_MS = 120;
+const REPORT_MS = 100;
+
+export class Job<T> {
+  readonly value = signal<T>();
+  readonly error = signal<string>();
+  readonly status = signal<"idle" | "busy" | "done" | "cancelled">("idle");
+  readonly progress = signal<number>();
+  private running?: { controller: AbortController; since: number };
+  private waiting?: Work<T>;
+  private last?: Work<T>;
+
+  request(work: Work<T>): void {
+    this.last = this.waiting = work;
+    const { running } = this;
+    if (running)
+      setTimeout(() => running.controller.abort(), running.since + PATIENCE_MS - performance.now());
+    else void this.drain();
+  }
+
+  repeat(): void {
+    if (this.last) this.request(this.last);
+  }
+
+  cancel(): void {
+    this.waiting = undefined;
+    this.running?.controller.abort();
+  }
+
+  /** Cancels, and forgets the result. */
+  reset(): void {
+    this.cancel();
+    this.running = undefined;
+    batch(() => {
+      this.value.value = this.error.value = undefined;
+      this.status.value = "idle";
+    });
+  }
+
+  private async drain(): Promise<void> {
+    for (let work = this.waiting; work; work = this.waiting) {
+      const running = { controller: new AbortController(), since: performance.now() };
+      [this.running, this.waiting] = [running, undefined];
+      this.progress.value = undefined;
+      this.status.value = "busy";
+      const outcome = await this.attempt(work, running.controller.signal);
+      if (this.running !== running) return;
+      this.running = undefined;
+      batch(() => {
+        if ("value" in outcome) [this.value.value, this.error.value] = [outcome.value, undefined];
+        if (this.waiting) return;
+        if ("error" in outcome) this.error.value = outcome.error;
+        this.status.value = "cancelled" in outcome ? "cancelled" : "done";
+      });
+    }
+  }
+
+  private async attempt(
+    work: Work<T>,
+    signal: AbortSignal,
+  ): Promise<{ value: T } | { error: string } | { cancelled: true }> {
+    let reported = 0;
+    const report = (partial: T, done?: number): void => {
+      if (signal.aborted || performance.now() - reported < REPORT_MS) return;
+      reported = performance.now();
+      batch(() => {
+        [this.value.value, this.error.value, this.progress.value] = [partial, undefined, done];
+      });
+    };
+    try {
+      return { value: await work(signal, report) };
+    } catch (error) {
+      return signal.aborted ? { cancelled: true } : { error: messageOf(error) };
+    }
+  }
+}

@@ -1,0 +1,30 @@
+// Loads the engine into the page and its workers.
+import init from "../generated/engine.js";
+import url from "../generated/engine_bg.wasm?url";
+import { messageOf } from "./calls";
+import { Pool } from "./pool";
+import EngineWorker from "./worker?worker&inline";
+
+/** A module with one function that has a local of type v128. */
+const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
+const ADVICE = "Use a current Chrome, Edge, Firefox or Safari, and check that it is not turned off.";
+
+export const pool = new Pool(() => new EngineWorker());
+
+/** Rejects with a sentence for the reader if the browser cannot run the engine. */
+export async function startEngine(onDeath: (message: string) => void): Promise<void> {
+  if (typeof WebAssembly !== "object") throw new Error(`This browser has no WebAssembly. ${ADVICE}`);
+  if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
+    throw new Error(`This browser has no WebAssembly SIMD. ${ADVICE}`);
+  }
+  try {
+    // Not compileStreaming: that needs a content type which some static hosts do not send.
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    const module = await WebAssembly.compile(await response.arrayBuffer());
+    pool.start(module, onDeath);
+    await init({ module_or_path: module });
+  } catch (error) {
+    throw new Error(`The engine could not be loaded (${messageOf(error)}). Reload the page to try again.`);
+  }
+}

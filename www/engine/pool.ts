@@ -1,0 +1,127 @@
+// Web Workers that run engine calls. A call never waits behind long work: it gets a worker of its own.
+import type { Arguments, Executor, Name, Reply, Request, Result } from "./calls";
+
+export const MAX_WORKERS = 16;
+/** Room for the page's own calls beside the largest run. */
+const MAX_THREADS = MAX_WORKERS + 8;
+/** A cancelled call may finish within this time; after it, its worker is stopped. */
+const GRACE_MS = 150;
+/** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
+const MAX_BYTES = 64 << 20;
+
+interface Task {
+  request: Request;
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+  /** Whether the task may be given to another worker if this one dies. */
+  retry: boolean;
+}
+
+interface Thread {
+  worker: Worker;
+  task?: Task;
+}
+
+export class Pool implements Executor {
+  readonly cores = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
+  private readonly threads = new Set<Thread>();
+  private readonly queue: Task[] = [];
+  private setup?: { module: WebAssembly.Module; onDeath(message: string): void };
+
+  constructor(private readonly createWorker: () => Worker) {}
+
+  start(module: WebAssembly.Module, onDeath: (message: string) => void): void {
+    this.setup = { module, onDeath };
+    this.spawn();
+    this.dispatch();
+  }
+
+  call<N extends Name>(name: N, args: Arguments<N>, signal?: AbortSignal): Promise<Result<N>> {
+    let cancel = (): void => {};
+    const result = new Promise<unknown>((resolve, reject) => {
+      signal?.throwIfAborted();
+      const task: Task = { request: { name, args }, resolve, reject, retry: true };
+      cancel = () => this.cancel(task, signal?.reason);
+      signal?.addEventListener("abort", cancel);
+      this.queue.push(task);
+      this.dispatch();
+    });
+    return result.finally(() => signal?.removeEventListener("abort", cancel)) as Promise<Result<N>>;
+  }
+
+  private cancel(task: Task, reason: unknown): void {
+    task.reject(reason);
+    task.retry = false;
+    if (this.queue.includes(task)) this.queue.splice(this.queue.indexOf(task), 1);
+    setTimeout(() => {
+      for (const thread of this.threads) if (thread.task === task) this.retire(thread);
+      this.dispatch();
+    }, GRACE_MS);
+  }
+
+  private idle(): Thread[] {
+    return [...this.threads].filter((thread) => !thread.task);
+  }
+
+  private dispatch(): void {
+    for (let task = this.queue[0]; task; task = this.queue[0]) {
+      const thread = this.idle()[0] ?? this.spawn();
+      if (!thread) return;
+      this.queue.shift();
+      try {
+        thread.worker.postMessage(task.request);
+        thread.task = task;
+      } catch {
+        task.reject(new Error("The arguments must be plain data: text, numbers, arrays and objects."));
+      }
+      // A spare worker is kept ready, so that a click need not wait for one to start.
+      if (this.idle().length === 0) this.spawn();
+    }
+  }
+
+  private spawn(): Thread | undefined {
+    if (!this.setup || this.threads.size >= MAX_THREADS) return undefined;
+    const thread: Thread = { worker: this.createWorker() };
+    const lock = `reverse-explorer-${Math.random()}`;
+    thread.worker.onerror = (event) => {
+      event.preventDefault();
+      this.bury(thread);
+    };
+    thread.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (data.kind === "locked") navigator.locks.request(lock, () => this.bury(thread)).catch(() => {});
+      else if (data.kind === "crashed") this.bury(thread);
+      else this.finish(thread, data);
+    };
+    thread.worker.postMessage({ module: this.setup.module, lock } satisfies Request);
+    this.threads.add(thread);
+    return thread;
+  }
+
+  private finish(thread: Thread, reply: Extract<Reply, { bytes: number }>): void {
+    if (reply.kind === "result") thread.task?.resolve(reply.value);
+    else thread.task?.reject(new Error(reply.message));
+    thread.task = undefined;
+    if (reply.bytes > MAX_BYTES || this.idle().length > this.cores + 4) this.retire(thread);
+    this.dispatch();
+  }
+
+  private retire(thread: Thread): void {
+    this.threads.delete(thread);
+    thread.worker.terminate();
+  }
+
+  /** Calls are pure, so the one that a dead worker had is safely tried once more. */
+  private bury(thread: Thread): void {
+    if (!this.threads.has(thread)) return;
+    this.retire(thread);
+    this.setup?.onDeath("A worker stopped unexpectedly and was replaced.");
+    const { task } = thread;
+    if (task?.retry) {
+      task.retry = false;
+      this.queue.unshift(task);
+    } else {
+      task?.reject(new Error("The computation stopped two workers in a row. It may need too much memory."));
+    }
+    this.dispatch();
+  }
+}

@@ -1,0 +1,34 @@
+// A worker: one instance of the engine, answering one call at a time.
+import * as wasm from "../generated/engine.js";
+import { invoke, messageOf, type Reply, type Request } from "./calls";
+
+let ready: Promise<wasm.InitOutput>;
+
+const reply = (message: Reply): void => self.postMessage(message);
+
+/** The lock is held until the worker ends, so the page hears of a death that sends no event. */
+function holdLock(name: string): void {
+  const hold = (): Promise<never> => {
+    reply({ kind: "locked" });
+    return new Promise(() => {});
+  };
+  navigator.locks?.request(name, hold).catch(() => {});
+}
+
+self.onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
+  if ("module" in data) {
+    ready = wasm.default({ module_or_path: data.module });
+    holdLock(data.lock);
+    return;
+  }
+  const instance = await ready.catch(() => undefined);
+  if (!instance) return reply({ kind: "crashed" });
+  const bytes = (): number => instance.memory.buffer.byteLength;
+  try {
+    const value = invoke(wasm, data.name, data.args);
+    reply({ kind: "result", value, bytes: bytes() });
+  } catch (error) {
+    const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    reply(isCrash ? { kind: "crashed" } : { kind: "refused", message: messageOf(error), bytes: bytes() });
+  }
+};

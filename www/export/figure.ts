@@ -1,0 +1,44 @@
+// Figures as files. They are on light paper at desk size, whatever the screen shows.
+import { type Chart, colour, type Style, svg, tikz } from "../generated/engine.js";
+import { draw, type Picture } from "../ui/canvas";
+import { download } from "./download";
+import { withComment } from "./png";
+import { provenance } from "./provenance";
+import { saveCsv } from "./table";
+
+const PRINT: Style = { dark: false, emphasis: 1 };
+export const PNG_WIDTH = 2800;
+
+export function saveSvg(title: string, { figure, algorithm, viewport }: Picture): void {
+  download(title, "svg", "image/svg+xml", svg(figure, algorithm, viewport, PRINT, provenance()));
+}
+
+export function saveTikz(title: string, { figure, algorithm, viewport }: Picture): void {
+  download(title, "tex", "text/x-tex", tikz(figure, algorithm, viewport, PRINT, provenance()));
+}
+
+export async function savePng(title: string, picture: Picture): Promise<void> {
+  const canvas = document.createElement("canvas");
+  draw(canvas, picture, PRINT, PNG_WIDTH / picture.viewport.width);
+  const context = canvas.getContext("2d");
+  if (context) {
+    context.globalCompositeOperation = "destination-over";
+    context.fillStyle = colour("paper", PRINT);
+    context.fillRect(0, 0, canvas.width, canvas.height);
+  }
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error("The browser could not encode the picture.");
+  download(title, "png", "image/png", ...withComment(await blob.arrayBuffer(), provenance()));
+}
+
+export function saveSeries(title: string, { x, y, series }: Chart): void {
+  const name = (axis: Chart["x"]): string =>
+    axis.spacing === "exponents" ? `log10 of ${axis.label}` : axis.label;
+  const rows = series.flatMap(({ label, kind, points }) =>
+    points.map((point) => {
+      const [along = "", low = "", high = ""] = kind === "level" ? ["", ...point] : point;
+      return [label ?? kind, along, low, high].map(String);
+    }),
+  );
+  saveCsv(title, [["series", name(x), name(y), "upper end"], ...rows]);
+}

@@ -1,0 +1,37 @@
+// The point, matrices and substitutions as text that pastes into Sage.
+import { pool } from "../engine/load";
+import type { Description, Subject } from "../generated/engine.js";
+import { provenance } from "./provenance";
+
+const list = (items: readonly (string | number)[]): string => `[${items.join(", ")}]`;
+const matrix = (rows: readonly (readonly (string | number)[])[]): string =>
+  `matrix(ZZ, ${list(rows.map(list))})`;
+
+/** Nothing that the user typed is copied: the engine writes the point, and labels are letters and digits. */
+export async function sageText(
+  subject: Subject,
+  { branches }: Description,
+  digits: Uint8Array,
+  word: string,
+  signal: AbortSignal,
+): Promise<string> {
+  const point = await pool.call("sagePoint", [subject], signal);
+  const { cocycle } = await pool.call("step", [subject, digits], signal);
+  const cylinder = await pool.call("cylinder", [subject.algorithm, word], signal).catch(() => undefined);
+  const byLabel = (entry: (branch: Description["branches"][number]) => string): string =>
+    `{\n${branches.map((branch) => `    "${branch.label}": ${entry(branch)},\n`).join("")}}`;
+  const morphism = (images: string[]): string =>
+    images.map((image, index) => `${index + 1}: ${list([...image])}`).join(", ");
+  return [
+    `# ${provenance()}`,
+    `point = ${point}`,
+    `digits = ${list(Array.from(digits, (digit) => `"${branches[digit]?.label}"`))}`,
+    `cocycle = ${matrix(cocycle)}`,
+    ...(cylinder
+      ? [`cylinder = ${list(cylinder.vertices.map((vertex) => `vector(QQ, ${list(vertex)})`))}`]
+      : []),
+    `M = ${byLabel((branch) => matrix(branch.matrix))}`,
+    `sigma = ${byLabel((branch) => `WordMorphism({${morphism(branch.images)}})`)}`,
+    "",
+  ].join("\n");
+}

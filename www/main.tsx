@@ -1,0 +1,37 @@
+// Starts the page: checks the browser, loads the engine, reads the link and mounts the views.
+import { render } from "preact";
+import { createExplorer, type Explorer } from "./engine/explorer";
+import { pool, startEngine } from "./engine/load";
+import { App } from "./shell/App";
+import { followTheme } from "./state/appearance";
+import { notify } from "./state/notices";
+import { followOrbit } from "./state/orbit";
+import { followLinks } from "./state/store";
+import "./styles/base.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import "./styles/content.css";
+
+declare global {
+  interface Window {
+    explorer: Explorer;
+  }
+}
+
+const ready = startEngine(notify);
+window.explorer = createExplorer(pool, ready);
+
+ready
+  .then(() => {
+    followLinks();
+    followTheme();
+    followOrbit();
+    const root = document.getElementById("app");
+    root?.replaceChildren();
+    if (root) render(<App />, root);
+  })
+  .catch((error: Error) => {
+    const splash = document.getElementById("splash");
+    splash?.setAttribute("role", "alert");
+    splash?.replaceChildren(error.message);
+  });

@@ -1,0 +1,33 @@
+// The settings of a sampling run, and the rule for when it starts.
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { Job, Work } from "../engine/job";
+import { Disclosure, WholeField } from "../ui/fields";
+import { useJob } from "../ui/tasks";
+
+/** A job that starts by itself if it is short. A long one, perhaps from a link, waits to be asked. */
+export function useRun<T>(work: Work<T>, isShort: boolean, inputs: unknown[]): [Job<T>, JSX.Element] {
+  const job = useJob<T>();
+  const start = (): void => {
+    job.reset();
+    job.request(work);
+  };
+  useLayoutEffect(() => (isShort ? start() : job.reset()), [isShort, ...inputs]);
+  return [
+    job,
+    <button type="button" key="run" class="primary" onClick={start}>
+      Run
+    </button>,
+  ];
+}
+
+export function Workers(): JSX.Element {
+  return (
+    <Disclosure title="Workers">
+      <div class="row">
+        <WholeField label="workers" name="workers" />
+        <span class="aside">0 is one for each core. The result is the same for any number.</span>
+      </div>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,217 @@
+// The editor of a user's algorithm. Its cones and faults are drawn on the simplex.
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { messageOf } from "../../engine/calls";
+import { readJson, saveJson } from "../../export/saved";
+import {
+  type BranchDefinition,
+  checkDefinition,
+  type Definition,
+  describe,
+  type Fault,
+  type Verdict,
+} from "../../generated/engine.js";
+import { choices, chooseAlgorithm, facts } from "../../state/algorithm";
+import { specOf } from "../../state/link";
+import { useBackdrop } from "../../state/stage";
+import { state, update } from "../../state/store";
+import { Disclosure, FileButton, Select } from "../../ui/fields";
+import { Prose } from "../../ui/Prose";
+import { tone } from "../../ui/symbols";
+
+const LISTED_FAULTS = 6;
+const BLANK: BranchDefinition = {
+  label: "",
+  cone: "",
+  matrix: "1 0 0; 0 1 0; 0 0 1",
+  substitution: "1, 2, 3",
+};
+const PARTS: [key: keyof BranchDefinition, example: string][] = [
+  ["label", "1"],
+  ["cone", "x1 > x2 + x3"],
+  ["matrix", "1 1 1; 0 1 0; 0 0 1"],
+  ["substitution", "1, 21, 31"],
+];
+
+const setDraft = (definition: Definition, kind: "step" | "gesture" = "step"): void =>
+  update({ draft: JSON.stringify(definition) }, kind);
+
+function useDrawing({ definition, cones, faults }: Verdict): void {
+  const regions = faults.flatMap((fault) => fault.regions);
+  const labels = definition.branches.slice(0, cones.length).map((branch) => branch.label.slice(0, 8));
+  useBackdrop(
+    () => ({
+      algorithm: definition.domain === "sorted" ? "sorted-reverse" : "reverse",
+      under: [
+        { regions: { polygons: cones, inks: cones.map((_, series) => ({ series })), labels } },
+        { regions: { polygons: regions, inks: regions.map(() => "warning"), labels: [] } },
+      ],
+      over: [],
+      description: `The cones of the definition. ${faults[0]?.message ?? "It has no fault."}`,
+    }),
+    [definition],
+  );
+}
+
+function Faults({ faults }: { faults: Fault[] }): JSX.Element {
+  return (
+    <div role="alert">
+      {faults.slice(0, LISTED_FAULTS).map(({ message, regions }, index) => (
+        <p key={index} class="error">
+          {message} {regions.length > 0 && "It is red on the simplex."}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Branches({ definition, faults }: Verdict): JSX.Element {
+  const { branches } = definition;
+  return (
+    <>
+      {branches.map((branch, index) => (
+        <fieldset key={index} class="branch" style={tone(index)} aria-label={`Branch ${index + 1}`}>
+          {PARTS.map(([key, example]) => (
+            <label key={key} class={key}>
+              <span>{key}</span>
+              <input
+                type="text"
+                value={branch[key]}
+                placeholder={example}
+                autocapitalize="off"
+                spellcheck={false}
+                onInput={({ currentTarget }) =>
+                  setDraft(
+                    {
+                      ...definition,
+                      branches: branches.with(index, { ...branch, [key]: currentTarget.value }),
+                    },
+                    "gesture",
+                  )
+                }
+              />
+            </label>
+          ))}
+          <button
+            type="button"
+            aria-label={`Remove branch ${index + 1}`}
+            onClick={() => setDraft({ ...definition, branches: branches.toSpliced(index, 1) })}
+          >
+            ×
+          </button>
+          <Faults faults={faults.filter((fault) => fault.branches.at(-1) === index)} />
+        </fieldset>
+      ))}
+      <button
+        type="button"
+        onClick={() =>
+          setDraft({
+            ...definition,
+            branches: [...branches, { ...BLANK, label: String(branches.length + 1) }],
+          })
+        }
+      >
+        Add a branch
+      </button>
+    </>
+  );
+}
+
+function Files({ definition }: { definition: Definition }): JSX.Element {
+  const [error, setError] = useState<string>();
+  const load = async (file: File): Promise<void> => {
+    try {
+      setDraft(checkDefinition(await readJson("algorithm", file)).definition);
+      setError(undefined);
+    } catch (cause) {
+      setError(messageOf(cause));
+    }
+  };
+  return (
+    <>
+      <button type="button" onClick={() => saveJson("algorithm", `algorithm ${definition.name}`, definition)}>
+        Save as a file
+      </button>
+      <FileButton label="Load a file" onFile={load} />
+      {error && (
+        <p class="error" role="alert">
+          {error}
+        </p>
+      )}
+    </>
+  );
+}
+
+export default function Editor(): JSX.Element {
+  const [draft, current] = [state.draft.value, facts.value.definition];
+  const verdict = useMemo(() => checkDefinition(draft ? JSON.parse(draft) : current), [draft, current]);
+  const { definition, faults } = verdict;
+  const isInUse = state.algorithm.value === "custom" && !draft;
+  useDrawing(verdict);
+  const status =
+    faults.length > 0
+      ? `The definition has ${faults.length === 1 ? "a fault" : `${faults.length} faults`}.`
+      : isInUse
+        ? "This algorithm is in use in every panel."
+        : "The definition is sound.";
+  return (
+    <>
+      <Prose text="Each [[branch]] has a cone of inequalities in `x1`, `x2` and `x3`, a matrix $M$ by rows, and the images of the letters 1, 2 and 3. On its cone it sends $x$ to $M^{-1}x$. On a shared border, the first branch that holds wins." />
+      <div class="row">
+        <Select
+          label="start from"
+          value=""
+          options={[["", "choose…"], ...choices.value]}
+          onChange={(id) => id && setDraft(describe(specOf(id, state.definition.peek())).definition)}
+        />
+        <label class="field wide">
+          <span>name</span>
+          <input
+            type="text"
+            value={definition.name}
+            onInput={({ currentTarget }) => setDraft({ ...definition, name: currentTarget.value }, "gesture")}
+          />
+        </label>
+      </div>
+      <div class="row">
+        <button
+          type="button"
+          class="primary"
+          disabled={faults.length > 0 || isInUse}
+          onClick={() => chooseAlgorithm("custom", { definition: JSON.stringify(definition), draft: "" })}
+        >
+          Use this algorithm
+        </button>
+        <Files definition={definition} />
+      </div>
+      <p role="status">
+        <strong>{status}</strong>
+      </p>
+      <Faults faults={faults.filter((fault) => fault.branches.length === 0)} />
+      <Branches {...verdict} />
+      <Disclosure title="Gaps, domain and limits">
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={definition.partial}
+            onChange={({ currentTarget }) => setDraft({ ...definition, partial: currentTarget.checked })}
+          />
+          partial: gaps are allowed, and an orbit ends in them
+        </label>
+        <Select
+          label="domain"
+          value={definition.domain ?? "simplex"}
+          options={[
+            ["simplex", "the whole simplex"],
+            ["sorted", "x1 ≥ x2 ≥ x3"],
+          ]}
+          onChange={(domain) => setDraft({ ...definition, domain })}
+        />
+        <p class="aside">
+          Up to 24 branches and 16 different lines. Matrix entries run from 0 to 100, and coefficients from
+          −1,000 to 1,000.
+        </p>
+      </Disclosure>
+    </>
+  );
+}

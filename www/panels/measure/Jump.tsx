@@ -1,0 +1,85 @@
+// Why the proof of ergodicity needs the jump map.
+import type { JSX } from "preact";
+import type { Jump as Facts } from "../../generated/engine.js";
+import { spec } from "../../state/algorithm";
+import { orbit, stops } from "../../state/orbit";
+import { state, update } from "../../state/store";
+import { Chart } from "../../ui/Figure";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { useCall, useTask } from "../../ui/tasks";
+import { MapChoice } from "../orbits";
+import { followOrbit } from "./tally";
+
+const RENYI = 8;
+const STEPS = 2e6;
+const LISTED = 20;
+const PARTITION_DEPTH = 30;
+
+const numbered = (values: number[]): number[][] => values.map((value, index) => [index + 1, value]);
+
+function Report({ corner, ending, first, closed }: Facts): JSX.Element {
+  const sampled = useTask(followOrbit(STEPS, state.seed.value, 1), [state.seed.value]);
+  const times = stops.value.slice(1, LISTED + 1).map((step, index) => step - (stops.value[index] ?? 0));
+  return (
+    <>
+      <Chart
+        title="Distortion"
+        description={`On n ones it grows to ${corner.at(-1)?.toFixed(0)}. On cylinders that end in 4 it stays below ${RENYI}.`}
+        x={{ label: "length n of the word", spacing: "whole" }}
+        y={{ label: "distortion", spacing: "log" }}
+        series={[
+          { label: "1ⁿ", ink: { series: 0 }, kind: "marked", points: numbered(corner) },
+          { label: "1ⁿ⁻¹4", ink: { series: 3 }, kind: "line", points: numbered(closed) },
+          { label: "worst word ending in 4", ink: "text", kind: "dots", points: numbered(ending) },
+          { label: String(RENYI), ink: "muted", kind: "level", points: [[RENYI]] },
+        ]}
+      />
+      <Prose text="The [[jump map]] runs on to just after the next 4, so each of its cylinders ends in 4. Their distortion is bounded, Rényi's criterion makes the jump map ergodic, and that carries over to the map itself." />
+      <div class="row">
+        <MapChoice />
+        <button type="button" onClick={() => update({ colour: "jump", depth: PARTITION_DEPTH })}>
+          Show its partition
+        </button>
+      </div>
+      {state.map.value === "jump" && orbit.value && (
+        <p>
+          The point's return times: {times.join(", ") || "none, as it meets no 4"}
+          {times.length === LISTED && ", …"}
+        </p>
+      )}
+      <Outcome job={sampled}>
+        {({ latest }) => (
+          <Chart
+            title="Return times"
+            description={`A share of ${latest.returns[0]?.toFixed(3)} of the jumps take one step, and longer ones are ever rarer.`}
+            x={{ label: "steps up to and including the next 4", spacing: "whole" }}
+            y={{ label: "share", include: 0 }}
+            series={[
+              {
+                label: "jumps of one long orbit (sampled)",
+                ink: { series: 3 },
+                kind: "bars",
+                points: numbered(latest.returns),
+              },
+              { label: "first jump of a μ-random point", ink: "text", kind: "dots", points: numbered(first) },
+            ]}
+          />
+        )}
+      </Outcome>
+    </>
+  );
+}
+
+export default function Jump(): JSX.Element {
+  const facts = useCall("jump", [spec.value]);
+  const growth = state.algorithm.value === "reverse" ? "is $(n+1)^3$" : "grows like $n^3$";
+  return (
+    <>
+      <Prose
+        text={`The classical proof of ergodicity needs one bound on the [[distortion]] of all cylinders. Reverse has none: on $1^n$ it ${growth}. But on every cylinder that ends in 4 it is below 8.`}
+      />
+      <Outcome job={facts}>{(value) => <Report {...value} />}</Outcome>
+    </>
+  );
+}

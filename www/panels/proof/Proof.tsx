@@ -1,0 +1,196 @@
+// A rigorous bound on λ2, summed over cylinders while the reader watches.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Work } from "../../engine/job";
+import { pool } from "../../engine/load";
+import { type Proof as Finished, forecast, prove } from "../../engine/proof";
+import { saveJson } from "../../export/saved";
+import { checkJob, type Job, type Part } from "../../generated/engine.js";
+import { facts, workerCount } from "../../state/algorithm";
+import { useBackdrop } from "../../state/stage";
+import { state, update } from "../../state/store";
+import { Choice, Disclosure, Select, WholeField } from "../../ui/fields";
+import { bound, count, duration, signed } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Kind } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall, useTask } from "../../ui/tasks";
+import { useRun, Workers } from "../Sampling";
+import { Against } from "./Against";
+import { ByHand } from "./ByHand";
+import { Ladder } from "./Ladder";
+import { UNSORTED } from "./published";
+import { Verify } from "./Verify";
+
+const SHORT_SECONDS = 3;
+
+const ARGUMENTS = {
+  oscillation:
+    "On the plane orthogonal to $x$, measure $w$ by $\\max w - \\min w$. No branch expands this norm, so the norm $N$ of $n$ steps is at most 1, and $$\\lambda_2 \\le \\frac1n \\int \\log N \\, d\\mu \\le \\frac1n \\sum_{\\text{cylinders}} h_{\\min} \\cdot \\text{area} \\cdot \\log \\overline{N},$$ where $\\overline{N}$ is the mean at the three vertices.",
+  paper:
+    "The paper bounds $\\lambda_2$ by the growth of a $2 \\times 2$ [[cocycle]] $D$: $$\\lambda_2 \\le \\frac1n \\int \\log \\|D^{(n)}\\| \\, d\\mu \\le L_1 + L_2.$$ $L_1$ covers the corner cylinders, where the density has a pole, and $L_2$ all the others.",
+};
+
+interface Summing {
+  job: Job;
+  parts: readonly Part[];
+  proof?: Finished;
+}
+
+function sum(job: Job): Work<Summing> {
+  return async (signal, report) => {
+    const proof = await prove(pool, job, { workers: workerCount(), signal }, (parts, done) =>
+      report({ job, parts: [...parts] }, done),
+    );
+    return { job, parts: proof.parts, proof };
+  };
+}
+
+function Result({ proof }: { proof: Finished }): JSX.Element {
+  const { cylinders, seconds, ...certificate } = proof;
+  const { job, upper, lower, eta, details } = certificate;
+  const meaning =
+    upper >= 0
+      ? "That is not yet below 0: go deeper."
+      : upper < UNSORTED.upper
+        ? `That beats the published ${signed(String(UNSORTED.upper))}.`
+        : "So the algorithm converges exponentially.";
+  return (
+    <>
+      <p class="headline" role="status" data-bound>
+        λ₂ &lt; <strong>{signed(bound(upper, "above"))}</strong> <Kind is="certified" />
+      </p>
+      <p class="aside">
+        {meaning} The sum took {duration(seconds)}.
+      </p>
+      {job.method === "oscillation" && job.depth === 2 && <ByHand />}
+      {details && <Against {...certificate} details={details} />}
+      <Table
+        title="Certified enclosures"
+        head={["quantity", "above", "below"]}
+        rows={[
+          ["λ₂", bound(lower, "below"), bound(upper, "above")],
+          ["η*", bound(eta[0], "below"), bound(eta[1], "above")],
+        ]}
+      />
+      <Ladder {...certificate} />
+      <button
+        type="button"
+        onClick={() => saveJson("certificate", `certificate ${job.method} ${job.depth}`, certificate)}
+      >
+        Download the certificate
+      </button>
+    </>
+  );
+}
+
+function usePainting(summing: Summing | undefined): void {
+  const painted = useCall("contributions", summing && [summing.job, [...summing.parts]]).value.value;
+  const algorithm =
+    summing?.job.method === "oscillation" && state.algorithm.value !== "reverse" ? "reverse" : undefined;
+  useBackdrop(
+    () =>
+      painted && {
+        under: [{ patches: { ...painted, scale: { title: "part of the bound per area", diverging: true } } }],
+        over: [],
+        algorithm,
+        description: "Each cylinder's part of the bound, per area. Blue ones lower it and red ones raise it.",
+      },
+    [painted, algorithm],
+  );
+}
+
+function Settings({ job }: { job: Job }): JSX.Element {
+  const choose = (method: Job["method"]): void =>
+    update({ method, level: Math.min(job.depth, UNSORTED.depth), cutoff: 0 });
+  return (
+    <>
+      <Select
+        label="method"
+        value={job.method}
+        options={[
+          ["oscillation", "oscillation (sharper)"],
+          ["paper", "the paper's"],
+        ]}
+        onChange={choose}
+      />
+      <WholeField label="depth" name="level" check={(depth) => checkJob({ ...job, depth })} />
+      {job.method === "paper" && (
+        <Choice
+          label="norm"
+          name="norm"
+          options={[
+            ["column", "column sums"],
+            ["row", "row sums"],
+          ]}
+        />
+      )}
+    </>
+  );
+}
+
+function Prover(): JSX.Element {
+  const [algorithm, method, depth, norm, cutoff] = [
+    state.algorithm.value,
+    state.method.value,
+    state.level.value,
+    state.norm.value,
+    state.cutoff.value,
+  ];
+  const job = useMemo((): Job => ({ algorithm, method, depth, norm, cutoff }), [method, depth, norm, cutoff]);
+  const expected = useTask(
+    async (signal) => ({ job, ...(await forecast(pool, job, { workers: workerCount(), signal })) }),
+    [job, workerCount()],
+  );
+  const size = expected.value.value;
+  const [summing, run] = useRun(sum(job), size?.job === job && size.seconds < SHORT_SECONDS, [job]);
+  usePainting(summing.value.value);
+  return (
+    <>
+      <Prose text={ARGUMENTS[method]} />
+      <div class="row">
+        <Settings job={job} />
+        {run}
+        {method === "oscillation" && depth !== 2 && (
+          <button type="button" onClick={() => update({ level: 2 })}>
+            By hand: depth 2
+          </button>
+        )}
+      </div>
+      <Outcome job={expected}>
+        {({ cylinders, seconds }) => (
+          <p class="aside" data-forecast>
+            {cutoff > 0 ? "About " : ""}
+            {count(Math.round(cylinders))} cylinders after symmetry: expect{" "}
+            {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}. The simplex shows their parts,
+            grouped by the first five digits.
+          </p>
+        )}
+      </Outcome>
+      <Outcome job={summing}>
+        {({ parts, proof }) =>
+          proof ? <Result proof={proof} /> : <p>{parts.length} partial sums are in.</p>
+        }
+      </Outcome>
+      <Verify />
+      {method === "oscillation" && (
+        <Disclosure title="Go deeper by cutting off small cylinders">
+          <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger, and it allows depths up to 24. Try depth 20 with $c = 26$; 0 turns it off." />
+          <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
+        </Disclosure>
+      )}
+      <Workers />
+    </>
+  );
+}
+
+export default function Proof(): JSX.Element {
+  if (facts.value.hasDensity) return <Prover />;
+  return (
+    <p class="note">
+      The proof needs the invariant density and the matrices of Reverse, so it applies to Reverse and Sorted
+      Reverse alone.
+    </p>
+  );
+}

@@ -1,0 +1,125 @@
+// Balance and discrepancy of a finite word.
+import type { JSX } from "preact";
+import { type BalanceReport, checkLetters, type Discrepancy, type Witness } from "../../generated/engine.js";
+import { subject } from "../../state/algorithm";
+import { state, update } from "../../state/store";
+import { Chart } from "../../ui/Figure";
+import { Disclosure, TextField, WholeField } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Kind, Letters } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall } from "../../ui/tasks";
+import { prefixOf, Sequence } from "./Sequence";
+
+const SHOWN = 120;
+const MAX_FACTOR = 100;
+const MAX_TYPED = 100_000;
+
+function Witnesses({ counted, length, starts, counts, factors }: Witness): JSX.Element {
+  const rows = factors.map((factor, side) => {
+    const marked = (place: number): boolean =>
+      [...counted].some((_, back) => place >= back && factor.startsWith(counted, place - back));
+    const shown = <Letters word={factor.slice(0, SHOWN)} more={length > SHOWN} marked={marked} />;
+    return [String((starts[side] ?? 0) + 1), String(counts[side]), { text: factor, shown }];
+  });
+  return (
+    <Table
+      title={`Two witnesses of length ${count(length)}`}
+      head={["starts at", `count of ${counted}`, "factor"]}
+      rows={rows}
+    />
+  );
+}
+
+function Report({ balance, witness, length, profile }: BalanceReport): JSX.Element {
+  const [factor, isTyped] = [state.factor.value, state.letters.value !== ""];
+  return (
+    <>
+      <p class="headline" data-balance>
+        {factor ? `Balance of the factor ${factor}` : "Letter balance"}: <strong>{balance}</strong>{" "}
+        <Kind is="exact" />
+      </p>
+      <p class="aside">
+        {isTyped
+          ? `Of the ${count(length)} letters that you typed.`
+          : `Of the first ${count(length)} letters, a finite prefix. The whole language has this balance or a larger one.`}
+      </p>
+      {witness && <Witnesses {...witness} />}
+      <Chart
+        title="Imbalance by window length"
+        description={`It reaches ${balance}${witness ? `, first for windows of ${witness.length} letters` : ""}.`}
+        x={{ label: "window length", spacing: "log" }}
+        y={{ label: "imbalance", spacing: "whole", include: 0 }}
+        series={[
+          { label: "range over nearby lengths", ink: { series: 4 }, kind: "band", points: profile },
+          { label: "largest", ink: "text", kind: "line", points: profile.map(([n, , most]) => [n, most]) },
+        ]}
+      />
+    </>
+  );
+}
+
+function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
+  return (
+    <>
+      <p class="headline">
+        Discrepancy: <strong>{largest.toFixed(6)}</strong> <Kind is="rounded" />
+      </p>
+      <p class="aside">Of the same finite prefix; it is reached after {count(at)} letters.</p>
+      <Chart
+        title="Discrepancy along the word"
+        description={`No letter's count strays more than ${largest.toFixed(3)} from its share.`}
+        x={{ label: "letters read" }}
+        y={{ label: "count − share" }}
+        series={envelopes.map((points, letter) => ({
+          label: `letter ${letter + 1}`,
+          ink: { series: letter },
+          kind: "band",
+          points,
+        }))}
+      />
+    </>
+  );
+}
+
+export default function Balance(): JSX.Element {
+  const [letters, factor, prefix] = [state.letters.value, state.factor.value, prefixOf(state.prefix.value)];
+  const ofPoint = useCall("balanceOfPoint", letters ? undefined : [subject.value, prefix, factor]);
+  const ofLetters = useCall("balanceOfLetters", letters ? [letters, factor] : undefined);
+  const discrepancy = useCall("discrepancy", letters ? undefined : [subject.value, prefix]);
+  return (
+    <>
+      <Prose text="Slide two windows of one length along the word and count a letter in each. The [[balance]] is the most by which the two counts ever differ." />
+      <Sequence />
+      <div class="row">
+        <WholeField label="letters" name="prefix" />
+        <TextField
+          label="factor to count"
+          value={factor}
+          width={9}
+          placeholder="each letter"
+          check={(text) => checkLetters(text, MAX_FACTOR)}
+          onCommit={(factor) => update({ factor })}
+        />
+      </div>
+      <Disclosure title="Measure a word of your own">
+        <TextField
+          label="your word"
+          value={letters}
+          placeholder="1213121"
+          check={(text) => checkLetters(text, MAX_TYPED)}
+          onCommit={(letters) => update({ letters })}
+        />
+      </Disclosure>
+      {letters && (
+        <button type="button" onClick={() => update({ letters: "" })}>
+          Back to the point's word
+        </button>
+      )}
+      <Outcome job={letters ? ofLetters : ofPoint}>{(value) => <Report {...value} />}</Outcome>
+      <Outcome job={discrepancy}>{(value) => <Strays {...value} />}</Outcome>
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+// The number of factors of each length, the factors themselves, and their Rauzy graph.
+import type { JSX } from "preact";
+import type { Complexity as Counted, Graph } from "../../generated/engine.js";
+import { subject } from "../../state/algorithm";
+import { state } from "../../state/store";
+import { Chart, Figure } from "../../ui/Figure";
+import { WholeField } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Kind } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall } from "../../ui/tasks";
+import { Sequence } from "./Sequence";
+import { lettersCell } from "./Word";
+
+const LISTED = 12;
+const SPECIAL = ["", "left special", "right special", "bispecial"];
+
+function Counts({ counts, doubt }: Counted): JSX.Element {
+  const differences = counts.slice(1).map((next, index) => next - (counts[index] ?? 0));
+  const numbered = (values: number[]): number[][] => values.map((value, index) => [index + 1, value]);
+  const x = { label: "length n", spacing: "whole" } as const;
+  return (
+    <>
+      <p class="headline" data-complexity>
+        p({count(counts.length)}) {doubt ? "≥" : "="} <strong>{count(counts.at(-1) ?? 0)}</strong>{" "}
+        <Kind is={doubt ? "lower bound" : "exact"} />
+      </p>
+      <p class="aside">
+        {doubt
+          ? `Only a lower bound is possible, because ${doubt}.`
+          : "Of the whole language, computed from the substitutions."}{" "}
+        It starts {counts.slice(0, LISTED).join(", ")}.
+      </p>
+      <Chart
+        title="Complexity"
+        description={`p(n) goes from ${counts[0]} to ${counts.at(-1)}.`}
+        aspect={2.7}
+        x={x}
+        y={{ label: "factors", spacing: "whole", include: 0 }}
+        series={[
+          { label: "p(n)", ink: "text", kind: "line", points: numbered(counts) },
+          {
+            label: "2n + 1",
+            ink: { series: 5 },
+            kind: "dashes",
+            points: [
+              [1, 3],
+              [counts.length, 2 * counts.length + 1],
+            ],
+          },
+        ]}
+      />
+      <Chart
+        title="Its differences"
+        description={`They take the values ${[...new Set(differences)].sort((a, b) => a - b).join(", ")}.`}
+        aspect={3.4}
+        x={x}
+        y={{ label: "p(n + 1) − p(n)", spacing: "whole", include: 0 }}
+        series={[{ ink: "text", kind: "line", points: numbered(differences) }]}
+      />
+    </>
+  );
+}
+
+function Factors(graph: Graph): JSX.Element {
+  return (
+    <>
+      <Figure
+        title="The Rauzy graph"
+        description={`${graph.nodes.length} factors and ${graph.edges.length} arrows. The table lists each factor with its numbers of arrows.`}
+        aspect={1.45}
+        figure={{ graph }}
+      />
+      <Table
+        title="The factors"
+        head={["factor", "letters before", "letters after", "special"]}
+        rows={graph.nodes.map(({ word, extensions: [left, right] }) => [
+          lettersCell(word),
+          String(left),
+          String(right),
+          SPECIAL[Number(left > 1) + 2 * Number(right > 1)] ?? "",
+        ])}
+      />
+    </>
+  );
+}
+
+export default function Complexity(): JSX.Element {
+  const counts = useCall("complexity", [subject.value, state.upto.value]);
+  const graph = useCall("rauzyGraph", [subject.value, state.rank.value]);
+  return (
+    <>
+      <Prose text="The [[complexity]] $p(n)$ counts the [[factors|factor]] of length $n$ in the [[language]]. It grows by one for each extra way to continue a [[special factor]]." />
+      <Sequence />
+      <WholeField label="up to length" name="upto" />
+      <Outcome job={counts}>{(value) => <Counts {...value} />}</Outcome>
+      <h2>Factors of one length</h2>
+      <Prose text="An arrow adds a letter of its colour on the right and drops one on the left. Special factors are framed." />
+      <WholeField label="length" name="rank" />
+      <Outcome job={graph}>{(value) => <Factors {...value} />}</Outcome>
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+// The word as a broken line, and its projection.
+import type { JSX } from "preact";
+import { subject } from "../../state/algorithm";
+import { INITIAL } from "../../state/fields";
+import { state, update } from "../../state/store";
+import { Figure } from "../../ui/Figure";
+import { WholeField } from "../../ui/fields";
+import type { Gestures } from "../../ui/gestures";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Surface } from "../../ui/Surface";
+import { Letters } from "../../ui/symbols";
+import { useCall } from "../../ui/tasks";
+import { FractalFigure } from "./FractalFigure";
+import { prefixOf, Sequence } from "./Sequence";
+
+const LINE_LETTERS = 48;
+const MAX_MAGNIFICATION = 1000;
+
+function readLens(text: string): { centre: [number, number]; magnification: number } {
+  const [x = 0, y = 0, magnification = 1] = text.split(",").map(Number);
+  return { centre: [x, y], magnification };
+}
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+function lensGestures(side: number): Gestures {
+  return {
+    move(at, by, zoom) {
+      const { centre, magnification } = readLens(state.lens.peek());
+      const next = clamp(magnification * 2 ** zoom, 1, MAX_MAGNIFICATION);
+      const moved = ([0, 1] as const).map((k) => {
+        const anchor = centre[k] + (at[k] / side - 0.5) / magnification;
+        return clamp(anchor - ((at[k] + by[k]) / side - 0.5) / next, -1, 1).toFixed(7);
+      });
+      update({ lens: [...moved, next.toFixed(4)].join() }, "gesture");
+    },
+    reset: () => update({ lens: INITIAL.lens }),
+  };
+}
+
+export default function Fractal(): JSX.Element {
+  const line = useCall("wordReport", [subject.value, prefixOf(LINE_LETTERS), 0]);
+  return (
+    <>
+      <Prose text="Take a step along one axis for each letter: the word is a staircase that follows the point's direction $u$. Seen from the end, along $u$, its corners fill the [[Rauzy fractal]]. Drag the point and watch it change." />
+      <Sequence />
+      <FractalFigure
+        title="The Rauzy fractal"
+        subject={subject.value}
+        prefix={prefixOf(state.dots.value)}
+        lens={readLens(state.lens.value)}
+        overlay={(side) => (
+          <Surface
+            label="Rauzy fractal. Arrows pan, plus and minus zoom, 0 shows everything."
+            gestures={lensGestures(side)}
+          />
+        )}
+      />
+      <div class="row">
+        <WholeField label="points" name="dots" />
+        <span class="label">coloured by the next letter</span>
+        <Letters word="123" />
+      </div>
+      <Outcome job={line}>
+        {({ excerpt, position }) => (
+          <Figure
+            title="The first letters as a broken line"
+            description={`The staircase of ${excerpt} stays close to the line of its frequency vector.`}
+            aspect={3.6}
+            figure={{ brokenLine: { letters: excerpt, frequencies: position } }}
+          />
+        )}
+      </Outcome>
+    </>
+  );
+}

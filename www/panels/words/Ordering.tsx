@@ -1,0 +1,161 @@
+// The paper's open question: does the order of the letters in the images matter for balance?
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Work } from "../../engine/job";
+import { pool } from "../../engine/load";
+import { runShards } from "../../engine/shards";
+import { type Definition, paired, type Trial } from "../../generated/engine.js";
+import { facts, spec, subject, workerCount } from "../../state/algorithm";
+import { state, update } from "../../state/store";
+import { WholeField } from "../../ui/fields";
+import { count, estimated } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Letters } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall } from "../../ui/tasks";
+import { useRun } from "../Sampling";
+import { FractalFigure } from "./FractalFigure";
+import { type Images, nextOrder, readImages, withImages, writeImages } from "./images";
+import { LawChoice, Sequence } from "./Sequence";
+
+const DOTS = { length: 200_000 };
+const WHOLE = { centre: [0, 0] as [number, number], magnification: 1 };
+/** The most pairs of letters for which the comparison starts unasked. */
+const SHORT = 1e11;
+
+type Pair = [given: Trial, reordered: Trial];
+
+function compare(variant: Definition): Work<Pair[]> {
+  const [algorithm, law, seed, trials, length] = [
+    spec.value,
+    state.law.value,
+    state.seed.value,
+    state.trials.value,
+    state.prefix.value,
+  ];
+  return async (signal, report) => {
+    const pairs: Pair[] = [];
+    const measure = async (index: number, signal: AbortSignal): Promise<Pair> => {
+      const point = await pool.call("randomPoint", [algorithm, law, seed, index], signal);
+      const trial = (algorithm: string | Definition): Promise<Trial> =>
+        pool.call("trial", [{ algorithm, point }, length], signal);
+      return [await trial(algorithm), await trial(variant)];
+    };
+    await runShards(pool, trials, { workers: workerCount(), signal }, measure, (pair) => {
+      if (pairs.push(pair) > 1) report([...pairs], pairs.length / trials);
+    });
+    return pairs;
+  };
+}
+
+function Summary({ pairs }: { pairs: Pair[] }): JSX.Element {
+  const rows = (["balance", "discrepancy"] as const).flatMap((measure) => {
+    const column = (side: 0 | 1): Float64Array => Float64Array.from(pairs, (pair) => pair[side][measure]);
+    const places = measure === "balance" ? 0 : 2;
+    return paired(column(0), column(1)).map(({ mean, error, deviation, least, most }, side) => [
+      `${measure}, ${["as given", "reordered", "difference"][side]}`,
+      estimated([mean, error]),
+      deviation.toFixed(2),
+      `${least.toFixed(places)} to ${most.toFixed(places)}`,
+    ]);
+  });
+  const title = `${count(pairs.length)} random sequences, ${count(state.prefix.value)} letters of each`;
+  return (
+    <Table
+      title={title}
+      head={["of the prefix", "mean ± standard error", "deviation", "range"]}
+      rows={rows}
+    />
+  );
+}
+
+function Reorder({ images }: { images: Images }): JSX.Element {
+  const turn = (digit: number, letter: number): void => {
+    const three = images[digit] ?? [];
+    update({ images: writeImages(images.with(digit, three.with(letter, nextOrder(three[letter] ?? "")))) });
+  };
+  return (
+    <div class="reorder">
+      {images.map((three, digit) => (
+        <div class="row" key={digit}>
+          <span>
+            σ<sub>{facts.value.branches[digit]?.label}</sub>
+          </span>
+          {three.map((image, letter) => (
+            <button
+              type="button"
+              key={letter}
+              disabled={nextOrder(image) === image}
+              aria-pressed={image !== facts.value.branches[digit]?.images[letter]}
+              onClick={() => turn(digit, letter)}
+            >
+              {letter + 1} → <Letters word={image} />
+            </button>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export default function Ordering(): JSX.Element {
+  const { images, isDamaged } = readImages(state.images.value, facts.value);
+  const variant = useMemo(() => withImages(facts.value.definition, images), [state.images.value]);
+  const subjects = [subject.value, { ...subject.value, algorithm: variant }] as const;
+  const [length, trials] = [state.prefix.value, state.trials.value];
+  const sides = [useCall("trial", [subjects[0], length]), useCall("trial", [subjects[1], length])];
+  const probe = { ...WHOLE, size: 1 };
+  const extents = [
+    useCall("fractal", [subjects[0], DOTS, probe]),
+    useCall("fractal", [subjects[1], DOTS, probe]),
+  ];
+  const extent = Math.max(1, ...extents.map((job) => job.value.value?.extent ?? 0));
+  const [job, run] = useRun(compare(variant), trials * length ** 2 <= SHORT, [
+    variant,
+    length,
+    trials,
+    state.law.value,
+    state.seed.value,
+  ]);
+  return (
+    <>
+      <Prose text="The matrices fix how often each letter occurs in an image, but not where. The paper expects a less symmetric order to give a worse [[balance]], and leaves that open. Click an image to reorder it." />
+      {isDamaged && (
+        <p class="note" role="status">
+          The order in the link does not fit this algorithm, so the example is shown.
+        </p>
+      )}
+      <Reorder images={images} />
+      <Sequence />
+      <div class="pair">
+        {subjects.map((side, index) => {
+          const trial = sides[index]?.value.value;
+          return (
+            <div key={index}>
+              <FractalFigure
+                title={index ? "Reordered, same scale" : "As given"}
+                subject={side}
+                prefix={DOTS}
+                lens={{ ...WHOLE, extent }}
+              />
+              <p class="aside">
+                {trial &&
+                  `The first ${count(length)} letters have balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}.`}
+              </p>
+            </div>
+          );
+        })}
+      </div>
+      <h2>On the same random sequences</h2>
+      <div class="row">
+        <LawChoice />
+        <WholeField label="sequences" name="trials" />
+        <WholeField label="letters" name="prefix" />
+        <WholeField label="seed" name="seed" />
+        {run}
+      </div>
+      <Outcome job={job}>{(pairs) => <Summary pairs={pairs} />}</Outcome>
+    </>
+  );
+}

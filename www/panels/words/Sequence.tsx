@@ -1,0 +1,119 @@
+// Ways to choose the directive sequence that the word panels work from.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { pool } from "../../engine/load";
+import type { Prefix } from "../../generated/engine.js";
+import { facts, spec } from "../../state/algorithm";
+import { INITIAL } from "../../state/fields";
+import { state, update } from "../../state/store";
+import { Choice, Disclosure, WholeField } from "../../ui/fields";
+import { tone } from "../../ui/symbols";
+import { useJob } from "../../ui/tasks";
+
+const PRESETS: [name: string, point: string][] = [
+  ["Tribonacci", "(123)^inf"],
+  ["only σ₄", "4^inf"],
+  ["a typical point", INITIAL.point],
+  ["growing imbalance", "(144)^inf"],
+  ["long runs", "(1^500 2 3)^inf"],
+];
+
+export function prefixOf(length: number): Prefix {
+  return { length, first: state.first.value === "any" ? undefined : Number(state.first.value) };
+}
+
+export function LawChoice(): JSX.Element {
+  return (
+    <Choice
+      label="law"
+      name="law"
+      options={[
+        ["invariant", "invariant measure μ"],
+        ["bernoulli", "Bernoulli"],
+      ]}
+    />
+  );
+}
+
+function Builder(): JSX.Element {
+  const [built, setBuilt] = useState<{ labels: string[]; start: number }>({ labels: [], start: 0 });
+  const job = useJob<void>();
+  const choose = (make: (signal: AbortSignal) => Promise<string>): void =>
+    job.request(async (signal) => {
+      const point = await make(signal);
+      await pool.call("orbit", [{ algorithm: spec.peek(), point }, 0], signal);
+      update({ point });
+    });
+  const textOf = ({ labels, start }: typeof built): string =>
+    `${labels.slice(0, start).join(" ")} (${labels.slice(start).join(" ")})^inf`.trim();
+  const build = (labels: string[], start = Math.min(built.start, labels.length)): void => {
+    setBuilt({ labels, start });
+    if (start < labels.length) choose(async () => textOf({ labels, start }));
+  };
+  const draw = (): void => {
+    const seed = state.seed.peek();
+    choose((signal) => pool.call("randomPoint", [spec.peek(), state.law.peek(), seed, 0], signal));
+  };
+  return (
+    <>
+      <div class="row">
+        {facts.value.branches.map(({ label }, digit) => (
+          <button
+            type="button"
+            key={label}
+            class="chip"
+            style={tone(digit)}
+            aria-label={`Append σ${label}`}
+            onClick={() => build([...built.labels, label])}
+          >
+            σ<sub>{label}</sub>
+          </button>
+        ))}
+        <button type="button" onClick={() => build(built.labels, built.labels.length)}>
+          Start the period here
+        </button>
+        <button type="button" onClick={() => build(built.labels.slice(0, -1))}>
+          Undo
+        </button>
+        <code>{textOf(built)}</code>
+      </div>
+      <div class="row">
+        <LawChoice />
+        <WholeField label="seed" name="seed" />
+        <button type="button" onClick={draw}>
+          Draw at random
+        </button>
+      </div>
+      {job.error.value && (
+        <p class="error" role="alert">
+          {job.error.value}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Sequence(): JSX.Element {
+  return (
+    <div class="sequence">
+      {state.algorithm.value === "reverse" && (
+        <div class="row">
+          {PRESETS.map(([name, point]) => (
+            <button
+              type="button"
+              key={name}
+              class="preset"
+              aria-pressed={state.point.value === point}
+              onClick={() => update({ point })}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
+      <Disclosure title="Build a sequence, or draw one at random">
+        <Builder />
+      </Disclosure>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+// The limit word: its letters, their frequencies, and the substitutions that make it.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Levels, WordReport } from "../../generated/engine.js";
+import { facts, spec, subject } from "../../state/algorithm";
+import { orbit, step } from "../../state/orbit";
+import { isDragging } from "../../state/stage";
+import { state, update } from "../../state/store";
+import { Figure } from "../../ui/Figure";
+import { Choice, Slider, WholeField } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Chip, Digits, Letters } from "../../ui/symbols";
+import { type Cell, Table } from "../../ui/Table";
+import { useCall } from "../../ui/tasks";
+import { prefixOf, Sequence } from "./Sequence";
+
+const LEAST_LEVELS = 6;
+const WHILE_DRAGGING = 100_000;
+
+export const lettersCell = (word: string, more = false): Cell => ({
+  text: word + (more ? "…" : ""),
+  shown: <Letters word={word} more={more} />,
+});
+
+function Report({ length, shortfall, offset, excerpt, counts, position, strip }: WordReport): JSX.Element {
+  return (
+    <>
+      {shortfall && (
+        <p class="note" role="status">
+          {shortfall} It has {count(length)} {length === 1 ? "letter" : "letters"}.
+        </p>
+      )}
+      <p data-excerpt>
+        {offset > 0 && "…"}
+        <Letters word={excerpt} more={offset + excerpt.length < length} />
+      </p>
+      {length > excerpt.length && (
+        <div class="row">
+          <span class="label">from letter {count(offset + 1)}</span>
+          <Slider
+            label="First letter shown"
+            value={offset}
+            most={length - excerpt.length}
+            onChange={(offset) => update({ offset }, "gesture")}
+          />
+        </div>
+      )}
+      <Figure
+        title="The word as a strip"
+        description="Each column shows the shares of the three letters in its stretch of the word. The table gives their totals."
+        aspect={9.6 / (strip.length + 0.2)}
+        figure={{ strip }}
+      />
+      <Table
+        title="Letter frequencies"
+        head={["letter", "count (exact)", "frequency", "coordinate of the point"]}
+        rows={counts.map((total, letter) => [
+          lettersCell(String(letter + 1)),
+          { text: String(total), shown: count(total) },
+          (total / length).toFixed(8),
+          position[letter]?.toFixed(8) ?? "",
+        ])}
+      />
+    </>
+  );
+}
+
+function ByLevel({ levels, digits }: Levels & { digits: Uint8Array }): JSX.Element {
+  const row = ({ level, images, lengths }: Levels["levels"][number]): Cell[] => {
+    const digit = digits[level - 1] ?? 0;
+    const label = facts.value.branches[digit]?.label ?? "";
+    return [
+      String(level),
+      {
+        text: label,
+        shown: (
+          <Chip index={digit}>
+            σ<sub>{label}</sub>
+          </Chip>
+        ),
+      },
+      ...images.map((image, letter) => lettersCell(image, lengths[letter] !== String(image.length))),
+    ];
+  };
+  return (
+    <Table
+      title="Level by level, up to the current step"
+      head={["level", "applies", "image of 1", "image of 2", "image of 3"]}
+      rows={levels.map(row)}
+    />
+  );
+}
+
+export default function Word(): JSX.Element {
+  const length = Math.min(state.length.value, isDragging.value ? WHILE_DRAGGING : Infinity);
+  const report = useCall("wordReport", [subject.value, prefixOf(length), state.offset.value]);
+  const traced = orbit.value;
+  const digits = useMemo(
+    () => traced?.digits.slice(0, Math.max(step.value, LEAST_LEVELS)),
+    [traced, step.value],
+  );
+  const levels = useCall("levels", digits && [spec.value, digits]);
+  return (
+    <>
+      <Prose text="Read each digit as a [[substitution]]. Applying this [[directive sequence]] to a letter gives ever longer words, whose [[limit|limit word]] has the point's coordinates as its letter frequencies." />
+      <Sequence />
+      <div class="row">
+        <Choice
+          label="first letter"
+          name="first"
+          options={[
+            ["any", "least possible"],
+            ["1", "1"],
+            ["2", "2"],
+            ["3", "3"],
+          ]}
+        />
+        <WholeField label="letters" name="length" />
+      </div>
+      <Outcome job={report}>{(value) => <Report {...value} />}</Outcome>
+      <h2>The substitutions</h2>
+      {traced && (
+        <p>
+          <span class="label">directive</span>{" "}
+          <Digits digits={traced.digits} labels={traced.labels} limit={16} />
+        </p>
+      )}
+      <Outcome job={levels}>{(value) => digits && <ByLevel {...value} digits={digits} />}</Outcome>
+      <Table
+        title="The substitution of each digit"
+        head={["digit", "image of 1", "image of 2", "image of 3"]}
+        rows={facts.value.branches.map(({ label, images }) => [
+          label,
+          ...images.map((image) => lettersCell(image)),
+        ])}
+      />
+    </>
+  );
+}

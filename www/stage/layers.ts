@@ -1,0 +1,46 @@
+// What is drawn on the simplex.
+import { computed } from "@preact/signals";
+import type { Layer } from "../generated/engine.js";
+import { colouring } from "../state/algorithm";
+import { type Orbit, orbit, past, stop, stops } from "../state/orbit";
+import { backdrop } from "../state/stage";
+import { state } from "../state/store";
+
+const BEHIND = 14;
+const AHEAD = 10;
+/** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
+const MAX_NEST = 2000;
+
+/** The stretch of `steps` around the one at `index`, and that one's place in it. */
+export function around(steps: readonly number[], index: number): { steps: number[]; current: number } {
+  const from = Math.max(0, index - BEHIND);
+  return { steps: steps.slice(from, index + AHEAD + 1), current: index - from };
+}
+
+export function pathLayer(
+  orbit: Orbit,
+  { steps, current }: ReturnType<typeof around>,
+  position = orbit.position,
+): Layer {
+  const digits = steps.flatMap((step) => orbit.digits[step] ?? []);
+  return { path: { points: steps.map(position), digits, current } };
+}
+
+export const under = computed((): Layer[] => [
+  ...(backdrop.value?.under ?? [{ partition: { depth: state.depth.value, colouring: colouring.value } }]),
+  "frame",
+]);
+
+export const over = computed((): Layer[] => {
+  if (backdrop.value) return backdrop.value.over;
+  const layers: Layer[] = [];
+  if (orbit.value) {
+    // The Cylinders panel is about where the point lies, and the path would hide the picture.
+    const isBare = state.panel.value === "cylinders";
+    if (!(isBare && state.cylinder.value)) layers.push({ nest: [...past.value.subarray(0, MAX_NEST)] });
+    if (!isBare) layers.push(pathLayer(orbit.value, around(stops.value, stop.value)));
+    layers.push({ marker: orbit.value.anchor });
+  }
+  if (state.cylinder.value) layers.unshift({ cylinder: { word: state.cylinder.value, passing: false } });
+  return layers;
+});

@@ -1,0 +1,38 @@
+// The chosen algorithm.
+import { computed } from "@preact/signals";
+import { catalogue, type Definition, describe, type Subject } from "../generated/engine.js";
+import type { State } from "./fields";
+import { specOf } from "./link";
+import { state, update } from "./store";
+
+export const spec = computed(() => {
+  const id = state.algorithm.value;
+  return specOf(id, id === "custom" ? state.definition.value : "");
+});
+
+export const facts = computed(() => describe(spec.value));
+
+export const subject = computed((): Subject => ({ algorithm: spec.value, point: state.point.value }));
+
+/** The id and name of every algorithm that can be chosen, the user's own among them. */
+export const choices = computed((): [string, string][] => {
+  const { entries } = catalogue();
+  if (!state.definition.value) return entries;
+  const { name } = specOf("custom", state.definition.value) as Definition;
+  return [...entries, ["custom", `Yours: ${name}`]];
+});
+
+/** Switches algorithm, and drops what is written in the digits of the old one. */
+export function chooseAlgorithm(algorithm: string, more: Partial<State> = {}): void {
+  update({ algorithm, cylinder: "", view: "", images: "", first: "any", ...more });
+}
+
+/** Whether the algorithm has the gasket, and so the jump map. */
+export const colouring = computed(() => {
+  const colour = state.colour.value;
+  return (colour === "gasket" || colour === "jump") && !facts.value.hasGasket ? "digit" : colour;
+});
+
+export function workerCount(): number | undefined {
+  return state.workers.value || undefined;
+}

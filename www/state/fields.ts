@@ -1,0 +1,122 @@
+// Everything that a link holds. A link leaves out what is at its default, so within format
+// version 1 no name, meaning or default here may change.
+import { MAX_WORKERS } from "../engine/pool";
+import { parseWhole } from "./whole";
+
+export interface Field<T> {
+  initial: T;
+  /** Throws an `Error` that names the cause. */
+  parse(text: string): T;
+}
+
+export interface WholeField extends Field<number> {
+  least: number;
+  most: number;
+}
+
+const text = (initial: string): Field<string> => ({ initial, parse: (text) => text });
+
+const whole = (initial: number, least: number, most: number): WholeField => ({
+  initial,
+  least,
+  most,
+  parse: (text) => parseWhole(text, least, most),
+});
+
+/** The first option is the default. */
+function choice<const T extends string>(...options: [T, ...T[]]): Field<T> {
+  const parse = (text: string): T => {
+    const found = options.find((option) => option === text.trim().toLowerCase());
+    if (found === undefined) throw new Error(`It must be one of ${options.join(", ")}.`);
+    return found;
+  };
+  return { initial: options[0], parse };
+}
+
+const lens: Field<string> = {
+  initial: "0,0,1",
+  parse(text) {
+    const [x = NaN, y = NaN, zoom = NaN] = text.split(",").map(Number);
+    if (!(Math.abs(x) <= 1 && Math.abs(y) <= 1 && zoom >= 1 && zoom <= 1000))
+      throw new Error("It must be x,y,magnification.");
+    return text;
+  },
+};
+
+export const FIELDS = {
+  algorithm: text("reverse"),
+  point: text("1, e, pi"),
+  panel: choice(
+    "orbit",
+    "cylinders",
+    "words",
+    "balance",
+    "complexity",
+    "fractal",
+    "theorem",
+    "integers",
+    "ordering",
+    "measure",
+    "mixing",
+    "jump",
+    "extension",
+    "exponents",
+    "proof",
+    "compare",
+    "family",
+    "editor",
+  ),
+  steps: whole(200, 1, 100_000),
+  step: whole(4, 0, 100_000),
+  map: choice("step", "jump"),
+  depth: whole(2, 0, 1000),
+  colour: choice("digit", "measure", "distortion", "gasket", "jump"),
+  cylinder: text(""),
+  view: text(""),
+  // Words
+  length: whole(10_000, 1, 100_000_000),
+  first: choice("any", "1", "2", "3"),
+  offset: whole(0, 0, 100_000_000),
+  prefix: whole(10_000, 1, 1_000_000),
+  letters: text(""),
+  factor: text(""),
+  upto: whole(60, 1, 10_000),
+  rank: whole(3, 1, 20),
+  dots: whole(1_000_000, 1, 10_000_000),
+  lens,
+  block: text("123"),
+  growth: text("1213121121312"),
+  counts: text("18, 1, 1"),
+  sum: whole(60, 3, 300),
+  images: text(""),
+  trials: whole(40, 2, 2000),
+  law: choice("invariant", "bernoulli"),
+  // Sampling
+  seed: whole(1, 0, Number.MAX_SAFE_INTEGER),
+  samples: whole(500_000_000, 1000, 1e13),
+  workers: whole(0, 0, MAX_WORKERS),
+  visits: whole(10_000_000, 100_000, 10_000_000_000),
+  blocks: whole(1, 1, 3),
+  spread: whole(0, 0, 60),
+  // Proof
+  method: choice("oscillation", "paper"),
+  level: whole(8, 1, 24),
+  norm: choice("column", "row"),
+  cutoff: whole(0, 0, 32),
+  // Other algorithms
+  other: text("brun"),
+  definition: text(""),
+  draft: text(""),
+  // Showing
+  tour: text(""),
+  page: whole(1, 1, 100),
+  theme: choice("auto", "light", "dark"),
+  show: choice("page", "large", "simplex", "panel"),
+};
+
+export type Key = keyof typeof FIELDS;
+export type State = { [K in Key]: (typeof FIELDS)[K]["initial"] };
+export type WholeKey = { [K in Key]: (typeof FIELDS)[K] extends WholeField ? K : never }[Key];
+
+export const KEYS = Object.keys(FIELDS) as Key[];
+export const INITIAL = Object.fromEntries(KEYS.map((key) => [key, FIELDS[key].initial])) as State;

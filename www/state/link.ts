@@ -1,0 +1,64 @@
+// The state as the fragment of a URL, and back.
+import { messageOf } from "../engine/calls";
+import * as wasm from "../generated/engine.js";
+import { FIELDS, INITIAL, KEYS, type Key, type State } from "./fields";
+
+const VERSION = "1";
+const MAX_LENGTH = 1_000_000;
+
+export function encodeLink(state: State): string {
+  const readable = (text: string): string =>
+    encodeURIComponent(text.toWellFormed()).replace(/%(2C|2F|3A|3B)/g, decodeURIComponent);
+  const changed = KEYS.filter((key) => key === "point" || state[key] !== INITIAL[key]);
+  return [`#v=${VERSION}`, ...changed.map((key) => `${key}=${readable(String(state[key]))}`)].join("&");
+}
+
+/** What the engine takes for an algorithm: an id, or the user's definition. */
+export function specOf(id: string, definition: string): string | wasm.Definition {
+  return id === "custom" ? wasm.checkDefinition(JSON.parse(definition || "null")).definition : id;
+}
+
+/**
+ * Checks of the fields that only the engine can judge, in the order in which they depend on each
+ * other. Each may return a better value. The point can be slow to check, so a worker does that.
+ */
+const CHECKS: [Key, (state: State) => unknown][] = [
+  ["definition", (state) => void wasm.describe(specOf("custom", state.definition))],
+  ["draft", (state) => void specOf("custom", state.draft)],
+  ["algorithm", (state) => wasm.describe(specOf(state.algorithm, state.definition)).id],
+  ["other", (state) => wasm.describe(specOf(state.other, state.definition)).id],
+  ["cylinder", (state) => void wasm.wordDepth(specOf(state.algorithm, state.definition), state.cylinder)],
+  [
+    "view",
+    (state) => {
+      const algorithm = specOf(state.algorithm, state.definition);
+      if (state.view === "cylinder") return wasm.viewOfCylinder(algorithm, state.cylinder);
+      return void wasm.magnification({ algorithm, view: state.view, viewport: { width: 100, height: 100 } });
+    },
+  ],
+];
+
+/** The state of a link, with the default for each part that is damaged, and what was wrong. */
+export function decodeLink(fragment: string): { state: State; problems: string[] } {
+  const state = { ...INITIAL };
+  const problems: string[] = [];
+  if (fragment.length > MAX_LENGTH) return { state, problems: ["It is longer than a million characters."] };
+  const assign = (key: Key, read: () => unknown): void => {
+    try {
+      Object.assign(state, { [key]: read() ?? state[key] });
+    } catch (error) {
+      Object.assign(state, { [key]: INITIAL[key] });
+      const isGarbled = error instanceof URIError || error instanceof SyntaxError;
+      problems.push(`“${key}” was reset. ${isGarbled ? "It is cut off or garbled." : messageOf(error)}`);
+    }
+  };
+  for (const pair of fragment.replace(/^#/, "").split("&").filter(Boolean)) {
+    const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(pair) ?? [];
+    const key = KEYS.find((key) => key === name);
+    if (key) assign(key, () => FIELDS[key].parse(decodeURIComponent(value)));
+    else if (name !== "v") problems.push(`“${name.slice(0, 24)}” is not a setting.`);
+    else if (value !== VERSION) problems.push(`Its format version is not ${VERSION}, so it may be misread.`);
+  }
+  for (const [key, check] of CHECKS) if (state[key] !== INITIAL[key]) assign(key, () => check(state));
+  return { state, problems: problems.slice(0, 4) };
+}

@@ -1,0 +1,77 @@
+// The state as signals, kept in step with the address bar and the browser's history.
+import { batch, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { INITIAL, KEYS, type Key, type State } from "./fields";
+import { decodeLink, encodeLink } from "./link";
+import { notify } from "./notices";
+
+/** Changes to the same fields with no longer pause than this are one entry of the history. */
+const GESTURE_MS = 600;
+/** Browsers limit how often the address may change. */
+const WRITE_MS = 250;
+
+const signals = Object.fromEntries(KEYS.map((key) => [key, signal(INITIAL[key])])) as Record<
+  Key,
+  Signal<unknown>
+>;
+export const state = signals as { readonly [K in Key]: ReadonlySignal<State[K]> };
+
+let gesture = { keys: "", at: 0 };
+let pendingWrite: number | undefined;
+
+export function snapshot(): State {
+  return Object.fromEntries(KEYS.map((key) => [key, signals[key].peek()])) as State;
+}
+
+/** The address of the present state, with `changes` made to it. */
+export function linkTo(changes: Partial<State> = {}): string {
+  return location.href.split("#")[0] + encodeLink({ ...snapshot(), ...changes });
+}
+
+function assign(patch: Partial<State>): void {
+  batch(() => {
+    for (const [key, value] of Object.entries(patch)) signals[key as Key].value = value;
+  });
+}
+
+function dropPendingWrite(): void {
+  clearTimeout(pendingWrite);
+  pendingWrite = undefined;
+}
+
+function write(how: "pushState" | "replaceState"): void {
+  dropPendingWrite();
+  history[how](null, "", linkTo());
+}
+
+/**
+ * Changes the state. A `step` is a new entry of the history, a run of `gesture` changes is one
+ * entry, and a `correction` rewrites the present entry.
+ */
+export function update(patch: Partial<State>, kind: "step" | "gesture" | "correction" = "step"): void {
+  if (Object.entries(patch).every(([key, value]) => signals[key as Key].peek() === value)) return;
+  const now = { keys: kind === "gesture" ? Object.keys(patch).join() : "", at: performance.now() };
+  const continues = kind === "gesture" && now.keys === gesture.keys && now.at - gesture.at < GESTURE_MS;
+  gesture = now;
+  if (!continues && pendingWrite !== undefined) write("replaceState");
+  assign(patch);
+  if (continues) pendingWrite ??= window.setTimeout(() => write("replaceState"), WRITE_MS);
+  else write(kind === "correction" ? "replaceState" : "pushState");
+}
+
+/** Ends a gesture, so that the address is current and the next change is a new entry. */
+export function settle(): void {
+  gesture = { keys: "", at: 0 };
+  if (pendingWrite !== undefined) write("replaceState");
+}
+
+export function followLinks(): void {
+  const read = (): void => {
+    dropPendingWrite();
+    settle();
+    const { state, problems } = decodeLink(location.hash);
+    if (problems.length > 0) notify(`This link is damaged. ${problems.join(" ")}`);
+    assign(state);
+  };
+  addEventListener("popstate", read);
+  read();
+}

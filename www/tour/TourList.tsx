@@ -1,0 +1,42 @@
+// The list of lessons, and the gallery.
+import type { JSX } from "preact";
+import type { DialogProps } from "../shell/dialogs";
+import type { State } from "../state/fields";
+import { update } from "../state/store";
+import { Dialog } from "../ui/Dialog";
+import { Inline } from "../ui/Prose";
+import { GALLERY, LESSONS, stateOf, stateOfPage } from "./lessons";
+
+export function TourList({ onClose }: DialogProps): JSX.Element {
+  const entry = (title: string, text: string, target: () => State | undefined): JSX.Element => (
+    <li key={title}>
+      <button
+        type="button"
+        onClick={() => {
+          update(target() ?? {});
+          onClose();
+        }}
+      >
+        <strong>{title}</strong>{" "}
+        <span>
+          <Inline text={text} />
+        </span>
+      </button>
+    </li>
+  );
+  return (
+    <Dialog title="Tours" onClose={onClose}>
+      <ol class="cards">
+        {[...LESSONS].map(([tour, { title, summary }], index) =>
+          entry(`${index + 1}. ${title}`, summary, () => stateOfPage(tour, 1)),
+        )}
+      </ol>
+      <h3>{GALLERY.title}</h3>
+      <ul class="cards gallery">
+        {GALLERY.sections.map((section) =>
+          entry(section.title, section.paragraphs.join(" "), () => stateOf(section)),
+        )}
+      </ul>
+    </Dialog>
+  );
+}

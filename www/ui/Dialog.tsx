@@ -1,0 +1,54 @@
+// A modal dialog that is open for as long as it is mounted.
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => element.current?.showModal(), []);
+  return (
+    <dialog ref={element} aria-label={title} onClose={onClose} {...{ closedby: "any" }}>
+      <div class="heading">
+        <h2>{title}</h2>
+        <button type="button" onClick={() => element.current?.close()}>
+          Close
+        </button>
+      </div>
+      {children}
+    </dialog>
+  );
+}
+
+/** Text to take away: it can be selected, or copied with the button. */
+export function Copyable({ label, text, rows }: { label: string; text: string; rows: number }): JSX.Element {
+  const area = useRef<HTMLTextAreaElement>(null);
+  const [said, say] = useState("");
+  const copy = async (): Promise<void> => {
+    area.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      say("Copied.");
+    } catch {
+      say("Selected: press Ctrl+C to copy.");
+    }
+  };
+  return (
+    <div class="copyable">
+      <div class="row">
+        <h3>{label}</h3>
+        <button type="button" aria-label={`Copy: ${label}`} onClick={copy}>
+          Copy
+        </button>
+        <span role="status">{said}</span>
+      </div>
+      <textarea ref={area} aria-label={label} readOnly rows={rows} value={text} />
+    </div>
+  );
+}

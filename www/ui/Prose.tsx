@@ -1,0 +1,55 @@
+// The project's own text: $formulas$, $$displayed ones$$, *emphasis*, `input` and [[terms]].
+// A user's text never comes through here.
+import type { JSX } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { definitionOf } from "../tour/glossary";
+import { onDemand } from "./lazy";
+
+const typesetting = onDemand(() => import("./typesetting"));
+
+function Formula({ source, display }: { source: string; display: boolean }): JSX.Element {
+  const element = useRef<HTMLSpanElement>(null);
+  const katex = typesetting()?.katex;
+  useLayoutEffect(() => {
+    if (element.current) katex?.render(source, element.current, { displayMode: display });
+  }, [katex, source]);
+  return <span ref={element} class={display ? "formula display" : "formula"} />;
+}
+
+function Term({ shown, term }: { shown: string; term: string }): JSX.Element {
+  const id = useId();
+  return (
+    <>
+      <button type="button" class="term" popovertarget={id}>
+        {shown}
+      </button>
+      <span id={id} popover="auto" class="definition">
+        <strong>{term}.</strong> <Inline text={definitionOf(term)} />
+      </span>
+    </>
+  );
+}
+
+export function Inline({ text }: { text: string }): JSX.Element {
+  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$|\[\[.+?\]\]|\*.+?\*|`.+?`)/s).map((piece, index) => {
+    if (index % 2 === 0) return piece;
+    const inner = piece.slice(1, -1);
+    if (piece.startsWith("[[")) {
+      const [shown = "", term = shown] = inner.slice(1, -1).split("|");
+      return <Term key={piece + index} shown={shown} term={term} />;
+    }
+    if (piece.startsWith("*")) return <em key={index}>{inner}</em>;
+    if (piece.startsWith("`")) return <code key={index}>{inner}</code>;
+    const display = inner.startsWith("$");
+    return <Formula key={index} source={display ? inner.slice(1, -1) : inner} display={display} />;
+  });
+  return <>{pieces}</>;
+}
+
+export function Prose({ text }: { text: string }): JSX.Element {
+  return (
+    <p>
+      <Inline text={text} />
+    </p>
+  );
+}

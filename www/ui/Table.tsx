@@ -1,0 +1,78 @@
+// A table that can be saved with its numbers in full.
+import type { ComponentChildren, JSX } from "preact";
+import { shorten } from "./format";
+import { SaveMenu } from "./Menu";
+
+/** Text, or text for export with something else to show in its place. */
+export type Cell = string | { text: string; shown: ComponentChildren };
+
+export const textOf = (cell: Cell): string => (typeof cell === "string" ? cell : cell.text);
+
+interface Props {
+  title: string;
+  head: readonly string[];
+  /** The first cell of a row names it. */
+  rows: readonly (readonly Cell[])[];
+}
+
+export function Table({ title, head, rows }: Props): JSX.Element {
+  const save = (format: "saveCsv" | "saveLatex") => async () =>
+    (await import("../export/table"))[format](title, [head, ...rows.map((row) => row.map(textOf))]);
+  const show = (cell: Cell): ComponentChildren =>
+    typeof cell === "string" ? cell.replace(/\d{25,}/g, shorten).replace(/^-(?=\d)/, "−") : cell.shown;
+  return (
+    <figure>
+      <figcaption>
+        <span>{title}</span>
+        <SaveMenu
+          what={`table: ${title}`}
+          actions={[
+            ["CSV", save("saveCsv")],
+            ["LaTeX", save("saveLatex")],
+          ]}
+        />
+      </figcaption>
+      <Scroller label={title}>
+        <table>
+          <thead>
+            <tr>
+              {head.map((name) => (
+                <th key={name} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(([first = "", ...cells], index) => (
+              <tr key={index}>
+                <th scope="row">{show(first)}</th>
+                {cells.map((cell, column) => (
+                  <td key={column}>{show(cell)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </figure>
+  );
+}
+
+/** A box that scrolls, by keyboard too. */
+export function Scroller({
+  label,
+  children,
+  tall,
+}: {
+  label: string;
+  children: ComponentChildren;
+  tall?: boolean;
+}): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling box must be reachable by keyboard
+    <section class={tall ? "scroller tall" : "scroller"} aria-label={label} tabIndex={0}>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,201 @@
+// Inputs that check what is typed, say what is wrong beside it, and keep the last good value.
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../engine/calls";
+import { FIELDS, type Key, type State, type WholeKey } from "../state/fields";
+import { state, update } from "../state/store";
+import { formatWhole } from "../state/whole";
+
+const PAUSE_MS = 450;
+
+interface TextProps {
+  label: string;
+  value: string;
+  /** Throws the message for bad text. It may return the text as `value` will show it. */
+  check(text: string, signal: AbortSignal): unknown;
+  onCommit(text: string): void;
+  placeholder?: string;
+  /** In characters; without it, the field takes the room that is left. */
+  width?: number;
+}
+
+export function TextField({ label, value, check, onCommit, placeholder, width }: TextProps): JSX.Element {
+  const id = useId();
+  const [draft, setDraft] = useState<string>();
+  const [error, setError] = useState<string>();
+  const own = useRef({ committed: value, timer: 0, checking: new AbortController() }).current;
+
+  const stop = (): void => {
+    clearTimeout(own.timer);
+    own.timer = 0;
+    own.checking.abort();
+  };
+  const revert = (): void => {
+    stop();
+    setDraft(undefined);
+    setError(undefined);
+  };
+  const submit = async (text: string): Promise<void> => {
+    stop();
+    own.checking = new AbortController();
+    const { signal } = own.checking;
+    try {
+      const outcome = check(text, signal);
+      const shown = outcome instanceof Promise ? await outcome : outcome;
+      if (signal.aborted) return;
+      own.committed = typeof shown === "string" ? shown : text;
+      setError(undefined);
+      onCommit(own.committed);
+    } catch (cause) {
+      if (!signal.aborted) setError(messageOf(cause));
+    }
+  };
+  useLayoutEffect(() => {
+    if (value !== own.committed) revert();
+    own.committed = value;
+  }, [value]);
+  useEffect(() => stop, []);
+
+  return (
+    <div class={width ? "field" : "field wide"}>
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        value={draft ?? value}
+        placeholder={placeholder}
+        style={width ? { width: `${width + 3}ch` } : undefined}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        aria-invalid={error !== undefined}
+        aria-describedby={error ? `${id}-error` : undefined}
+        onInput={({ currentTarget: { value: text } }) => {
+          stop();
+          setDraft(text);
+          own.timer = window.setTimeout(() => submit(text), PAUSE_MS);
+        }}
+        onBlur={({ currentTarget }) => own.timer && submit(currentTarget.value)}
+        onKeyDown={({ key, currentTarget }) => {
+          if (key === "Enter") void submit(currentTarget.value);
+          if (key === "Escape") revert();
+        }}
+      />
+      {error && (
+        <p id={`${id}-error`} class="error" role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** `check` may refuse a number that is in range but does not suit the other settings. */
+export function WholeField({
+  label,
+  name,
+  check,
+}: {
+  label: string;
+  name: WholeKey;
+  check?(value: number): void;
+}): JSX.Element {
+  const field = FIELDS[name];
+  const read = (text: string): string => {
+    const value = field.parse(text);
+    check?.(value);
+    return formatWhole(value);
+  };
+  return (
+    <TextField
+      label={label}
+      value={formatWhole(state[name].value)}
+      width={Math.min(String(field.most).length, 8)}
+      check={read}
+      onCommit={(text) => update({ [name]: field.parse(text) })}
+    />
+  );
+}
+
+interface SelectProps<T extends string> {
+  label: string;
+  value: T;
+  options: readonly (readonly [value: T, name: string, disabled?: boolean])[];
+  onChange(value: T): void;
+}
+
+export function Select<T extends string>({ label, value, options, onChange }: SelectProps<T>): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as T)}>
+        {options.map(([option, name, disabled]) => (
+          <option key={option} value={option} disabled={disabled}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+type TextKey = Exclude<Key, WholeKey>;
+
+export function Choice<K extends TextKey>(props: {
+  label: string;
+  name: K;
+  options: SelectProps<State[K]>["options"];
+}): JSX.Element {
+  const value = state[props.name].value as State[K];
+  return <Select {...props} value={value} onChange={(chosen) => update({ [props.name]: chosen })} />;
+}
+
+interface SliderProps {
+  label: string;
+  value: number;
+  most: number;
+  onChange(value: number): void;
+}
+
+export function Slider({ label, value, most, onChange }: SliderProps): JSX.Element {
+  return (
+    <input
+      type="range"
+      aria-label={label}
+      min={0}
+      max={most}
+      value={value}
+      onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
+    />
+  );
+}
+
+export function Disclosure({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details class="disclosure" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{title}</summary>
+      {isOpen && children}
+    </details>
+  );
+}
+
+export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): JSX.Element {
+  const choose = (input: HTMLInputElement): void => {
+    const file = input.files?.[0];
+    if (file) onFile(file);
+    input.value = "";
+  };
+  return (
+    <label class="button">
+      {label}
+      <input
+        type="file"
+        accept=".json,application/json"
+        class="unseen"
+        onChange={({ currentTarget }) => choose(currentTarget)}
+      />
+    </label>
+  );
+}

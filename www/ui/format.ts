@@ -1,0 +1,46 @@
+// Numbers as text.
+import type { Cell } from "./Table";
+
+export const count = (value: number): string => value.toLocaleString("en-US");
+
+export const signed = (text: string): string => text.replace(/^-/, "−");
+
+export function superscript(value: number | string): string {
+  return String(value).replace(/[-\d]/g, (mark) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(mark)] ?? "⁻");
+}
+
+export const subscript = (value: number): string => "₀₁₂₃₄₅₆₇₈₉"[value] ?? "";
+
+/** A long integer by its ends and its length. */
+export function shorten(digits: string): string {
+  return `${digits.slice(0, 6)}…${digits.slice(-3)} (${count(digits.length)} digits)`;
+}
+
+/** `1.25e-7` as `1.25 × 10⁻⁷`. */
+export function typeset(scientific: string): string {
+  const [mantissa = "", exponent = "0"] = scientific.split("e");
+  const power = Number(exponent);
+  if (power < -3 || power > 3) return `${signed(mantissa)} × 10${superscript(power)}`;
+  return signed(Number(scientific).toFixed(Math.max(0, (mantissa.split(".")[1]?.length ?? 0) - power)));
+}
+
+export const scientific = (text: string): Cell => ({ text, shown: typeset(text) });
+
+/** A value and its standard error, to the two digits of the error. */
+export function estimated([value, error]: readonly [number, number]): string {
+  if (!Number.isFinite(error)) return "too few samples";
+  const places = error > 0 ? Math.min(12, Math.max(0, 1 - Math.floor(Math.log10(error)))) : 0;
+  return `${value.toFixed(places)} ± ${error.toFixed(places)}`;
+}
+
+/** A bound with nine decimals, rounded away from what it bounds. */
+export function bound(value: number, side: "above" | "below"): string {
+  const nearest = value.toFixed(9);
+  const isSafe = side === "above" ? Number(nearest) > value : Number(nearest) < value;
+  return isSafe || value === 0 ? nearest : (Number(nearest) + (side === "above" ? 1e-9 : -1e-9)).toFixed(9);
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 90) return `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
+}

@@ -1,0 +1,109 @@
+// Digits, letters and matrices, in their colours.
+import type { ComponentChildren, JSX } from "preact";
+import { shorten } from "./format";
+
+export const tone = (index: number): Record<string, string> => ({ "--tone": `var(--series-${index})` });
+
+export function Chip({ index, children }: { index: number; children: ComponentChildren }): JSX.Element {
+  return (
+    <span class="chip" style={tone(index)}>
+      {children}
+    </span>
+  );
+}
+
+/** A word over 1, 2 and 3. `marked` is a range of places to highlight; the rest is then faint. */
+export function Letters({
+  word,
+  more,
+  marked,
+}: {
+  word: string;
+  more?: boolean;
+  marked?: (place: number) => boolean;
+}): JSX.Element {
+  return (
+    <span class="letters">
+      {[...word].map((letter, place) => (
+        <span key={place} class={marked && !marked(place) ? undefined : `letter-${letter}`}>
+          {letter}
+        </span>
+      ))}
+      {more && "…"}
+    </span>
+  );
+}
+
+export interface Run {
+  digit: number;
+  start: number;
+  length: number;
+}
+
+/** The digits from `from` on, at most `limit` runs of them. Short runs are written out. */
+export function runsOf(digits: ArrayLike<number>, from: number, limit: number): Run[] {
+  const runs: Run[] = [];
+  for (let start = from; start < digits.length && runs.length < limit; ) {
+    let length = 1;
+    while (digits[start + length] === digits[start]) length++;
+    if (length < 4) length = 1;
+    runs.push({ digit: digits[start] ?? 0, start, length });
+    start += length;
+  }
+  return runs;
+}
+
+export function RunText({ run, labels }: { run: Run; labels: readonly string[] }): JSX.Element {
+  return (
+    <>
+      {labels[run.digit]}
+      {run.length > 1 && <sup>{run.length}</sup>}
+    </>
+  );
+}
+
+export function Digits({
+  digits,
+  labels,
+  limit,
+}: {
+  digits: ArrayLike<number>;
+  labels: readonly string[];
+  limit: number;
+}): JSX.Element {
+  const runs = runsOf(digits, 0, limit + 1);
+  return (
+    <span class="digits">
+      {runs.slice(0, limit).map((run) => (
+        <Chip key={run.start} index={run.digit}>
+          <RunText run={run} labels={labels} />
+        </Chip>
+      ))}
+      {runs.length > limit && "…"}
+    </span>
+  );
+}
+
+export function Matrix({ rows }: { rows: readonly (readonly (string | number)[])[] }): JSX.Element {
+  const shown = rows.map((row) => row.map((entry) => String(entry).replace(/\d{25,}/, shorten)));
+  return (
+    <span
+      class="matrix"
+      role="img"
+      aria-label={`Matrix with rows ${shown.map((row) => row.join(", ")).join("; ")}`}
+    >
+      {shown.flat().map((entry, index) => (
+        <span key={index}>{entry}</span>
+      ))}
+    </span>
+  );
+}
+
+/** Says what kind of number stands beside it. */
+export function Kind({
+  is,
+}: {
+  is: "exact" | "certified" | "estimate" | "rounded" | "lower bound";
+}): JSX.Element {
+  return <span class="kind">{is}</span>;
+}
