@@ -3,6 +3,7 @@ import { render } from "preact";
 import { createExplorer, type Explorer } from "./engine/explorer";
 import { pool, startEngine } from "./engine/load";
 import { App } from "./shell/App";
+import { followMotion } from "./stage/layers";
 import { followTheme } from "./state/appearance";
 import { notify } from "./state/notices";
 import { followOrbit } from "./state/orbit";
@@ -26,6 +27,7 @@ ready
     followLinks();
     followTheme();
     followOrbit();
+    followMotion();
     const root = document.getElementById("app");
     root?.replaceChildren();
     if (root) render(<App />, root);

@@ -111,15 +111,12 @@ impl Certificate {
 
 impl Part {
     /// The cylinders of this part's prefixes, each with its sum per share of area.
-    pub fn patches(
-        &self,
-        job: &Job,
-        algorithm: &crate::Algorithm,
-    ) -> Result<Vec<(Vec<[f64; 3]>, f64)>> {
+    pub fn patches(&self, job: &Job, algorithm: &crate::Algorithm) -> Result<Vec<(Cylinder, f64)>> {
         let words = job.symmetric_words(&Directive::parse_word(&self.prefix, algorithm)?);
         let patch = |word: &Vec<u8>| {
             let cylinder = Cylinder::of(algorithm, word)?;
-            Ok((cylinder.polygon.positions(), self.sum / cylinder.share.to_f64_fast()))
+            let density = self.sum / cylinder.share.to_f64_fast();
+            Ok((cylinder, density))
         };
         words.iter().map(patch).collect()
     }

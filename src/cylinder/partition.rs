@@ -13,6 +13,8 @@ pub struct Partition<'a> {
     pub depth: usize,
     /// Whether to divide only cylinders of Arnoux-Rauzy branches, as the gasket and the jump map do.
     pub gasket: bool,
+    /// Whether to stop at larger cells, as a picture in motion may.
+    pub coarse: bool,
 }
 
 /// One visible cylinder.
@@ -24,26 +26,33 @@ pub struct Visit<'a> {
 }
 
 impl Partition<'_> {
-    fn is_leaf(&self, word: &[Digit], cell: &Cell) -> bool {
-        let viewport = self.camera.viewport;
-        // A larger viewport gets larger cells, so that their number stays about the same.
-        let fine = (viewport.width * viewport.height / 16_000.0).max(12.0);
-        let (least_area, least_width) = if self.gasket { (fine / 10.0, 0.3) } else { (fine, 1.1) };
-        let is_hole = self.gasket
-            && word.last().is_some_and(|&digit| !self.algorithm.branch(digit).is_arnoux_rauzy());
-        word.len() >= self.depth || is_hole || cell.area < least_area || cell.width < least_width
+    /// The test for cells that are not divided further, given the visible part of the domain.
+    fn leaf_test(&self, root: &Cell) -> impl Fn(&[Digit], &Cell) -> bool + use<'_> {
+        // The more of the screen the domain fills, the larger the cells, so their number is bounded.
+        let (area, width) =
+            if self.coarse { (root.area / 1200.0, 3.0) } else { (root.area / 5000.0, 1.2) };
+        let (area, width) = if self.gasket { (area / 10.0, width / 4.0) } else { (area, width) };
+        move |word: &[Digit], cell: &Cell| {
+            let is_hole =
+                |&digit: &Digit| self.gasket && !self.algorithm.branch(digit).is_arnoux_rauzy();
+            word.len() >= self.depth
+                || word.last().is_some_and(is_hole)
+                || cell.area < area.max(2.0)
+                || cell.width < width
+        }
     }
 
     /// Visits every visible cylinder, parents first; with `measured`, each with its [`Shape`].
     pub fn walk(&self, measured: bool, mut visit: impl FnMut(Visit)) {
         let Some(root) = Cell::root(self.camera, self.algorithm.domain()) else { return };
+        let is_leaf = self.leaf_test(&root);
         let mut pending = vec![(0, None, root, measured.then(|| Shape::root(self.algorithm)))];
         let (mut word, mut count) = (Vec::new(), 0);
         while let Some((length, digit, cell, shape)) = pending.pop() {
             word.truncate(length);
             word.extend(digit);
             count += 1;
-            let is_leaf = count > MAX_CELLS || self.is_leaf(&word, &cell);
+            let is_leaf = count > MAX_CELLS || is_leaf(&word, &cell);
             visit(Visit { word: &word, cell: &cell, shape: shape.as_ref(), is_leaf });
             let mut unclaimed = if is_leaf { 0.0 } else { cell.area };
             for digit in self.algorithm.digits() {
@@ -64,8 +73,9 @@ impl Partition<'_> {
     pub fn locate(&self, pixel: Pixel) -> Option<Vec<Digit>> {
         let mut cell =
             Cell::root(self.camera, self.algorithm.domain()).filter(|root| root.contains(pixel))?;
+        let is_leaf = self.leaf_test(&cell);
         let mut word = Vec::new();
-        while !self.is_leaf(&word, &cell) {
+        while !is_leaf(&word, &cell) {
             let mut children = self
                 .algorithm
                 .digits()

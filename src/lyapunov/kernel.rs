@@ -1,170 +1,172 @@
-//! The loop around every kernel: start the orbits, advance them in blocks, renormalise, record.
+//! The loop around every SIMD kernel: start the orbits, advance them in blocks, refill, record.
+//!
+//! A point is three 32-bit integers, so four orbits share a register and every subtraction is
+//! exact. Each integer stands for a unit cell of reals. After a block, the point is multiplied by
+//! a whole number `k` and moved to a random one of the `k³` smaller cells that make up its own.
+//! So no orbit runs out of digits, and none lingers beside a fraction with a small denominator,
+//! which would lead it into a corner and bias λ1 downwards.
 
 use super::moments::Moments;
-use super::plan::Plan;
+use super::plan::{BURN_IN, ORBITS};
+use crate::algorithm::Domain;
 use crate::number::{Random, Vector};
-use crate::orbit::{FloatMap, NOISE};
-use wide::{f64x2, u64x2};
+use crate::orbit::FloatMap;
+use bytemuck::cast;
+use std::array::from_fn;
+use std::f64::consts::LN_2;
+use wide::{f32x4, i32x4, u32x4};
 
-pub const PAIRS: usize = 4;
-pub const ORBITS: usize = 2 * PAIRS;
-/// Steps before recording, in which the covector finds the direction of λ2 and, where the density
-/// is not known, the point forgets its uniform start.
-const BURN_IN: u32 = 2048;
-/// Blocks between logarithms. Their product stays far inside the range of a float.
-const BLOCKS_PER_LOGARITHM: u32 = 12;
+/// The largest `k`. With 16 random bits, its product with them fits a lane.
+const MAX_FACTOR: f32 = 32_767.0;
+const QUADS: usize = ORBITS / 4;
+/// Eight factors fit the range of an `f32`, and eight such products that of an `f64`.
+const STRETCH: u32 = 8;
 
-/// Two orbits side by side: each a point `x` and a covector `w` orthogonal to it.
+/// Four orbits side by side: each a point `x` and a covector `w` orthogonal to it.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Pair {
-    pub x: [f64x2; 3],
-    pub w: [f64x2; 3],
+#[repr(C)]
+pub struct Quad {
+    pub x: [i32x4; 3],
+    pub w: [f32x4; 3],
+    /// The sum of `log2 |det M|`.
+    pub volume: i32x4,
+}
+
+/// How a kernel keeps its points.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Layout {
+    pub domain: Domain,
+    /// The sum of a point, times this, must fit an `i32`.
+    pub headroom: i64,
 }
 
 pub trait Kernel {
-    /// Whether points are kept in descending order.
-    fn is_sorted(&self) -> bool;
+    fn layout(&self) -> Layout;
 
-    /// Applies `x ↦ M⁻¹x` and `w ↦ Mᵀw`, `steps` times. Returns each orbit's sum of `log |det M|`.
-    fn advance(&self, pairs: &mut [Pair; PAIRS], steps: u32) -> [f64x2; PAIRS];
+    /// Applies `x ↦ M⁻¹x` and `w ↦ Mᵀw` and adds to `volume`, at least once and `steps` times.
+    fn advance(&self, quads: &mut [Quad], steps: u32);
 }
 
-impl Pair {
-    pub fn start(map: &mut FloatMap, sorted: bool) -> Self {
-        let points = [0, 1].map(|_| {
-            let point = map.start();
-            if sorted { crate::algorithm::Domain::Sorted.fold(point) } else { point }
-        });
+impl Layout {
+    /// The largest sum of a point, with a margin for rounding.
+    fn top(self) -> f32 {
+        0.99 * i32::MAX as f32 / self.headroom as f32
+    }
+
+    /// The steps in a block: so many that a typical point keeps 21 bits, given a rough λ1.
+    pub fn block(self, growth: f64) -> u32 {
+        ((f64::from(self.top()).ln() - 21.5 * LN_2) / growth).min(48.0) as u32
+    }
+}
+
+impl Quad {
+    pub fn start(map: &mut FloatMap, layout: Layout) -> Self {
+        let points: [Vector<f64>; 4] = from_fn(|_| layout.domain.fold(map.start()));
         let covectors =
             points.map(|point| point.cross(&Vector::from_fn(|_| map.random.unit() - 0.5)));
-        let pack = |[a, b]: [Vector<f64>; 2]| [0, 1, 2].map(|i| f64x2::new([a[i], b[i]]));
-        Self { x: pack(points), w: pack(covectors) }
+        Self {
+            x: from_fn(|i| {
+                i32x4::new(points.map(|point| (point[i] * f64::from(layout.top())).ceil() as i32))
+            }),
+            w: from_fn(|i| f32x4::new(covectors.map(|covector| covector[i] as f32))),
+            volume: i32x4::ZERO,
+        }
     }
 
-    /// Scales both vectors to size 1 and returns their sizes. It also removes the part of the
-    /// covector along the point, which rounding lets in.
-    ///
-    /// Subtraction is exact, so a block leaves the point on the grid it started on, with fewer
-    /// significant bits. The noise has that grid's size and goes in before scaling, so that it fills
-    /// all the lost bits. Less would leave the point beside a fraction with a small denominator,
-    /// whose orbit runs into a corner, and λ1 would come out too low.
+    fn sum(&self) -> f32x4 {
+        f32x4::from_i32x4(self.x[0] + self.x[1] + self.x[2])
+    }
+
+    /// Multiplies the point by `k`, and returns `k`.
     #[inline(always)]
-    pub fn renormalise(&mut self, random: &mut Random) -> [f64x2; 2] {
-        let bits = u64x2::new([random.bits(), random.bits()]);
-        let refreshed = |entry: f64x2, shift: u32| {
-            let between_one_and_two: f64x2 =
-                bytemuck::cast((bits << shift >> 12) | u64x2::splat(1f64.to_bits()));
-            (entry + (between_one_and_two - 1.5) * NOISE).abs()
+    fn refill(&mut self, layout: Layout, random: &mut Random) -> f32x4 {
+        let factor = (f32x4::splat(layout.top()) / (self.sum() + 2.0)).floor();
+        let factor = factor.fast_max(f32x4::ONE).fast_min(f32x4::splat(MAX_FACTOR));
+        // Adding 2²³ leaves a small whole number in the low bits, sooner than a conversion would.
+        let k = cast::<_, i32x4>(factor + 8_388_608.0) & i32x4::splat(0xffff);
+        let (first, second): (u32x4, u32x4) =
+            (cast([random.bits(), random.bits()]), cast([random.bits(), random.bits()]));
+        let refined = |entry: i32x4, bits: u32x4| {
+            let offset: i32x4 = ((cast::<_, i32x4>(bits) * k) >> 16) - (k >> 1);
+            (entry * k + offset).max(i32x4::ONE)
         };
-        let [a, b, c] =
-            [refreshed(self.x[0], 0), refreshed(self.x[1], 18), refreshed(self.x[2], 36)];
-        let sum = a + b + c;
-        let scale = f64x2::ONE / sum;
-        let x = [a * scale, b * scale, c * scale];
-        let along = x[0] * self.w[0] + x[1] * self.w[1] + x[2] * self.w[2];
-        let w = self.w.map(|entry| entry - along);
-        let size = w[0].abs() + w[1].abs() + w[2].abs();
-        let scale = f64x2::ONE / size;
-        *self = Self { x, w: w.map(|entry| entry * scale) };
-        [sum, size]
+        let [a, b, c] = self.x;
+        let mut x =
+            [refined(a, first >> 16), refined(b, first << 16 >> 16), refined(c, second >> 16)];
+        if layout.domain == Domain::Sorted {
+            x[1] = x[1].min(x[0]);
+            x[2] = x[2].min(x[1]);
+        }
+        self.x = x;
+        factor
+    }
+
+    /// Makes the covector orthogonal to the point again, and of size 1. Returns the size it had.
+    #[inline(always)]
+    fn renormalise(&mut self) -> f32x4 {
+        let ([a, b, c], [u, v, w]) = (self.x.map(f32x4::from_i32x4), self.w);
+        let along = (a * u + b * v + c * w) / (a + b + c);
+        let [u, v, w] = [u - along, v - along, w - along];
+        let size = u.abs() + v.abs() + w.abs();
+        let scale = f32x4::ONE / size;
+        self.w = [u * scale, v * scale, w * scale];
+        size
     }
 }
 
-/// Runs one shard.
-pub fn sample(kernel: &impl Kernel, mut map: FloatMap, plan: &Plan) -> Moments {
-    let mut pairs = [(); PAIRS].map(|()| Pair::start(&mut map, kernel.is_sorted()));
+/// Runs one shard: orbits of `length` steps, refilled every `block`.
+pub fn sample(kernel: &dyn Kernel, mut map: FloatMap, length: u32, block: u32) -> Moments {
+    let mut quads = [(); QUADS].map(|()| Quad::start(&mut map, kernel.layout()));
     let mut totals_over = |mut left: u32| {
-        let mut totals = [Vector([0.0; 3]); ORBITS];
+        let (before, mut totals) = (quads, [Vector([0.0; 3]); ORBITS]);
         while left > 0 {
-            let stretch = left.min(plan.block * BLOCKS_PER_LOGARITHM);
-            let records = run(kernel, &mut pairs, &mut map.random, stretch, plan.block);
-            for (orbit, total) in totals.iter_mut().enumerate() {
-                let [sum, size, volume] =
-                    records[orbit / 2].map(|lanes| lanes.to_array()[orbit % 2]);
-                total.0 = [total[0] - sum.ln(), total[1] + size.ln(), total[2] + volume];
+            // Logarithms are slow, so factors are first multiplied: in an f32, then in an f64.
+            let mut products = [[1.0; 2]; ORBITS];
+            for _ in 0..STRETCH {
+                let steps = left.min(block * STRETCH);
+                let factors = run(kernel, &mut quads, &mut map.random, steps, block);
+                for (orbit, product) in products.iter_mut().enumerate() {
+                    *product = from_fn(|k| {
+                        product[k] * f64::from(factors[orbit / 4][k].as_array()[orbit % 4])
+                    });
+                }
+                left -= steps;
             }
-            left -= stretch;
+            for (total, [factor, size]) in totals.iter_mut().zip(products) {
+                total.0 = [total[0] + f64::ln(factor), total[1] + f64::ln(size), 0.0];
+            }
+        }
+        for (orbit, total) in totals.iter_mut().enumerate() {
+            let (before, after, lane) = (before[orbit / 4], quads[orbit / 4], orbit % 4);
+            total.0[0] += f64::from((before.sum() / after.sum()).as_array()[lane]).ln();
+            total.0[2] = f64::from((after.volume - before.volume).as_array()[lane]) * LN_2;
         }
         totals
     };
     totals_over(BURN_IN);
-    Moments::of(&totals_over(plan.length), plan.length)
+    Moments::of(&totals_over(length), length)
 }
 
-/// For each pair: the product of the points' sums, that of the covectors' sizes, and the sum of `log |det M|`.
+/// Makes `steps` steps. Returns the products of each quad's factors and of its sizes.
 #[inline(never)]
 fn run(
-    kernel: &impl Kernel,
-    pairs: &mut [Pair; PAIRS],
+    kernel: &dyn Kernel,
+    quads: &mut [Quad],
     random: &mut Random,
     mut steps: u32,
     block: u32,
-) -> [[f64x2; 3]; PAIRS] {
-    let mut records = [[f64x2::ONE, f64x2::ONE, f64x2::ZERO]; PAIRS];
+) -> [[f32x4; 2]; QUADS] {
+    let (mut products, layout) = ([[f32x4::ONE; 2]; QUADS], kernel.layout());
     while steps > 0 {
-        let volumes = kernel.advance(pairs, steps.min(block));
-        for ((pair, record), volume) in pairs.iter_mut().zip(&mut records).zip(volumes) {
-            let [sum, size] = pair.renormalise(random);
-            *record = [record[0] * sum, record[1] * size, record[2] + volume];
+        kernel.advance(quads, steps.min(block));
+        // One loop for each half of the work keeps both short enough for the processor to overlap quads.
+        for (quad, product) in quads.iter_mut().zip(&mut products) {
+            product[0] *= quad.refill(layout, random);
+        }
+        for (quad, product) in quads.iter_mut().zip(&mut products) {
+            product[1] *= quad.renormalise();
         }
         steps = steps.saturating_sub(block);
     }
-    records
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::table::Table;
-    use super::super::tuned::*;
-    use super::*;
-    use crate::algorithm::Algorithm;
-
-    /// Compares twelve steps of a kernel with the plain, general map in scalar arithmetic.
-    fn assert_matches_plain(id: &str, kernel: &impl Kernel) {
-        let algorithm = &Algorithm::built_in(id).unwrap();
-        let mut map = FloatMap { algorithm, random: Random::new(5, 0) };
-        for _ in 0..200 {
-            let start = [(); PAIRS].map(|()| Pair::start(&mut map, kernel.is_sorted()));
-            let mut pairs = start;
-            let volumes = kernel.advance(&mut pairs, 12);
-            for orbit in 0..ORBITS {
-                let lane =
-                    |vector: [f64x2; 3]| Vector(vector.map(|lanes| lanes.to_array()[orbit % 2]));
-                let (mut x, mut w, mut scale, mut volume) =
-                    (lane(start[orbit / 2].x), lane(start[orbit / 2].w), 1.0, 0.0);
-                for _ in 0..12 {
-                    let step = map.step(&x).unwrap();
-                    let branch = algorithm.branch(step.digit);
-                    (x, w) = (step.point, branch.matrix.transpose().apply(&w));
-                    scale *= branch.matrix.apply(&x).sum().recip();
-                    volume += (branch.determinant as f64).ln();
-                }
-                let ordered = |x: Vector<f64>, w: Vector<f64>| {
-                    let mut entries = [0, 1, 2].map(|i| [x[i], w[i]]);
-                    entries.sort_by(|a, b| a[0].total_cmp(&b[0]));
-                    entries.concat()
-                };
-                let got = ordered(lane(pairs[orbit / 2].x), lane(pairs[orbit / 2].w));
-                for (got, expected) in got.iter().zip(ordered(x.map(|entry| entry * scale), w)) {
-                    assert!((got - expected).abs() < 1e-9, "{id}: {got} against {expected}");
-                }
-                assert!((volumes[orbit / 2].to_array()[orbit % 2] - volume).abs() < 1e-12, "{id}");
-            }
-        }
-    }
-
-    #[test]
-    fn every_kernel_follows_the_plain_map() {
-        assert_matches_plain("reverse", &Tuned(Reverse));
-        assert_matches_plain("sorted-reverse", &Tuned(Reverse));
-        assert_matches_plain("brun", &Tuned(Brun));
-        assert_matches_plain("selmer", &Tuned(Selmer));
-        assert_matches_plain("cassaigne", &Tuned(Cassaigne));
-        assert_matches_plain("arp", &Tuned(ArnouxRauzyPoincare));
-        for id in
-            ["reverse", "sorted-reverse", "brun", "selmer", "cassaigne", "arp", "fully-subtractive"]
-        {
-            assert_matches_plain(id, &Table::new(&Algorithm::built_in(id).unwrap()));
-        }
-    }
+    products
 }

@@ -1,11 +1,14 @@
 //! Lyapunov exponents by sampling: many independent orbits, cut into shards.
 
+mod compiler;
 mod kernel;
 mod moments;
+mod plain;
 mod plan;
-mod table;
 mod tuned;
 
+pub use compiler::compile;
+pub use kernel::{Kernel, Layout, Quad};
 pub use moments::{Estimate, Moments};
 pub use plan::{Plan, probe};
 
@@ -28,6 +31,6 @@ use crate::error::Result;
 /// ```
 pub fn lyapunov(algorithm: &Algorithm, steps: u64, seed: u64) -> Result<Estimate> {
     let plan = Plan::new(algorithm, steps)?;
-    let shards = (0..plan.shards).map(|index| plan.shard(algorithm, seed, index));
+    let shards = (0..plan.shards).map(|index| plan.shard(algorithm, None, seed, index));
     Ok(shards.fold(Moments::default(), Moments::merged).estimate(algorithm))
 }

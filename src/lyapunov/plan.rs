@@ -1,9 +1,9 @@
 //! How a run is cut into shards, and which kernel runs them.
 
-use super::kernel::{ORBITS, sample};
+use super::kernel::{self, Kernel};
 use super::moments::Moments;
-use super::table::Table;
-use super::tuned::{ArnouxRauzyPoincare, Brun, Cassaigne, Reverse, Selmer, Tuned};
+use super::plain;
+use super::tuned::tuned;
 use crate::algorithm::Algorithm;
 use crate::error::{Result, ensure};
 use crate::number::Random;
@@ -11,10 +11,14 @@ use crate::orbit::FloatMap;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+/// The orbits in one shard.
+pub const ORBITS: usize = 20;
+/// Steps before recording, in which the covector finds the direction of λ2 and, where the density
+/// is not known, the point forgets its uniform start.
+pub const BURN_IN: u32 = 2048;
 const MAX_STEPS: u64 = 10_000_000_000_000;
-/// Shards come in batches of this many, so that every run has 400 orbits or more.
+/// Shards come in batches of this many, so that every run has 1,000 orbits or more.
 const BATCH: u64 = 50;
-const MAX_LENGTH: u64 = 2_500_000;
 const PROBES: usize = 32;
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
@@ -22,34 +26,35 @@ pub struct Plan {
     pub shards: u32,
     /// The steps of each orbit.
     pub length: u32,
-    /// The steps between renormalisations.
-    pub block: u32,
+    /// A rough λ1, which sets how often a kernel refills its points.
+    pub growth: f64,
 }
 
 impl Plan {
     pub fn new(algorithm: &Algorithm, steps: u64) -> Result<Self> {
         ensure!((1..=MAX_STEPS).contains(&steps), "The number of steps must be from 1 to 10^13.");
-        // A block may use up about half of a float's 53 bits. A step uses (λ1 - λ3)/log 2 of them,
-        // and λ1 - λ3 is near 1.5·λ1 across the family.
-        let block = (26.0 * std::f64::consts::LN_2 / (1.5 * probe(algorithm)?)).clamp(1.0, 48.0);
-        let shards = BATCH * steps.div_ceil(BATCH * ORBITS as u64 * MAX_LENGTH);
-        Ok(Self {
-            shards: shards as u32,
-            length: steps.div_ceil(shards * ORBITS as u64) as u32,
-            block: block as u32,
-        })
+        // What an orbit keeps of its start falls like 1/length, and the standard error like
+        // 1/√steps. So orbits grow with the root of the steps, and that bias stays below the error.
+        let longest = (10 * steps.isqrt()).max(1_000_000);
+        let shards = BATCH * steps.div_ceil(BATCH * ORBITS as u64 * longest);
+        let length = steps.div_ceil(shards * ORBITS as u64) as u32;
+        Ok(Self { shards: shards as u32, length, growth: probe(algorithm)? })
     }
 
-    /// One shard's orbits. They depend on the seed and the index alone.
-    pub fn shard(&self, algorithm: &Algorithm, seed: u64, index: u32) -> Moments {
+    /// One shard's orbits, which depend on the seed and the index alone. They run in the algorithm's
+    /// tuned kernel, else in the `compiled` one, else in the plain one.
+    pub fn shard(
+        &self,
+        algorithm: &Algorithm,
+        compiled: Option<&dyn Kernel>,
+        seed: u64,
+        index: u32,
+    ) -> Moments {
         let map = FloatMap { algorithm, random: Random::new(seed, index.into()) };
-        match algorithm.id {
-            Some("reverse" | "sorted-reverse") => sample(&Tuned(Reverse), map, self),
-            Some("brun") => sample(&Tuned(Brun), map, self),
-            Some("selmer") => sample(&Tuned(Selmer), map, self),
-            Some("cassaigne") => sample(&Tuned(Cassaigne), map, self),
-            Some("arp") => sample(&Tuned(ArnouxRauzyPoincare), map, self),
-            _ => sample(&Table::new(algorithm), map, self),
+        let kernel = algorithm.id.and_then(tuned).or(compiled);
+        match kernel.map(|kernel| (kernel, kernel.layout().block(self.growth))) {
+            Some((kernel, block @ 1..)) => kernel::sample(kernel, map, self.length, block),
+            _ => plain::sample(map, self.length),
         }
     }
 }

@@ -3,127 +3,155 @@
 //! An algorithm that commutes with permutations has the exponents of its sorted form, and there
 //! one formula serves all its branches.
 
-use super::kernel::{Kernel, PAIRS, Pair};
+use super::kernel::{Kernel, Layout, Quad};
+use crate::algorithm::Domain;
 use bytemuck::cast;
-use wide::{f64x2, i64x2};
+use wide::{f32x4, i32x4};
 
-pub trait Rule {
-    const SORTED: bool = true;
+struct Tuned<Step>(Domain, Step);
 
-    /// One step. Returns a mask of the lanes in which the determinant was 2.
-    fn step(pair: &mut Pair) -> f64x2;
+impl<Step: Fn(&mut Quad)> Kernel for Tuned<Step> {
+    fn layout(&self) -> Layout {
+        Layout { domain: self.0, headroom: 1 }
+    }
+
+    /// The orbits stay in memory and take turns. Holding several in registers makes the browser
+    /// spill them, which is slower.
+    fn advance(&self, quads: &mut [Quad], steps: u32) {
+        for _ in 0..steps {
+            quads.iter_mut().for_each(&self.1);
+        }
+    }
 }
 
-pub struct Tuned<R>(pub R);
-
-impl<R: Rule> Kernel for Tuned<R> {
-    fn is_sorted(&self) -> bool {
-        R::SORTED
-    }
-
-    #[inline(always)]
-    fn advance(&self, pairs: &mut [Pair; PAIRS], steps: u32) -> [f64x2; PAIRS] {
-        let (mut local, mut doublings) = (*pairs, [i64x2::ZERO; PAIRS]);
-        for _ in 0..steps {
-            for k in 0..PAIRS {
-                doublings[k] -= cast::<f64x2, i64x2>(R::step(&mut local[k]));
-            }
-        }
-        *pairs = local;
-        doublings.map(|counts| {
-            f64x2::new(counts.to_array().map(|count| count as f64)) * std::f64::consts::LN_2
-        })
-    }
+/// The kernel of the built-in algorithm with this id, if it has one.
+pub fn tuned(id: &str) -> Option<&'static dyn Kernel> {
+    Some(match id {
+        "reverse" | "sorted-reverse" => &Tuned(Domain::Sorted, reverse),
+        "brun" => &Tuned(Domain::Sorted, brun),
+        "selmer" => &Tuned(Domain::Sorted, selmer),
+        "cassaigne" => &Tuned(Domain::Simplex, cassaigne),
+        "arp" => &Tuned(Domain::Sorted, arnoux_rauzy_poincare),
+        _ => return None,
+    })
 }
 
 /// A coordinate of the point with its entry of the covector.
-type Entry = (f64x2, f64x2);
+type Entry = (i32x4, f32x4);
 
-/// The larger and the smaller.
+/// The larger and the smaller. The covector's entries change places by integer arithmetic on their
+/// bits, which takes four instructions where two selections take six.
 #[inline(always)]
 fn order((a, u): Entry, (b, v): Entry) -> (Entry, Entry) {
-    let exchange = (u ^ v) & a.simd_lt(b);
-    ((a.fast_max(b), u ^ exchange), (b.fast_min(a), v ^ exchange))
+    let (u, v): (i32x4, i32x4) = (cast(u), cast(v));
+    let exchange = (v - u) & a.simd_lt(b);
+    ((a.max(b), cast(u + exchange)), (a.min(b), cast(v - exchange)))
 }
 
 /// Sorts `new` in among `high ≥ low`.
 #[inline(always)]
-fn insert(new: Entry, high: Entry, low: Entry) -> Pair {
+fn insert(quad: &mut Quad, new: Entry, high: Entry, low: Entry) {
     let (rest, third) = order(low, new);
     let (first, second) = order(high, rest);
-    Pair { x: [first.0, second.0, third.0], w: [first.1, second.1, third.1] }
+    (quad.x, quad.w) = ([first.0, second.0, third.0], [first.1, second.1, third.1]);
 }
 
-pub struct Reverse;
-
-impl Rule for Reverse {
-    /// With `d = x - y - z`, the step gives `(d, y, z)` if `d > 0` and `(-d/2, y + d/2, z + d/2)`
-    /// if not. The last two entries of the covector are `u + v` and `u + w` either way.
-    #[inline(always)]
-    fn step(pair: &mut Pair) -> f64x2 {
-        let Pair { x: [x, y, z], w: [u, v, w] } = *pair;
-        let d = x - (y + z);
-        let half = d * -0.5;
-        let reversed = d.simd_lt(half);
-        let taken = half & reversed;
-        *pair = insert(
-            (d.fast_max(half), reversed.bitselect(v + w, u)),
-            (y - taken, u + v),
-            (z - taken, u + w),
-        );
-        reversed
-    }
+/// With `d = x - y - z`, the step gives `(d, y, z)` if `d ≥ 0` and `(-d/2, y + d/2, z + d/2)` if
+/// not. The last two entries of the covector are `u + v` and `u + w` either way.
+#[inline(always)]
+fn reverse(quad: &mut Quad) {
+    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
+    let d = x - y - z;
+    let reversed: i32x4 = d >> 31;
+    let half: i32x4 = (d >> 1) & reversed;
+    insert(
+        quad,
+        (d.max(-half), cast::<_, f32x4>(reversed).bitselect(v + w, u)),
+        (y + half, u + v),
+        (z + half, u + w),
+    );
+    quad.volume -= reversed;
 }
 
-pub struct Brun;
-
-impl Rule for Brun {
-    #[inline(always)]
-    fn step(pair: &mut Pair) -> f64x2 {
-        let Pair { x: [x, y, z], w: [u, v, w] } = *pair;
-        *pair = insert((x - y, u), (y, v + u), (z, w));
-        f64x2::ZERO
-    }
+#[inline(always)]
+fn brun(quad: &mut Quad) {
+    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
+    insert(quad, (x - y, u), (y, v + u), (z, w));
 }
 
-pub struct Selmer;
-
-impl Rule for Selmer {
-    #[inline(always)]
-    fn step(pair: &mut Pair) -> f64x2 {
-        let Pair { x: [x, y, z], w: [u, v, w] } = *pair;
-        *pair = insert((x - z, u), (y, v), (z, w + u));
-        f64x2::ZERO
-    }
+#[inline(always)]
+fn selmer(quad: &mut Quad) {
+    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
+    insert(quad, (x - z, u), (y, v), (z, w + u));
 }
 
-pub struct Cassaigne;
-
-impl Rule for Cassaigne {
-    const SORTED: bool = false;
-
-    /// The algorithm commutes with exchanging the outer coordinates, so they are kept with the
-    /// larger first, and the first branch always applies.
-    #[inline(always)]
-    fn step(pair: &mut Pair) -> f64x2 {
-        let Pair { x: [x, y, z], w: [u, v, w] } = *pair;
-        let ((x, u), (z, w)) = order((x, u), (z, w));
-        *pair = Pair { x: [x - z, z, y], w: [u, u + w, v] };
-        f64x2::ZERO
-    }
+/// The algorithm commutes with exchanging the outer coordinates. With the larger put first, its
+/// first branch always applies.
+#[inline(always)]
+fn cassaigne(quad: &mut Quad) {
+    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
+    let ((x, u), (z, w)) = order((x, u), (z, w));
+    (quad.x, quad.w) = ([x - z, z, y], [u, u + w, v]);
 }
 
-pub struct ArnouxRauzyPoincare;
+/// `(x - y - z, y, z)` if that is not negative, else `(x - y, y - z, z)`.
+#[inline(always)]
+fn arnoux_rauzy_poincare(quad: &mut Quad) {
+    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
+    let poincare = (x - y).simd_lt(z);
+    let moved = z & poincare;
+    let (high, low) = order((y - moved, u + v), (z, u + w + (v & cast::<_, f32x4>(poincare))));
+    insert(quad, (x - y - z + moved, u), high, low);
+}
 
-impl Rule for ArnouxRauzyPoincare {
-    /// `(x - y - z, y, z)` if that is positive, else `(x - y, y - z, z)`.
-    #[inline(always)]
-    fn step(pair: &mut Pair) -> f64x2 {
-        let Pair { x: [x, y, z], w: [u, v, w] } = *pair;
-        let poincare = (x - y).simd_lt(z);
-        let moved = z & poincare;
-        let (high, low) = order((y - moved, u + v), (z, u + w + (v & poincare)));
-        *pair = insert((x - y - (z ^ moved), u), high, low);
-        f64x2::ZERO
+#[cfg(test)]
+mod tests {
+    use super::super::plain::Tangent;
+    use super::*;
+    use crate::algorithm::Algorithm;
+    use crate::number::{Random, Vector};
+    use crate::orbit::FloatMap;
+
+    #[test]
+    fn every_kernel_follows_the_plain_map() {
+        for id in ["reverse", "sorted-reverse", "brun", "selmer", "cassaigne", "arp"] {
+            let (algorithm, kernel) = (&Algorithm::built_in(id).unwrap(), tuned(id).unwrap());
+            let mut map = FloatMap { algorithm, random: Random::new(5, 0) };
+            for _ in 0..300 {
+                let start = Quad::start(&mut map, kernel.layout());
+                let mut quads = [start];
+                kernel.advance(&mut quads, 10);
+                for lane in 0..4 {
+                    let read = |quad: Quad| {
+                        let x = Vector(quad.x.map(|lanes| f64::from(lanes.to_array()[lane])));
+                        (
+                            Tangent {
+                                x: x.normalised(),
+                                w: Vector(quad.w.map(|lanes| lanes.to_array()[lane].into())),
+                            },
+                            x.sum().ln(),
+                        )
+                    };
+                    let ((mut expected, before), (mut got, after)) = (read(start), read(quads[0]));
+                    let steps: Vec<Vector<f64>> =
+                        (0..10).map(|_| expected.step(&mut map)).collect();
+                    let total = Vector::from_fn(|k| steps.iter().map(|step| step[k]).sum::<f64>());
+                    let volume = f64::from(quads[0].volume.to_array()[lane]) * 2f64.ln();
+                    let logarithms = [before - after, got.renormalise().ln(), volume];
+                    let ordered = |Tangent { x, w }| {
+                        let mut entries = [0, 1, 2].map(|i| [x[i], w[i]]);
+                        entries.sort_by(|a, b| a[0].total_cmp(&b[0]));
+                        entries.concat()
+                    };
+                    for (got, expected) in ordered(got)
+                        .iter()
+                        .chain(&logarithms)
+                        .zip(ordered(expected).iter().chain(&total.0))
+                    {
+                        assert!((got - expected).abs() < 1e-3, "{id}: {got} against {expected}");
+                    }
+                }
+            }
+        }
     }
 }

@@ -16,8 +16,8 @@ pub struct Jump {
     pub corner: Vec<f64>,
     /// The largest distortion over all cylinders that end in 4.
     pub ending: Vec<f64>,
-    /// The measure of the points whose first 4 is digit `n`.
-    pub first: Vec<f64>,
+    /// The share of the jumps that take `n` steps: the chance, after a 4, that the next is `n` digits on.
+    pub returns: Vec<f64>,
     /// The distortion on `1^(n-1) 4`.
     pub closed: Vec<f64>,
 }
@@ -29,6 +29,9 @@ impl Jump {
             "The jump map is the paper's tool for Reverse, and is shown for Reverse alone."
         );
         let distortion = |cylinder: &Cylinder| cylinder.distortion_root().to_f64_fast().powi(3);
+        let measure_of = |word: &[Digit]| {
+            Cylinder::of(algorithm, word).map(|cylinder| cylinder.measure().unwrap_or_default())
+        };
         let mut jump = Self::default();
         for n in 0..30 {
             let run = |last: Digit| Cylinder::of(algorithm, &[vec![0; n], vec![last]].concat());
@@ -43,11 +46,11 @@ impl Jump {
                 let cylinder = Cylinder::of(algorithm, &word)?;
                 largest = largest.max(distortion(&cylinder));
                 if !word[..n].contains(&HOLE) {
-                    measure += cylinder.measure().unwrap_or_default();
+                    measure += measure_of(&[&[HOLE], &word[..]].concat())?;
                 }
             }
             jump.ending.push(largest);
-            jump.first.push(measure);
+            jump.returns.push(measure / measure_of(&[HOLE])?);
         }
         Ok(jump)
     }

@@ -6,7 +6,7 @@ use crate::orbit::FloatMap;
 
 const CLOUD_SIZE: usize = 3000;
 /// The patch is the domain shrunk by this factor towards its centre.
-const PATCH: f64 = 0.02;
+const PATCH: f64 = 0.005;
 
 /// Where points from a small patch around `centre` are after `steps` steps. Those that meet a gap are dropped.
 pub fn cloud(algorithm: &Algorithm, centre: Vector<f64>, steps: usize) -> Vec<[f64; 3]> {

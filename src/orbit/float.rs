@@ -5,7 +5,7 @@ use crate::number::{Matrix, Random, Vector};
 
 /// The size of the noise that keeps orbits off the boundary and out of cycles, where exact
 /// subtraction would otherwise take them.
-pub const NOISE: f64 = 1.0 / (1u64 << 50) as f64;
+const NOISE: f64 = 1.0 / (1u64 << 50) as f64;
 
 pub struct FloatMap<'a> {
     pub algorithm: &'a Algorithm,

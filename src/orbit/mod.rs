@@ -8,7 +8,7 @@ mod step;
 mod trace;
 
 pub use approximation::Approximation;
-pub use float::{FloatMap, NOISE};
+pub use float::FloatMap;
 pub use point::{Point, generic_point};
 pub use step::Step;
 pub use trace::{End, MAX_STEPS, Orbit, Period};

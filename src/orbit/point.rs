@@ -34,8 +34,8 @@ pub enum Source {
     Real(Box<Vector<Real>>),
     Periodic {
         directive: Directive,
-        prefix: Matrix<IBig>,
-        period: Matrix<IBig>,
+        prefix: Box<Matrix<IBig>>,
+        period: Box<Matrix<IBig>>,
     },
 }
 
@@ -98,7 +98,7 @@ impl Point {
         if !algorithm.is_full {
             check_admissible(&directive, &period, algorithm)?;
         }
-        Ok(Self(Source::Periodic { directive, prefix, period }))
+        Ok(Self(Source::Periodic { directive, prefix: Box::new(prefix), period: Box::new(period) }))
     }
 
     pub(crate) fn directive(&self) -> Option<&Directive> {

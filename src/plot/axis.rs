@@ -30,6 +30,15 @@ fn minus(text: String) -> String {
     text.replace('-', "−")
 }
 
+/// `mark · 10^decade`, written out if that is short.
+fn multiple(mark: f64, decade: i64) -> String {
+    match decade {
+        -3..=3 => format!("{:.*}", (-decade).max(0) as usize, mark * 10f64.powi(decade as i32)),
+        _ if mark == 1.0 => power_of_ten(decade),
+        _ => minus(format!("{mark}×{}", power_of_ten(decade))),
+    }
+}
+
 impl Spacing {
     /// Where a value stands along the axis.
     pub fn place(self, value: f64) -> f64 {
@@ -39,7 +48,16 @@ impl Spacing {
     /// At most about `count` round places from `low` to `high`, with their labels.
     pub fn ticks(self, [low, high]: [f64; 2], count: f64) -> Vec<(f64, String)> {
         let is_log = matches!(self, Self::Log | Self::Exponents);
-        if is_log && high - low < 1.5 {
+        if is_log && (0.7..2.2).contains(&(high - low)) {
+            let marks: &[f64] =
+                if count < 2.5 * (high - low) { &[1.0, 3.0] } else { &[1.0, 2.0, 5.0] };
+            let decades = (low.floor() as i64..=high.ceil() as i64)
+                .flat_map(|decade| marks.iter().map(move |&mark| (decade, mark)));
+            let ticks = decades
+                .map(|(decade, mark)| (decade as f64 + mark.log10(), multiple(mark, decade)));
+            return ticks.filter(|tick| (low..=high).contains(&tick.0)).collect();
+        }
+        if is_log && high - low < 0.7 {
             let ticks = Self::Linear.ticks([10f64.powf(low), 10f64.powf(high)], count - 1.0);
             return ticks.into_iter().map(|(value, label)| (value.log10(), label)).collect();
         }
@@ -53,14 +71,11 @@ impl Spacing {
                 .unwrap_or(10.0);
         let exponent = (step.log10() + 1e-9).floor() as i64;
         let label = |place: f64| match () {
-            () if is_log && (0.0..=2.0).contains(&place) => format!("{}", 10u32.pow(place as u32)),
-            () if is_log => power_of_ten(place as i64),
+            () if is_log => multiple(1.0, place as i64),
             () if place == 0.0 => "0".into(),
-            () if !(-8..5).contains(&exponent) => minus(format!(
-                "{}×{}",
-                (place / 10f64.powi(exponent as i32)).round(),
-                power_of_ten(exponent)
-            )),
+            () if !(-8..5).contains(&exponent) => {
+                multiple((place / 10f64.powi(exponent as i32)).round(), exponent)
+            }
             () => minus(format!("{place:.*}", (-exponent).max(0) as usize)),
         };
         let places = ((low / step).ceil() as i64..=(high / step).floor() as i64)
@@ -98,5 +113,6 @@ mod tests {
         assert_eq!(labels(Spacing::Linear, [-0.11, 0.06]), ["−0.10", "−0.05", "0", "0.05"]);
         assert_eq!(labels(Spacing::Whole, [0.0, 2.1]), ["0", "1", "2"]);
         assert_eq!(labels(Spacing::Exponents, [-2100.0, 0.0]), ["10⁻²⁰⁰⁰", "10⁻¹⁰⁰⁰", "1"]);
+        assert_eq!(labels(Spacing::Log, [0.0, 1.4]), ["1", "2", "5", "10", "20"]);
     }
 }

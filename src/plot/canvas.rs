@@ -68,7 +68,6 @@ impl Painter {
                     self.context.set_text_align(match anchor {
                         Anchor::Start => "left",
                         Anchor::Middle => "center",
-                        Anchor::End => "right",
                     });
                     self.context.fill_text(text, *x, *y)?;
                 }

@@ -36,38 +36,29 @@ impl Scale {
 
         let size = (scene.viewport.width / 30.0).clamp(10.5, 13.0);
         let em = size * style.emphasis;
-        let (right, top, length) = (
-            scene.viewport.width - 0.4 * em,
-            2.2 * em,
-            (0.3 * scene.viewport.height).min(11.0 * em),
-        );
-        let backing = (0.5 * self.title.chars().count() as f64).max(5.0) * em;
-        scene.rectangle(
-            [right - backing, 0.0],
-            [right + em, 1.6 * em],
+        let (left, top, length) =
+            (0.5 * em, 2.2 * em, (0.3 * scene.viewport.height).min(11.0 * em));
+        let (paper, title) = (
             style.colour(Ink::Paper).faded(0.85),
+            (0.5 * self.title.chars().count() as f64).max(4.0),
         );
-        scene.rectangle(
-            [right - 4.6 * em, 1.6 * em],
-            [right + em, top + length + 0.6 * em],
-            style.colour(Ink::Paper).faded(0.85),
-        );
-        scene.label([right, 0.9 * em], &self.title, size, Ink::Muted, Anchor::End);
-        for band in 0..BANDS {
-            let share = band as f64 / BANDS as f64;
+        scene.rectangle([0.0; 2], [left + title * em, 1.6 * em], paper);
+        scene.rectangle([0.0, 1.6 * em], [left + 3.6 * em, top + length + 0.6 * em], paper);
+        scene.label([left, 0.9 * em], &self.title, size, Ink::Muted, Anchor::Start);
+        for share in (0..BANDS).map(|band| band as f64 / BANDS as f64) {
             scene.rectangle(
-                [right - 0.8 * em, top + share * length],
-                [right, top + length],
+                [left, top + share * length],
+                [left + 0.8 * em, top + length],
                 colour(1.0 - share - 0.5 / BANDS as f64),
             );
         }
         for (place, label) in self.spacing.ticks([low, high], length / (1.5 * em)) {
             scene.label(
-                [right - 1.1 * em, top + length * (high - place) / (high - low)],
+                [left + 1.1 * em, top + length * (high - place) / (high - low)],
                 label,
                 size,
                 Ink::Muted,
-                Anchor::End,
+                Anchor::Start,
             );
         }
         places().map(|place| colour(((place - low) / (high - low)).max(0.0))).collect()

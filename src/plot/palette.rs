@@ -93,6 +93,6 @@ impl Style {
     /// Blue at 0, neutral at 1/2 and vermilion at 1.
     pub fn diverging(self, level: f64) -> Colour {
         let end = self.colour(Ink::Series(if level < 0.5 { 0 } else { 5 }));
-        self.colour(Ink::Rule).mixed(end, (2.0 * level - 1.0).abs().min(1.0))
+        self.colour(Ink::Rule).mixed(end, 0.8 * (2.0 * level - 1.0).abs().min(1.0))
     }
 }

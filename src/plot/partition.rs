@@ -29,7 +29,13 @@ impl Colouring {
         camera: &'a Camera,
         depth: usize,
     ) -> Partition<'a> {
-        Partition { algorithm, camera, depth, gasket: matches!(self, Self::Gasket | Self::Jump) }
+        Partition {
+            algorithm,
+            camera,
+            depth,
+            coarse: false,
+            gasket: matches!(self, Self::Gasket | Self::Jump),
+        }
     }
 
     fn scale(self, algorithm: &Algorithm) -> Option<Scale> {
@@ -43,19 +49,21 @@ impl Colouring {
         Some(Scale { title: title.into(), spacing, diverging: false, range: None })
     }
 
-    pub fn draw(self, algorithm: &Algorithm, camera: &Camera, depth: usize, scene: &mut Scene) {
+    pub fn draw(self, partition: &Partition, scene: &mut Scene) {
+        let algorithm = partition.algorithm;
         let (style, screen) = (scene.style, scene.viewport.width * scene.viewport.height);
         let (paper, blank) = (style.colour(Ink::Paper), style.colour(Ink::Rule));
         let tints: Vec<_> = (0..algorithm.branches.len()).map(|digit| style.tint(digit)).collect();
         let (mut valued, mut values, mut borders, mut labels) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        let partition = self.partition(algorithm, camera, depth);
+
         partition.walk(matches!(self, Self::Measure | Self::Distortion), |visit| {
             let (cell, last) = (visit.cell, visit.word.last().copied());
             if !visit.is_leaf {
                 // Borders are heavier the larger the cylinder, which shows the nesting.
                 if !partition.gasket
-                    && (screen / 120.0..screen).contains(&cell.area)
+                    && (screen / if partition.coarse { 40.0 } else { 120.0 }..screen)
+                        .contains(&cell.area)
                     && cell.width > 8.0
                 {
                     borders
@@ -81,7 +89,7 @@ impl Colouring {
                 values.push(value);
             }
             let edge =
-                if self == Self::Gasket { 0.0 } else { ((cell.width - 0.6) / 5.0).clamp(0.0, 0.7) };
+                if self == Self::Gasket { 0.0 } else { ((cell.width - 1.0) / 5.0).clamp(0.0, 0.7) };
             scene.tiles.push(Tile { points: cell.outline(), fill, edge });
             let size = (0.45 * cell.width).clamp(11.0, 24.0);
             let is_roomy = cell.width > 17.0 * style.emphasis && self == Self::Digit;

@@ -2,7 +2,7 @@
 
 use super::palette::Colour;
 use super::scene::Tile;
-use crate::cylinder::Pixel;
+use std::ops::Range;
 
 pub struct Raster {
     width: usize,
@@ -15,81 +15,80 @@ pub fn packed(colour: Colour) -> u32 {
     u32::from_le_bytes([colour.rgb[0], colour.rgb[1], colour.rgb[2], 255])
 }
 
+/// A position in device pixels, in units of 1/ONE, less half a pixel: whole values are centres.
+type Fixed = [i32; 2];
+const SHIFT: u32 = 14;
+const ONE: i32 = 1 << SHIFT;
+
+/// The pixels whose centres lie from `low` up to `high`, among `0..count`.
+fn covered(low: i32, high: i32, count: usize) -> Range<usize> {
+    let index = |place: i32| ((place + ONE - 1) >> SHIFT).clamp(0, count as i32) as usize;
+    index(low)..index(high)
+}
+
+/// Walks a segment along the axis `along`, on which `a` comes first: each pixel passed, with the
+/// other coordinate there.
+fn walk(a: Fixed, b: Fixed, along: usize, count: usize) -> impl Iterator<Item = (usize, i32)> {
+    let steps = covered(a[along], b[along], count);
+    let slope = (b[1 - along] - a[1 - along]) as f32 / (b[along] - a[along]) as f32;
+    let first = a[1 - along] + ((steps.start as i32 * ONE - a[along]) as f32 * slope) as i32;
+    let rise = (slope * ONE as f32) as i32;
+    steps.zip(std::iter::successors(Some(first), move |place| Some(place.wrapping_add(rise))))
+}
+
 impl Raster {
     /// Draws `tiles` at `scale` device pixels to one of theirs, on paper.
     pub fn of(tiles: &[Tile], [width, height]: [usize; 2], scale: f64, paper: Colour) -> Self {
         let mut raster = Self { width, height, pixels: vec![packed(paper); width * height] };
-        let (mut points, mut spans) = (Vec::new(), vec![[0.0; 2]; height]);
+        let (mut ring, mut spans) = (Vec::new(), vec![[0; 2]; height]);
         for edges in [false, true] {
-            for tile in tiles.iter().filter(|tile| !edges || tile.edge > 0.02) {
-                points.clear();
-                points.extend(tile.points.iter().map(|point| point.map(|value| value * scale)));
-                points.push(points[0]);
+            for tile in tiles.iter().filter(|tile| !edges || tile.edge > 0.1) {
+                let fixed =
+                    |value: f64| ((value * scale - 0.5).clamp(-3e4, 3e4) * f64::from(ONE)) as i32;
+                ring.clear();
+                ring.extend(tile.points.iter().map(|point| point.map(fixed)));
+                ring.push(ring[0]);
                 if edges {
-                    points.windows(2).for_each(|side| {
+                    ring.windows(2).for_each(|side| {
                         raster.hairline(side[0], side[1], packed(paper), tile.edge)
                     });
                 } else {
-                    raster.fill(&points, packed(tile.fill), &mut spans);
+                    raster.fill(&ring, packed(tile.fill), &mut spans);
                 }
             }
         }
         raster
     }
 
-    /// The pixels whose centres lie from `low` up to `high`, among `0..count`.
-    fn covered(low: f64, high: f64, count: usize) -> std::ops::Range<usize> {
-        let end = ((high + 0.5) as usize).min(count);
-        ((low + 0.5) as usize).min(end)..end
-    }
-
     /// Fills a convex ring of points, the first repeated at the end, row by row.
-    fn fill(&mut self, ring: &[Pixel], colour: u32, spans: &mut [[f64; 2]]) {
-        let (mut top, mut bottom) = (self.height, 0);
+    fn fill(&mut self, ring: &[Fixed], colour: u32, spans: &mut [[i32; 2]]) {
+        let (mut top, mut bottom) = (i32::MAX, i32::MIN);
         for side in ring.windows(2) {
             let descends = side[0][1] < side[1][1];
             let (a, b) = if descends { (side[0], side[1]) } else { (side[1], side[0]) };
-            let (rows, slope) =
-                (Self::covered(a[1], b[1], self.height), (b[0] - a[0]) / (b[1] - a[1]));
-            if !rows.is_empty() {
-                (top, bottom) = (top.min(rows.start), bottom.max(rows.end));
-            }
-            for y in rows {
-                spans[y][usize::from(descends)] = a[0] + (y as f64 + 0.5 - a[1]) * slope;
-            }
+            (top, bottom) = (top.min(a[1]), bottom.max(b[1]));
+            walk(a, b, 1, self.height).for_each(|(y, x)| spans[y][usize::from(descends)] = x);
         }
-        for (y, &[a, b]) in spans.iter().enumerate().take(bottom).skip(top) {
-            let columns = if a < b {
-                Self::covered(a, b, self.width)
-            } else {
-                Self::covered(b, a, self.width)
-            };
-            self.pixels[y * self.width..][columns].fill(colour);
+        for y in covered(top, bottom, self.height) {
+            let [a, b] = spans[y];
+            self.pixels[y * self.width..][covered(a.min(b), a.max(b), self.width)].fill(colour);
         }
     }
 
-    /// A line one pixel wide, shared between the two pixels nearest to it (Wu's method).
-    fn hairline(&mut self, a: Pixel, b: Pixel, colour: u32, opacity: f64) {
-        let steep = (b[1] - a[1]).abs() > (b[0] - a[0]).abs();
-        let (along, across) = (usize::from(steep), usize::from(!steep));
-        let (a, b) = if a[along] < b[along] { (a, b) } else { (b, a) };
-        let (counts, strides) = ([self.width, self.height], [1, self.width]);
-        let slope = (b[across] - a[across]) / (b[along] - a[along]);
-        let (strength, steps) =
-            ((opacity * 256.0) as u32, Self::covered(a[along], b[along], counts[along]));
-        // In 16.16 fixed point, counted from the centre of the first pixel.
-        let mut place =
-            ((a[across] + (steps.start as f64 + 0.5 - a[along]) * slope - 0.5) * 65536.0) as i32;
-        let rise = (slope * 65536.0) as i32;
-        for step in steps {
+    /// A line one pixel wide, shared between the two pixels nearest to it (Wu's method). A side
+    /// belongs to two tiles, which go along it in opposite directions; one of them draws it.
+    fn hairline(&mut self, a: Fixed, b: Fixed, colour: u32, opacity: f64) {
+        let along = usize::from((b[1] - a[1]).abs() > (b[0] - a[0]).abs());
+        let (counts, strides, strength) =
+            ([self.width, self.height], [1, self.width], (opacity * 256.0) as u32);
+        for (step, place) in walk(a, b, along, counts[along]) {
             let (first, share) =
-                ((place >> 16) as usize, ((place >> 8) as u32 & 255) * strength / 256);
-            if first < counts[across] - 1 {
-                let index = step * strides[along] + first * strides[across];
+                ((place >> SHIFT) as usize, ((place & (ONE - 1)) as u32 * strength) >> SHIFT);
+            if first < counts[1 - along] - 1 {
+                let index = step * strides[along] + first * strides[1 - along];
                 blend(&mut self.pixels[index], colour, strength - share);
-                blend(&mut self.pixels[index + strides[across]], colour, share);
+                blend(&mut self.pixels[index + strides[1 - along]], colour, share);
             }
-            place = place.wrapping_add(rise);
         }
     }
 }

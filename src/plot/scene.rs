@@ -17,7 +17,6 @@ pub struct Stroke {
 pub enum Anchor {
     Start,
     Middle,
-    End,
 }
 
 /// One of very many convex polygons that do not overlap.

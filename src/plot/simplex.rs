@@ -5,12 +5,15 @@ use super::palette::Ink;
 use super::partition::Colouring;
 use super::scene::{Anchor, Scene, Tile, middle};
 use crate::algorithm::{Algorithm, Digit, Directive, Domain};
-use crate::cylinder::{Camera, Cell, MAX_DEPTH, Pixel, View};
+use crate::cylinder::{Camera, Cell, MAX_DEPTH, Partition, Pixel, View};
 use crate::error::{Result, within};
 use crate::measure::Grid;
 use crate::number::{Matrix, Vector};
 use serde::Deserialize;
 use tsify::Tsify;
+
+/// More patches than this are too small to be named.
+const MAX_LABELS: usize = 16;
 
 /// A point of the simplex, rounded.
 type Position = [f64; 3];
@@ -21,6 +24,8 @@ pub enum Layer {
     Partition {
         depth: usize,
         colouring: Colouring,
+        #[serde(default)]
+        coarse: bool,
     },
     /// One value for each triangle of the measure's grid.
     Grid {
@@ -30,6 +35,7 @@ pub enum Layer {
     Patches {
         polygons: Vec<Vec<[f64; 3]>>,
         values: Vec<f64>,
+        labels: Vec<String>,
         scale: Scale,
     },
     /// Hexagons at integer triples with one sum: each entry is a triple and its value.
@@ -99,9 +105,15 @@ impl Drawing<'_> {
     fn exact_layer(&mut self, layer: &Layer) -> Result<()> {
         let (text, paper) = (self.scene.colour(Ink::Text), self.scene.colour(Ink::Paper));
         match layer {
-            Layer::Partition { depth, colouring } => {
+            Layer::Partition { depth, colouring, coarse } => {
                 within("The depth", *depth, 0, MAX_DEPTH)?;
-                colouring.draw(self.algorithm, &self.camera, *depth, self.scene);
+                colouring.draw(
+                    &Partition {
+                        coarse: *coarse,
+                        ..colouring.partition(self.algorithm, &self.camera, *depth)
+                    },
+                    self.scene,
+                );
             }
             Layer::Frame => self.frame(),
             Layer::Nest(digits) => {
@@ -184,8 +196,15 @@ impl Drawing<'_> {
                     scale,
                 );
             }
-            Layer::Patches { polygons, values, scale } => {
-                self.tiles(polygons.iter().map(|polygon| outline(polygon)).collect(), values, scale)
+            Layer::Patches { polygons, values, labels, scale } => {
+                let polygons: Vec<_> = polygons.iter().map(|polygon| outline(polygon)).collect();
+                for (polygon, label) in
+                    polygons.iter().zip(labels).filter(|_| polygons.len() <= MAX_LABELS)
+                {
+                    self.scene.outline(polygon.clone(), self.scene.colour(Ink::Paper), 1.5);
+                    self.scene.label(middle(polygon), label, 14.0, Ink::Text, Anchor::Middle);
+                }
+                self.tiles(polygons, values, scale);
             }
             Layer::Lattice { entries, scale } => {
                 const CORNERS: [Position; 6] = [
@@ -276,6 +295,9 @@ impl Drawing<'_> {
                 Some(age) => ((0.9 - 0.07 * age as f64).max(0.3), 1.6),
                 None => ((0.5 - 0.03 * (k - current) as f64).max(0.16), 1.0),
             };
+            if k <= current {
+                self.scene.line(pair.into(), paper.faded(0.6 * opacity), width + 2.0);
+            }
             self.scene.line(pair.into(), text.faded(opacity), width);
             let length = (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]);
             if length > 40.0 && k.abs_diff(current) < 5 {

@@ -50,7 +50,6 @@ pub fn body(scene: &Scene) -> String {
             let anchor = match anchor {
                 Anchor::Start => "start",
                 Anchor::Middle => "middle",
-                Anchor::End => "end",
             };
             let (y, paint, text) = (y + 0.32 * size, paint(Some(*colour), None), escaped(text));
             format!("<text x=\"{x:.2}\" y=\"{y:.2}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\"{paint}>{text}</text>\n")

@@ -80,7 +80,6 @@ pub fn document(scene: &Scene, note: &str) -> String {
             let anchor = match anchor {
                 Anchor::Start => "west",
                 Anchor::Middle => "center",
-                Anchor::End => "east",
             };
             let options =
                 format!("{}anchor={anchor},scale={:.2}", colour("text", *ink), size * unit / 10.0);

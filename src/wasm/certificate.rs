@@ -72,6 +72,7 @@ pub fn objection(saved: Ts<Certificate>, computed: Ts<Certificate>) -> Fallible<
 pub struct Contributions {
     polygons: Vec<Vec<[f64; 3]>>,
     values: Vec<f64>,
+    labels: Vec<String>,
 }
 
 #[wasm_bindgen]
@@ -82,8 +83,9 @@ pub fn contributions(
     let (job, mut result) = (read_job(&job)?, Contributions::default());
     let algorithm = job.summed_algorithm()?;
     for part in read::<Vec<Part>>(parts, "These are not partial sums")? {
-        for (polygon, value) in part.patches(&job, &algorithm)? {
-            result.polygons.push(polygon);
+        for (cylinder, value) in part.patches(&job, &algorithm)? {
+            result.polygons.push(cylinder.polygon.positions());
+            result.labels.push(algorithm.spell(&cylinder.word));
             result.values.push(value);
         }
     }

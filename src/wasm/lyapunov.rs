@@ -1,8 +1,9 @@
 //! Lyapunov exponents, shard by shard.
 
+use super::compiled::Compiled;
 use super::{Fallible, Spec, send, whole};
 use crate::algorithm::REVERSE_INTEGRALS;
-use crate::lyapunov::{Estimate, Moments, Plan, probe};
+use crate::lyapunov::{Estimate, Kernel, Moments, Plan, probe};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -19,7 +20,11 @@ pub fn lyapunov_shard(
     seed: f64,
     index: u32,
 ) -> Fallible<Ts<Moments>> {
-    send(plan.to_rust()?.shard(&*algorithm.read()?, whole("The seed", seed)?, index))
+    let algorithm = algorithm.read()?;
+    let compiled = Compiled::of(&algorithm)
+        .map_err(|_| JsError::new("The browser refused to compile the algorithm."))?;
+    let kernel = compiled.as_deref().map(|compiled| compiled as &dyn Kernel);
+    send(plan.to_rust()?.shard(&algorithm, kernel, whole("The seed", seed)?, index))
 }
 
 #[wasm_bindgen(js_name = mergeMoments)]

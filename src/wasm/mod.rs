@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod certificate;
+mod compiled;
 mod cylinder;
 mod figure;
 mod laboratory;

@@ -1,5 +1,5 @@
 // The scripting interface: `window.explorer` in the page, and the npm package's export.
-import type { Definition, End, Method, Norm, Period, Subject, Witness } from "../generated/engine.js";
+import type { Definition, End, Method, Norm, Period, Prefix, Subject, Witness } from "../generated/engine.js";
 import type { Executor } from "./calls";
 import { type Exponents, type Sampling, sampleExponents } from "./lyapunov";
 import { type Proof, prove } from "./proof";
@@ -44,6 +44,10 @@ export interface Explorer {
   balance(
     request: Common & { letters: string; factor?: string },
   ): Promise<{ balance: number; witness: Witness | null }>;
+  /** The most by which a letter's count in a prefix of up to `length` letters differs from its share, and that prefix's length. */
+  discrepancy(
+    request: Source & { length: number; firstLetter?: number },
+  ): Promise<{ discrepancy: number; at: number }>;
   /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. */
   complexity(request: Source & { upTo: number }): Promise<{ counts: number[]; exact: boolean }>;
   /** The definition of an algorithm, to change and pass as `algorithm`. */
@@ -58,6 +62,10 @@ function text(name: string, value: unknown): string {
 function number(name: string, value: unknown): number {
   if (typeof value !== "number") throw new Error(`“${name}” must be a number.`);
   return value;
+}
+
+function prefixOf({ length, firstLetter }: { length: number; firstLetter?: number }): Prefix {
+  return { length: number("length", length), first: firstLetter };
 }
 
 /** `ready` settles once the engine is loaded on this thread. */
@@ -88,8 +96,11 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       return { vertices, area, distortion, measure: measure ?? null, matrix, determinant };
     }),
     word: call(async (request, algorithm) => {
-      const prefix = { length: number("length", request.length), first: request.firstLetter };
-      const word = await executor.call("word", [subject(request, algorithm), prefix], request.signal);
+      const word = await executor.call(
+        "word",
+        [subject(request, algorithm), prefixOf(request)],
+        request.signal,
+      );
       return { letters: word.letters, shortfall: word.shortfall ?? null };
     }),
     lyapunov: call((request, algorithm) =>
@@ -106,6 +117,14 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
         signal,
       );
       return { balance: report.balance, witness: report.witness ?? null };
+    }),
+    discrepancy: call(async (request, algorithm) => {
+      const { largest, at } = await executor.call(
+        "discrepancy",
+        [subject(request, algorithm), prefixOf(request)],
+        request.signal,
+      );
+      return { discrepancy: largest, at };
     }),
     complexity: call(async (request, algorithm) => {
       const upTo = number("upTo", request.upTo);

@@ -1,5 +1,5 @@
 // The latest of a series of requests, as signals.
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { messageOf } from "./calls";
 
 /** `report` shows a partial result, and how much of the work is done. */
@@ -11,12 +11,17 @@ export type Work<T> = (signal: AbortSignal, report: (partial: T, done?: number) 
  */
 const PATIENCE_MS = 120;
 const REPORT_MS = 100;
+const NOTICE_MS = 300;
 
 export class Job<T> {
   readonly value = signal<T>();
   readonly error = signal<string>();
   readonly status = signal<"idle" | "busy" | "done" | "cancelled">("idle");
+  readonly isBusy = computed(() => this.status.value === "busy");
+  readonly isCancelled = computed(() => this.status.value === "cancelled");
   readonly progress = signal<number>();
+  /** Whether the work in hand has taken long enough to notice. */
+  readonly isSlow = signal(false);
   private running?: { controller: AbortController; since: number };
   private waiting?: Work<T>;
   private last?: Work<T>;
@@ -45,6 +50,7 @@ export class Job<T> {
     batch(() => {
       this.value.value = this.error.value = undefined;
       this.status.value = "idle";
+      this.isSlow.value = false;
     });
   }
 
@@ -54,12 +60,17 @@ export class Job<T> {
       [this.running, this.waiting] = [running, undefined];
       this.progress.value = undefined;
       this.status.value = "busy";
+      const notice = setTimeout(() => {
+        this.isSlow.value = this.running === running;
+      }, NOTICE_MS);
       const outcome = await this.attempt(work, running.controller.signal);
+      clearTimeout(notice);
       if (this.running !== running) return;
       this.running = undefined;
       batch(() => {
         if ("value" in outcome) [this.value.value, this.error.value] = [outcome.value, undefined];
         if (this.waiting) return;
+        this.isSlow.value = false;
         if ("error" in outcome) this.error.value = outcome.error;
         this.status.value = "cancelled" in outcome ? "cancelled" : "done";
       });

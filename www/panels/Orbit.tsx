@@ -1,7 +1,7 @@
 // The orbit of the selected point: its digits, the current step, and how well it is approximated.
 import type { JSX } from "preact";
 import type { Approximation, Step } from "../generated/engine.js";
-import { facts, subject } from "../state/algorithm";
+import { facts } from "../state/algorithm";
 import { orbit, past, step, type Orbit as Traced } from "../state/orbit";
 import { state } from "../state/store";
 import { Chart } from "../ui/Figure";
@@ -45,7 +45,6 @@ function Fate({ traced }: { traced: Traced }): JSX.Element {
 function Current({ traced, detail }: { traced: Traced; detail: Step }): JSX.Element {
   const digit = traced.digits[step.value];
   const branch = digit === undefined ? undefined : facts.value.definition.branches[digit];
-  const long = (text: string): string => text.replace(/\d{25,}/g, shorten);
   return (
     <>
       <dl class="facts">
@@ -53,7 +52,7 @@ function Current({ traced, detail }: { traced: Traced; detail: Step }): JSX.Elem
         <dd>
           {detail.exact && (
             <div>
-              ({long(detail.exact.join(" : "))}) <Kind is="exact" />
+              ({shorten(detail.exact.join(" : "))}) <Kind is="exact" />
             </div>
           )}
           (
@@ -139,7 +138,7 @@ function Errors({ worst, best, exponent }: Approximation): JSX.Element {
 export default function Orbit(): JSX.Element {
   const traced = orbit.value;
   const detail = useCall("step", traced && [traced.subject, past.value]);
-  const approximation = useCall("approximation", traced && [subject.value, state.steps.value]);
+  const approximation = useCall("approximation", traced && [traced.subject, state.steps.value]);
   return (
     <>
       <Prose text="Click or drag in the [[simplex]], or type a point. Each step finds the point's [[branch]], writes down its digit and applies $x \mapsto M^{-1}x$. The outlined triangles are the [[cylinders|cylinder]] of the digits so far." />

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { colouring, facts } from "../state/algorithm";
 import { FIELDS } from "../state/fields";
+import { backdrop } from "../state/stage";
 import { state, update } from "../state/store";
 import { Select, Slider, WholeField } from "../ui/fields";
 
@@ -16,7 +17,7 @@ export function StageControls(): JSX.Element {
   if (depth <= REACH && !state.view.value) most.current = REACH;
   const missing = hasGasket ? "" : " (needs Arnoux-Rauzy branches)";
   return (
-    <div class="stage-controls row">
+    <div class="stage-controls row" inert={backdrop.value?.under !== undefined}>
       <WholeField label="depth" name="depth" />
       <Slider
         label="Depth of the cylinders"

@@ -1,11 +1,13 @@
 // What is drawn on the simplex.
-import { computed } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Layer } from "../generated/engine.js";
 import { colouring } from "../state/algorithm";
 import { type Orbit, orbit, past, stop, stops } from "../state/orbit";
 import { backdrop } from "../state/stage";
 import { state } from "../state/store";
 
+/** After this long without a change, the cylinders are drawn in full detail. */
+const REST_MS = 200;
 const BEHIND = 14;
 const AHEAD = 10;
 /** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
@@ -26,8 +28,25 @@ export function pathLayer(
   return { path: { points: steps.map(position), digits, current } };
 }
 
+/** Whether the view or the depth is changing from frame to frame. */
+const isMoving = signal(false);
+
+export function followMotion(): void {
+  let resting: number | undefined;
+  effect(() => {
+    void [state.view.value, state.depth.value];
+    isMoving.value = resting !== undefined;
+    clearTimeout(resting);
+    resting = window.setTimeout(() => {
+      [resting, isMoving.value] = [undefined, false];
+    }, REST_MS);
+  });
+}
+
 export const under = computed((): Layer[] => [
-  ...(backdrop.value?.under ?? [{ partition: { depth: state.depth.value, colouring: colouring.value } }]),
+  ...(backdrop.value?.under ?? [
+    { partition: { depth: state.depth.value, colouring: colouring.value, coarse: isMoving.value } },
+  ]),
   "frame",
 ]);
 

@@ -65,9 +65,11 @@ export function Figure({
   const algorithm = rest.algorithm ?? spec.value;
   const picture = figure && viewport && { figure, algorithm, viewport };
   const [look, ratio] = [style.value, pixelRatio.value];
+  // Panels make their figures anew each time they are shown, and drawing costs far more than comparing.
+  const content = figure && "fractal" in figure ? figure : JSON.stringify(figure);
   useLayoutEffect(() => {
     if (picture && canvas.current) draw(canvas.current, picture, look, ratio);
-  }, [figure, viewport, look, ratio]);
+  }, [content, algorithm, viewport, look, ratio]);
   useLayoutEffect(() => viewport && onViewport?.(viewport), [viewport]);
 
   return (

@@ -2,27 +2,28 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Job } from "../engine/job";
 
-/** Shows only once the work has taken long enough to notice. */
 export function Progress<T>({ job }: { job: Job<T> }): JSX.Element | null {
-  if (job.status.value === "cancelled") {
+  if (job.isSlow.value) {
+    const done = job.progress.value;
     return (
-      <p class="progress" role="status">
-        Cancelled.
-        <button type="button" onClick={() => job.repeat()}>
-          Start again
+      <p class="progress">
+        <progress
+          key={done === undefined}
+          aria-label="Progress"
+          {...(done === undefined ? {} : { value: done })}
+        />
+        <button type="button" onClick={() => job.cancel()}>
+          Cancel
         </button>
       </p>
     );
   }
-  if (job.status.value !== "busy") return null;
+  if (!job.isCancelled.value) return null;
   return (
-    <p class="progress busy">
-      <progress
-        aria-label="Progress"
-        {...(job.progress.value === undefined ? {} : { value: job.progress.value })}
-      />
-      <button type="button" onClick={() => job.cancel()}>
-        Cancel
+    <p class="progress" role="status">
+      Cancelled.
+      <button type="button" onClick={() => job.repeat()}>
+        Start again
       </button>
     </p>
   );
@@ -35,19 +36,19 @@ export function Outcome<T>({
   job: Job<T>;
   children(value: T): ComponentChildren;
 }): JSX.Element {
-  const [value, error, status] = [job.value.value, job.error.value, job.status.value];
+  const [value, error] = [job.value.value, job.error.value];
   // A result that is not a report on the work in hand is that of earlier inputs.
-  const isStale = status !== "done" && job.progress.value === undefined;
+  const isOld = (): boolean => job.progress.value === undefined;
   return (
-    <div class="outcome" aria-busy={status === "busy"}>
+    <div aria-busy={job.isBusy}>
       <Progress job={job} />
       {error && (
         <p class="note" role="status">
           {error}
         </p>
       )}
-      {!error && value !== undefined && !(isStale && status === "cancelled") && (
-        <div class={isStale ? "stale" : undefined}>{children(value)}</div>
+      {!error && value !== undefined && !(job.isCancelled.value && isOld()) && (
+        <div class={job.isSlow.value && isOld() ? "stale" : undefined}>{children(value)}</div>
       )}
     </div>
   );

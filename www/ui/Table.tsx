@@ -19,7 +19,11 @@ export function Table({ title, head, rows }: Props): JSX.Element {
   const save = (format: "saveCsv" | "saveLatex") => async () =>
     (await import("../export/table"))[format](title, [head, ...rows.map((row) => row.map(textOf))]);
   const show = (cell: Cell): ComponentChildren =>
-    typeof cell === "string" ? cell.replace(/\d{25,}/g, shorten).replace(/^-(?=\d)/, "−") : cell.shown;
+    typeof cell === "string"
+      ? shorten(cell)
+          .replaceAll(")/", ") / ")
+          .replace(/^-(?=\d)/, "−")
+      : cell.shown;
   return (
     <figure>
       <figcaption>
@@ -48,7 +52,9 @@ export function Table({ title, head, rows }: Props): JSX.Element {
               <tr key={index}>
                 <th scope="row">{show(first)}</th>
                 {cells.map((cell, column) => (
-                  <td key={column}>{show(cell)}</td>
+                  <td key={column} class={textOf(cell).length > 24 ? "long" : undefined}>
+                    {show(cell)}
+                  </td>
                 ))}
               </tr>
             ))}

@@ -11,9 +11,12 @@ export function superscript(value: number | string): string {
 
 export const subscript = (value: number): string => "₀₁₂₃₄₅₆₇₈₉"[value] ?? "";
 
-/** A long integer by its ends and its length. */
-export function shorten(digits: string): string {
-  return `${digits.slice(0, 6)}…${digits.slice(-3)} (${count(digits.length)} digits)`;
+/** Text with each long integer in it given by its ends and its length. */
+export function shorten(text: string): string {
+  return text.replace(
+    /\d{25,}/g,
+    (digits) => `${digits.slice(0, 4)}…${digits.slice(-3)}\u00a0(${count(digits.length)}\u00a0digits)`,
+  );
 }
 
 /** `1.25e-7` as `1.25 × 10⁻⁷`. */

@@ -85,7 +85,7 @@ export function Digits({
 }
 
 export function Matrix({ rows }: { rows: readonly (readonly (string | number)[])[] }): JSX.Element {
-  const shown = rows.map((row) => row.map((entry) => String(entry).replace(/\d{25,}/, shorten)));
+  const shown = rows.map((row) => row.map((entry) => shorten(String(entry))));
   return (
     <span
       class="matrix"

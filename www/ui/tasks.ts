@@ -1,8 +1,9 @@
 // Engine work that belongs to a component: redone when its inputs change, cancelled when it goes.
-import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Arguments, Name, Result } from "../engine/calls";
 import { Job, type Work } from "../engine/job";
 import { pool } from "../engine/load";
+import { isDragging } from "../state/stage";
 
 export function useJob<T>(): Job<T> {
   const job = useMemo(() => new Job<T>(), []);
@@ -10,16 +11,33 @@ export function useJob<T>(): Job<T> {
   return job;
 }
 
+/** During a drag, work is redone this seldom, which leaves the frames to what is `live`. */
+const CALM_MS = 250;
+
 /** Without `work`, there is no result. */
-export function useTask<T>(work: Work<T> | undefined, inputs: unknown[]): Job<T> {
+export function useTask<T>(work: Work<T> | undefined, inputs: unknown[], pace?: "live"): Job<T> {
   const job = useJob<T>();
-  useLayoutEffect(() => (work ? job.request(work) : job.reset()), [!work, ...inputs]);
+  const requested = useRef(0);
+  useLayoutEffect(() => {
+    if (!work) return job.reset();
+    const request = (): void => {
+      requested.current = performance.now();
+      job.request(work);
+    };
+    if (pace === "live" || !isDragging.peek()) return request();
+    const timer = setTimeout(request, requested.current + CALM_MS - performance.now());
+    return () => clearTimeout(timer);
+  }, [!work, ...inputs]);
   return job;
 }
 
-/** Typed arrays are compared by identity and everything else by content. */
-export function useCall<N extends Name>(name: N, args: Arguments<N> | undefined): Job<Result<N>> {
-  const arrays = args?.find((argument) => ArrayBuffer.isView(argument));
-  const key = JSON.stringify(args?.filter((argument) => argument !== arrays));
-  return useTask(args && ((signal) => pool.call(name, args, signal)), [key, arrays]);
+/** A typed array is compared by identity, and everything else by content. */
+export function useCall<N extends Name>(
+  name: N,
+  args: Arguments<N> | undefined,
+  pace?: "live",
+): Job<Result<N>> {
+  const array = args?.find((argument) => ArrayBuffer.isView(argument));
+  const key = JSON.stringify(args?.filter((argument) => argument !== array));
+  return useTask(args && ((signal) => pool.call(name, args, signal)), [key, array], pace);
 }

@@ -7,7 +7,7 @@ import { choices, workerCount } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { state } from "../../state/store";
 import { WholeField } from "../../ui/fields";
-import { estimated } from "../../ui/format";
+import { estimated, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
 import { type Cell, Table } from "../../ui/Table";
@@ -53,13 +53,19 @@ function sampleFamily(steps: number, seed: number): Work<Entry[]> {
   };
 }
 
-function etaCell(text: string, value: number): Cell {
+/** The error stands under the value, to keep the table narrow. With `gauge`, a bar runs from 1 to 3/2. */
+function stacked(text: string, gauge?: number): Cell {
+  const [value = "", error] = text.split(" ± ");
+  const style = gauge === undefined ? undefined : { "--share": Math.max(0, (gauge - 1) / (DIRICHLET - 1)) };
   return {
     text,
     shown: (
-      <span class="gauge" style={{ "--share": Math.max(0, (value - 1) / (DIRICHLET - 1)) }}>
-        {text}
-      </span>
+      <>
+        <span class={style && "gauge"} style={style}>
+          {signed(value)}
+        </span>
+        {error && <small>± {error}</small>}
+      </>
     ),
   };
 }
@@ -70,15 +76,15 @@ function Ranking({ entries }: { entries: Entry[] }): JSX.Element {
     .sort((a, b) => b.eta[0] - a.eta[0]);
   const rows = ranked.map(({ name, eta, lambda, stderr }) => [
     name,
-    etaCell(estimated(eta), eta[0]),
-    ...lambda.map((value, k) => estimated([value, stderr[k] ?? 0])),
+    stacked(estimated(eta), eta[0]),
+    ...lambda.map((value, k) => stacked(estimated([value, stderr[k] ?? 0]))),
   ]);
   return (
     <>
       <Table
         title="Estimates ± standard errors, ranked by η*"
         head={["algorithm", "η*", "λ₁", "λ₂", "λ₃"]}
-        rows={[["Dirichlet's optimum", etaCell("3/2", DIRICHLET), "", "", ""], ...rows]}
+        rows={[["Dirichlet's optimum", stacked("3/2", DIRICHLET), "", "", ""], ...rows]}
       />
       {entries
         .filter((entry) => entry.obstacle)

@@ -18,7 +18,7 @@ const PARTITION_DEPTH = 30;
 
 const numbered = (values: number[]): number[][] => values.map((value, index) => [index + 1, value]);
 
-function Report({ corner, ending, first, closed }: Facts): JSX.Element {
+function Report({ corner, ending, returns, closed }: Facts): JSX.Element {
   const sampled = useTask(followOrbit(STEPS, state.seed.value, 1), [state.seed.value]);
   const times = stops.value.slice(1, LISTED + 1).map((step, index) => step - (stops.value[index] ?? 0));
   return (
@@ -62,7 +62,7 @@ function Report({ corner, ending, first, closed }: Facts): JSX.Element {
                 kind: "bars",
                 points: numbered(latest.returns),
               },
-              { label: "first jump of a μ-random point", ink: "text", kind: "dots", points: numbered(first) },
+              { label: "by quadrature", ink: "text", kind: "dots", points: numbered(returns) },
             ]}
           />
         )}

@@ -98,7 +98,7 @@ export default function Balance(): JSX.Element {
         <TextField
           label="factor to count"
           value={factor}
-          width={9}
+          width={12}
           placeholder="each letter"
           check={(text) => checkLetters(text, MAX_FACTOR)}
           onCommit={(factor) => update({ factor })}

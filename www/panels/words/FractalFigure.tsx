@@ -31,14 +31,14 @@ export function FractalFigure({ title, subject, prefix, lens, overlay }: Props):
     isCoarse ? COARSE.side : MAX_SIDE,
   );
   const length = Math.min(prefix.length, isCoarse ? COARSE.points : Infinity);
-  const job = useCall("fractal", viewport && [subject, { ...prefix, length }, { ...lens, size }]);
+  const job = useCall("fractal", viewport && [subject, { ...prefix, length }, { ...lens, size }], "live");
   const [fractal, error] = [job.value.value, job.error.value];
   const figure = useMemo(() => fractal && { fractal: fractal.cells }, [fractal]);
   const enlarged = async () => ({
     fractal: (await pool.call("fractal", [subject, prefix, { ...lens, size: EXPORT_SIDE }])).cells,
   });
   return (
-    <div class="outcome" aria-busy={job.status.value === "busy"} data-points={fractal?.points}>
+    <div aria-busy={job.isBusy} data-points={fractal?.points}>
       <Progress job={job} />
       {(error || fractal?.shortfall) && (
         <p class="note" role="status">

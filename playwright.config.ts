@@ -1,0 +1,26 @@
+// The browser tests and the benchmarks, both on the built site.
+import { defineConfig } from "@playwright/test";
+
+// The test workers inherit the choice through the environment.
+process.env.TEST_PORT ??= String(20_000 + (process.pid % 10_000));
+const PORT = process.env.TEST_PORT;
+
+export default defineConfig({
+  forbidOnly: true,
+  workers: 1,
+  reporter: "list",
+  expect: { timeout: 20_000 },
+  use: {
+    baseURL: `http://127.0.0.1:${PORT}/`,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: process.env.CHROMIUM },
+  },
+  projects: [
+    { name: "browser", testDir: "tests/browser", timeout: 180_000 },
+    { name: "bench", testDir: "scripts/benchmarks", testMatch: "*.bench.ts", timeout: 1_800_000 },
+  ],
+  webServer: {
+    command: `vite preview --config www/vite.config.ts --host 127.0.0.1 --port ${PORT} --strictPort --bypass-lock`,
+    url: `http://127.0.0.1:${PORT}/`,
+  },
+});

@@ -1,0 +1,137 @@
+import { gzipSync } from "node:zlib";
+import { type Page, test } from "@playwright/test";
+import { median, open, quantile, report } from "./measure";
+
+const DEEP = "panel=cylinders&depth=230&cylinder=(41132)^40&view=cylinder";
+const FRAMES = 120;
+
+type Gesture = "click" | "drag" | "pan" | "zoom";
+
+/**
+ * Sends one event a frame to the simplex. Gives the time from each event to the end of the frame
+ * that shows it, and how often a second `watched` changed.
+ */
+function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times: number[]; rate: number }> {
+  return page.evaluate(
+    async ({ gesture, watched, frames }) => {
+      const surface = document.querySelector(".stage .surface") as HTMLElement;
+      const box = surface.getBoundingClientRect();
+      const frame = (): Promise<number> => new Promise(requestAnimationFrame);
+      const painted = (): Promise<unknown> => new Promise((resume) => setTimeout(resume));
+      const at = (k: number): MouseEventInit => ({
+        clientX: box.x + box.width / 2 + 80 * Math.cos(k / 15),
+        clientY: box.y + 0.6 * box.height + 80 * Math.sin(k / 15),
+        shiftKey: gesture === "pan",
+      });
+      const send = (type: string, k: number): boolean => surface.dispatchEvent(new PointerEvent(type, at(k)));
+      let changes = 0;
+      new MutationObserver(() => changes++).observe(document.querySelector(watched) as Node, {
+        attributeFilter: ["aria-label"],
+      });
+
+      const [times, begin]: [number[], number] = [[], performance.now()];
+      if (gesture === "drag" || gesture === "pan") send("pointerdown", 0);
+      for (let k = 1; k <= frames; k++) {
+        if (gesture === "click") await new Promise((resume) => setTimeout(resume, 60));
+        else await frame();
+        const [start, before] = [performance.now(), changes];
+        if (gesture === "zoom")
+          surface.dispatchEvent(new WheelEvent("wheel", { ...at(0), deltaY: -100, cancelable: true }));
+        else if (gesture !== "click") send("pointermove", k);
+        else {
+          send("pointerdown", 7 * k);
+          send("pointerup", 7 * k);
+          while (changes === before) await frame();
+        }
+        await painted();
+        times.push(performance.now() - start);
+      }
+      const rate = (1000 * (gesture === "drag" ? changes : frames)) / (performance.now() - begin);
+      send("pointerup", frames);
+      return { times, rate };
+    },
+    { gesture, watched, frames: gesture === "click" ? 40 : FRAMES },
+  );
+}
+
+async function measure(
+  page: Page,
+  name: string,
+  state: string,
+  gesture: Gesture,
+  watched = ".stage [role=img]",
+): Promise<void> {
+  await open(page, state);
+  const { times, rate } = await perform(page, gesture, watched);
+  const frames = gesture === "click" ? "" : `, ${rate.toFixed(0)} pictures/s`;
+  report(
+    name,
+    `median ${median(times).toFixed(0)} ms, 95% within ${quantile(times, 0.95).toFixed(0)} ms${frames}`,
+  );
+}
+
+test("quick: clicks and frames", async ({ page }) => {
+  await measure(page, "click to drawn orbit", "", "click");
+  await measure(page, "drag, depth 30", "depth=30", "drag");
+  await measure(page, "drag with the fractal following", "panel=fractal", "drag", "#panel canvas");
+  for (const gesture of ["pan", "zoom"] as const) {
+    for (const state of [
+      "depth=5",
+      "depth=30",
+      "depth=30&colour=measure",
+      "depth=30&colour=gasket",
+      "depth=30&algorithm=arp",
+      "depth=1000",
+      DEEP,
+    ]) {
+      await measure(
+        page,
+        `${gesture}, ${state === DEEP ? "depth 230 at a cylinder of depth 200" : state}`,
+        state,
+        gesture,
+      );
+    }
+  }
+});
+
+test.describe(() => {
+  test.use({ deviceScaleFactor: 2 });
+  test("quick: frames at pixel ratio 2", ({ page }) => measure(page, "pan, depth=30", "depth=30", "pan"));
+});
+
+test("quick: the main thread while workers run", async ({ page }) => {
+  for (const state of ["panel=exponents&samples=3e9", "panel=proof&level=16", "panel=measure&visits=6e7"]) {
+    await open(page, state);
+    await page.evaluate(() => {
+      const tasks: number[] = [];
+      Object.assign(window, { tasks });
+      new PerformanceObserver((list) =>
+        tasks.push(...list.getEntries().map((entry) => entry.duration)),
+      ).observe({ type: "longtask" });
+    });
+    await page.getByRole("button", { name: "Run" }).click();
+    await page.waitForTimeout(500);
+    await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"), null, {
+      polling: 500,
+      timeout: 0,
+    });
+    const tasks = await page.evaluate(() => Reflect.get(window, "tasks") as number[]);
+    report(`tasks over 50 ms, ${state}`, tasks.length > 0 ? tasks.map(Math.round).join(", ") : "none");
+  }
+});
+
+test("quick: the load before the first picture", async ({ page, request }) => {
+  await open(page);
+  const { addresses, time } = await page.evaluate(() => {
+    const time = performance.getEntriesByName("first-picture")[0]?.startTime ?? Number.POSITIVE_INFINITY;
+    const early = performance.getEntriesByType("resource").filter((entry) => entry.startTime < time);
+    return { addresses: [location.href, ...early.map((entry) => entry.name)], time };
+  });
+  let bytes = 0;
+  for (const address of addresses.filter((address) => address.startsWith("http")))
+    bytes += gzipSync(await (await request.get(address)).body()).length;
+  report(
+    "before the first picture, gzipped",
+    `${(bytes / 1000).toFixed(0)} KB, drawn after ${time.toFixed(0)} ms`,
+  );
+});

@@ -1,0 +1,79 @@
+import { type Page, test } from "@playwright/test";
+import { native, open, peakMemory, report, timed } from "./measure";
+
+const POINT = "1, e, pi";
+
+const milliseconds = (time: number): string => `${time.toFixed(0)} ms`;
+
+/** Changes a setting through the link, and waits until every figure of the panel is drawn again. */
+function change(page: Page, state: string): Promise<void> {
+  return page.evaluate(async (state) => {
+    const frame = (): Promise<number> => new Promise(requestAnimationFrame);
+    location.hash = `v=1&${state}`;
+    while (!document.querySelector("[aria-busy=true]")) await new Promise((resume) => setTimeout(resume));
+    while (document.querySelector("[aria-busy=true]")) await frame();
+  }, state);
+}
+
+test("quick: digits and letters", async ({ page }) => {
+  await open(page);
+  for (const steps of [1e4, 1e5]) {
+    const run = (): Promise<number> =>
+      page.evaluate(async (request) => (await window.explorer.orbit(request)).digits.length, {
+        point: POINT,
+        steps,
+      });
+    report(`${steps} digits of ${POINT}`, milliseconds(await timed(run)));
+  }
+  await open(page);
+  for (const length of [1e7, 1e8]) {
+    const run = (): Promise<number> =>
+      page.evaluate(async (request) => (await window.explorer.word(request)).letters.length, {
+        point: POINT,
+        length,
+      });
+    report(
+      `${length.toExponential()} letters`,
+      `${milliseconds(await timed(run))}, ${await peakMemory(page)} in the worker`,
+    );
+  }
+});
+
+test("quick: the laboratory", async ({ page }) => {
+  await open(page);
+  for (const length of [1e5, 1e6]) {
+    const { letters } = await page.evaluate((request) => window.explorer.word(request), {
+      point: POINT,
+      length,
+    });
+    const time = await timed(
+      () => page.evaluate(async (letters) => (await window.explorer.balance({ letters })).balance, letters),
+      length > 1e5 ? 1 : 3,
+    );
+    const scan = length > 1e5 ? undefined : native("balance", letters).seconds * 1000;
+    report(
+      `balance of ${length.toExponential()} letters`,
+      milliseconds(time) +
+        (scan ? `, ${(scan / time).toFixed(1)}× the native quadratic scan (${milliseconds(scan)})` : ""),
+    );
+  }
+  for (const length of [1e7, 1e8]) {
+    const run = (): Promise<unknown> =>
+      page.evaluate((request) => window.explorer.discrepancy(request), { point: POINT, length });
+    report(`discrepancy of ${length.toExponential()} letters`, milliseconds(await timed(run)));
+  }
+  for (const point of [POINT, "(1^500 2 3)^inf", "1^inf"]) {
+    for (const upTo of [1e3, 1e4]) {
+      const run = (): Promise<boolean> =>
+        page.evaluate(async (request) => (await window.explorer.complexity(request)).exact, { point, upTo });
+      report(`p(n) to ${upTo} for ${point}`, milliseconds(await timed(run)));
+    }
+  }
+  await open(page, "panel=fractal");
+  for (const dots of [1e6, 1e7]) {
+    report(
+      `fractal of ${dots.toExponential()} points, drawn`,
+      milliseconds(await timed((attempt) => change(page, `panel=fractal&dots=${dots - 1 - attempt}`))),
+    );
+  }
+});

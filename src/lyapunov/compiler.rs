@@ -1,0 +1,205 @@
+//! Compiles a user's algorithm into a WebAssembly kernel like the tuned ones.
+//!
+//! The module imports `env.memory` and exports `advance(start, end, steps)`, which steps the
+//! [`Quad`]s between two addresses. A step finds the sign of each line, combines the signs into a
+//! mask for each branch, and adds each branch's change to the orbits under its mask.
+
+use super::kernel::{Layout, Quad};
+use crate::algorithm::{Algorithm, Branch};
+use crate::number::Vector;
+use std::mem::offset_of;
+use wasm_encoder::*;
+
+/// Past this, too few bits of a 32-bit point would be left.
+const MAX_HEADROOM: i64 = 16;
+
+// The parameters, the address of the quad in hand, and the first of each group of vectors.
+const START: u32 = 0;
+const END: u32 = 1;
+const STEPS: u32 = 2;
+const AT: u32 = 3;
+const POINT: u32 = 4;
+const COVECTOR: u32 = POINT + 3;
+const SIGNS: u32 = COVECTOR + 3;
+
+/// The module, and the layout that it needs; `None` if the algorithm's numbers are too large, or
+/// a determinant is not a power of two, so that dividing by it is no shift.
+pub fn compile(algorithm: &Algorithm) -> Option<(Vec<u8>, Layout)> {
+    let coefficients = algorithm.lines.iter().flat_map(Vector::iter).map(|entry| entry.abs());
+    let headroom =
+        coefficients.chain(algorithm.branches.iter().map(|branch| branch.determinant)).max()?;
+    let is_gentle = |branch: &Branch| {
+        branch.determinant.count_ones() == 1
+            && branch.matrix.column_sums().iter().all(|&sum| sum <= MAX_HEADROOM)
+    };
+    if headroom > MAX_HEADROOM || !algorithm.branches.iter().all(is_gentle) {
+        return None;
+    }
+    let vectors = 6 + algorithm.lines.len() + algorithm.branches.len();
+    let mut function = Function::new([(1, ValType::I32), (vectors as u32, ValType::V128)]);
+    Writer { code: function.instructions(), algorithm }.advance();
+
+    let (mut types, mut module) = (TypeSection::new(), Module::new());
+    types.ty().function([ValType::I32; 3], []);
+    let memory = MemoryType {
+        minimum: 0,
+        maximum: None,
+        memory64: false,
+        shared: false,
+        page_size_log2: None,
+    };
+    module
+        .section(&types)
+        .section(ImportSection::new().import("env", "memory", memory))
+        .section(FunctionSection::new().function(0))
+        .section(ExportSection::new().export("advance", ExportKind::Func, 0))
+        .section(CodeSection::new().function(&function));
+    Some((module.finish(), Layout { domain: algorithm.domain(), headroom }))
+}
+
+struct Writer<'a> {
+    code: InstructionSink<'a>,
+    algorithm: &'a Algorithm,
+}
+
+/// The place in a quad of the point's entries, then the covector's, then the volume.
+fn slot(local: u32) -> MemArg {
+    const _: () = assert!(offset_of!(Quad, w) == 48 && offset_of!(Quad, volume) == 96);
+    MemArg {
+        offset: 16 * u64::from(local - POINT),
+        align: 4,
+        target: MemArgTarget::Memory(0),
+        ordering: None,
+    }
+}
+
+fn splat(bits: u32) -> i128 {
+    bytemuck::cast([bits; 4])
+}
+
+/// 1 or -1, so that the line's first coefficient is positive. Calling 0 positive on lines so
+/// turned moves every tie in one direction, and then exactly one branch holds.
+fn orientation(line: &Vector<i64>) -> i64 {
+    line.iter().find(|&&entry| entry != 0).map_or(1, |entry| entry.signum())
+}
+
+impl Writer<'_> {
+    fn advance(&mut self) {
+        self.code.loop_(BlockType::Empty).local_get(START).local_set(AT).loop_(BlockType::Empty);
+        self.step();
+        self.code.local_get(AT).i32_const(size_of::<Quad>() as i32).i32_add().local_tee(AT);
+        self.code.local_get(END).i32_lt_u().br_if(0).end();
+        self.code.local_get(STEPS).i32_const(1).i32_sub().local_tee(STEPS).br_if(0).end().end();
+    }
+
+    fn mask(&self, branch: usize) -> u32 {
+        SIGNS + (self.algorithm.lines.len() + branch) as u32
+    }
+
+    fn step(&mut self) {
+        let algorithm = self.algorithm;
+        for local in POINT..SIGNS {
+            self.code.local_get(AT).v128_load(slot(local)).local_set(local);
+        }
+        for (index, line) in algorithm.lines.iter().enumerate() {
+            self.combination(POINT, &line.map(|entry| entry * orientation(line)));
+            self.code.i32_const(31).i32x4_shr_s().local_set(SIGNS + index as u32);
+        }
+        for (index, branch) in algorithm.branches.iter().enumerate() {
+            self.cone(branch);
+            self.code.local_set(self.mask(index));
+        }
+        for i in 0..3 {
+            let change = |row: Vector<i64>, scale: i64| {
+                (Vector::from_fn(|j| row[j] - i64::from(i == j) * scale), scale)
+            };
+            self.update(POINT, i, |branch| change(branch.inverse.0[i], branch.determinant));
+            self.update(COVECTOR, i, |branch| change(branch.matrix.columns()[i], 1));
+        }
+        for (index, branch) in
+            algorithm.branches.iter().enumerate().filter(|(_, branch)| branch.determinant > 1)
+        {
+            let (volume, mask) = (branch.determinant.ilog2(), self.mask(index));
+            self.code.local_get(AT).local_get(AT).v128_load(slot(SIGNS));
+            self.code
+                .v128_const(splat(volume))
+                .local_get(mask)
+                .v128_and()
+                .i32x4_add()
+                .v128_store(slot(SIGNS));
+        }
+    }
+
+    /// Pushes the mask of the orbits that are in the branch's cone.
+    fn cone(&mut self, branch: &Branch) {
+        let sides =
+            branch.cone.iter().map(|side| (SIGNS + side.line as u32, orientation(&side.form) < 0));
+        let (negative, positive): (Vec<_>, Vec<_>) =
+            sides.partition(|(_, is_negative)| *is_negative);
+        match negative.first() {
+            Some(&(sign, _)) => self.code.local_get(sign),
+            None => self.code.v128_const(-1),
+        };
+        for &(sign, _) in negative.iter().skip(1) {
+            self.code.local_get(sign).v128_and();
+        }
+        for (sign, _) in positive {
+            self.code.local_get(sign).v128_andnot();
+        }
+    }
+
+    /// Stores entry `i` of a vector, plus each branch's change to it: a combination over a divisor.
+    /// Branches with the same change share one mask.
+    fn update(&mut self, vector: u32, i: usize, change: impl Fn(&Branch) -> (Vector<i64>, i64)) {
+        let changes: Vec<_> = self.algorithm.branches.iter().map(change).collect();
+        self.code.local_get(AT).local_get(vector + i as u32);
+        for (index, change @ (weights, divisor)) in changes.iter().enumerate() {
+            if *weights == Vector([0; 3]) || changes[..index].contains(change) {
+                continue;
+            }
+            // What is taken away is rounded down, so that no coordinate becomes negative.
+            let sign = if vector == POINT { -1 } else { 1 };
+            self.combination(vector, &weights.map(|weight| sign * weight));
+            if *divisor > 1 {
+                self.code.i32_const(divisor.ilog2() as i32).i32x4_shr_s();
+            }
+            for other in (index..changes.len()).filter(|&other| changes[other] == *change) {
+                self.code.local_get(self.mask(other));
+                if other > index {
+                    self.code.v128_or();
+                }
+            }
+            self.code.v128_and();
+            if vector == POINT {
+                self.code.i32x4_sub()
+            } else {
+                self.code.f32x4_add()
+            };
+        }
+        self.code.v128_store(slot(vector + i as u32));
+    }
+
+    /// Pushes `Σ weights[j] · vector[j]`. Integers may wrap on the way, as the result fits.
+    fn combination(&mut self, vector: u32, weights: &Vector<i64>) {
+        let terms = (0..3).filter(|&j| weights[j] > 0).chain((0..3).filter(|&j| weights[j] < 0));
+        for (place, j) in terms.enumerate() {
+            let (size, is_negative, is_point) =
+                (weights[j].unsigned_abs() as u32, weights[j] < 0, vector == POINT);
+            self.code.local_get(vector + j as u32);
+            match size {
+                1 => &mut self.code,
+                _ if is_point => self.code.v128_const(splat(size)).i32x4_mul(),
+                _ => self.code.v128_const(splat((size as f32).to_bits())).f32x4_mul(),
+            };
+            match (place > 0, is_negative, is_point) {
+                (false, false, _) => &mut self.code,
+                (false, true, true) => self.code.i32x4_neg(),
+                (false, true, false) => self.code.f32x4_neg(),
+                (true, false, true) => self.code.i32x4_add(),
+                (true, false, false) => self.code.f32x4_add(),
+                (true, true, true) => self.code.i32x4_sub(),
+                (true, true, false) => self.code.f32x4_sub(),
+            };
+        }
+    }
+}

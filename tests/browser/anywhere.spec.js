@@ -1,0 +1,90 @@
+// The packages, used from outside the checkout.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { extname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { button, call, expect, panel, rest, test } from "./page.js";
+
+const { version } = JSON.parse(readFileSync("packages/npm/package.json", "utf8"));
+let folder;
+
+test.beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "reverse-explorer-"));
+});
+test.afterEach(() => rmSync(folder, { recursive: true }));
+
+const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8" });
+
+async function worksWhole(page) {
+  await expect(panel(page)).toContainText("(2, 5, 5) / 12");
+  await expect(page.locator(".katex").first()).toBeVisible();
+  expect((await call(page, "lyapunov", { steps: 2e7, workers: 2 })).lambda[0]).toBeCloseTo(0.405, 2);
+  await button(page, "Tour").click();
+  await page.getByRole("button", { name: /sixteen-cylinder/ }).click();
+  await expect(page.locator(".tour")).toContainText("Better than rounding");
+  await rest(page);
+}
+
+test("the single file works from disk with no network", async ({ page, context }) => {
+  writeFileSync(join(folder, "one.html"), readFileSync("dist/reverse-explorer.html"));
+  const requests = [];
+  page.on("request", (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()));
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(join(folder, "one.html")).href);
+  await worksWhole(page);
+  expect(requests).toHaveLength(1);
+});
+
+test("the archive works from a sub-path of a plain server, with 500 KB at most before the first picture", async ({
+  page,
+}) => {
+  mkdirSync(join(folder, "a/b"), { recursive: true });
+  run("tar", "xzf", resolve(`packages/reverse-explorer-site-${version}.tar.gz`), "-C", "a/b");
+  const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+  const sizes = new Map();
+  const server = createServer((request, response) => {
+    const path = request.url.replace(/\/$/, "/index.html");
+    const body = readFileSync(join(folder, path));
+    sizes.set(request.url, gzipSync(body).length);
+    response.writeHead(200, { "content-type": types[extname(path)] ?? "application/octet-stream" }).end(body);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  try {
+    await page.goto(`http://127.0.0.1:${server.address().port}/a/b/`);
+    await worksWhole(page);
+    expect([...sizes.keys()].filter((path) => !path.startsWith("/a/b/"))).toEqual([]);
+    const early = await page.evaluate(() => {
+      const [picture] = performance.getEntriesByName("first-picture");
+      const entries = performance
+        .getEntriesByType("resource")
+        .filter((entry) => entry.startTime < picture.startTime);
+      return entries.map((entry) => new URL(entry.name).pathname);
+    });
+    expect(early.some((path) => path.endsWith(".wasm"))).toBe(true);
+    expect(
+      ["/a/b/", ...early].reduce((total, path) => total + (sizes.get(path) ?? 0), 0),
+    ).toBeLessThanOrEqual(500_000);
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+});
+
+test("the npm package computes in Node, and has types", () => {
+  writeFileSync(join(folder, "package.json"), '{"type": "module"}');
+  run("npm", "install", "--offline", "--no-audit", resolve(`packages/reverse-explorer-${version}.tgz`));
+  writeFileSync(
+    join(folder, "use.ts"),
+    `import { explorer } from "reverse-explorer";
+     const { digits } = await explorer.orbit({ point: "1, e, pi", steps: 8 });
+     const { lambda } = await explorer.lyapunov({ steps: 2e7 });
+     // @ts-expect-error: the types refuse a method that does not exist
+     const refusal = await explorer.certify({ method: "guess", depth: 2 }).catch((error) => error instanceof Error);
+     console.log(digits.join(""), lambda[0].toFixed(2), refusal);`,
+  );
+  run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts");
+  expect(run("node", "use.js")).toBe("41143113 0.40 true\n");
+});

@@ -1,0 +1,145 @@
+// Touch, keyboard, screen readers, Firefox, and browsers that cannot run the engine.
+import axe from "axe-core";
+import puppeteer from "puppeteer-core";
+import { button, chosenPoint, expect, open, PANELS, SMALL, screenPoint, setting, test } from "./page.js";
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.addInitScript(axe.source);
+    const check = async (where) => {
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+          where,
+        )
+        .toEqual([]);
+    };
+    for (const state of [
+      ...PANELS.map((id) => `panel=${id}&${SMALL}`),
+      "algorithm=arp&depth=x",
+      "tour=hole&page=5",
+    ]) {
+      await open(page, state);
+      await check(state);
+    }
+    for (const name of ["Tour", "Share", "Export", "Help: keys, terms and theme"]) {
+      await button(page, name).click();
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await check(name);
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("the keyboard alone chooses a point, moves it and changes the panel", async ({ page }) => {
+  await open(page);
+  const tabTo = async (role) => {
+    for (
+      let presses = 0;
+      presses < 30 && (await page.evaluate(() => document.activeElement.role)) !== role;
+      presses++
+    )
+      await page.keyboard.press("Tab");
+  };
+  await tabTo("application");
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  const [x1, x2, x3] = await chosenPoint(page);
+  expect(x1).toBeCloseTo(x2, 2);
+  expect(x3).toBeLessThan(0.4);
+  await expect(page.locator(".digit-bar .chip").nth(1)).not.toHaveText("1");
+  await page.keyboard.press("Shift+ArrowRight");
+  expect((await chosenPoint(page))[1]).toBeGreaterThan(x2 + 0.005);
+  await tabTo("tab");
+  await page.keyboard.press("ArrowRight");
+  expect(setting(page, "panel")).toBe("cylinders");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true });
+
+  test("a tap chooses, a pinch zooms, and canvases are sharp", async ({ page }) => {
+    await open(page);
+    const [x, y] = await screenPoint(page, [0.2, 0.6, 0.2]);
+    await page.touchscreen.tap(x, y);
+    await expect(page.locator(".digit-bar .chip").first()).toHaveText("2");
+    const [session, point] = [await page.context().newCDPSession(page), setting(page, "point")];
+    const touch = (type, gap) =>
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: gap
+          ? [
+              { x: x - gap, y },
+              { x: x + gap, y },
+            ]
+          : [],
+      });
+    await touch("touchStart", 20);
+    for (const gap of [30, 45, 60]) await touch("touchMove", gap);
+    await touch("touchEnd");
+    await expect(page.locator(".readout")).toContainText(/× (2\.9|3)/);
+    expect(setting(page, "point")).toBe(point);
+    const ratios = await page
+      .locator("canvas")
+      .evaluateAll((all) => all.map((canvas) => canvas.width / canvas.clientWidth));
+    expect(new Set(ratios)).toEqual(new Set([2]));
+  });
+
+  test("no panel is wider than the screen", async ({ page }) => {
+    for (const id of PANELS) {
+      await open(page, `panel=${id}&${SMALL}&step=100`);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(390);
+    }
+  });
+});
+
+for (const [missing, remove] of [
+  ["no WebAssembly.", () => delete window.WebAssembly],
+  ["no WebAssembly SIMD", () => Object.assign(WebAssembly, { validate: () => false })],
+]) {
+  test(`a browser with ${missing} is told so`, async ({ page }) => {
+    await page.addInitScript(remove);
+    await page.goto("./");
+    await expect(page.getByRole("alert")).toContainText(missing);
+  });
+}
+
+// Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer.
+test("the main job in Firefox", async ({ baseURL }) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  try {
+    const [page, errors] = [await browser.newPage(), []];
+    page.on("pageerror", (error) => errors.push(error.message));
+    const shows = (text) => page.waitForFunction((text) => document.body.textContent.includes(text), {}, text);
+    await page.setViewport({ width: 1440, height: 900 });
+    await page.goto(baseURL);
+    await shows("(2, 5, 5) / 12");
+    await page.mouse.move(300, 560);
+    await page.mouse.down();
+    await page.mouse.move(360, 520, { steps: 4 });
+    await page.mouse.up();
+    await page.waitForFunction(() => decodeURIComponent(location.hash).includes("√2"));
+    await page.mouse.wheel({ deltaY: -300 });
+    await page.waitForFunction(() => location.hash.includes("view="));
+    await page.locator(".header input").fill("18, 1, 1");
+    await shows("reaches the boundary after 9 steps");
+    for (const [tab, text] of [
+      ["Cylinders", "Size at depth 4"],
+      ["Words", "Letter frequencies"],
+      ["Exponents", "500,000,000 steps"],
+      ["Proof", "−0.047485456"],
+    ]) {
+      await page.locator(`[role=tab]::-p-text(${tab})`).click();
+      await shows(text);
+    }
+    const { lambda, stderr } = await page.evaluate(async () =>
+      window.explorer.lyapunov({ algorithm: await window.explorer.definition(), steps: 5e7 }),
+    );
+    expect(Math.abs(lambda[0] - 0.40487976)).toBeLessThan(4 * stderr[0]);
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,99 @@
+// What the browser tests share. Any error in the console fails the test in which it occurs.
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const PANELS =
+  "orbit cylinders words balance complexity fractal theorem integers ordering measure mixing jump extension exponents proof compare family editor".split(
+    " ",
+  );
+
+/** Settings that make the sampling panels finish at once. */
+export const SMALL = "samples=2e6&visits=2e5&trials=3&dots=2e4&prefix=2000&level=4";
+
+export const cases = JSON.parse(readFileSync(new URL("../data/cases.json", import.meta.url), "utf8"));
+
+/** Waits until nothing has been busy for a few frames. */
+export async function rest(page) {
+  await page.waitForSelector(".app");
+  await page.evaluate(async () => {
+    for (let calm = 0; calm < 4; ) {
+      await new Promise((resume) => setTimeout(resume, 30));
+      calm = document.querySelector("[aria-busy=true]") ? 0 : calm + 1;
+    }
+  });
+}
+
+export async function open(page, state = "") {
+  await page.goto(`./#v=1&${state}`);
+  await rest(page);
+}
+
+export const field = (page, label) => page.getByRole("textbox", { name: label, exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const panel = (page) => page.locator("#panel");
+export const row = (page, name) =>
+  page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
+
+export async function type(page, label, text) {
+  await field(page, label).first().fill(text);
+  await field(page, label).first().press("Enter");
+}
+
+export const setting = (page, name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name);
+
+/** Where a point of the simplex is on the screen, with the whole simplex in view. */
+export async function screenPoint(page, [x1, x2, x3]) {
+  const { x, y, width, height } = await page.locator(".stage").boundingBox();
+  const margin = Math.max(44, 0.13 * Math.min(width, height));
+  const side = Math.min(width - margin, (height - margin) / Math.sqrt(0.75));
+  return [x + width / 2 + (side * (x2 - x1)) / 2, y + height / 2 - side * Math.sqrt(0.75) * (x3 - 0.5)];
+}
+
+/** The chosen point, from the whole parts of its coordinates. */
+export async function chosenPoint(page) {
+  const parts = (await field(page, "point").inputValue()).split(",").map(Number.parseFloat);
+  return parts.map((part) => part / (parts[0] + parts[1] + parts[2]));
+}
+
+/** How many different colours a canvas has. */
+export function colourCount(canvas) {
+  return canvas.evaluate((element) => {
+    const { data } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+    return new Set(new Uint32Array(data.buffer)).size;
+  });
+}
+
+export const picture = (canvas) => canvas.evaluate((element) => element.toDataURL());
+
+export async function downloaded(page, start) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return readFileSync(await download.path());
+}
+
+export function saved(page, what, format) {
+  return downloaded(page, async () => {
+    await page.getByLabel(`Save ${what}`).first().click();
+    await button(page, format).click();
+  });
+}
+
+export function upload(page, content) {
+  return page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "file.json", mimeType: "application/json", buffer: Buffer.from(content) });
+}
+
+export const call = (page, name, request) =>
+  page.evaluate(([name, request]) => window.explorer[name](request), [name, request]);
