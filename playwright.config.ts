@@ -7,17 +7,19 @@ const PORT = process.env.TEST_PORT;
 
 export default defineConfig({
   forbidOnly: true,
-  workers: 1,
+  workers: 2,
   reporter: "list",
   expect: { timeout: 20_000 },
+
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1440, height: 900 },
+    actionTimeout: 20_000,
     launchOptions: { executablePath: process.env.CHROMIUM },
   },
   projects: [
     { name: "browser", testDir: "tests/browser", timeout: 180_000 },
-    { name: "bench", testDir: "scripts/benchmarks", testMatch: "*.bench.ts", timeout: 1_800_000 },
+    { name: "bench", testDir: "scripts/benchmarks", testMatch: "*.bench.ts", timeout: 1_800_000, workers: 1 },
   ],
   webServer: {
     command: `vite preview --config www/vite.config.ts --host 127.0.0.1 --port ${PORT} --strictPort --bypass-lock`,

@@ -12,21 +12,23 @@ const woff2Only: Plugin = {
 /** Moves the one script and the one style sheet into the page. */
 const singleFile: Plugin = {
   name: "single-file",
-  enforce: "post",
-  generateBundle(_options, bundle) {
-    let [page, script, style] = ["", "", ""];
-    for (const [name, file] of Object.entries(bundle)) {
-      if (file.type === "chunk") script += file.code;
-      else if (name.endsWith(".css")) style += file.source;
-      else if (name.endsWith(".html")) page = String(file.source);
-      else this.error(`${name} was not inlined`);
-      delete bundle[name];
-    }
-    const code = script.replaceAll("__VITE_PRELOAD__", "undefined").replace(/<(?=\/script|!--)/gi, "\\x3C");
-    const source = page
-      .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
-      .replace(/<script[^>]*><\/script>/, () => `<script type="module">${code}</script>`);
-    this.emitFile({ type: "asset", fileName: "reverse-explorer.html", source });
+  generateBundle: {
+    order: "post",
+    handler(_options, bundle) {
+      let [page, script, style] = ["", "", ""];
+      for (const [name, file] of Object.entries(bundle)) {
+        if (file.type === "chunk") script += file.code;
+        else if (name.endsWith(".css")) style += file.source;
+        else if (name.endsWith(".html")) page = String(file.source);
+        else this.error(`${name} was not inlined`);
+        delete bundle[name];
+      }
+      const code = script.replace(/<(?=\/script|!--)/gi, "\\x3C");
+      const source = page
+        .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
+        .replace(/<script[^>]*><\/script>/, () => `<script type="module">${code}</script>`);
+      this.emitFile({ type: "asset", fileName: "reverse-explorer.html", source });
+    },
   },
 };
 

@@ -59,10 +59,11 @@ test("quick: the paper's certificate", async ({ page }) => {
 test("quick: the oscillation bound", async ({ page }) => {
   await open(page);
   for (const depth of [2, 3, 4, 8, 12, 14, 16]) await oscillation(page, depth);
-  await oscillation(page, 20, 26);
+  await oscillation(page, 16, 25);
 });
 
 test("long: the deepest bound", async ({ page }) => {
   await open(page);
-  await oscillation(page, 22, 29);
+  await oscillation(page, 17, 27);
+  await oscillation(page, 17);
 });

@@ -23,7 +23,7 @@ test("quick: digits and letters", async ({ page }) => {
         point: POINT,
         steps,
       });
-    report(`${steps} digits of ${POINT}`, milliseconds(await timed(run)));
+    report(`${steps} digits of ${POINT}`, milliseconds(await timed(run, steps > 1e4 ? 1 : 3)));
   }
   await open(page);
   for (const length of [1e7, 1e8]) {

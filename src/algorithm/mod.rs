@@ -14,7 +14,7 @@ mod substitution;
 
 pub use branch::Branch;
 pub use catalogue::BUILT_IN;
-pub use check::{Fault, check, cones};
+pub use check::{Fault, MAX_BRANCHES, check, cones};
 pub use definition::{Definition, Domain};
 pub use density::Density;
 pub use directive::Directive;

@@ -11,8 +11,8 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 
-/// The precision at which a sign is given up as undecided, beyond what the steps themselves need.
-pub const SPARE_BITS: usize = 32_768;
+/// How much further the precision is raised before a sign is given up as undecided.
+const SPARE_BITS: usize = 32_768;
 
 /// A point up to scale.
 ///

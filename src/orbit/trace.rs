@@ -59,22 +59,24 @@ impl Orbit {
     /// The orbit to `steps` steps, 100,000 at most.
     ///
     /// Rational points run in integers. Others run in intervals, at a precision that doubles until
-    /// every step is decided or it is 32,768 bits above what so many steps usually need.
+    /// every step is decided, or 32,768 more bits have decided no further one.
     pub fn new(algorithm: &Algorithm, point: &Point, steps: usize) -> Result<Self> {
         within("The number of steps", steps, 0, MAX_STEPS)?;
         if let Source::Periodic { directive, period, .. } = &point.0 {
             return Ok(Self::of_directive(algorithm, directive, period, steps));
         }
         let mut best = Self { end: Some(End::Undecided), ..Self::default() };
-        // A step costs a little over a bit where the entries are 0 and 1, and more with larger ones.
-        let largest = algorithm.branches.iter().flat_map(|branch| branch.matrix.entries()).max();
-        let cost = largest.map_or(1, |&entry| (2 * entry - 1).bit_len().pow(2));
-        for precision in precisions(192 + cost * steps * 5 / 4) {
+        // A step of the built-in algorithms costs about a bit. Others may need more, so the ladder
+        // of precisions starts afresh whenever a higher one gets further.
+        let mut ladder = precisions(192 + steps * 5 / 4);
+        while let Some(precision) = ladder.next().filter(|_| best.end == Some(End::Undecided)) {
             let Some(start) = point.enclose(precision)? else { continue };
-            let bits = if point.integers().is_some() { 0 } else { precision.0 };
+            let (reached, bits) =
+                (best.digits.len(), if point.integers().is_some() { 0 } else { precision.0 });
             best = Self { bits, ..Self::follow(algorithm, start, steps) };
-            if best.end != Some(End::Undecided) {
-                break;
+            if best.digits.len() > reached {
+                ladder = precisions(precision.0);
+                ladder.next();
             }
         }
         if best.period.is_none() && best.end.is_none() && best.bits > 0 {

@@ -1,7 +1,8 @@
 //! The catalogue, and the check of a user's definition.
 
 use super::{Fallible, Spec, read_definition, send};
-use crate::algorithm::{BUILT_IN, Definition, Fault, check, cones};
+use crate::algorithm::{BUILT_IN, Definition, Fault, MAX_BRANCHES, check, cones};
+use crate::error::within;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -67,6 +68,8 @@ pub struct Verdict {
     definition: Definition,
     cones: Vec<Vec<[f64; 3]>>,
     faults: Vec<Fault>,
+    /// Whether another branch may be added.
+    extensible: bool,
 }
 
 #[wasm_bindgen(js_name = checkDefinition)]
@@ -74,7 +77,9 @@ pub fn check_definition(
     #[wasm_bindgen(unchecked_param_type = "unknown")] definition: &JsValue,
 ) -> Fallible<Ts<Verdict>> {
     let definition = read_definition(definition)?;
+    within("The number of branches", definition.branches.len(), 0, MAX_BRANCHES)?;
     send(Verdict {
+        extensible: definition.branches.len() < MAX_BRANCHES,
         cones: cones(&definition),
         faults: check(definition.clone()).err().unwrap_or_default(),
         definition,

@@ -1,6 +1,7 @@
 //! Orbits and their convergents.
 
 use super::{Fallible, Subject, count, open, send};
+use crate::lyapunov::probe;
 use crate::orbit::{Approximation, End, Orbit, Period, Step};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -61,7 +62,10 @@ pub fn step(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Step>> {
 pub fn approximation(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Approximation>> {
     let (algorithm, point) = open(&subject)?;
     let orbit = Orbit::new(&algorithm, &point, count("The number of steps", steps)?)?;
-    send(Approximation::new(&algorithm, &point, &orbit.digits)?)
+    let approximation = Approximation::new(&algorithm, &point, &orbit.digits)?;
+    // A partial algorithm does converge on the points that it keeps.
+    let converges = algorithm.has_gap || probe(&algorithm).is_ok();
+    send(Approximation { exponent: approximation.exponent.filter(|_| converges), ..approximation })
 }
 
 #[wasm_bindgen(js_name = sagePoint)]

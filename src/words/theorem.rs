@@ -19,7 +19,7 @@ const HOLE: Digit = 3;
 #[serde(rename_all = "camelCase")]
 pub struct Theorem {
     /// The first digits.
-    pub digits: Vec<Digit>,
+    pub digits: Vec<u8>,
     /// Where `(σ1σ2σ3)⁹` starts among them.
     pub occurrences: Vec<usize>,
     /// The block's density as a fraction: in the limit if `applies` is known, else in `searched` digits.

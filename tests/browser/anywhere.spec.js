@@ -20,7 +20,7 @@ const run = (program, ...args) => execFileSync(program, args, { cwd: folder, enc
 
 async function worksWhole(page) {
   await expect(panel(page)).toContainText("(2, 5, 5) / 12");
-  await expect(page.locator(".katex").first()).toBeVisible();
+  await expect(panel(page).locator("p > .formula .katex").first()).toBeVisible();
   expect((await call(page, "lyapunov", { steps: 2e7, workers: 2 })).lambda[0]).toBeCloseTo(0.405, 2);
   await button(page, "Tour").click();
   await page.getByRole("button", { name: /sixteen-cylinder/ }).click();
@@ -83,8 +83,8 @@ test("the npm package computes in Node, and has types", () => {
      const { lambda } = await explorer.lyapunov({ steps: 2e7 });
      // @ts-expect-error: the types refuse a method that does not exist
      const refusal = await explorer.certify({ method: "guess", depth: 2 }).catch((error) => error instanceof Error);
-     console.log(digits.join(""), lambda[0].toFixed(2), refusal);`,
+     console.log(digits.join(""), Math.abs(lambda[0] - 0.40488) < 0.002, refusal);`,
   );
   run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts");
-  expect(run("node", "use.js")).toBe("41143113 0.40 true\n");
+  expect(run("node", "use.js")).toBe("41143113 true true\n");
 });

@@ -54,7 +54,7 @@ test("the keyboard alone chooses a point, moves it and changes the panel", async
   expect((await chosenPoint(page))[1]).toBeGreaterThan(x2 + 0.005);
   await tabTo("tab");
   await page.keyboard.press("ArrowRight");
-  expect(setting(page, "panel")).toBe("cylinders");
+  expect(await setting(page, "panel")).toBe("cylinders");
 });
 
 test.describe("on a phone", () => {
@@ -65,7 +65,7 @@ test.describe("on a phone", () => {
     const [x, y] = await screenPoint(page, [0.2, 0.6, 0.2]);
     await page.touchscreen.tap(x, y);
     await expect(page.locator(".digit-bar .chip").first()).toHaveText("2");
-    const [session, point] = [await page.context().newCDPSession(page), setting(page, "point")];
+    const [session, point] = [await page.context().newCDPSession(page), await setting(page, "point")];
     const touch = (type, gap) =>
       session.send("Input.dispatchTouchEvent", {
         type,
@@ -80,7 +80,7 @@ test.describe("on a phone", () => {
     for (const gap of [30, 45, 60]) await touch("touchMove", gap);
     await touch("touchEnd");
     await expect(page.locator(".readout")).toContainText(/× (2\.9|3)/);
-    expect(setting(page, "point")).toBe(point);
+    expect(await setting(page, "point")).toBe(point);
     const ratios = await page
       .locator("canvas")
       .evaluateAll((all) => all.map((canvas) => canvas.width / canvas.clientWidth));
@@ -112,7 +112,8 @@ test("the main job in Firefox", async ({ baseURL }) => {
   try {
     const [page, errors] = [await browser.newPage(), []];
     page.on("pageerror", (error) => errors.push(error.message));
-    const shows = (text) => page.waitForFunction((text) => document.body.textContent.includes(text), {}, text);
+    const shows = (text) =>
+      page.waitForFunction((text) => document.body.textContent.includes(text), {}, text);
     await page.setViewport({ width: 1440, height: 900 });
     await page.goto(baseURL);
     await shows("(2, 5, 5) / 12");

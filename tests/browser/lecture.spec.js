@@ -17,7 +17,7 @@ test("a clicker steps through every page of every tour", async ({ page }) => {
     await expect(page.locator(".notices")).toBeEmpty();
     await expect(page.locator(".formula:empty")).toHaveCount(0);
     expect(await page.locator(".tour").innerText()).not.toMatch(/[$`[\]]/);
-    links.add(page.url());
+    links.add(await page.evaluate(() => location.hash));
     await page.keyboard.press(turn % 2 ? "PageDown" : "ArrowRight");
   }
   expect(links.size).toBe(pageCount);
@@ -57,7 +57,7 @@ test("presenting enlarges the type, and ? lists the keys", async ({ page }) => {
   await expect.poll(size).toBeGreaterThan(1.1 * before);
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   await page.keyboard.press("PageDown");
-  expect(setting(page, "step")).toBe("5");
+  expect(await setting(page, "step")).toBe("5");
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("Page Down");
 });

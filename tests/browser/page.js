@@ -51,7 +51,8 @@ export async function type(page, label, text) {
   await field(page, label).first().press("Enter");
 }
 
-export const setting = (page, name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name);
+export const setting = (page, name) =>
+  page.evaluate((name) => new URLSearchParams(location.hash.slice(1)).get(name), name);
 
 /** Where a point of the simplex is on the screen, with the whole simplex in view. */
 export async function screenPoint(page, [x1, x2, x3]) {

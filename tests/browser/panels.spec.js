@@ -125,7 +125,7 @@ test("integer vectors and the order of the letters", async ({ page }) => {
   await open(page, `panel=ordering&${SMALL}`);
   await expect(row(page, "discrepancy, difference")).not.toContainText("0 ± 0");
   await page.locator(".reorder [aria-pressed=true]").click();
-  expect(setting(page, "images")).toBe("1,21,31;12,2,32;13,23,3;23,31,12");
+  expect(await setting(page, "images")).toBe("1,21,31;12,2,32;13,23,3;23,31,12");
   await expect(row(page, "discrepancy, difference")).toContainText("0 ± 0");
 });
 

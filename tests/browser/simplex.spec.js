@@ -77,7 +77,7 @@ test("typed points, their ends and their errors", async ({ page }) => {
     await type(page, "point", text);
     await expect(page.locator(".header .error")).toContainText(cause);
     await expect(field(page, "point")).toHaveValue(text);
-    expect(setting(page, "point")).toBe("[3:1:1]");
+    expect(await setting(page, "point")).toBe("[3:1:1]");
   }
   await field(page, "point").press("Escape");
   await expect(field(page, "point")).toHaveValue("[3:1:1]");
@@ -110,7 +110,7 @@ test("hovering names a cylinder, and a click selects it", async ({ page }) => {
   await expect(field(page, "word")).toHaveValue("12");
   await type(page, "word", "1 5");
   await expect(panel(page).getByRole("alert")).toContainText("Unknown digit “5”");
-  expect(setting(page, "cylinder")).toBe("12");
+  expect(await setting(page, "cylinder")).toBe("12");
 });
 
 test("the wheel, the keys and a drag move the view, and a point stays under the pointer", async ({
@@ -123,7 +123,7 @@ test("the wheel, the keys and a drag move the view, and a point stays under the 
   await expect(page.locator(".readout")).toContainText("× 16");
   await page.mouse.click(...inside);
   expect(await chosenPoint(page)).toEqual([0.53, 0.29, 0.18].map((x) => expect.closeTo(x, 2)));
-  expect(setting(page, "cylinder")).toBe("123");
+  expect(await setting(page, "cylinder")).toBe("123");
   for (const move of [
     () => page.keyboard.press("ArrowLeft"),
     () => page.keyboard.press("+"),
@@ -133,12 +133,12 @@ test("the wheel, the keys and a drag move the view, and a point stays under the 
       await page.mouse.up();
     },
   ]) {
-    const before = setting(page, "view");
+    const before = await setting(page, "view");
     await move();
     await expect.poll(() => setting(page, "view")).not.toBe(before);
   }
   await page.keyboard.press("0");
-  expect(setting(page, "view")).toBeNull();
+  expect(await setting(page, "view")).toBeNull();
 });
 
 for (const [kind, word, digits] of [
@@ -159,9 +159,11 @@ for (const [kind, word, digits] of [
       [0.25, 0.2, 0.55],
     ]) {
       await page.mouse.click(...(await screenPoint(page, spot)));
-      const own = (await call(page, "orbit", { point: setting(page, "point"), steps: 203 })).digits.join("");
+      const own = (
+        await call(page, "orbit", { point: await setting(page, "point"), steps: 203 })
+      ).digits.join("");
       const drawn = (
-        await call(page, "orbit", { directive: setting(page, "cylinder"), steps: 203 })
+        await call(page, "orbit", { directive: await setting(page, "cylinder"), steps: 203 })
       ).digits.join("");
       expect(own).toBe(drawn);
       expect(own.slice(0, 200)).toBe(digits);

@@ -28,7 +28,7 @@ test("exponents converge on a live plot, and can be cancelled", async ({ page })
   expect(await page.locator("[data-steps]").innerText()).toBe(steps);
   await type(page, "steps", "a lot");
   await expect(panel(page).getByRole("alert")).toContainText("whole number");
-  expect(setting(page, "samples")).toBe("1000000000000");
+  expect(await setting(page, "samples")).toBe("1000000000000");
 });
 
 for (const [how, kill] of [

@@ -1,5 +1,5 @@
 // Figures as files. They are on light paper at desk size, whatever the screen shows.
-import { type Chart, colour, type Style, svg, tikz } from "../generated/engine.js";
+import { type Chart, colour, type Layer, type Style, svg, tikz } from "../generated/engine.js";
 import { draw, type Picture } from "../ui/canvas";
 import { download } from "./download";
 import { withComment } from "./png";
@@ -7,14 +7,23 @@ import { provenance } from "./provenance";
 import { saveCsv } from "./table";
 
 const PRINT: Style = { dark: false, emphasis: 1 };
-export const PNG_WIDTH = 2800;
+const PNG_WIDTH = 2800;
 
 export function saveSvg(title: string, { figure, algorithm, viewport }: Picture): void {
   download(title, "svg", "image/svg+xml", svg(figure, algorithm, viewport, PRINT, provenance()));
 }
 
+/** TeX takes a minute over the finest picture of the cylinders, so it gets the coarser one. */
 export function saveTikz(title: string, { figure, algorithm, viewport }: Picture): void {
-  download(title, "tex", "text/x-tex", tikz(figure, algorithm, viewport, PRINT, provenance()));
+  const coarse = (layer: Layer): Layer =>
+    typeof layer === "object" && "partition" in layer
+      ? { partition: { ...layer.partition, coarse: true } }
+      : layer;
+  const drawn =
+    "simplex" in figure
+      ? { simplex: { ...figure.simplex, layers: figure.simplex.layers.map(coarse) } }
+      : figure;
+  download(title, "tex", "text/x-tex", tikz(drawn, algorithm, viewport, PRINT, provenance()));
 }
 
 export async function savePng(title: string, picture: Picture): Promise<void> {

@@ -1,30 +1,34 @@
 // The orbit of the selected point: its digits, the current step, and how well it is approximated.
 import type { JSX } from "preact";
-import type { Approximation, Step } from "../generated/engine.js";
+import { pool } from "../engine/load";
+import { type Approximation, type Simplex, type Step, spellWord } from "../generated/engine.js";
 import { facts } from "../state/algorithm";
+import { FIELDS } from "../state/fields";
 import { orbit, past, step, type Orbit as Traced } from "../state/orbit";
 import { state } from "../state/store";
-import { Chart } from "../ui/Figure";
+import { Chart, Figure } from "../ui/Figure";
 import { Disclosure, WholeField } from "../ui/fields";
-import { count, scientific, shorten } from "../ui/format";
+import { count, scientific, shorten, superscript } from "../ui/format";
 import { Outcome } from "../ui/Outcome";
 import { Inline, Prose } from "../ui/Prose";
 import { Chip, Kind, Matrix } from "../ui/symbols";
 import { Scroller, Table } from "../ui/Table";
-import { useCall } from "../ui/tasks";
+import { useCall, useTask } from "../ui/tasks";
 import { ERROR_AXES, fateOf, MapChoice } from "./orbits";
+
+const NESTED = 3;
+
+function AllDigits({ traced: { digits, labels } }: { traced: Traced }): JSX.Element {
+  const gap = labels.some((label) => label.length > 1) ? " " : "";
+  return (
+    <Scroller label="All digits" tall>
+      <code class="long">{Array.from(digits, (digit) => labels[digit]).join(gap)}</code>
+    </Scroller>
+  );
+}
 
 function Fate({ traced }: { traced: Traced }): JSX.Element {
   const method = traced.bits > 0 ? `, proved with intervals of ${count(traced.bits)} bits` : "";
-  const spelled = (): string => {
-    const gap = traced.labels.some((label) => label.length > 1) ? " " : "";
-    return Array.from(traced.digits, (digit) => traced.labels[digit]).join(gap);
-  };
-  const All = (): JSX.Element => (
-    <Scroller label="All digits" tall>
-      <code class="long">{spelled()}</code>
-    </Scroller>
-  );
   return (
     <>
       <p role="status" data-fate>
@@ -36,7 +40,7 @@ function Fate({ traced }: { traced: Traced }): JSX.Element {
           <WholeField label="steps" name="steps" />
           <MapChoice />
         </div>
-        <All />
+        <AllDigits traced={traced} />
       </Disclosure>
     </>
   );
@@ -47,38 +51,41 @@ function Current({ traced, detail }: { traced: Traced; detail: Step }): JSX.Elem
   const branch = digit === undefined ? undefined : facts.value.definition.branches[digit];
   return (
     <>
-      <dl class="facts">
-        <dt>point</dt>
-        <dd>
-          {detail.exact && (
-            <div>
-              ({shorten(detail.exact.join(" : "))}) <Kind is="exact" />
-            </div>
-          )}
-          (
-          {traced
-            .position(step.value)
-            .map((x) => x.toPrecision(9))
-            .join(", ")}
-          ) <Kind is="rounded" />
-        </dd>
-        <dt>branch</dt>
-        <dd>
-          {branch && digit !== undefined ? (
-            <>
-              <Chip index={digit}>{branch.label}</Chip> where {typesetCone(branch.cone)}
-            </>
-          ) : (
-            "none: this is the last step"
-          )}
-        </dd>
-        <dt>
-          <Inline text="[[cocycle]]" />
-        </dt>
-        <dd>
-          <Matrix rows={detail.cocycle} /> <Kind is="exact" />
-        </dd>
-      </dl>
+      <div class="inset">
+        <dl class="facts">
+          <dt>point</dt>
+          <dd>
+            {detail.exact && (
+              <div>
+                ({shorten(detail.exact.join(" : "))}) <Kind is="exact" />
+              </div>
+            )}
+            (
+            {traced
+              .position(step.value)
+              .map((x) => x.toPrecision(9))
+              .join(", ")}
+            ) <Kind is="rounded" />
+          </dd>
+          <dt>branch</dt>
+          <dd>
+            {branch && digit !== undefined ? (
+              <>
+                <Chip index={digit}>{branch.label}</Chip> where {typesetCone(branch.cone)}
+              </>
+            ) : (
+              "none: this is the last step"
+            )}
+          </dd>
+          <dt>
+            <Inline text="[[cocycle]]" />
+          </dt>
+          <dd>
+            <Matrix rows={detail.cocycle} /> <Kind is="exact" />
+          </dd>
+        </dl>
+        <Nested traced={traced} />
+      </div>
       <Table
         title="The three convergents"
         head={["row", "convergent (exact)", "error (4 digits)"]}
@@ -96,6 +103,43 @@ function Current({ traced, detail }: { traced: Traced; detail: Step }): JSX.Elem
   );
 }
 
+/** The last few cylinders, magnified until the oldest of them fills the picture. */
+function Nested({ traced }: { traced: Traced }): JSX.Element | null {
+  const digits = past.value;
+  const job = useTask(
+    async (signal): Promise<Simplex | undefined> => {
+      if (digits.length > FIELDS.depth.most) return undefined;
+      const { algorithm } = traced.subject;
+      const view = await pool.call(
+        "viewOfCylinder",
+        [algorithm, spellWord(algorithm, digits.slice(0, -NESTED))],
+        signal,
+      );
+      const cylinder = { word: spellWord(algorithm, digits), passing: true };
+      return {
+        view,
+        layers: [
+          { partition: { depth: digits.length, colouring: "digit" } },
+          { cylinder },
+          { nest: [...digits] },
+          { marker: traced.anchor },
+        ],
+      };
+    },
+    [traced, digits],
+  );
+  const simplex = job.error.value ? undefined : job.value.value;
+  if (!simplex) return null;
+  return (
+    <Figure
+      title="Its cylinders, magnified"
+      description={`The point inside its nested cylinders, down to depth ${digits.length}.`}
+      aspect={1.1}
+      figure={{ simplex }}
+    />
+  );
+}
+
 function typesetCone(cone: string): string {
   return cone
     .replace(/x([123])/g, (_, index) => `x${"₁₂₃"[index - 1]}`)
@@ -104,13 +148,13 @@ function typesetCone(cone: string): string {
 }
 
 function Errors({ worst, best, exponent }: Approximation): JSX.Element {
-  const reach = worst.at(-1)?.[0];
+  const [reach, error = 0] = worst.at(-1) ?? [];
   if (reach === undefined) return <p class="note">The convergents have no error to plot.</p>;
   return (
     <>
       <Chart
         title="Error against denominator"
-        description={`The worst convergent's error falls like its denominator to the power −${exponent?.toFixed(3)}.`}
+        description={`With a denominator of ${Math.ceil(reach)} digits, the worst error is about 10${superscript(Math.round(error))}.`}
         {...ERROR_AXES}
         series={[
           { label: "worst of the three", ink: "text", kind: "line", points: worst },
@@ -126,11 +170,15 @@ function Errors({ worst, best, exponent }: Approximation): JSX.Element {
           },
         ]}
       />
-      <p>
-        <Inline text="Observed [[approximation exponent]]: " />
-        <strong>{exponent?.toFixed(4) ?? "none"}</strong>, from the worst convergent at the last step. It is
-        not yet the limit.
-      </p>
+      {exponent === undefined ? (
+        <p>There is no exponent to observe: the algorithm is not convergent, or the orbit is too short.</p>
+      ) : (
+        <p>
+          <Inline text="Observed [[approximation exponent]]: " />
+          <strong>{exponent.toFixed(4)}</strong>, from the worst convergent at the last step. It is not yet
+          the limit.
+        </p>
+      )}
     </>
   );
 }

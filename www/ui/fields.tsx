@@ -23,12 +23,14 @@ export function TextField({ label, value, check, onCommit, placeholder, width }:
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const [error, setError] = useState<string>();
+  const [isSlow, setSlow] = useState(false);
   const own = useRef({ committed: value, timer: 0, checking: new AbortController() }).current;
 
   const stop = (): void => {
     clearTimeout(own.timer);
     own.timer = 0;
     own.checking.abort();
+    setSlow(false);
   };
   const revert = (): void => {
     stop();
@@ -39,6 +41,7 @@ export function TextField({ label, value, check, onCommit, placeholder, width }:
     stop();
     own.checking = new AbortController();
     const { signal } = own.checking;
+    const notice = setTimeout(() => signal.aborted || setSlow(true), PAUSE_MS);
     try {
       const outcome = check(text, signal);
       const shown = outcome instanceof Promise ? await outcome : outcome;
@@ -48,6 +51,9 @@ export function TextField({ label, value, check, onCommit, placeholder, width }:
       onCommit(own.committed);
     } catch (cause) {
       if (!signal.aborted) setError(messageOf(cause));
+    } finally {
+      clearTimeout(notice);
+      if (!signal.aborted) setSlow(false);
     }
   };
   useLayoutEffect(() => {
@@ -81,6 +87,7 @@ export function TextField({ label, value, check, onCommit, placeholder, width }:
           if (key === "Escape") revert();
         }}
       />
+      {isSlow && <span role="status">Checking… Escape cancels.</span>}
       {error && (
         <p id={`${id}-error`} class="error" role="alert">
           {error}

@@ -65,7 +65,7 @@ function Faults({ faults }: { faults: Fault[] }): JSX.Element {
   );
 }
 
-function Branches({ definition, faults }: Verdict): JSX.Element {
+function Branches({ definition, faults, extensible }: Verdict): JSX.Element {
   const { branches } = definition;
   return (
     <>
@@ -104,6 +104,7 @@ function Branches({ definition, faults }: Verdict): JSX.Element {
       ))}
       <button
         type="button"
+        disabled={!extensible}
         onClick={() =>
           setDraft({
             ...definition,

@@ -97,7 +97,7 @@ export default function Pair(): JSX.Element {
               description={both
                 .map(
                   ({ name, approximation }) =>
-                    `${name} has the exponent ${approximation.exponent?.toFixed(3)}.`,
+                    `${name} has the exponent ${approximation.exponent?.toFixed(3) ?? "none"}.`,
                 )
                 .join(" ")}
               {...ERROR_AXES}

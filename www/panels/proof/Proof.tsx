@@ -27,7 +27,7 @@ const SHORT_SECONDS = 3;
 
 const ARGUMENTS = {
   oscillation:
-    "On the plane orthogonal to $x$, measure $w$ by $\\max w - \\min w$. No branch expands this norm, so the norm $N$ of $n$ steps is at most 1, and $$\\lambda_2 \\le \\frac1n \\int \\log N \\, d\\mu \\le \\frac1n \\sum_{\\text{cylinders}} h_{\\min} \\cdot \\text{area} \\cdot \\log \\overline{N},$$ where $\\overline{N}$ is the mean at the three vertices.",
+    "On the plane orthogonal to $x$, measure $w$ by $\\max w - \\min w$. No branch expands this norm, so the norm $N$ of $n$ steps is at most 1, and $$\\lambda_2 \\le \\frac1n \\int \\log N \\, d\\mu \\le \\frac1n \\sum_{\\text{cylinders}} h_{\\mathrm{min}} \\cdot \\text{area} \\cdot \\log \\overline{N},$$ where $\\overline{N}$ is the mean at the three vertices.",
   paper:
     "The paper bounds $\\lambda_2$ by the growth of a $2 \\times 2$ [[cocycle]] $D$: $$\\lambda_2 \\le \\frac1n \\int \\log \\|D^{(n)}\\| \\, d\\mu \\le L_1 + L_2.$$ $L_1$ covers the corner cylinders, where the density has a pole, and $L_2$ all the others.",
 };
@@ -68,7 +68,7 @@ function Result({ proof }: { proof: Finished }): JSX.Element {
       {details && <Against {...certificate} details={details} />}
       <Table
         title="Certified enclosures"
-        head={["quantity", "above", "below"]}
+        head={["quantity", "lower bound", "upper bound"]}
         rows={[
           ["λ₂", bound(lower, "below"), bound(upper, "above")],
           ["η*", bound(eta[0], "below"), bound(eta[1], "above")],
@@ -175,8 +175,8 @@ function Prover(): JSX.Element {
       </Outcome>
       <Verify />
       {method === "oscillation" && (
-        <Disclosure title="Go deeper by cutting off small cylinders">
-          <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger, and it allows depths up to 24. Try depth 20 with $c = 26$; 0 turns it off." />
+        <Disclosure title="Cut off small cylinders">
+          <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: try depth 17 with $c = 27$. 0 turns it off." />
           <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
         </Disclosure>
       )}
