@@ -32,7 +32,7 @@ function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times
       const [times, begin]: [number[], number] = [[], performance.now()];
       if (gesture === "drag" || gesture === "pan") send("pointerdown", 0);
       for (let k = 1; k <= frames; k++) {
-        if (gesture === "click") await new Promise((resume) => setTimeout(resume, 60));
+        if (gesture === "click") await new Promise((resume) => setTimeout(resume, 250));
         else await frame();
         const [start, before] = [performance.now(), changes];
         if (gesture === "zoom")
@@ -50,7 +50,7 @@ function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times
       send("pointerup", frames);
       return { times, rate };
     },
-    { gesture, watched, frames: gesture === "click" ? 40 : FRAMES },
+    { gesture, watched, frames: gesture === "click" ? 30 : FRAMES },
   );
 }
 
@@ -102,6 +102,8 @@ test.describe(() => {
 test("quick: the main thread while workers run", async ({ page }) => {
   for (const state of ["panel=exponents&samples=3e9", "panel=proof&level=16", "panel=measure&visits=6e7"]) {
     await open(page, state);
+    // Playwright's own helpers are long tasks in the page, so none is used once the watch begins.
+    const run = await page.getByRole("button", { name: "Run" }).boundingBox();
     await page.evaluate(() => {
       const tasks: number[] = [];
       Object.assign(window, { tasks });
@@ -109,12 +111,10 @@ test("quick: the main thread while workers run", async ({ page }) => {
         tasks.push(...list.getEntries().map((entry) => entry.duration)),
       ).observe({ type: "longtask" });
     });
-    await page.getByRole("button", { name: "Run" }).click();
+    await page.mouse.click((run?.x ?? 0) + 5, (run?.y ?? 0) + 5);
     await page.waitForTimeout(500);
-    await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"), null, {
-      polling: 500,
-      timeout: 0,
-    });
+    while (await page.evaluate(() => document.querySelector("[aria-busy=true]") !== null))
+      await page.waitForTimeout(500);
     const tasks = await page.evaluate(() => Reflect.get(window, "tasks") as number[]);
     report(`tasks over 50 ms, ${state}`, tasks.length > 0 ? tasks.map(Math.round).join(", ") : "none");
   }

@@ -24,6 +24,7 @@ pub use substitution::{Letter, Substitution, parse_letters, spell};
 use crate::error::{Error, Result, ensure, error, quote};
 use crate::number::{Linear, Matrix, Scalar, Vector};
 use std::cmp::Ordering;
+use std::sync::OnceLock;
 
 /// The index of a branch.
 pub type Digit = u8;
@@ -47,6 +48,8 @@ pub struct Algorithm {
     pub(crate) is_full: bool,
     /// Whether part of the domain has no branch.
     pub(crate) has_gap: bool,
+    /// A rough λ1, or why there is none, once the Lyapunov layer has probed for it.
+    pub(crate) growth: OnceLock<Result<f64>>,
 }
 
 /// What the signs of the lines say about a point's branch.

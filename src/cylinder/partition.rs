@@ -30,7 +30,7 @@ impl Partition<'_> {
     fn leaf_test(&self, root: &Cell) -> impl Fn(&[Digit], &Cell) -> bool + use<'_> {
         // The more of the screen the domain fills, the larger the cells, so their number is bounded.
         let (area, width) =
-            if self.coarse { (root.area / 1200.0, 3.0) } else { (root.area / 5000.0, 1.2) };
+            if self.coarse { (root.area / 600.0, 4.0) } else { (root.area / 5000.0, 1.2) };
         let (area, width) = if self.gasket { (area / 10.0, width / 4.0) } else { (area, width) };
         move |word: &[Digit], cell: &Cell| {
             let is_hole =

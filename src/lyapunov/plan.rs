@@ -62,6 +62,10 @@ impl Plan {
 /// A rough λ1, or the reason why exponents would mean nothing. An algorithm counts as convergent
 /// if three in four random cylinders of depth 1,000 are smaller than 1e-4.
 pub fn probe(algorithm: &Algorithm) -> Result<f64> {
+    algorithm.growth.get_or_init(|| sample_growth(algorithm)).clone()
+}
+
+fn sample_growth(algorithm: &Algorithm) -> Result<f64> {
     ensure!(
         !algorithm.has_gap,
         "The algorithm is partial: a typical orbit falls into its gap and ends, so it has no exponents."

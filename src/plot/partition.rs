@@ -62,7 +62,7 @@ impl Colouring {
             if !visit.is_leaf {
                 // Borders are heavier the larger the cylinder, which shows the nesting.
                 if !partition.gasket
-                    && (screen / if partition.coarse { 40.0 } else { 120.0 }..screen)
+                    && (screen / if partition.coarse { 20.0 } else { 120.0 }..screen)
                         .contains(&cell.area)
                     && cell.width > 8.0
                 {

@@ -12,7 +12,7 @@ import { draw, type Picture, useViewport } from "../ui/canvas";
 import { superscript } from "../ui/format";
 import { ARROWS, type Gestures, type Pixel } from "../ui/gestures";
 import { Surface } from "../ui/Surface";
-import { over, under } from "./layers";
+import { isCoarse, over, under } from "./layers";
 
 const NUDGE = 6;
 const KEYS =
@@ -21,9 +21,9 @@ const KEYS =
 /** The simplex as it is now, for export. */
 export const stagePicture = signal<Picture>();
 
-function useLayers(screen: wasm.Screen | undefined, layers: wasm.Layer[]): JSX.Element {
+function useLayers(screen: wasm.Screen | undefined, layers: wasm.Layer[], ratio: number): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [look, ratio] = [style.value, pixelRatio.value];
+  const look = style.value;
   useLayoutEffect(() => {
     if (!screen || !canvas.current) return;
     draw(canvas.current, { ...screen, figure: { simplex: { view: screen.view, layers } } }, look, ratio);
@@ -60,7 +60,10 @@ export function Stage(): JSX.Element {
     (): wasm.Layer[] => (named ? [{ cylinder: { word: named, passing: true } }, ...over.value] : over.value),
     [named, over.value],
   );
-  const canvases = [useLayers(screen, under.value), useLayers(screen, top)];
+  const canvases = [
+    useLayers(screen, under.value, isCoarse.value ? 1 : pixelRatio.value),
+    useLayers(screen, top, pixelRatio.value),
+  ];
   useLayoutEffect(() => {
     if (!screen) return;
     stagePicture.value = {

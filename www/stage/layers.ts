@@ -8,6 +8,8 @@ import { state } from "../state/store";
 
 /** After this long without a change, the cylinders are drawn in full detail. */
 const REST_MS = 200;
+/** To this depth the cylinders are few enough to be drawn in full on every frame. */
+const MAX_FINE_DEPTH = 4;
 const BEHIND = 14;
 const AHEAD = 10;
 /** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
@@ -31,6 +33,9 @@ export function pathLayer(
 /** Whether the view or the depth is changing from frame to frame. */
 const isMoving = signal(false);
 
+/** Whether there are so many cylinders in motion that they are drawn with less detail. */
+export const isCoarse = computed(() => isMoving.value && state.depth.value > MAX_FINE_DEPTH);
+
 export function followMotion(): void {
   let resting: number | undefined;
   effect(() => {
@@ -45,7 +50,7 @@ export function followMotion(): void {
 
 export const under = computed((): Layer[] => [
   ...(backdrop.value?.under ?? [
-    { partition: { depth: state.depth.value, colouring: colouring.value, coarse: isMoving.value } },
+    { partition: { depth: state.depth.value, colouring: colouring.value, coarse: isCoarse.value } },
   ]),
   "frame",
 ]);

@@ -18,7 +18,8 @@ const CALM_MS = 250;
 export function useTask<T>(work: Work<T> | undefined, inputs: unknown[], pace?: "live"): Job<T> {
   const job = useJob<T>();
   const requested = useRef(0);
-  useLayoutEffect(() => {
+  // What is not live starts after the frame is painted, so that its workers do not delay the frame.
+  (pace === "live" ? useLayoutEffect : useEffect)(() => {
     if (!work) return job.reset();
     const request = (): void => {
       requested.current = performance.now();

@@ -176,7 +176,7 @@ function Prover(): JSX.Element {
       <Verify />
       {method === "oscillation" && (
         <Disclosure title="Cut off small cylinders">
-          <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: try depth 17 with $c = 27$. 0 turns it off." />
+          <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: at depth 16, $c = 25$ halves the time. 0 turns it off." />
           <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
         </Disclosure>
       )}
