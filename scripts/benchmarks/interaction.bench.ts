@@ -100,7 +100,12 @@ test.describe(() => {
 });
 
 test("quick: the main thread while workers run", async ({ page }) => {
-  for (const state of ["panel=exponents&samples=3e9", "panel=proof&level=16", "panel=measure&visits=6e7"]) {
+  for (const state of [
+    "panel=exponents&samples=3e9",
+    "panel=exponents&samples=3e9&workers=2",
+    "panel=proof&level=15",
+    "panel=measure&visits=6e7",
+  ]) {
     await open(page, state);
     // Playwright's own helpers are long tasks in the page, so none is used once the watch begins.
     const run = await page.getByRole("button", { name: "Run" }).boundingBox();

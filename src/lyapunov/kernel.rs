@@ -53,9 +53,10 @@ impl Layout {
         0.99 * i32::MAX as f32 / self.headroom as f32
     }
 
-    /// The steps in a block: so many that a typical point keeps 21 bits, given a rough λ1.
+    /// The steps in a block: so many that a typical point keeps 23 bits, given a rough λ1. Too
+    /// few bias λ1 downwards, and each two more make that bias about eight times smaller.
     pub fn block(self, growth: f64) -> u32 {
-        ((f64::from(self.top()).ln() - 21.5 * LN_2) / growth).min(48.0) as u32
+        ((f64::from(self.top()).ln() - 23.0 * LN_2) / growth).min(48.0) as u32
     }
 }
 

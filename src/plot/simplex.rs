@@ -14,6 +14,8 @@ use tsify::Tsify;
 
 /// More patches than this are too small to be named.
 const MAX_LABELS: usize = 16;
+/// Only the innermost shells are drawn.
+const MAX_SHELLS: usize = 4;
 
 /// A point of the simplex, rounded.
 type Position = [f64; 3];
@@ -64,6 +66,8 @@ pub enum Layer {
     },
     /// The borders of the cylinders of all prefixes of a word.
     Nest(Vec<u8>),
+    /// The same cylinders, each filled with the colour of its last digit.
+    Shells(Vec<u8>),
     /// The cylinder of a word, picked out; lightly if `passing`.
     Cylinder {
         word: String,
@@ -131,6 +135,15 @@ impl Drawing<'_> {
                             if is_last { 1.8 } else { 1.0 },
                         );
                     }
+                }
+            }
+            Layer::Shells(digits) => {
+                let cells = self.camera.nest(self.algorithm, self.algorithm.checked(digits)?);
+                let shells =
+                    cells.iter().skip(1).zip(digits).skip(digits.len().saturating_sub(MAX_SHELLS));
+                for (cell, &digit) in shells {
+                    self.scene.fill(cell.outline(), self.scene.style.tint(digit.into()));
+                    self.scene.outline(cell.outline(), text, 1.0);
                 }
             }
             Layer::Cylinder { word, passing } => {

@@ -115,24 +115,15 @@ function Nested({ traced }: { traced: Traced }): JSX.Element | null {
         [algorithm, spellWord(algorithm, digits.slice(0, -NESTED))],
         signal,
       );
-      const cylinder = { word: spellWord(algorithm, digits), passing: true };
-      return {
-        view,
-        layers: [
-          { partition: { depth: digits.length, colouring: "digit" } },
-          { cylinder },
-          { nest: [...digits] },
-          { marker: traced.anchor },
-        ],
-      };
+      return { view, layers: [{ shells: [...digits] }, { marker: traced.anchor }] };
     },
     [traced, digits],
   );
   const simplex = job.error.value ? undefined : job.value.value;
-  if (!simplex) return null;
+  if (!simplex || digits.length === 0) return null;
   return (
     <Figure
-      title="Its cylinders, magnified"
+      title="Its last cylinders"
       description={`The point inside its nested cylinders, down to depth ${digits.length}.`}
       aspect={1.1}
       figure={{ simplex }}

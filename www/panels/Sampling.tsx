@@ -8,10 +8,7 @@ import { useJob } from "../ui/tasks";
 /** A job that starts by itself if it is short. A long one, perhaps from a link, waits to be asked. */
 export function useRun<T>(work: Work<T>, isShort: boolean, inputs: unknown[]): [Job<T>, JSX.Element] {
   const job = useJob<T>();
-  const start = (): void => {
-    job.reset();
-    job.request(work);
-  };
+  const start = (): void => job.request(work);
   useLayoutEffect(() => (isShort ? start() : job.reset()), [isShort, ...inputs]);
   return [
     job,
@@ -26,7 +23,7 @@ export function Workers(): JSX.Element {
     <Disclosure title="Workers">
       <div class="row">
         <WholeField label="workers" name="workers" />
-        <span class="aside">0 is one for each core. The result is the same for any number.</span>
+        <span class="aside">0 uses every core but one. The result is the same for any number.</span>
       </div>
     </Disclosure>
   );

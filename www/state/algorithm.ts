@@ -1,5 +1,6 @@
 // The chosen algorithm.
 import { computed } from "@preact/signals";
+import { pool } from "../engine/load";
 import { catalogue, type Definition, describe, type Subject } from "../generated/engine.js";
 import type { State } from "./fields";
 import { specOf } from "./link";
@@ -33,6 +34,7 @@ export const colouring = computed(() => {
   return (colour === "gasket" || colour === "jump") && !facts.value.hasGasket ? "digit" : colour;
 });
 
-export function workerCount(): number | undefined {
-  return state.workers.value || undefined;
+/** By default one core is left to the page, so that a run cannot make it stutter. */
+export function workerCount(): number {
+  return state.workers.value || Math.max(1, pool.cores - 1);
 }

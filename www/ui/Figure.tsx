@@ -68,7 +68,9 @@ export function Figure({
   // Panels make their figures anew each time they are shown, and drawing costs far more than comparing.
   const content = figure && "fractal" in figure ? figure : JSON.stringify(figure);
   useLayoutEffect(() => {
-    if (picture && canvas.current) draw(canvas.current, picture, look, ratio);
+    // Each figure is drawn in a task of its own, so that a panel full of them never holds up the page.
+    const timer = setTimeout(() => picture && canvas.current && draw(canvas.current, picture, look, ratio));
+    return () => clearTimeout(timer);
   }, [content, algorithm, viewport, look, ratio]);
   useLayoutEffect(() => viewport && onViewport?.(viewport), [viewport]);
 
