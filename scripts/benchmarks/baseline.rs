@@ -53,13 +53,15 @@ fn arnoux_rauzy(x: &mut Triple, w: &mut Triple) -> bool {
 
 /// Returns λ1 and λ2.
 fn lyapunov(step: impl Fn(&mut Triple, &mut Triple)) -> [f64; 2] {
-    let (mut x, mut w, mut sums, mut bits) = ([0.1_f64.sqrt(), 0.4_f64.cbrt(), 0.2], [1.0, -1.0, 0.0], [0.0; 2], 1u64);
+    let (mut x, mut w, mut sums, mut bits) =
+        ([0.1_f64.sqrt(), 0.4_f64.cbrt(), 0.2], [1.0, -1.0, 0.0], [0.0; 2], 1u64);
     for _ in 0..STEPS / BLOCK {
         for _ in 0..BLOCK {
             step(&mut x, &mut w);
         }
         bits = bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        let (sum, noise) = (x[0] + x[1] + x[2], [(bits >> 40) as f64, (bits >> 16 & 0xff_ffff) as f64, 0.0]);
+        let (sum, noise) =
+            (x[0] + x[1] + x[2], [(bits >> 40) as f64, (bits >> 16 & 0xff_ffff) as f64, 0.0]);
         x = from_fn(|i| x[i] / sum + noise[i] * 1e-20);
         let along = x[0] * w[0] + x[1] * w[1] + x[2] * w[2];
         w = w.map(|entry| entry - along);
@@ -75,17 +77,25 @@ fn certificate([a, b, c]: [Triple; 3], determinant: f64, levels: usize) -> f64 {
     if levels > 0 {
         let add = |p: Triple, q: Triple| from_fn(|i| p[i] + q[i]);
         let (ab, ac, bc) = (add(a, b), add(a, c), add(b, c));
-        let children = [([a, ab, ac], 1.0), ([ab, b, bc], 1.0), ([ac, bc, c], 1.0), ([bc, ac, ab], 2.0)];
-        return children.iter().map(|&(child, factor)| certificate(child, determinant * factor, levels - 1)).sum();
+        let children =
+            [([a, ab, ac], 1.0), ([ab, b, bc], 1.0), ([ac, bc, c], 1.0), ([bc, ac, ab], 2.0)];
+        return children
+            .iter()
+            .map(|&(child, factor)| certificate(child, determinant * factor, levels - 1))
+            .sum();
     }
     let p = [a, b, c].map(|column| column[0] + column[1] + column[2]);
     let (mut norm, mut least, mut most) = (0.0_f64, [1.0_f64; 3], [0.0_f64; 3]);
     for (column, sum) in [(a, p[0]), (b, p[1]), (c, p[2])] {
         let x = column.map(|entry| entry / sum);
         for i in [1, 2] {
-            norm = norm.max((b[i] - a[i] - (p[1] - p[0]) * x[i]).abs() + (c[i] - a[i] - (p[2] - p[0]) * x[i]).abs());
+            norm = norm.max(
+                (b[i] - a[i] - (p[1] - p[0]) * x[i]).abs()
+                    + (c[i] - a[i] - (p[2] - p[0]) * x[i]).abs(),
+            );
         }
-        (least, most) = (from_fn(|i| least[i].min(1.0 - x[i])), from_fn(|i| most[i].max(1.0 - x[i])));
+        (least, most) =
+            (from_fn(|i| least[i].min(1.0 - x[i])), from_fn(|i| most[i].max(1.0 - x[i])));
     }
     if least.contains(&0.0) {
         return 0.0;
@@ -101,7 +111,8 @@ fn balance(word: &[u8]) -> i32 {
         word.iter().for_each(|&other| sums.push(sums[sums.len() - 1] + i32::from(other == letter)));
         let spread = |n: usize| {
             let counts = sums[n..].iter().zip(&sums).map(|(end, start)| end - start);
-            let (least, most) = counts.fold((i32::MAX, 0), |(least, most), count| (least.min(count), most.max(count)));
+            let (least, most) = counts
+                .fold((i32::MAX, 0), |(least, most), count| (least.min(count), most.max(count)));
             most - least
         };
         (1..=word.len()).map(spread).max().unwrap_or(0)
@@ -111,12 +122,17 @@ fn balance(word: &[u8]) -> i32 {
 
 fn main() -> std::io::Result<()> {
     let name = std::env::args().nth(1).unwrap_or_default();
-    let word = if name == "balance" { std::io::read_to_string(std::io::stdin())? } else { String::new() };
+    let word =
+        if name == "balance" { std::io::read_to_string(std::io::stdin())? } else { String::new() };
     let start = Instant::now();
     let (work, result) = match name.as_str() {
         "balance" => (word.len(), [balance(word.as_bytes()).into(), 0.0]),
         "certificate" => {
-            let sum = certificate(from_fn(|j| from_fn(|i| f64::from(u8::from(i == j)))), 1.0, std::hint::black_box(DEPTH));
+            let sum = certificate(
+                from_fn(|j| from_fn(|i| f64::from(u8::from(i == j)))),
+                1.0,
+                std::hint::black_box(DEPTH),
+            );
             (1 << (2 * DEPTH), [sum * 2.0 / (std::f64::consts::PI.powi(2) * DEPTH as f64), 0.0])
         }
         "reverse" => (
