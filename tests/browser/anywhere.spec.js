@@ -83,7 +83,7 @@ test("the npm package computes in Node, and has types", () => {
      const { lambda } = await explorer.lyapunov({ steps: 2e7 });
      // @ts-expect-error: the types refuse a method that does not exist
      const refusal = await explorer.certify({ method: "guess", depth: 2 }).catch((error) => error instanceof Error);
-     console.log(digits.join(""), Math.abs(lambda[0] - 0.40488) < 0.002, refusal);`,
+     console.log([digits.join(""), Math.abs(lambda[0] - 0.40488) < 0.002, refusal].join(" "));`,
   );
   run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts");
   expect(run("node", "use.js")).toBe("41143113 true true\n");

@@ -7,7 +7,8 @@ import { isDragging } from "../state/stage";
 
 export function useJob<T>(): Job<T> {
   const job = useMemo(() => new Job<T>(), []);
-  useEffect(() => () => job.cancel(), []);
+  // A layout effect, since a component may go before its other effects have run, with work under way.
+  useLayoutEffect(() => () => job.cancel(), []);
   return job;
 }
 
