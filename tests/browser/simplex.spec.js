@@ -62,7 +62,7 @@ test("typed points, their ends and their errors", async ({ page }) => {
     ["0,1; 0,2; 0,3", "reaches the boundary after 1 step"],
     ["1, sqrt(2), 1+sqrt(2)", "Undecided after 0 steps"],
     ["4 (123)^inf", "period 3 from step 1"],
-    ["[3:1:1]", "periodic"],
+    ["[3:1:1]", "period 1 from step 1"],
   ]) {
     await type(page, "point", text);
     await expect(page.locator("[data-fate]")).toContainText(fate);
