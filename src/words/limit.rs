@@ -6,10 +6,13 @@
 use super::Expander;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter, spell};
 use crate::error::{Result, ensure, error, within};
+use crate::lyapunov::probe;
 use crate::number::Vector;
 use crate::orbit::{End, MAX_STEPS, Orbit, Point};
 
 pub const MAX_LETTERS: usize = 100_000_000;
+/// Without convergence some image stops growing for good, so more steps would only cost time.
+const STALLED_STEPS: usize = 2048;
 
 #[derive(Debug, Clone)]
 pub struct LimitWord {
@@ -61,6 +64,9 @@ pub fn with_enough_digits<T>(
             Some(End::Undefined) => Some(format!("the algorithm is undefined after {made} steps")),
             Some(End::Undecided) => {
                 Some(format!("the orbit meets an undecided tie after {made} steps"))
+            }
+            None if steps >= STALLED_STEPS && !algorithm.has_gap && probe(algorithm).is_err() => {
+                Some(format!("the algorithm is not convergent, and is followed for {made} steps"))
             }
             None => (steps == MAX_STEPS).then(|| "the limit of 100,000 steps is reached".into()),
         };
