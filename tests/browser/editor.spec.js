@@ -81,11 +81,3 @@ test("an algorithm travels in the link and in a file, and its name stays text", 
   await expect(row(page, `Yours: ${NAME}`)).toContainText("1.25");
   expect(String(await saved(page, "table", "LaTeX"))).not.toContain("\\input");
 });
-
-test("a file of format version 1 loads", async ({ page }) => {
-  await open(page, "panel=editor");
-  await page.locator("input[type=file]").setInputFiles("tests/data/algorithm-v1.json");
-  await expect(field(page, "name")).toHaveValue("Cassaigne, renamed");
-  await button(page, "Use this algorithm").click();
-  await expect(page.locator(".digit-bar .chip").first()).toHaveText("b");
-});

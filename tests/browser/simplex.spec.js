@@ -199,17 +199,3 @@ test("a damaged link gives a message and a working page", async ({ page }) => {
     await expect(field(page, "point")).toHaveValue("1, e, pi");
   }
 });
-
-test("a link of format version 1 opens whole", async ({ page }) => {
-  await open(
-    page,
-    "algorithm=brun&point=1,%20sqrt(2),%201%2Bpi&panel=cylinders&steps=50&step=9&depth=5&colour=distortion&cylinder=123%20123&view=0.1,0.4,1.5&theme=dark",
-  );
-  await expect(page.locator(".notices")).toBeEmpty();
-  await expect(field(page, "point")).toHaveValue("1, sqrt(2), 1+pi");
-  await expect(
-    page.getByRole("img", { name: /Brun to depth 5, coloured by distortion\. At step 9/ }),
-  ).toBeAttached();
-  await expect(panel(page)).toContainText("Size at depth 2");
-  await expect(page.locator(".readout")).toContainText("× 2.8");
-});

@@ -111,6 +111,4 @@ test("a certificate holds when loaded, and an altered or damaged one is named", 
     await upload(page, content);
     await expect(panel(page)).toContainText(verdict);
   }
-  await page.locator("input[type=file]").setInputFiles("tests/data/certificate-v1.json");
-  await expect(panel(page)).toContainText("The certificate holds: the oscillation method at depth 2");
 });

@@ -1,0 +1,44 @@
+// What `window.explorer` answered in the release. A result may gain fields, but keeps these.
+import { readFileSync } from "node:fs";
+import { call, expect, open, test } from "../browser/page.js";
+
+const calls = JSON.parse(readFileSync("tests/data/explorer-v1.json", "utf8"));
+
+/** Fractions may differ in their last bits. */
+function loosely(value) {
+  if (typeof value === "number" && !Number.isInteger(value)) return expect.closeTo(value, 11);
+  if (Array.isArray(value)) return value.map(loosely);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, loosely(part)]));
+}
+
+test.beforeEach(({ page }) => open(page));
+
+test("each call gives its released result", async ({ page }) => {
+  for (const { name, request, result } of calls)
+    expect(await call(page, name, request), JSON.stringify(request)).toMatchObject(loosely(result));
+});
+
+test("sampling reports its progress, takes a definition, and can be cancelled", async ({ page }) => {
+  const { result, shares, cancelled } = await page.evaluate(async () => {
+    const shares = [];
+    const onProgress = (estimate, done) => shares.push(estimate.steps > 0 && done);
+    const result = await window.explorer.lyapunov({ steps: 2e7, seed: 3, workers: 2, onProgress });
+    const [algorithm, signal] = [await window.explorer.definition(), AbortSignal.timeout(50)];
+    const cancelled = await window.explorer
+      .lyapunov({ algorithm, steps: 1e12, signal })
+      .catch((error) => error.name);
+    return { result, shares, cancelled };
+  });
+  const near = (value) => expect.closeTo(value, 2);
+  expect(result).toMatchObject({
+    lambda: [0.4049, -0.1032, -0.1776].map(near),
+    stderr: [0, 0, 0].map(near),
+    eta: [1.2549, 0].map(near),
+    sum: [0.1241, 0].map(near),
+    refined: [-0.1032, 0].map(near),
+    steps: 2e7,
+    seconds: expect.any(Number),
+  });
+  expect([shares.at(-1), cancelled]).toEqual([1, "TimeoutError"]);
+});

@@ -1,0 +1,69 @@
+// Links of format version 1, as released. Each keeps its meaning however the page is arranged,
+// so these tests read what the page says and not where it says it.
+import { readFileSync } from "node:fs";
+import { button, expect, open, test } from "../browser/page.js";
+
+const { defaults, values, meanings } = JSON.parse(readFileSync("tests/data/links-v1.json", "utf8"));
+
+const fragment = (settings) =>
+  Object.entries(settings)
+    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
+    .join("&");
+
+async function openAfresh(page, settings) {
+  await page.goto("about:blank");
+  await open(page, settings);
+  await expect(page.locator(".notices")).toBeEmpty();
+}
+
+/** The settings in the link that the page writes for its state. */
+async function written(page) {
+  await button(page, "Share").click();
+  const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  return Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1)));
+}
+
+/** The page's text, its descriptions for screen readers and the values in its fields. */
+const said = (page) =>
+  page.evaluate(() =>
+    [
+      document.body.textContent,
+      ...[...document.querySelectorAll("[aria-label]")].map((element) => element.ariaLabel),
+      ...[...document.querySelectorAll("input[type=text], select")].map(
+        (field) => `${field.labels[0]?.textContent}=${field.value};`,
+      ),
+      `scheme=${document.documentElement.style.colorScheme};`,
+    ].join("\n"),
+  );
+
+test("a setting that is left out has its released default", async ({ page }) => {
+  await openAfresh(page, "");
+  const bare = await written(page);
+  await openAfresh(page, fragment(defaults));
+  expect(await written(page)).toEqual(bare);
+  expect(bare).toEqual({ v: "1", point: "1, e, pi" });
+});
+
+test("every setting is read and written back, with each of its released values", async ({ page }) => {
+  expect(Object.keys(values)).toEqual(Object.keys(defaults));
+  // The last three change what is on the page, and are among the meanings below.
+  const names = Object.keys(values).filter((name) => !["tour", "page", "show"].includes(name));
+  const rounds = Math.max(...names.map((name) => values[name].length));
+  for (let round = 0; round < rounds; round++) {
+    const settings = Object.fromEntries(
+      names.map((name) => [name, values[name][round % values[name].length]]),
+    );
+    await page.goto("about:blank");
+    await page.goto(`./#v=1&${fragment(settings)}`);
+    expect(await written(page)).toEqual({ v: "1", ...settings });
+    await expect(page.locator(".notices")).toBeEmpty();
+  }
+});
+
+test("each link shows what it showed", async ({ page }) => {
+  for (const [link, facts] of Object.entries(meanings)) {
+    await openAfresh(page, link);
+    for (const fact of facts) await expect.poll(() => said(page), { message: link }).toContain(fact);
+  }
+});
