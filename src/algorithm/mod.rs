@@ -22,7 +22,7 @@ pub use integrals::REVERSE_INTEGRALS;
 pub use substitution::{Letter, Substitution, parse_letters, spell};
 
 use crate::error::{Error, Result, ensure, error, quote};
-use crate::number::{Linear, Matrix, Scalar, Vector};
+use crate::number::{Linear, Matrix, Polygon, Scalar, Vector};
 use std::cmp::Ordering;
 use std::sync::OnceLock;
 
@@ -113,10 +113,23 @@ impl Algorithm {
             == 3
     }
 
-    /// The product `M[a0] ⋯ M[a(n-1)]`.
+    /// The product `M[a0] ⋯ M[a(n-1)]`. Stretches of it are multiplied out in machine integers first.
     pub(crate) fn product<T: Scalar>(&self, word: &[Digit]) -> Matrix<T> {
-        word.iter()
-            .fold(Matrix::identity(), |product, &digit| product.then(&self.branch(digit).matrix))
+        let (mut product, mut stretch) = (Matrix::<T>::identity(), Matrix::<i64>::identity());
+        for &digit in word {
+            stretch = stretch.then(&self.branch(digit).matrix);
+            if stretch.entries().any(|&entry| entry > 1 << 40) {
+                (product, stretch) = (product.then(&stretch), Matrix::identity());
+            }
+        }
+        product.then(&stretch)
+    }
+
+    /// Where `branch` takes its part of `region`, in floats. A part lost to rounding leaves the
+    /// region as it is.
+    pub(crate) fn image_after(&self, region: &Polygon<f64>, branch: &Branch) -> Polygon<f64> {
+        let kept = if self.is_full { None } else { region.clip_all(branch.forms()) };
+        kept.map_or_else(|| region.clone(), |kept| kept.mapped(&branch.inverse))
     }
 
     /// The branch of `point`, given a way to tell signs (`None` where it cannot).

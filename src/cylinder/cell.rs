@@ -11,7 +11,7 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 
 /// Cells reach this far beyond the viewport, so that their cut edges are not seen.
-const MARGIN: f64 = 24.0;
+pub const MARGIN: f64 = 24.0;
 /// Floats take over below this condition number. Their rounding then moves a line by 1e-4 pixels.
 const MAX_CONDITION: f64 = 1e9;
 
@@ -79,11 +79,17 @@ impl Pull {
 impl Cell {
     /// The visible part of the domain.
     pub fn root(camera: &Camera, domain: Domain) -> Option<Self> {
-        let (left, right, bottom) =
-            (-MARGIN, camera.viewport.width + MARGIN, camera.viewport.height + MARGIN);
-        let corners = [[left, left], [right, left], [right, bottom], [left, bottom]];
-        let screen = Polygon(corners.map(|[x, y]| Vector([x, y, 1.0])).into());
-        let pull = Pull::exact(camera.to_simplex.clone());
+        Self::within(camera, &camera.to_simplex, domain)
+    }
+
+    /// The visible part of the cylinder of the camera's cover.
+    pub fn covering(camera: &Camera, domain: Domain) -> Option<Self> {
+        Self::within(camera, &camera.past_cover, domain)
+    }
+
+    fn within(camera: &Camera, pull: &Matrix<IBig>, domain: Domain) -> Option<Self> {
+        let corners = camera.viewport.corners(MARGIN).map(|[x, y]| Vector([x, y, 1.0]));
+        let (screen, pull) = (Polygon(corners.into()), Pull::exact(pull.clone()));
         Some(Self::new(screen.clip_all(domain.forms().iter().map(|form| pull.line(form)))?, pull))
     }
 
@@ -105,6 +111,18 @@ impl Cell {
         let polygon =
             self.polygon.clip_all(branch.cone.iter().map(|side| self.pull.line(&side.form)))?;
         Some(Self::new(polygon, self.pull.step(branch)))
+    }
+
+    /// The outline when the sides of the child for `branch` have come `share` of their way in.
+    pub fn narrowed(&self, branch: &Branch, share: f64) -> Vec<Pixel> {
+        let lines = branch.cone.iter().map(|side| {
+            let mut line = self.pull.line(&side.form);
+            let farthest = self.polygon.0.iter().map(|x| x.dot(&line)).fold(0.0, f64::min);
+            line.0[2] -= (1.0 - share) * farthest;
+            line
+        });
+        let vertices = self.polygon.clip_all(lines).map_or_else(Vec::new, |polygon| polygon.0);
+        vertices.iter().map(|vertex| [vertex[0], vertex[1]]).collect()
     }
 
     pub fn outline(&self) -> Vec<Pixel> {

@@ -1,13 +1,21 @@
 //! Cylinders: one at a time exactly, and all of them as finely as a view can show.
 
+mod camera;
 mod cell;
+mod dive;
 mod exact;
+mod fold;
 mod partition;
 mod shape;
+#[cfg(test)]
+mod tests;
 mod view;
 
+pub use camera::{Camera, Pixel, Viewport};
 pub use cell::Cell;
+pub use dive::Dive;
 pub use exact::Cylinder;
+pub use fold::Fold;
 pub use partition::{MAX_DEPTH, Partition};
 pub use shape::Shape;
-pub use view::{Camera, Pixel, View, Viewport};
+pub use view::View;

@@ -1,20 +1,31 @@
-//! The cylinders down to a depth, as finely as a view can show them.
+//! The cylinders in view, down to a depth or to a size on the screen.
 
-use super::{Camera, Cell, Pixel, Shape};
+use super::camera::HEIGHT;
+use super::{Camera, Cell, Pixel, Shape, View};
 use crate::algorithm::{Algorithm, Digit};
+use crate::number::eased;
 
 pub const MAX_DEPTH: usize = 1000;
+/// A view may start at [`MAX_DEPTH`], and the cylinders inside it are followed this far.
+const MAX_FOLLOWED: usize = 2 * MAX_DEPTH;
 /// A guard for definitions whose cells never get small.
 const MAX_CELLS: usize = 300_000;
 
 pub struct Partition<'a> {
     pub algorithm: &'a Algorithm,
     pub camera: &'a Camera,
-    pub depth: usize,
+    /// Without one, a cylinder is divided if it is large on the screen.
+    depth: Option<usize>,
     /// Whether to divide only cylinders of Arnoux-Rauzy branches, as the gasket and the jump map do.
-    pub gasket: bool,
-    /// Whether to stop at larger cells, as a picture in motion may.
-    pub coarse: bool,
+    gasket: bool,
+    /// The visible part of the cylinder of the camera's cover.
+    root: Option<Cell>,
+    /// A cell of less area, or of less width, is not divided.
+    least: [f64; 2],
+    /// The area from which a cell fills the view.
+    filling: f64,
+    /// Whether the view is so far in that it no longer shows the domain whole.
+    pub is_close: bool,
 }
 
 /// One visible cylinder.
@@ -25,44 +36,95 @@ pub struct Visit<'a> {
     pub is_leaf: bool,
 }
 
-impl Partition<'_> {
-    /// The test for cells that are not divided further, given the visible part of the domain.
-    fn leaf_test(&self, root: &Cell) -> impl Fn(&[Digit], &Cell) -> bool + use<'_> {
+impl<'a> Partition<'a> {
+    /// With `coarse`, division stops at larger cells, as it may in a picture that moves.
+    pub fn new(
+        algorithm: &'a Algorithm,
+        camera: &'a Camera,
+        depth: Option<usize>,
+        gasket: bool,
+        coarse: bool,
+    ) -> Self {
+        let (root, home) =
+            (Cell::covering(camera, algorithm.domain()), View::home(algorithm).zoom());
+        let whole = HEIGHT / 2.0 * (camera.viewport.side() * home.exp2()).powi(2)
+            / algorithm.domain().copies() as f64;
+        let closeness = (camera.log2_magnification() - home).max(0.0);
         // The more of the screen the domain fills, the larger the cells, so their number is bounded.
-        let (area, width) =
-            if self.coarse { (root.area / 600.0, 4.0) } else { (root.area / 5000.0, 1.2) };
-        let (area, width) = if self.gasket { (area / 10.0, width / 4.0) } else { (area, width) };
-        move |word: &[Digit], cell: &Cell| {
-            let is_hole =
-                |&digit: &Digit| self.gasket && !self.algorithm.branch(digit).is_arnoux_rauzy();
-            word.len() >= self.depth
-                || word.last().is_some_and(is_hole)
-                || cell.area < area.max(2.0)
-                || cell.width < width
-        }
+        let seen = root.as_ref().map_or(0.0, |root| root.area);
+        let [area, width] = if coarse { [seen / 600.0, 4.0] } else { [seen / 5000.0, 1.2] };
+        let least = match depth {
+            _ if gasket => [area / 10.0, width / 4.0],
+            Some(_) => [area, width],
+            // The whole domain shows its branches alone, and detail comes in over the first zoom.
+            None => [(whole * (-2.4 * closeness).exp2()).max(seen / 300.0), width + 4.0],
+        };
+        let filling = whole * (0.6 - 0.36 * eased(closeness, 0.0, 2.0));
+        Self { algorithm, camera, depth, gasket, root, least, filling, is_close: closeness > 0.4 }
     }
 
-    /// Visits every visible cylinder, parents first; with `measured`, each with its [`Shape`].
-    pub fn walk(&self, measured: bool, mut visit: impl FnMut(Visit)) {
-        let Some(root) = Cell::root(self.camera, self.algorithm.domain()) else { return };
-        let is_leaf = self.leaf_test(&root);
-        let mut pending = vec![(0, None, root, measured.then(|| Shape::root(self.algorithm)))];
-        let (mut word, mut count) = (Vec::new(), 0);
+    /// The digits that everything in view shares, as far as they are drawn.
+    fn cover(&self) -> &[Digit] {
+        let cover = &self.camera.cover;
+        let hole = cover.iter().position(|&digit| self.is_hole(digit)).map(|place| place + 1);
+        &cover[..[self.depth, hole].into_iter().flatten().fold(cover.len(), usize::min)]
+    }
+
+    fn is_hole(&self, digit: Digit) -> bool {
+        self.gasket && !self.algorithm.branch(digit).is_arnoux_rauzy()
+    }
+
+    fn is_leaf(&self, word: &[Digit], cell: &Cell) -> bool {
+        let is_small = cell.area < self.least[0].max(2.0) || cell.width < self.least[1];
+        word.len() >= self.depth.unwrap_or(MAX_FOLLOWED)
+            || word.last().is_some_and(|&digit| self.is_hole(digit))
+            || (is_small && !word.is_empty())
+    }
+
+    pub fn is_automatic(&self) -> bool {
+        self.depth.is_none()
+    }
+
+    /// How strongly to draw a cell's children: at an automatic depth they fade in as it grows.
+    pub fn strength(&self, cell: &Cell) -> f64 {
+        let ratio = cell.area / self.least[0];
+        if self.is_automatic() { 0.3 + 0.7 * eased(ratio, 1.0, 3.0) } else { 1.0 }
+    }
+
+    /// Above 1, a cylinder fills so much of the view that it is its children that are seen.
+    pub fn prominence(&self, visit: &Visit) -> f64 {
+        if visit.word.len() <= self.camera.cover.len() {
+            return f64::INFINITY;
+        }
+        visit.cell.area / self.filling
+    }
+
+    /// Visits the visible cylinders from the cover down, parents first; with `measured`, each with
+    /// its [`Shape`]. `visit` says whether to go on into a cylinder.
+    pub fn walk(&self, measured: bool, mut visit: impl FnMut(&Visit) -> bool) {
+        let Some(root) = self.root.clone() else { return };
+        let (algorithm, mut word, mut count) = (self.algorithm, self.cover().to_vec(), 0);
+        let shape = measured.then(|| {
+            let branches = word.iter().map(|&digit| algorithm.branch(digit));
+            branches.fold(Shape::root(algorithm), |shape, branch| shape.child(algorithm, branch))
+        });
+        let mut pending = vec![(word.len(), None, root, shape)];
         while let Some((length, digit, cell, shape)) = pending.pop() {
             word.truncate(length);
             word.extend(digit);
             count += 1;
-            let is_leaf = count > MAX_CELLS || is_leaf(&word, &cell);
-            visit(Visit { word: &word, cell: &cell, shape: shape.as_ref(), is_leaf });
-            let mut unclaimed = if is_leaf { 0.0 } else { cell.area };
-            for digit in self.algorithm.digits() {
+            let is_leaf = count > MAX_CELLS || self.is_leaf(&word, &cell);
+            let goes_on =
+                visit(&Visit { word: &word, cell: &cell, shape: shape.as_ref(), is_leaf });
+            let mut unclaimed = if is_leaf || !goes_on { 0.0 } else { cell.area };
+            for digit in algorithm.digits() {
                 if unclaimed <= 0.0 {
                     break;
                 }
-                let branch = self.algorithm.branch(digit);
+                let branch = algorithm.branch(digit);
                 if let Some(child) = cell.child(branch) {
                     unclaimed -= child.area;
-                    let shape = shape.as_ref().map(|shape| shape.child(self.algorithm, branch));
+                    let shape = shape.as_ref().map(|shape| shape.child(algorithm, branch));
                     pending.push((word.len(), Some(digit), child, shape));
                 }
             }
@@ -71,31 +133,44 @@ impl Partition<'_> {
 
     /// The word of the drawn cylinder at `pixel`.
     pub fn locate(&self, pixel: Pixel) -> Option<Vec<Digit>> {
-        let mut cell =
-            Cell::root(self.camera, self.algorithm.domain()).filter(|root| root.contains(pixel))?;
-        let is_leaf = self.leaf_test(&cell);
-        let mut word = Vec::new();
-        while !is_leaf(&word, &cell) {
-            let mut children = self
-                .algorithm
-                .digits()
-                .filter_map(|digit| Some((digit, cell.child(self.algorithm.branch(digit))?)));
-            let (digit, child) = children.find(|(_, child)| child.contains(pixel))?;
-            word.push(digit);
-            cell = child;
-        }
-        Some(word)
+        let mut found = None;
+        self.walk(false, |visit| {
+            let is_here = found.is_none() && visit.cell.contains(pixel);
+            if is_here && visit.is_leaf {
+                found = Some(visit.word.to_vec());
+            }
+            is_here
+        });
+        found
+    }
+
+    /// The word of the smallest cylinder in the middle of the screen that still fills the view.
+    pub fn trail(&self) -> Vec<Digit> {
+        let mut trail = Vec::new();
+        self.walk(false, |visit| {
+            let is_on = visit.word.len() <= self.camera.cover.len()
+                || (visit.cell.contains(self.camera.viewport.middle())
+                    && self.prominence(visit) > 1.0);
+            if is_on {
+                trail = visit.word.to_vec();
+            }
+            is_on
+        });
+        trail
     }
 }
 
 impl Camera {
-    /// The visible parts of the cylinders of ever longer prefixes of `word`, from the empty one,
-    /// up to the first that is off the screen or far thinner than a pixel.
-    pub fn nest(&self, algorithm: &Algorithm, word: &[Digit]) -> Vec<Cell> {
-        let mut digits = word.iter().take(2 * MAX_DEPTH);
-        let next = |cell: &Cell| {
-            cell.child(algorithm.branch(*digits.next().filter(|_| cell.width > 0.02)?))
+    /// The visible parts of the cylinders of ever longer prefixes of `word`, each with its depth,
+    /// from the cover up to the first that is off the screen or far thinner than a pixel.
+    pub fn nest(&self, algorithm: &Algorithm, word: &[Digit]) -> Vec<(usize, Cell)> {
+        let shared = self.cover.len().min(word.len());
+        let root = Cell::covering(self, algorithm.domain())
+            .filter(|_| self.cover[..shared] == word[..shared]);
+        let next = |(depth, cell): &(usize, Cell)| {
+            let digit = word.get(*depth).filter(|_| cell.width > 0.02 && *depth < MAX_FOLLOWED)?;
+            Some((depth + 1, cell.child(algorithm.branch(*digit))?))
         };
-        std::iter::successors(Cell::root(self, algorithm.domain()), next).collect()
+        std::iter::successors(root.map(|root| (shared, root)), next).collect()
     }
 }

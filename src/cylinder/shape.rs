@@ -21,12 +21,11 @@ impl Shape {
     pub fn child(&self, algorithm: &Algorithm, branch: &Branch) -> Self {
         let product = self.product.then(&branch.matrix);
         let scale = product.column_sums().max();
-        let kept = if algorithm.is_full { None } else { self.image.clip_all(branch.forms()) };
         Self {
             product: product.map(|entry| entry / scale),
             log_determinant: self.log_determinant
                 + (branch.determinant as f64 / scale.powi(3)).log10(),
-            image: kept.map_or_else(|| self.image.clone(), |kept| kept.mapped(&branch.inverse)),
+            image: algorithm.image_after(&self.image, branch),
         }
     }
 

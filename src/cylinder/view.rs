@@ -6,74 +6,67 @@
 //!  e1 (-1, 0) — e2 (1, 0)
 //! ```
 
+use super::camera::{Camera, HEIGHT, Pixel, Viewport, to_integer};
 use super::{Cylinder, MAX_DEPTH};
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure, error};
-use crate::number::{Matrix, Polygon, Vector, decimal, log2, parse_decimal, quotient};
+use crate::number::{Matrix, Planar, Polygon, Vector, decimal, log2, parse_decimal};
 use dashu_int::IBig;
-use serde::Deserialize;
 use std::f64::consts::LOG10_2;
-use tsify::Tsify;
 
 /// The largest magnification, as a power of two.
 const MAX_ZOOM: f64 = 1500.0;
 const MIN_ZOOM: f64 = -2.0;
 /// A cylinder this many times longer than wide, as a power of two, is straightened to be shown.
 const MAX_THINNESS: f64 = 4.0;
-const HEIGHT: f64 = 0.866_025_403_784_438_6;
-
-/// A position from the top left corner of a viewport, in CSS pixels.
-pub type Pixel = [f64; 2];
-
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
-pub struct Viewport {
-    pub width: f64,
-    pub height: f64,
-}
-
-impl Viewport {
-    /// The length of the simplex's side at zoom 0, which leaves room for its labels.
-    fn side(self) -> f64 {
-        let margin = (0.13 * self.width.min(self.height)).max(44.0);
-        (self.width - margin).min((self.height - margin) / HEIGHT).max(1.0)
-    }
-}
+const MAX_WARP: f64 = 1e5;
+/// The plane coordinates as forms.
+const AXES: [Vector<i64>; 2] = [Vector([-1, 1, 0]), Vector([0, 0, 1])];
 
 /// A centre and a magnification, in the plane of the simplex or of a straightened cylinder.
 #[derive(Debug, Clone)]
 pub struct View {
     /// The cylinder whose triangle is drawn in the place of the simplex; usually the empty word.
     frame: Vec<Digit>,
-    /// In units of `2^-self.bits()`.
+    /// In units of `2^-bits_for(zoom)`.
     centre: [IBig; 2],
     /// The binary logarithm of the magnification.
     zoom: f64,
+    /// Turns and shears a pixel's offset from the middle of the screen, and keeps areas.
+    warp: Planar,
 }
 
 fn bits_for(zoom: f64) -> usize {
     (zoom.ceil() + 64.0) as usize
 }
 
-fn to_integer(value: f64) -> IBig {
-    IBig::from(value as i128)
+/// A zoom within the limits that the text of a view holds exactly.
+fn allowed(zoom: f64) -> f64 {
+    (zoom.clamp(MIN_ZOOM, MAX_ZOOM) * 1e4).round() / 1e4
 }
 
-/// The matrix of `cylinder` with its columns scaled to one sum: an affine map of the simplex onto it.
-fn affine_frame(algorithm: &Algorithm, word: &[Digit]) -> Matrix<IBig> {
-    let product: Matrix<IBig> = algorithm.product(word);
-    let sums = product.column_sums();
-    let scales = Vector::from_fn(|j| &sums[(j + 1) % 3] * &sums[(j + 2) % 3]);
-    Matrix::from_fn(|i, j| &product.0[i][j] * &scales[j])
+fn is_usable(warp: Planar) -> bool {
+    warp.largest() <= MAX_WARP && (0.01..100.0).contains(&warp.determinant().abs())
 }
 
 impl View {
-    /// Reads `a,b,zoom` or `a,b,zoom,frame`. The empty text shows the whole domain.
+    /// The whole domain.
+    pub fn home(algorithm: &Algorithm) -> Self {
+        Self::fitting(Vec::new(), &algorithm.domain().polygon(), 1.0)
+    }
+
+    /// Reads `a,b,zoom` or `a,b,zoom,frame`, and then perhaps `:` and the four entries of the
+    /// warp. The empty text shows the whole domain.
     pub fn parse(text: &str, algorithm: &Algorithm) -> Result<Self> {
         if text.is_empty() {
-            return Ok(Self::fitting(Vec::new(), &algorithm.domain().polygon(), 1.0));
+            return Ok(Self::home(algorithm));
         }
         let damaged = || error!("The view is not of the form a,b,zoom.");
         ensure!(text.len() <= 20_000, "The view is too long.");
+        let (text, warp) = match text.split_once(':') {
+            Some((text, warp)) => (text, parse_warp(warp).ok_or_else(damaged)?),
+            None => (text, Planar::IDENTITY),
+        };
         let mut parts = text.splitn(4, ',');
         let mut next = || parts.next().and_then(parse_decimal).ok_or_else(damaged);
         let (centre, zoom) = ([next()?, next()?], next()?.to_f64_fast());
@@ -88,21 +81,25 @@ impl View {
         );
         let centre =
             centre.map(|value| (value.numerator() << bits_for(zoom)) / value.denominator());
-        Ok(Self { frame, centre, zoom }.clamped())
+        Ok(Self { frame, centre, zoom, warp }.clamped())
     }
 
     pub fn text(&self, algorithm: &Algorithm) -> String {
-        let places = (self.zoom.max(0.0) * LOG10_2) as usize + 6;
+        let places = (self.zoom.max(0.0) * LOG10_2 + self.warp.largest().log10()) as usize + 6;
         let [a, b] = self
             .centre
             .each_ref()
             .map(|value| decimal(value, &(IBig::ONE << bits_for(self.zoom)), places));
-        let frame = if self.frame.is_empty() {
-            String::new()
-        } else {
-            format!(",{}", algorithm.spell(&self.frame))
-        };
-        format!("{a},{b},{:.4}{frame}", self.zoom)
+        let mut text = format!("{a},{b},{:.4}", self.zoom);
+        if !self.frame.is_empty() {
+            text += &format!(",{}", algorithm.spell(&self.frame));
+        }
+        if self.warp != Planar::IDENTITY {
+            let places = 6 + self.warp.largest().log10() as usize;
+            let entries = self.warp.0.as_flattened().iter().map(|x| format!("{x:.places$}"));
+            text += &format!(":{}", entries.collect::<Vec<_>>().join(","));
+        }
+        text
     }
 
     /// The view that shows `cylinder` whole. Deep cylinders are slivers far thinner than a pixel
@@ -117,9 +114,23 @@ impl View {
         Self::fitting(cylinder.word.clone(), &Polygon(framed.collect()), 0.85)
     }
 
+    /// The view of the triangle of `frame` with `centre` in the middle, drawn through `shape`.
+    /// Both are in the units of [`super::camera::on_plane`]. Floats cannot hold every such view.
+    pub(super) fn shaped(frame: &[Digit], centre: [f64; 2], shape: Planar) -> Option<Self> {
+        let zoom = allowed(shape.determinant().abs().log2() / 2.0);
+        let warp = shape.inverse().scaled(zoom.exp2());
+        let unit = (bits_for(zoom) as f64).exp2();
+        (is_usable(warp) && zoom < 32.0).then(|| Self {
+            frame: frame.into(),
+            centre: [2.0 * centre[0], -centre[1] / HEIGHT].map(|value| to_integer(value * unit)),
+            zoom,
+            warp,
+        })
+    }
+
     fn fitting(frame: Vec<Digit>, polygon: &Polygon<IBig>, fill: f64) -> Self {
         let bits = bits_for(MAX_ZOOM);
-        let [(a, across), (b, up)] = [Vector([-1, 1, 0]), Vector([0, 0, 1])].map(|axis| {
+        let [(a, across), (b, up)] = AXES.map(|axis| {
             let mut values: Vec<IBig> =
                 polygon.0.iter().map(|x| (x.weighted(&axis) << bits) / x.sum()).collect();
             values.sort_unstable();
@@ -127,7 +138,15 @@ impl View {
             ((low + high) / 2, log2(&(high - low)) - bits as f64)
         });
         let zoom = (fill.log2() - (across - 1.0).max(up)).clamp(MIN_ZOOM, MAX_ZOOM);
-        Self { frame, centre: [a, b].map(|value: IBig| value >> (bits - bits_for(zoom))), zoom }
+        let centre = [a, b].map(|value: IBig| value >> (bits - bits_for(zoom)));
+        Self { frame, centre, zoom, warp: Planar::IDENTITY }
+    }
+
+    /// The plain view of `ray` at a magnification of `2^zoom`.
+    pub fn centred_on(ray: &Vector<IBig>, zoom: f64) -> Self {
+        let zoom = allowed(zoom);
+        let centre = AXES.map(|axis| (ray.weighted(&axis) << bits_for(zoom)) / ray.sum());
+        Self { frame: Vec::new(), centre, zoom, warp: Planar::IDENTITY }.clamped()
     }
 
     /// Keeps the centre near the triangle, so that it cannot be lost.
@@ -137,88 +156,51 @@ impl View {
         self
     }
 
-    /// How far the two plane coordinates move with a step of one pixel right and down.
-    fn pixel_steps(&self, viewport: Viewport) -> [f64; 2] {
+    pub fn zoom(&self) -> f64 {
+        self.zoom
+    }
+
+    /// How far the two plane coordinates move with an offset in pixels.
+    fn shift(&self, viewport: Viewport, offset: Pixel) -> [IBig; 2] {
         let unit = (bits_for(self.zoom) as f64 - self.zoom).exp2() / viewport.side();
-        [2.0 * unit, -unit / HEIGHT]
+        let [right, down] = self.warp.apply(offset);
+        [2.0 * unit * right, -unit / HEIGHT * down].map(to_integer)
+    }
+
+    /// The plane coordinates at a pixel.
+    fn under(&self, viewport: Viewport, pixel: Pixel) -> [IBig; 2] {
+        let shift = self.shift(viewport, [0, 1].map(|k| pixel[k] - viewport.middle()[k]));
+        [0, 1].map(|k| &self.centre[k] + &shift[k])
     }
 
     /// The view in which what was at `from` is at `to`, magnified `2^zoom` times.
     pub fn moved(&self, viewport: Viewport, from: Pixel, to: Pixel, zoom: f64) -> Self {
-        let zoom = ((self.zoom + zoom).clamp(MIN_ZOOM, MAX_ZOOM) * 1e4).round() / 1e4;
-        let mut next = Self { zoom, ..self.clone() };
-        let (before, after) = (self.pixel_steps(viewport), next.pixel_steps(viewport));
-        let middle = [viewport.width / 2.0, viewport.height / 2.0];
-        next.centre = std::array::from_fn(|k| {
-            let anchor = &self.centre[k] + to_integer((from[k] - middle[k]) * before[k]);
-            ((anchor << bits_for(zoom)) >> bits_for(self.zoom))
-                - to_integer((to[k] - middle[k]) * after[k])
-        });
+        let mut next = Self { zoom: allowed(self.zoom + zoom), ..self.clone() };
+        let anchor = self.under(viewport, from);
+        let back = next.shift(viewport, [0, 1].map(|k| viewport.middle()[k] - to[k]));
+        next.centre =
+            [0, 1].map(|k| ((&anchor[k] << bits_for(next.zoom)) >> bits_for(self.zoom)) + &back[k]);
         next.clamped()
     }
 
-    pub fn is_straightened(&self) -> bool {
-        !self.frame.is_empty()
+    /// The straightened word, if zooming by `2^zoom` would leave its cylinder too small to see.
+    pub fn outgrown(&self, zoom: f64) -> Option<&[Digit]> {
+        (!self.frame.is_empty() && self.zoom + zoom < MIN_ZOOM).then_some(&self.frame)
     }
 
     pub fn camera(&self, algorithm: &Algorithm, viewport: Viewport) -> Camera {
-        let [right, down] = self.pixel_steps(viewport);
-        let a = &self.centre[0] - to_integer(right * viewport.width / 2.0);
-        let b = &self.centre[1] - to_integer(down * viewport.height / 2.0);
-        let plane = Matrix([
-            Vector([to_integer(right), IBig::ZERO, a]),
-            Vector([IBig::ZERO, to_integer(down), b]),
-            Vector([IBig::ZERO, IBig::ZERO, IBig::ONE << bits_for(self.zoom)]),
-        ]);
-        let triangle =
-            plane.after(&Matrix([Vector([-1, -1, 1]), Vector([1, -1, 1]), Vector([0, 2, 0])]));
-        let to_simplex = affine_frame(algorithm, &self.frame).times(&triangle);
-        Camera { to_screen: to_simplex.ray_inverse(), to_simplex, viewport }
+        let [right, down] = [[1.0, 0.0], [0.0, 1.0]].map(|step| self.shift(viewport, step));
+        let origin = self.under(viewport, [0.0; 2]);
+        let row = |k: usize| Vector([&right[k], &down[k], &origin[k]].map(IBig::clone));
+        let one = Vector([IBig::ZERO, IBig::ZERO, IBig::ONE << bits_for(self.zoom)]);
+        let to_triangle = Matrix([Vector([-1, -1, 1]), Vector([1, -1, 1]), Vector([0, 2, 0])]);
+        let to_frame = Matrix([row(0), row(1), one]).after(&to_triangle);
+        Camera::new(algorithm, viewport, &self.frame, &to_frame)
     }
 }
 
-/// The exact affine map between the pixels of a viewport and the plane of the simplex.
-pub struct Camera {
-    pub viewport: Viewport,
-    /// Sends `(x, y, 1)` to a ray.
-    pub to_simplex: Matrix<IBig>,
-    to_screen: Matrix<IBig>,
-}
-
-impl Camera {
-    pub fn pixel_of(&self, ray: &Vector<IBig>) -> Pixel {
-        let image = self.to_screen.image(ray);
-        [quotient(&image[0], &image[2]), quotient(&image[1], &image[2])]
-    }
-
-    /// The same map for rounded points of the simplex, if rounding moves them by far less than a pixel.
-    pub fn rounded(&self) -> Option<impl Fn(&[f64; 3]) -> Pixel + use<>> {
-        let corners = Matrix::identity().0.map(|corner| self.pixel_of(&corner));
-        let project =
-            move |x: &[f64; 3]| [0, 1].map(|k| (0..3).map(|i| x[i] * corners[i][k]).sum());
-        (self.log2_magnification() < 34.0).then_some(project)
-    }
-
-    /// The binary logarithm of the simplex's diameter on the screen, in pixels.
-    fn log2_diameter(&self) -> f64 {
-        let [x, y, scale] = &self.to_screen.0;
-        let spans =
-            [x, y].into_iter().flat_map(|row| (0..3).map(|i| log2(&(&row[i] - &row[(i + 1) % 3]))));
-        spans.fold(f64::MIN, f64::max) - log2(&scale[0])
-    }
-
-    /// The binary logarithm of the largest magnification in any direction.
-    pub fn log2_magnification(&self) -> f64 {
-        self.log2_diameter() - self.viewport.side().log2()
-    }
-
-    /// Integers for the point at `pixel`, so large that a change of 3 in each moves it by well under a pixel.
-    pub fn integers_at(&self, pixel: Pixel) -> Vector<IBig> {
-        let ray = self
-            .to_simplex
-            .image(&Vector([pixel[0], pixel[1], 1.0]).map(|value| to_integer(value * 256.0)));
-        let scale =
-            IBig::from(10).pow(((self.log2_diameter() + 5.0) * LOG10_2).ceil().max(4.0) as usize);
-        ray.map(|entry| entry * &scale / ray.sum())
-    }
+fn parse_warp(text: &str) -> Option<Planar> {
+    let entries = text.split(',').map(|entry| Some(parse_decimal(entry)?.to_f64_fast()));
+    let [a, b, c, d] = entries.collect::<Option<Vec<f64>>>()?.try_into().ok()?;
+    Some(Planar([[a, b], [c, d]])).filter(|&warp| is_usable(warp))
 }

@@ -64,6 +64,13 @@ pub fn scientific(numerator: &IBig, denominator: &IBig, digits: usize) -> String
     }
 }
 
+/// A power of ten with its exponent raised: `10⁻³`.
+pub fn power_of_ten(exponent: i64) -> String {
+    let raised =
+        |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(c.to_digit(10).unwrap_or(10) as usize).unwrap_or('⁻');
+    "10".chars().chain(exponent.to_string().chars().map(raised)).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

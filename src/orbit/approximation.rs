@@ -40,12 +40,16 @@ impl Errors {
     }
 }
 
-#[derive(Debug, Serialize, Tsify)]
+/// Errors against denominators, both as decimal logarithms, at up to 200 steps.
+#[derive(Debug, Default, Serialize, Tsify)]
 pub struct Approximation {
-    /// `[log10 denominator, log10 error]` of the worst of the three convergents, at up to 200 steps.
+    /// The largest denominator and the largest error of a step's three convergents. The first
+    /// never falls from step to step.
     pub worst: Vec<[f64; 2]>,
-    /// The same for the best of the three.
-    pub best: Vec<[f64; 2]>,
+    /// The step of each entry of `worst`.
+    pub steps: Vec<usize>,
+    /// Each convergent with its own denominator and error.
+    pub convergents: Vec<[f64; 2]>,
     /// `-log error / log denominator` of the worst convergent at the last step.
     pub exponent: Option<f64>,
 }
@@ -53,23 +57,32 @@ pub struct Approximation {
 impl Approximation {
     pub fn new(algorithm: &Algorithm, point: &Point, digits: &[Digit]) -> Result<Self> {
         let errors = Errors::resolving(point, &algorithm.product(digits))?;
-        let (mut worst, mut best, mut product) =
-            (Vec::<[f64; 2]>::new(), Vec::new(), Matrix::<IBig>::identity());
-        for stretch in digits.chunks(digits.len().div_ceil(MAX_SAMPLES).max(1)) {
+        let (mut result, mut product, mut step) = (Self::default(), Matrix::<IBig>::identity(), 0);
+        let stretches = digits.chunks(digits.len().div_ceil(MAX_SAMPLES).max(1));
+        for stretch in std::iter::once(&digits[..0]).chain(stretches).filter(|_| !digits.is_empty())
+        {
             product = stretch
                 .iter()
                 .fold(product, |product, &digit| product.then(&algorithm.branch(digit).matrix));
+            step += stretch.len();
             let columns = product.columns();
             let measured = columns.iter().filter_map(|column| {
                 let (top, bottom) = errors.of(column).filter(|(top, _)| !top.is_zero())?;
                 Some([log2(&column.sum()) * LOG10_2, (log2(&top) - log2(&bottom)) * LOG10_2])
             });
-            let mut measured: Vec<[f64; 2]> = measured.collect();
-            measured.sort_unstable_by(|a, b| a[1].total_cmp(&b[1]));
-            best.extend(measured.first());
-            worst.extend(measured.last());
+            let measured: Vec<[f64; 2]> = measured.collect();
+            let Some(&[own, error]) = measured.iter().max_by(|a, b| a[1].total_cmp(&b[1])) else {
+                continue;
+            };
+            result.worst.push([product.column_sums().map(log2).max() * LOG10_2, error]);
+            result.steps.push(step);
+            result.exponent = (own > 0.0).then(|| -error / own);
+            for convergent in measured {
+                if !result.convergents.contains(&convergent) {
+                    result.convergents.push(convergent);
+                }
+            }
         }
-        let exponent = worst.last().filter(|last| last[0] > 0.0).map(|last| -last[1] / last[0]);
-        Ok(Self { worst, best, exponent })
+        Ok(result)
     }
 }

@@ -5,14 +5,18 @@ use crate::algorithm::{Algorithm, Directive, Domain};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error};
 use crate::number::{
-    Ball, Matrix, Operator, Precision, Real, Vector, parse_expression, split_coordinates,
+    Ball, Matrix, Operator, Precision, Real, Vector, log2, parse_expression, split_coordinates,
 };
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 use std::cmp::Ordering;
+use std::f64::consts::LOG10_2;
 
 /// How much further the precision is raised before a sign is given up as undecided.
 const SPARE_BITS: usize = 32_768;
+/// Typed decimals are followed exactly to this many places.
+const MAX_PLACES: usize = 6;
 
 /// A point up to scale.
 ///
@@ -25,7 +29,11 @@ const SPARE_BITS: usize = 32_768;
 /// # Ok::<(), reverse_explorer::Error>(())
 /// ```
 #[derive(Debug, Clone)]
-pub struct Point(pub(crate) Source);
+pub struct Point {
+    pub(crate) source: Source,
+    /// What was typed is `source` times this.
+    unit: RBig,
+}
 
 #[derive(Debug, Clone)]
 pub enum Source {
@@ -78,18 +86,27 @@ impl Point {
             coordinates.iter().filter_map(Real::exact).map(|value| value.denominator());
         let scale: UBig = denominators.product();
         let scaled = Vector::from_fn(|i| coordinates[i].clone().scaled(&scale));
-        Ok(Self(match scaled.0.each_ref().map(Real::exact) {
+        let source = match scaled.0.each_ref().map(Real::exact) {
             [Some(a), Some(b), Some(c)] => {
                 Source::Rational(Vector([a, b, c]).map(|x| x.numerator().clone()).primitive())
             }
             _ => Source::Real(Box::new(scaled)),
-        }))
+        };
+        let unit = match (&source, coordinates[0].exact()) {
+            (Source::Rational(integers), Some(first)) => first / &integers[0],
+            _ => RBig::ONE / scale,
+        };
+        Ok(Self { source, unit })
+    }
+
+    fn of(source: Source) -> Self {
+        Self { source, unit: RBig::ONE }
     }
 
     /// The point with these digits. A finite directive names the sum of its cylinder's vertices.
     pub(crate) fn from_directive(directive: Directive, algorithm: &Algorithm) -> Result<Self> {
         if directive.period.is_empty() {
-            return Ok(Self(Source::Rational(
+            return Ok(Self::of(Source::Rational(
                 Cylinder::of(algorithm, &directive.prefix)?.mediant(),
             )));
         }
@@ -98,21 +115,46 @@ impl Point {
         if !algorithm.is_full {
             check_admissible(&directive, &period, algorithm)?;
         }
-        Ok(Self(Source::Periodic { directive, prefix: Box::new(prefix), period: Box::new(period) }))
+        Ok(Self::of(Source::Periodic {
+            directive,
+            prefix: Box::new(prefix),
+            period: Box::new(period),
+        }))
     }
 
     pub(crate) fn directive(&self) -> Option<&Directive> {
-        match &self.0 {
+        match &self.source {
             Source::Periodic { directive, .. } => Some(directive),
             _ => None,
         }
     }
 
     pub(crate) fn integers(&self) -> Option<&Vector<IBig>> {
-        match &self.0 {
+        match &self.source {
             Source::Rational(integers) => Some(integers),
             _ => None,
         }
+    }
+
+    /// The decimal logarithm of the sum of the coordinates as typed. A periodic point has sum 1.
+    pub(crate) fn size(&self) -> Result<f64> {
+        let unit = log2(self.unit.numerator()) - log2(&self.unit.denominator().clone().into());
+        let sum = match &self.source {
+            Source::Periodic { .. } => 0.0,
+            Source::Rational(integers) => log2(&integers.sum()),
+            Source::Real(_) => {
+                let (balls, precision) = self.sharp(64)?;
+                log2(&balls.sum().middle) - precision.0 as f64
+            }
+        };
+        Ok((unit + sum) * LOG10_2)
+    }
+
+    /// How many decimals the typed coordinates have, if they have few.
+    pub(crate) fn places(&self) -> Option<usize> {
+        self.integers()?;
+        (0..=MAX_PLACES)
+            .find(|&places| (UBig::from(10u8).pow(places) % self.unit.denominator()).is_zero())
     }
 
     /// An exact expression in the syntax of Sage.
@@ -121,13 +163,13 @@ impl Point {
         let matrix = |matrix: &Matrix<IBig>| {
             format!("matrix(QQ, {})", list(matrix.0.each_ref().map(|row| list(row.texts()))))
         };
-        match &self.0 {
+        match &self.source {
             Source::Rational(integers) => format!("vector(QQ, {})", list(integers.texts())),
             Source::Real(x) => format!("vector(SR, {})", list(x.map(Real::to_string).0)),
             Source::Periodic { prefix, period, .. } => {
                 let direction = leading_eigenvector(period, 64);
                 if direction.iter().all(|ball| ball.radius.is_zero()) {
-                    return Self(Source::Rational(
+                    return Self::of(Source::Rational(
                         prefix.image(&direction.map(|ball| ball.middle.clone())).primitive(),
                     ))
                     .sage();
@@ -143,7 +185,7 @@ impl Point {
 
     /// Balls around the coordinates at a common scale, or `None` if the precision is too low.
     pub(crate) fn enclose(&self, precision: Precision) -> Result<Option<Vector<Ball>>> {
-        Ok(match &self.0 {
+        Ok(match &self.source {
             Source::Rational(integers) => Some(integers.map(|entry| Ball::exact(entry.clone()))),
             Source::Real(x) => {
                 match [x[0].enclose(precision)?, x[1].enclose(precision)?, x[2].enclose(precision)?]
@@ -160,11 +202,17 @@ impl Point {
 
     /// Integers whose position in the simplex is within about 2^-bits of the point's.
     pub(crate) fn approximate(&self, bits: usize) -> Result<Vector<IBig>> {
+        let balls = self.sharp(bits)?.0;
+        let excess = balls.sum().middle.bit_len().saturating_sub(2 * bits + 256);
+        Ok(balls.map(|ball| (&ball.middle >> excess).max(IBig::ZERO)))
+    }
+
+    /// Balls whose sum has a relative radius of 2^-bits at most, and their precision.
+    fn sharp(&self, bits: usize) -> Result<(Vector<Ball>, Precision)> {
         for precision in precisions(bits + 64) {
             if let Some(balls) = self.enclose(precision)?.filter(|balls| balls.sum().is_sharp(bits))
             {
-                let excess = balls.sum().middle.bit_len().saturating_sub(2 * bits + 256);
-                return Ok(balls.map(|ball| (&ball.middle >> excess).max(IBig::ZERO)));
+                return Ok((balls, precision));
             }
         }
         Err(error!("The point cannot be computed to the precision needed."))

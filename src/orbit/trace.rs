@@ -62,7 +62,7 @@ impl Orbit {
     /// every step is decided, or 32,768 more bits have decided no further one.
     pub fn new(algorithm: &Algorithm, point: &Point, steps: usize) -> Result<Self> {
         within("The number of steps", steps, 0, MAX_STEPS)?;
-        if let Source::Periodic { directive, period, .. } = &point.0 {
+        if let Source::Periodic { directive, period, .. } = &point.source {
             return Ok(Self::of_directive(algorithm, directive, period, steps));
         }
         let mut best = Self { end: Some(End::Undecided), ..Self::default() };

@@ -1,6 +1,6 @@
 //! An axis: its range, and round numbers to mark on it.
 
-use super::scene::power_of_ten;
+use crate::number::power_of_ten;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -30,12 +30,19 @@ fn minus(text: String) -> String {
     text.replace('-', "−")
 }
 
-/// `mark · 10^decade`, written out if that is short.
+/// `mark · 10^decade` for a whole `mark`, written out if that is short, and otherwise with one
+/// digit before the point.
 fn multiple(mark: f64, decade: i64) -> String {
-    match decade {
-        -3..=3 => format!("{:.*}", (-decade).max(0) as usize, mark * 10f64.powi(decade as i32)),
-        _ if mark == 1.0 => power_of_ten(decade),
-        _ => minus(format!("{mark}×{}", power_of_ten(decade))),
+    let digits = format!("{:.0}", mark.abs());
+    let (sign, exponent) = (if mark < 0.0 { "−" } else { "" }, decade + digits.len() as i64 - 1);
+    match digits.trim_end_matches('0').split_at_checked(1) {
+        None => "0".into(),
+        _ if (-3..=3).contains(&exponent) => {
+            minus(format!("{:.*}", (-decade).max(0) as usize, mark * 10f64.powi(decade as i32)))
+        }
+        Some(("1", "")) => format!("{sign}{}", power_of_ten(exponent)),
+        Some((head, "")) => format!("{sign}{head}×{}", power_of_ten(exponent)),
+        Some((head, tail)) => format!("{sign}{head}.{tail}×{}", power_of_ten(exponent)),
     }
 }
 
@@ -43,6 +50,22 @@ impl Spacing {
     /// Where a value stands along the axis.
     pub fn place(self, value: f64) -> f64 {
         if self == Self::Log { value.log10() } else { value }
+    }
+
+    /// A value, to as many digits as an axis that spans `range` can tell apart.
+    pub fn write(self, value: f64, [low, high]: [f64; 2]) -> String {
+        let decade = match self {
+            Self::Exponents => {
+                return multiple(
+                    10f64.powf(value - value.floor() + 2.0).round(),
+                    value.floor() as i64 - 2,
+                );
+            }
+            _ if value.fract() == 0.0 && value.abs() < 1e7 => return minus(format!("{value:.0}")),
+            Self::Log => value.log10().floor() - 2.0,
+            _ => (high - low).log10().floor() - 2.0,
+        };
+        multiple((value / 10f64.powf(decade)).round(), decade as i64)
     }
 
     /// At most about `count` round places from `low` to `high`, with their labels.
@@ -73,7 +96,7 @@ impl Spacing {
         let label = |place: f64| match () {
             () if is_log => multiple(1.0, place as i64),
             () if place == 0.0 => "0".into(),
-            () if !(-8..5).contains(&exponent) => {
+            () if !(-7..5).contains(&exponent) => {
                 multiple((place / 10f64.powi(exponent as i32)).round(), exponent)
             }
             () => minus(format!("{place:.*}", (-exponent).max(0) as usize)),
@@ -114,5 +137,20 @@ mod tests {
         assert_eq!(labels(Spacing::Whole, [0.0, 2.1]), ["0", "1", "2"]);
         assert_eq!(labels(Spacing::Exponents, [-2100.0, 0.0]), ["10⁻²⁰⁰⁰", "10⁻¹⁰⁰⁰", "1"]);
         assert_eq!(labels(Spacing::Log, [0.0, 1.4]), ["1", "2", "5", "10", "20"]);
+        assert_eq!(
+            labels(Spacing::Linear, [-1e-12, 1e-12]),
+            ["−10⁻¹²", "−5×10⁻¹³", "0", "5×10⁻¹³", "10⁻¹²"]
+        );
+        assert_eq!(labels(Spacing::Linear, [4e5, 2e6]), ["5×10⁵", "10⁶", "1.5×10⁶", "2×10⁶"]);
+    }
+
+    #[test]
+    fn a_value_has_the_digits_that_its_axis_resolves() {
+        assert_eq!(Spacing::Linear.write(-0.10319723, [-0.1034, -0.1030]), "−0.103197");
+        assert_eq!(
+            Spacing::Exponents.write(-2000.0 + 3.25f64.log10(), [-3e3, 0.0]),
+            "3.25×10⁻²⁰⁰⁰"
+        );
+        assert_eq!(Spacing::Log.write(1234.0, [0.0, 4.0]), "1234");
     }
 }

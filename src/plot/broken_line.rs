@@ -1,6 +1,7 @@
 //! A word as a staircase in space, beside the line of its frequency vector.
 
 use super::axis::extent;
+use super::key::Key;
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
 use crate::algorithm::parse_letters;
@@ -36,14 +37,16 @@ impl BrokenLine {
             [0, 1].map(|k| extent(corners.iter().map(|corner| corner[k])));
         let (width, height) = (scene.viewport.width, scene.viewport.height);
         let (across, down) =
-            ((width - 50.0) / length.max(1.0), (height - 24.0) / (high - low).max(2.0));
-        let pixel =
-            |[x, y]: [f64; 2]| [10.0 + x * across, height / 2.0 + (y - (low + high) / 2.0) * down];
+            ((width - 50.0) / length.max(1.0), (height - 44.0) / (high - low).max(2.0));
+        let pixel = |[x, y]: [f64; 2]| {
+            [10.0 + x * across, height / 2.0 + 10.0 + (y - (low + high) / 2.0) * down]
+        };
         let (start, muted) = (pixel([0.0; 2]), scene.colour(Ink::Muted));
         let tip = [width - 20.0, start[1]];
         scene.line(vec![start, tip], muted, 1.0);
         scene.arrowhead(start, tip, muted);
         scene.label([width - 16.0, start[1]], "u", 15.0, Ink::Muted, Anchor::Start);
+        Key::of_letters("letter", scene, Ink::Series).draw_along(10.0, scene);
         for (pair, &letter) in corners.windows(2).zip(&letters) {
             scene.line(
                 vec![pixel(pair[0]), pixel(pair[1])],

@@ -1,8 +1,9 @@
 //! Writes a scene on a canvas.
 
+use super::lettering::Lettering;
 use super::palette::{Colour, Ink};
 use super::raster::{Raster, packed};
-use super::scene::{Anchor, FONT, Mark, Scene, Stroke};
+use super::scene::{Mark, Scene, Stroke};
 use crate::cylinder::Pixel;
 use crate::error::{Error, Result, error};
 use wasm_bindgen::{Clamped, JsCast, JsValue};
@@ -39,7 +40,6 @@ impl Painter {
         self.context.save();
         self.context.scale(scale, scale)?;
         self.context.set_line_join("round");
-        self.context.set_text_baseline("middle");
         if scene.tiles.len() > MAX_PATHS {
             self.put(&Raster::of(&scene.tiles, self.size, scale, paper).pixels)?;
         } else {
@@ -51,7 +51,12 @@ impl Painter {
                 );
             }
         }
+        let context = self.context.clone();
+        let mut lettering = Lettering::new(&context);
         for mark in &scene.marks {
+            if !matches!(mark, Mark::Label { .. }) {
+                lettering.flush(|colour| self.use_fill(colour))?;
+            }
             match mark {
                 Mark::Path { points, closed, fill, stroke } => {
                     self.trace(points, *closed);
@@ -62,18 +67,12 @@ impl Painter {
                     self.context.arc(*x, *y, *radius, 0.0, std::f64::consts::TAU)?;
                     self.finish(*fill, *stroke);
                 }
-                Mark::Label { at: [x, y], text, size, colour, anchor } => {
-                    self.use_fill(*colour);
-                    self.context.set_font(&format!("{}px {FONT}", size.round()));
-                    self.context.set_text_align(match anchor {
-                        Anchor::Start => "left",
-                        Anchor::Middle => "center",
-                    });
-                    self.context.fill_text(text, *x, *y)?;
+                Mark::Label { at, text, size, colour, anchor } => {
+                    lettering.add(*at, text, *size, *colour, *anchor)?;
                 }
                 Mark::Letters(cells) => {
                     let colours = [
-                        paper,
+                        paper.faded(0.0),
                         scene.colour(Ink::Series(0)),
                         scene.colour(Ink::Series(1)),
                         scene.colour(Ink::Series(2)),
@@ -89,6 +88,7 @@ impl Painter {
                 }
             }
         }
+        lettering.flush(|colour| self.use_fill(colour))?;
         self.context.restore();
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! The Rauzy graph: factors of one length, joined by the factors one letter longer.
 
 use super::axis::extent;
+use super::key::Key;
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
 use crate::algorithm::{Letter, spell};
@@ -44,8 +45,12 @@ impl Graph {
     }
 
     pub fn draw(&self, scene: &mut Scene) {
-        let (size, emphasis) =
-            ([scene.viewport.width, scene.viewport.height], scene.style.emphasis);
+        let size = [scene.viewport.width, scene.viewport.height];
+        Key::of_letters("letter added", scene, Ink::Series).draw_along(12.0, scene);
+        // A small graph in a large picture is drawn larger.
+        let room = (size[0] * size[1] / (self.nodes.len() as f64 * 22_000.0)).sqrt();
+        scene.style.emphasis = scene.style.emphasis.max(room.min(1.8));
+        let emphasis = scene.style.emphasis;
         let ranges = [0, 1].map(|k| extent(self.nodes.iter().map(|node| node.at[k])));
         let place = |node: &GraphNode| -> Pixel {
             [0, 1].map(|k| {

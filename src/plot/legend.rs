@@ -1,8 +1,10 @@
 //! A colour scale, and its key in the corner of a figure.
 
 use super::axis::{Spacing, extent};
+use super::key::key_size;
 use super::palette::{Colour, Ink};
 use super::scene::{Anchor, Scene};
+use super::typeset::width_of;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -28,22 +30,28 @@ impl Scale {
         let [low, high] = self
             .range
             .map_or_else(|| extent(places()), |range| range.map(|value| self.spacing.place(value)));
-        let reach = high.max(-low).max(1e-12);
+        // Values that are all zero but for rounding get a scale on which they look it.
+        let reach = Some(high.max(-low)).filter(|&reach| reach > 1e-9).unwrap_or(1.0);
         let [low, high] = if self.diverging { [-reach, reach] } else { [low, high.max(low + 0.1)] };
         let style = scene.style;
         let colour =
             |level: f64| if self.diverging { style.diverging(level) } else { style.ramp(level) };
 
-        let size = (scene.viewport.width / 30.0).clamp(10.5, 13.0);
-        let em = size * style.emphasis;
+        if !style.keyless {
+            self.key([low, high], colour, scene);
+        }
+        places().map(|place| colour(((place - low) / (high - low)).max(0.0))).collect()
+    }
+
+    fn key(&self, [low, high]: [f64; 2], colour: impl Fn(f64) -> Colour, scene: &mut Scene) {
+        let size = key_size(scene);
+        let em = size * scene.style.emphasis;
         let (left, top, length) =
             (0.5 * em, 2.2 * em, (0.3 * scene.viewport.height).min(11.0 * em));
-        let (paper, title) = (
-            style.colour(Ink::Paper).faded(0.85),
-            (0.5 * self.title.chars().count() as f64).max(4.0),
-        );
-        scene.rectangle([0.0; 2], [left + title * em, 1.6 * em], paper);
-        scene.rectangle([0.0, 1.6 * em], [left + 3.6 * em, top + length + 0.6 * em], paper);
+        let ticks = self.spacing.ticks([low, high], length / (1.5 * em));
+        let widest = ticks.iter().map(|tick| width_of(&tick.1)).fold(1.0, f64::max);
+        scene.backing([0.0; 2], [left + (width_of(&self.title) + 0.5) * em, 1.6 * em]);
+        scene.backing([0.0, 1.6 * em], [left + (1.6 + widest) * em, top + length + 0.6 * em]);
         scene.label([left, 0.9 * em], &self.title, size, Ink::Muted, Anchor::Start);
         for share in (0..BANDS).map(|band| band as f64 / BANDS as f64) {
             scene.rectangle(
@@ -52,7 +60,7 @@ impl Scale {
                 colour(1.0 - share - 0.5 / BANDS as f64),
             );
         }
-        for (place, label) in self.spacing.ticks([low, high], length / (1.5 * em)) {
+        for (place, label) in ticks {
             scene.label(
                 [left + 1.1 * em, top + length * (high - place) / (high - low)],
                 label,
@@ -61,6 +69,5 @@ impl Scale {
                 Anchor::Start,
             );
         }
-        places().map(|place| colour(((place - low) / (high - low)).max(0.0))).collect()
     }
 }

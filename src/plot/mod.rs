@@ -4,28 +4,36 @@
 //! writers for the canvas, SVG and TikZ.
 
 mod axis;
+mod bars;
 mod broken_line;
 mod canvas;
 mod chart;
 mod graph;
+mod key;
 mod legend;
+mod lettering;
 mod palette;
-mod partition;
+mod ranking;
 mod raster;
 mod scene;
 mod simplex;
+mod space;
 mod strip;
 mod svg;
 mod tikz;
+mod typeset;
+mod word;
 
+pub use chart::{Chart, Probe, Reading};
 pub use graph::Graph;
 pub use palette::{Ink, Style};
-pub use partition::Colouring;
+pub use simplex::Cylinders;
 pub use strip::StripRow;
 
 use crate::algorithm::Algorithm;
 use crate::cylinder::Viewport;
 use crate::error::{Result, ensure, error};
+use key::Key;
 use plotters::prelude::SVGBackend;
 use plotters_canvas::CanvasBackend;
 use scene::{Mark, Scene};
@@ -35,13 +43,15 @@ use web_sys::HtmlCanvasElement;
 
 /// Charts have integer coordinates, so an SVG is drawn this much larger and scaled back.
 const SVG_SCALE: f64 = 4.0;
-/// The SVG backend divides every type size by this.
-const SVG_TYPE_SCALE: f64 = 1.24;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Figure {
-    Chart(chart::Chart),
+    Chart(Chart),
+    Bars(bars::Bars),
+    Word(word::Word),
+    /// Names with their approximation exponents.
+    Ranking(Vec<(String, f64)>),
     Simplex(simplex::Simplex),
     Strip(Vec<StripRow>),
     Graph(Graph),
@@ -60,6 +70,9 @@ impl Figure {
         match self {
             Self::Chart(_) => return Err(error!("Charts are exported as SVG or PNG.")),
             Self::Simplex(simplex) => simplex.draw(algorithm, &mut scene)?,
+            Self::Bars(bars) => bars.draw(algorithm, &mut scene)?,
+            Self::Word(word) => word.draw(&mut scene)?,
+            Self::Ranking(entries) => ranking::draw(entries, &mut scene),
             Self::Strip(rows) => strip::draw(rows, &mut scene),
             Self::Graph(graph) => graph.draw(&mut scene),
             Self::BrokenLine(line) => line.draw(&mut scene)?,
@@ -69,6 +82,7 @@ impl Figure {
                     "The fractal is not square."
                 );
                 scene.marks.push(Mark::Letters(cells.clone()));
+                Key::of_letters("next letter", &scene, Ink::Series).draw(&mut scene);
             }
         }
         Ok(scene)
@@ -87,31 +101,29 @@ impl Figure {
         };
         let backend =
             CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(canvas::unavailable)?;
-        chart.draw(backend, f64::from(canvas.width()) / viewport.width, 1.0, style)
+        let scale = f64::from(canvas.width()) / viewport.width;
+        canvas::paint(&chart.draw(backend, viewport, scale, style)?, canvas)
     }
 
-    /// A complete SVG document with `note` as its description.
+    /// A complete SVG document, `printed` points wide, with `note` as its description.
     pub fn svg(
         &self,
         algorithm: &Algorithm,
         viewport: Viewport,
         style: Style,
+        printed: f64,
         note: &str,
     ) -> Result<String> {
         let body = if let Self::Chart(chart) = self {
             let mut document = String::new();
             let size = ((viewport.width * SVG_SCALE) as u32, (viewport.height * SVG_SCALE) as u32);
-            chart.draw(
-                SVGBackend::with_string(&mut document, size),
-                SVG_SCALE,
-                SVG_TYPE_SCALE,
-                style,
-            )?;
-            format!("<g transform=\"scale({})\">\n{document}</g>\n", 1.0 / SVG_SCALE)
+            let backend = SVGBackend::with_string(&mut document, size);
+            let text = svg::body(&chart.draw(backend, viewport, SVG_SCALE, style)?);
+            format!("<g transform=\"scale({})\">\n{document}</g>\n{text}", 1.0 / SVG_SCALE)
         } else {
             svg::body(&self.scene(algorithm, viewport, style)?)
         };
-        Ok(svg::document(&body, viewport, style, note))
+        Ok(svg::document(&body, viewport, style, printed, note))
     }
 
     /// A LaTeX document with one TikZ picture and `note` as a comment.
@@ -120,8 +132,9 @@ impl Figure {
         algorithm: &Algorithm,
         viewport: Viewport,
         style: Style,
+        printed: f64,
         note: &str,
     ) -> Result<String> {
-        Ok(tikz::document(&self.scene(algorithm, viewport, style)?, note))
+        Ok(tikz::document(&self.scene(algorithm, viewport, style)?, printed, note))
     }
 }

@@ -20,6 +20,21 @@ pub enum Ink {
     Warning,
     /// The colour of a branch or a letter, by its index.
     Series(usize),
+    /// The same, pale enough to write on. It is light in both themes, since a darkened yellow is mud.
+    Tint(usize),
+    /// For what is drawn on tints, in either theme.
+    Dark,
+    Light,
+}
+
+/// What a figure is drawn on.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Ground {
+    #[default]
+    Page,
+    White,
+    Transparent,
 }
 
 #[derive(Debug, Clone, Copy, Deserialize, Tsify)]
@@ -27,6 +42,11 @@ pub struct Style {
     pub dark: bool,
     /// The size of type and lines: 1 at a desk, more on a projector.
     pub emphasis: f64,
+    #[serde(default)]
+    pub ground: Ground,
+    /// Whether to leave out the keys of the colours.
+    #[serde(default)]
+    pub keyless: bool,
 }
 
 /// The colours of Okabe and Ito, then two of Paul Tol's: readers with any common colour
@@ -67,6 +87,10 @@ impl Style {
             Ink::Text => themed(0x1f2328, 0xecebe6),
             Ink::Muted => themed(0x5d6269, 0xa7abb3),
             Ink::Rule => themed(0xe2dfd7, 0x343941),
+            Ink::Paper if self.ground != Ground::Page => Colour::from_hex(0xffffff),
+            Ink::Dark => Colour::from_hex(0x14171b),
+            Ink::Light => Colour::from_hex(0xffffff),
+            Ink::Tint(index) => self.shaded(self.colour(Ink::Series(index)), 0.0),
             Ink::Paper => themed(0xfdfcf9, 0x16191e),
             Ink::Warning => themed(0xb3261e, 0xff8a7a),
             Ink::Series(index) => {
@@ -78,9 +102,11 @@ impl Style {
         }
     }
 
-    /// A series colour pale enough to draw on.
-    pub fn tint(self, index: usize) -> Colour {
-        self.colour(Ink::Series(index)).mixed(self.colour(Ink::Paper), 0.48)
+    /// The tint of a series colour, paler or fuller by `shade`, from -1/2 to 1/2.
+    pub fn shaded(self, hue: Colour, shade: f64) -> Colour {
+        let (paleness, dimming) = if self.dark { (0.36, 0.1) } else { (0.48, 0.0) };
+        let pale = hue.mixed(self.colour(Ink::Light), (paleness + shade).clamp(0.0, 0.92));
+        pale.mixed(self.colour(Ink::Dark), dimming)
     }
 
     /// From dark to bright as `level` goes from 0 to 1.

@@ -12,7 +12,7 @@ pub struct Raster {
 }
 
 pub fn packed(colour: Colour) -> u32 {
-    u32::from_le_bytes([colour.rgb[0], colour.rgb[1], colour.rgb[2], 255])
+    u32::from_le_bytes([colour.rgb[0], colour.rgb[1], colour.rgb[2], (colour.alpha * 255.0) as u8])
 }
 
 /// A position in device pixels, in units of 1/ONE, less half a pixel: whole values are centres.
@@ -37,9 +37,10 @@ fn walk(a: Fixed, b: Fixed, along: usize, count: usize) -> impl Iterator<Item = 
 }
 
 impl Raster {
-    /// Draws `tiles` at `scale` device pixels to one of theirs, on paper.
+    /// Draws `tiles` at `scale` device pixels to one of theirs, with seams of `paper`.
     pub fn of(tiles: &[Tile], [width, height]: [usize; 2], scale: f64, paper: Colour) -> Self {
-        let mut raster = Self { width, height, pixels: vec![packed(paper); width * height] };
+        let mut raster =
+            Self { width, height, pixels: vec![packed(paper.faded(0.0)); width * height] };
         let (mut ring, mut spans) = (Vec::new(), vec![[0; 2]; height]);
         for edges in [false, true] {
             for tile in tiles.iter().filter(|tile| !edges || tile.edge > 0.1) {

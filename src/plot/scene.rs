@@ -1,10 +1,15 @@
 //! A picture as a list of marks in CSS pixels, ready for any writer.
 
 use super::palette::{Colour, Ink, Style};
+use super::space::{Patch, Space};
+use super::typeset::width_of;
 use crate::cylinder::{Pixel, Viewport};
 
 pub const FONT: &str =
     "Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Liberation Serif', serif";
+
+/// How far a label's baseline is below its position, in units of the type size.
+pub const BASELINE: f64 = 0.33;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Stroke {
@@ -17,6 +22,9 @@ pub struct Stroke {
 pub enum Anchor {
     Start,
     Middle,
+    End,
+    /// The middle, with the text running upwards.
+    Upright,
 }
 
 /// One of very many convex polygons that do not overlap.
@@ -57,23 +65,21 @@ pub struct Scene {
     pub style: Style,
     pub tiles: Vec<Tile>,
     pub marks: Vec<Mark>,
-}
-
-/// The mean of the vertices.
-pub fn middle(points: &[Pixel]) -> Pixel {
-    [0, 1].map(|k| points.iter().map(|point| point[k]).sum::<f64>() / points.len() as f64)
-}
-
-/// Whole numbers as superscripts: `10⁻³`.
-pub fn power_of_ten(exponent: i64) -> String {
-    let raised =
-        |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(c.to_digit(10).unwrap_or(10) as usize).unwrap_or('⁻');
-    "10".chars().chain(exponent.to_string().chars().map(raised)).collect()
+    pub space: Space,
+    /// Whether the picture leaves its corners empty, so that keys need no backing.
+    pub is_clear_at_edges: bool,
 }
 
 impl Scene {
     pub fn new(viewport: Viewport, style: Style) -> Self {
-        Self { viewport, style, tiles: Vec::new(), marks: Vec::new() }
+        Self {
+            viewport,
+            style,
+            tiles: Vec::new(),
+            marks: Vec::new(),
+            space: Space::default(),
+            is_clear_at_edges: false,
+        }
     }
 
     pub fn colour(&self, ink: Ink) -> Colour {
@@ -132,8 +138,46 @@ impl Scene {
         ink: Ink,
         anchor: Anchor,
     ) {
-        let (size, colour) = (size * self.style.emphasis, self.colour(ink));
+        self.text(at, text, size, self.colour(ink), anchor);
+    }
+
+    pub fn text(
+        &mut self,
+        at: Pixel,
+        text: impl Into<String>,
+        size: f64,
+        colour: Colour,
+        anchor: Anchor,
+    ) {
+        let size = size * self.style.emphasis;
         self.marks.push(Mark::Label { at, text: text.into(), size, colour, anchor });
+    }
+
+    /// The room that a label takes with its middle at `centre`.
+    pub fn patch(&self, centre: Pixel, text: &str, size: f64) -> Patch {
+        let em = size * self.style.emphasis;
+        Patch { centre, reach: [em * width_of(text) / 2.0 + 1.0, 0.45 * em] }
+    }
+
+    /// A rectangle with rounded corners.
+    pub fn pill(&mut self, Patch { centre, reach }: Patch, colour: Colour) {
+        let radius = 0.55 * reach[0].min(reach[1]);
+        let points = (0..16).map(|k| {
+            let angle = |step: f64| (f64::from(k / 4) + step) * std::f64::consts::FRAC_PI_2;
+            let (own, corner) = (angle(f64::from(k % 4) / 3.0), angle(0.5));
+            let ([x, y], [a, b]) = ([own.cos(), own.sin()], [corner.cos(), corner.sin()]);
+            [(0, x, a), (1, y, b)].map(|(i, arc, side)| {
+                centre[i] + side.signum() * (reach[i] - radius) + radius * arc
+            })
+        });
+        self.fill(points.collect(), colour);
+    }
+
+    /// Paper behind a key or a caption, where there may be a picture under it.
+    pub fn backing(&mut self, from: Pixel, to: Pixel) {
+        if !self.is_clear_at_edges {
+            self.rectangle(from, to, self.colour(Ink::Paper).faded(0.88));
+        }
     }
 
     /// An arrowhead with its tip at `tip`, pointing away from `from`.

@@ -1,5 +1,6 @@
 //! A word as coloured strips, each ten times closer than the one above.
 
+use super::key::Key;
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
 use crate::algorithm::Letter;
@@ -41,6 +42,7 @@ pub fn draw(rows: &[StripRow], scene: &mut Scene) {
         scene.viewport.height / rows.len() as f64,
         13.0 * scene.style.emphasis,
     );
+    Key::of_letters("letter", scene, Ink::Series).draw_along(0.8 * em, scene);
     for (index, row) in rows.iter().enumerate() {
         let (top, bottom) = (index as f64 * pitch + 1.5 * em, (index + 1) as f64 * pitch - 4.0);
         scene.label(

@@ -1,7 +1,8 @@
 //! Writes a scene as SVG.
 
-use super::palette::{Colour, Ink, Style};
-use super::scene::{Anchor, FONT, Mark, Scene, Stroke, letter_runs};
+use super::palette::{Colour, Ground, Ink, Style};
+use super::scene::{Anchor, BASELINE, FONT, Mark, Scene, Stroke, letter_runs};
+use super::typeset::runs;
 use crate::cylinder::{Pixel, Viewport};
 
 fn escaped(text: &str) -> String {
@@ -9,6 +10,25 @@ fn escaped(text: &str) -> String {
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
+}
+
+/// A label with its variables and scripts.
+fn spans(text: &str, size: f64) -> String {
+    let mut shift = 0.0;
+    let spans = runs(text).into_iter().map(|run| {
+        let (scale, drop) = run.metrics();
+        let step = size * (drop - std::mem::replace(&mut shift, drop));
+        if run.is_plain() && step == 0.0 {
+            return escaped(&run.text);
+        }
+        let slant = if run.italic { " font-style=\"italic\"" } else { "" };
+        format!(
+            "<tspan dy=\"{step:.2}\" font-size=\"{:.1}\"{slant}>{}</tspan>",
+            size * scale,
+            escaped(&run.text)
+        )
+    });
+    spans.collect()
 }
 
 fn paint(fill: Option<Colour>, stroke: Option<Stroke>) -> String {
@@ -47,12 +67,14 @@ pub fn body(scene: &Scene) -> String {
             format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius:.2}\"{}/>\n", paint(*fill, *stroke))
         }
         Mark::Label { at: [x, y], text, size, colour, anchor } => {
-            let anchor = match anchor {
-                Anchor::Start => "start",
-                Anchor::Middle => "middle",
+            let (anchor, turn) = match anchor {
+                Anchor::Start => ("start", String::new()),
+                Anchor::Middle => ("middle", String::new()),
+                Anchor::End => ("end", String::new()),
+                Anchor::Upright => ("middle", format!(" transform=\"rotate(-90 {x:.2} {y:.2})\"")),
             };
-            let (y, paint, text) = (y + 0.32 * size, paint(Some(*colour), None), escaped(text));
-            format!("<text x=\"{x:.2}\" y=\"{y:.2}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\"{paint}>{text}</text>\n")
+            let (y, paint, text) = (y + BASELINE * size, paint(Some(*colour), None), spans(text, *size));
+            format!("<text x=\"{x:.2}\" y=\"{y:.2}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\"{turn}{paint}>{text}</text>\n")
         }
         Mark::Letters(cells) => {
             let mut outlines = <[String; 3]>::default();
@@ -69,17 +91,20 @@ pub fn body(scene: &Scene) -> String {
     tiles.chain(marks).collect()
 }
 
-pub fn document(
-    body: &str,
-    Viewport { width, height }: Viewport,
-    style: Style,
-    note: &str,
-) -> String {
+/// `printed` is the width on paper, in points.
+pub fn document(body: &str, viewport: Viewport, style: Style, printed: f64, note: &str) -> String {
+    let Viewport { width, height } = viewport;
+    let ground = match style.ground {
+        Ground::Transparent => String::new(),
+        _ => format!(
+            "<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
+            style.colour(Ink::Paper).hex()
+        ),
+    };
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"{FONT}\" stroke-linejoin=\"round\">\n<desc>{}</desc>\n\
-         <rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n{body}</svg>\n",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{printed:.2}pt\" height=\"{:.2}pt\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"{FONT}\" stroke-linejoin=\"round\">\n<desc>{}</desc>\n{ground}{body}</svg>\n",
+        printed * height / width,
         escaped(note),
-        style.colour(Ink::Paper).hex(),
     )
 }

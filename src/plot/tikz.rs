@@ -1,47 +1,59 @@
 //! Writes a scene as a TikZ picture in a small LaTeX document.
 
-use super::palette::{Colour, Ink};
+use super::palette::{Colour, Ground, Ink};
 use super::scene::{Anchor, Mark, Scene, Stroke};
+use super::typeset::{Run, Script, runs};
 use crate::cylinder::Pixel;
 
-/// The picture's width in points, which fits the text block of an article.
-const WIDTH: f64 = 340.0;
+/// Signs that TeX knows in mathematics only.
+const SIGNS: [(char, &str); 13] = [
+    ('−', "-"),
+    ('–', "\\mbox{--}"),
+    ('×', "\\times "),
+    ('…', "\\ldots "),
+    ('≈', "\\approx "),
+    ('→', "\\to "),
+    ('±', "\\pm "),
+    ('λ', "\\lambda "),
+    ('μ', "\\mu "),
+    ('η', "\\eta "),
+    ('σ', "\\sigma "),
+    ('<', "<"),
+    ('>', ">"),
+];
 
-/// Text that TeX prints and never runs.
+/// A label as one formula, which TeX prints and never runs.
 fn escaped(text: &str) -> String {
-    let digit = |table: &str, c: char| table.chars().position(|entry| entry == c);
-    let piece = |c: char| match c {
-        'a'..='z'
-        | 'A'..='Z'
-        | '0'..='9'
-        | ' '
-        | '.'
-        | ','
-        | ':'
-        | '('
-        | ')'
-        | '/'
-        | '+'
-        | '-'
-        | '=' => c.to_string(),
-        '−' => "$-$".into(),
-        '⁻' => "$^{-}$".into(),
-        'μ' => "$\\mu$".into(),
-        '…' => "\\ldots{}".into(),
-        '×' => "$\\times$".into(),
-        _ if c.is_ascii_graphic() => format!("\\texttt{{\\symbol{{{}}}}}", c as u32),
-        _ => match (digit("⁰¹²³⁴⁵⁶⁷⁸⁹", c), digit("₀₁₂₃₄₅₆₇₈₉", c))
-        {
-            (Some(raised), _) => format!("$^{{{raised}}}$"),
-            (_, Some(lowered)) => format!("$_{{{lowered}}}$"),
-            _ => "?".into(),
-        },
+    let run = |run: &Run| {
+        let piece = |c: char| match SIGNS.iter().find(|sign| sign.0 == c) {
+            Some((_, sign)) => (true, (*sign).into()),
+            None if c.is_ascii_alphabetic() && run.italic => (true, c.to_string()),
+            None if c.is_ascii_alphanumeric() || " .,:()/+-=*".contains(c) => {
+                (run.script != Script::Base, c.to_string())
+            }
+            None if c.is_ascii_graphic() => {
+                (false, format!("\\texttt{{\\symbol{{{}}}}}", c as u32))
+            }
+            None => (false, "?".into()),
+        };
+        let pieces: Vec<(bool, String)> = run.text.chars().map(piece).collect();
+        let groups = pieces.chunk_by(|a, b| a.0 == b.0).map(|group| {
+            let joined: String = group.iter().map(|piece| piece.1.as_str()).collect();
+            if group[0].0 { format!("{{{joined}}}") } else { format!("\\mbox{{{joined}}}") }
+        });
+        let body: String = groups.collect();
+        match run.script {
+            Script::Base => body,
+            Script::Raised => format!("{{}}^{{{body}}}"),
+            Script::Lowered => format!("{{}}_{{{body}}}"),
+        }
     };
-    text.chars().map(piece).collect()
+    format!("${}$", runs(text).iter().map(run).collect::<String>())
 }
 
-pub fn document(scene: &Scene, note: &str) -> String {
-    let unit = WIDTH / scene.viewport.width;
+/// `printed` is the width on paper, in points.
+pub fn document(scene: &Scene, printed: f64, note: &str) -> String {
+    let unit = printed / scene.viewport.width;
     let point = |[x, y]: &Pixel| format!("({:.2},{:.2})", x * unit, -y * unit);
     let colour = |role: &str, colour: Colour| {
         let ([r, g, b], alpha) = (colour.rgb, colour.alpha);
@@ -64,6 +76,9 @@ pub fn document(scene: &Scene, note: &str) -> String {
             if closed { "--cycle" } else { "" }
         )
     };
+    let paper = Some(scene.colour(Ink::Paper));
+    let ground = (scene.style.ground != Ground::Transparent)
+        .then(|| path(&scene.viewport.corners(0.0), true, paper, None));
     let tiles = scene.tiles.iter().map(|tile| {
         let colour = tile.fill.mixed(scene.colour(Ink::Paper), tile.edge);
         path(&tile.points, true, Some(tile.fill), Some(Stroke { colour, width: 0.4 }))
@@ -80,6 +95,8 @@ pub fn document(scene: &Scene, note: &str) -> String {
             let anchor = match anchor {
                 Anchor::Start => "west",
                 Anchor::Middle => "center",
+                Anchor::End => "east",
+                Anchor::Upright => "center,rotate=90",
             };
             let options =
                 format!("{}anchor={anchor},scale={:.2}", colour("text", *ink), size * unit / 10.0);
@@ -89,10 +106,10 @@ pub fn document(scene: &Scene, note: &str) -> String {
     });
     format!(
         "% {}\n\\documentclass{{article}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
-         \\begin{{tikzpicture}}[x=1pt,y=1pt,line join=round,inner sep=0pt]\n\\clip (0,0) rectangle {};\n{}\\end{{tikzpicture}}\n\\end{{document}}\n",
+         \\begin{{tikzpicture}}[x=1bp,y=1bp,line join=round,inner sep=0pt]\n\\clip (0,0) rectangle {};\n{}\\end{{tikzpicture}}\n\\end{{document}}\n",
         note.replace(|c: char| !c.is_ascii_graphic(), " "),
         point(&[scene.viewport.width, scene.viewport.height]),
-        tiles.chain(marks).collect::<String>(),
+        ground.into_iter().chain(tiles).chain(marks).collect::<String>(),
     )
 }
 
@@ -101,8 +118,8 @@ mod tests {
     #[test]
     fn text_cannot_become_commands() {
         assert_eq!(
-            super::escaped("\\a{%x₁"),
-            "\\texttt{\\symbol{92}}a\\texttt{\\symbol{123}}\\texttt{\\symbol{37}}x$_{1}$"
+            super::escaped("\\a{% x₁"),
+            "$\\mbox{\\texttt{\\symbol{92}}a\\texttt{\\symbol{123}}\\texttt{\\symbol{37}} }{x}{}_{{1}}$"
         );
     }
 }

@@ -1,8 +1,8 @@
 //! Figures on the screen and in files.
 
-use super::{Fallible, Spec};
+use super::{Fallible, Spec, send};
 use crate::cylinder::Viewport;
-use crate::plot::{Figure, Ink, Style};
+use crate::plot::{Chart, Figure, Ink, Probe, Reading, Style};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
@@ -29,9 +29,16 @@ pub fn svg(
     algorithm: &Spec,
     viewport: Ts<Viewport>,
     style: Ts<Style>,
+    printed: f64,
     note: &str,
 ) -> Fallible<String> {
-    Ok(figure.to_rust()?.svg(&*algorithm.read()?, viewport.to_rust()?, style.to_rust()?, note)?)
+    Ok(figure.to_rust()?.svg(
+        &*algorithm.read()?,
+        viewport.to_rust()?,
+        style.to_rust()?,
+        printed,
+        note,
+    )?)
 }
 
 #[wasm_bindgen]
@@ -40,13 +47,34 @@ pub fn tikz(
     algorithm: &Spec,
     viewport: Ts<Viewport>,
     style: Ts<Style>,
+    printed: f64,
     note: &str,
 ) -> Fallible<String> {
-    Ok(figure.to_rust()?.tikz(&*algorithm.read()?, viewport.to_rust()?, style.to_rust()?, note)?)
+    Ok(figure.to_rust()?.tikz(
+        &*algorithm.read()?,
+        viewport.to_rust()?,
+        style.to_rust()?,
+        printed,
+        note,
+    )?)
 }
 
 /// A colour of the figures as `#rrggbb`, so that the page can use the same.
 #[wasm_bindgen]
 pub fn colour(ink: Ts<Ink>, style: Ts<Style>) -> Fallible<String> {
     Ok(style.to_rust()?.colour(ink.to_rust()?).hex())
+}
+
+#[wasm_bindgen(js_name = readChart)]
+pub fn read_chart(
+    chart: Ts<Chart>,
+    viewport: Ts<Viewport>,
+    style: Ts<Style>,
+    probe: Ts<Probe>,
+) -> Fallible<Option<Ts<Reading>>> {
+    chart
+        .to_rust()?
+        .read(viewport.to_rust()?, style.to_rust()?, probe.to_rust()?)
+        .map(send)
+        .transpose()
 }

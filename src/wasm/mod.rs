@@ -9,6 +9,7 @@ mod laboratory;
 mod lyapunov;
 mod measure;
 mod orbit;
+mod view;
 mod words;
 
 use crate::algorithm::{Algorithm, Definition, Directive};

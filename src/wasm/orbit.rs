@@ -1,8 +1,8 @@
 //! Orbits and their convergents.
 
-use super::{Fallible, Subject, count, open, send};
+use super::{Fallible, Spec, Subject, count, open, send};
 use crate::lyapunov::probe;
-use crate::orbit::{Approximation, End, Orbit, Period, Step};
+use crate::orbit::{Approximation, End, Orbit, Period, Step, Subtraction, Working, sizes};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -21,6 +21,12 @@ pub struct OrbitReport {
     #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     positions: Vec<u8>,
+    /// The bytes of another: the decimal logarithm of the sum of the numbers at each position.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    sizes: Vec<u8>,
+    /// The number of decimals, if the typed numbers had few of them.
+    places: Option<usize>,
     end: Option<End>,
     period: Option<Period>,
     /// The precision of the intervals; 0 if the digits are exact without any.
@@ -36,7 +42,10 @@ pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
     let (algorithm, point) = open(&subject)?;
     let Orbit { digits, positions, end, period, bits } =
         Orbit::new(&algorithm, &point, count("The number of steps", steps)?)?;
+    let sizes = sizes(&algorithm, &digits, &positions, point.size()?);
     send(OrbitReport {
+        sizes: sizes.into_iter().flat_map(f64::to_le_bytes).collect(),
+        places: point.places(),
         digits,
         labels: algorithm.labels().into_iter().map(String::from).collect(),
         positions: positions
@@ -71,4 +80,9 @@ pub fn approximation(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Approximat
 #[wasm_bindgen(js_name = sagePoint)]
 pub fn sage_point(subject: Ts<Subject>) -> Fallible<String> {
     Ok(open(&subject)?.1.sage())
+}
+
+#[wasm_bindgen]
+pub fn working(algorithm: &Spec, subtraction: Ts<Subtraction>) -> Fallible<Ts<Working>> {
+    send(subtraction.to_rust()?.working(&*algorithm.read()?)?)
 }

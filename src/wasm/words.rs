@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-const EXCERPT: usize = 240;
+const EXCERPT: usize = 400;
 const LEVELS: usize = 8;
 const IMAGE_LETTERS: usize = 24;
 const MAX_FRACTAL_SIDE: usize = 4096;

@@ -1,0 +1,161 @@
+//! The exact affine map between the pixels of a viewport and the plane of the simplex.
+
+use super::cell::MARGIN;
+use crate::algorithm::{Algorithm, Digit};
+use crate::number::{Matrix, Vector, log2, quotient};
+use dashu_base::BitTest;
+use dashu_int::IBig;
+use serde::Deserialize;
+use std::f64::consts::LOG10_2;
+use tsify::Tsify;
+
+/// The height of an equilateral triangle of side 1.
+pub const HEIGHT: f64 = 0.866_025_403_784_438_6;
+
+/// A position from the top left corner of a viewport, in CSS pixels.
+pub type Pixel = [f64; 2];
+
+#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+pub struct Viewport {
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Viewport {
+    /// The length of the simplex's side at zoom 0, which leaves room for its labels.
+    pub fn side(self) -> f64 {
+        let margin = (0.13 * self.width.min(self.height)).max(44.0);
+        (self.width - margin).min((self.height - margin) / HEIGHT).max(1.0)
+    }
+
+    pub fn middle(self) -> Pixel {
+        [self.width / 2.0, self.height / 2.0]
+    }
+
+    /// The corners in clockwise order, moved outwards by `margin`.
+    pub fn corners(self, margin: f64) -> [Pixel; 4] {
+        let (right, bottom) = (self.width + margin, self.height + margin);
+        [[-margin, -margin], [right, -margin], [right, bottom], [-margin, bottom]]
+    }
+}
+
+/// Where a ray meets the simplex, drawn with side 1 and with the second axis pointing down.
+pub fn on_plane(ray: &Vector<f64>) -> [f64; 2] {
+    let x = ray.normalised();
+    [(x[1] - x[0]) / 2.0, -HEIGHT * x[2]]
+}
+
+/// The point of the simplex's plane at a place that [`on_plane`] gives.
+pub fn off_plane([across, down]: [f64; 2]) -> Vector<f64> {
+    let third = -down / HEIGHT;
+    Vector([(1.0 - third) / 2.0 - across, (1.0 - third) / 2.0 + across, third])
+}
+
+pub fn to_integer(value: f64) -> IBig {
+    IBig::from(value as i128)
+}
+
+pub struct Camera {
+    pub viewport: Viewport,
+    /// Sends `(x, y, 1)` to a ray.
+    pub to_simplex: Matrix<IBig>,
+    to_screen: Matrix<IBig>,
+    /// A word whose cylinder covers the whole screen, so that nothing above it need be visited.
+    pub cover: Vec<Digit>,
+    /// Sends `(x, y, 1)` to where its point is after the steps of `cover`.
+    pub past_cover: Matrix<IBig>,
+    pub is_straightened: bool,
+}
+
+impl Camera {
+    /// `to_frame` sends `(x, y, 1)` to the triangle that stands for the matrix of the word `frame`.
+    pub fn new(
+        algorithm: &Algorithm,
+        viewport: Viewport,
+        frame: &[Digit],
+        to_frame: &Matrix<IBig>,
+    ) -> Self {
+        // With its columns scaled to one sum, the word's matrix is an affine map of the simplex.
+        let product: Matrix<IBig> = algorithm.product(frame);
+        let sums = product.column_sums();
+        let past_frame =
+            Matrix::from_fn(|i, j| &sums[(i + 1) % 3] * &sums[(i + 2) % 3] * &to_frame.0[i][j]);
+        let (cover, rest) = frame.split_at(covering(algorithm, viewport, frame, &past_frame));
+        let to_simplex = product.times(&past_frame);
+        Self {
+            viewport,
+            to_screen: to_simplex.ray_inverse(),
+            to_simplex,
+            cover: cover.into(),
+            past_cover: algorithm.product::<IBig>(rest).times(&past_frame),
+            is_straightened: !frame.is_empty(),
+        }
+    }
+
+    pub fn pixel_of(&self, ray: &Vector<IBig>) -> Pixel {
+        let image = self.to_screen.image(ray);
+        [quotient(&image[0], &image[2]), quotient(&image[1], &image[2])]
+    }
+
+    pub fn ray_at(&self, [x, y]: Pixel) -> Vector<IBig> {
+        self.to_simplex.image(&Vector([x, y, 1.0]).map(|value| to_integer(value * 256.0)))
+    }
+
+    /// The same map for rounded points of the simplex, if rounding moves them by far less than a pixel.
+    pub fn rounded(&self) -> Option<impl Fn(&[f64; 3]) -> Pixel + use<>> {
+        (self.log2_magnification() < 34.0).then(|| {
+            let corners = Matrix::identity().0.map(|corner| self.pixel_of(&corner));
+            move |x: &[f64; 3]| [0, 1].map(|k| (0..3).map(|i| x[i] * corners[i][k]).sum())
+        })
+    }
+
+    /// The binary logarithm of the simplex's diameter on the screen, in pixels.
+    fn log2_diameter(&self) -> f64 {
+        let [x, y, scale] = &self.to_screen.0;
+        let span = |i: usize| {
+            let [across, down] = [x, y].map(|row| log2(&(&row[i] - &row[(i + 1) % 3])));
+            across.max(down) + (1.0 + (-2.0 * (across - down).abs()).exp2()).log2() / 2.0
+        };
+        (0..3).map(span).fold(f64::MIN, f64::max) - log2(&scale[0])
+    }
+
+    /// The binary logarithm of how much the longest side of the simplex is magnified.
+    pub fn log2_magnification(&self) -> f64 {
+        self.log2_diameter() - self.viewport.side().log2()
+    }
+
+    /// Integers for the point at `pixel`, so large that a change of 3 in each moves it by well under a pixel.
+    pub fn integers_at(&self, pixel: Pixel) -> Vector<IBig> {
+        let ray = self.ray_at(pixel);
+        let scale =
+            IBig::from(10).pow(((self.log2_diameter() + 5.0) * LOG10_2).ceil().max(4.0) as usize);
+        ray.map(|entry| entry * &scale / ray.sum())
+    }
+}
+
+/// How many digits of `frame` all four corners of the screen share. The corners are followed
+/// backwards, where rounding errors shrink, and one that is near a border counts as outside.
+fn covering(
+    algorithm: &Algorithm,
+    viewport: Viewport,
+    frame: &[Digit],
+    past_frame: &Matrix<IBig>,
+) -> usize {
+    let scale = IBig::ONE << past_frame.entries().map(IBig::bit_len).max().unwrap_or_default();
+    let rounded = past_frame.map(|entry| quotient(entry, &scale));
+    let mut corners = viewport.corners(MARGIN).map(|[x, y]| rounded.image(&Vector([x, y, 1.0])));
+    let (mut shared, walls) = (frame.len(), algorithm.domain().forms());
+    for (level, &digit) in frame.iter().enumerate().rev() {
+        let branch = algorithm.branch(digit);
+        corners = corners.map(|corner| {
+            let ray = branch.matrix.apply(&corner);
+            let size = ray.map(|entry| entry.abs()).max();
+            ray.map(|entry| entry / size)
+        });
+        let mut forms = branch.cone.iter().map(|side| &side.form).chain(&walls);
+        if !forms.all(|form| corners.iter().all(|corner| corner.weighted(form) > 1e-9)) {
+            shared = level;
+        }
+    }
+    shared
+}

@@ -1,0 +1,125 @@
+//! Views, dives and folds of every algorithm, against exact orbits.
+
+use super::*;
+use crate::algorithm::{Algorithm, BUILT_IN};
+use crate::number::{Random, Vector};
+use crate::orbit::{Orbit, Point, generic_point};
+
+const VIEWPORT: Viewport = Viewport { width: 900.0, height: 600.0 };
+
+fn algorithms() -> impl Iterator<Item = Algorithm> {
+    BUILT_IN.iter().map(|(id, _)| Algorithm::built_in(id).unwrap())
+}
+
+fn follow(algorithm: &Algorithm, text: &str, steps: usize) -> (Point, Orbit) {
+    let point = Point::parse(text, algorithm).unwrap();
+    let orbit = Orbit::new(algorithm, &point, steps).unwrap();
+    (point, orbit)
+}
+
+/// The camera of a dive, through its text as on the page.
+fn diving(algorithm: &Algorithm, orbit: &Orbit, level: usize, share: f64) -> Camera {
+    let (word, next) = (&orbit.digits[..level], Some((orbit.digits[level], share)));
+    let dive = Dive::new(algorithm, word, next, Some(orbit.positions[level])).unwrap();
+    View::parse(&dive.view.text(algorithm), algorithm).unwrap().camera(algorithm, VIEWPORT)
+}
+
+fn gap(a: Pixel, b: Pixel) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}
+
+fn convergent() -> impl Iterator<Item = Algorithm> {
+    algorithms().filter(|algorithm| {
+        !algorithm.has_gap && !matches!(algorithm.id, Some("poincare" | "fully-subtractive"))
+    })
+}
+
+#[test]
+fn a_dive_starts_at_home_holds_the_point_and_never_jumps() {
+    for algorithm in convergent() {
+        let (point, orbit) = follow(&algorithm, "1, e, pi", 601);
+        let (anchor, home) = (point.approximate(3072).unwrap(), View::home(&algorithm));
+        let mut before = home.camera(&algorithm, VIEWPORT);
+        for level in (0..6).chain([99, 100, 599, 600]) {
+            let camera = diving(&algorithm, &orbit, level, 0.0);
+            if ![99, 599].contains(&level) {
+                for corner in VIEWPORT.corners(0.0) {
+                    let moved = gap(camera.pixel_of(&before.ray_at(corner)), corner);
+                    assert!(moved < 0.1, "{:?} jumps {moved} at {level}", algorithm.id);
+                }
+            }
+            before = diving(&algorithm, &orbit, level, 1.0);
+            if level >= 3 {
+                assert!(gap(camera.pixel_of(&anchor), VIEWPORT.middle()) < 0.1);
+                let (depth, cell) = camera.nest(&algorithm, &orbit.digits[..level]).pop().unwrap();
+                assert!(depth == level && cell.width > 80.0, "{:?} at {level}", algorithm.id);
+            }
+        }
+    }
+}
+
+#[test]
+fn what_is_drawn_in_a_dive_has_the_digits_of_its_points() {
+    let mut random = Random::new(9, 0);
+    for algorithm in convergent() {
+        let orbit = follow(&algorithm, "1, e, pi", 301).1;
+        for level in [2, 40, 300] {
+            let camera = diving(&algorithm, &orbit, level, 0.4);
+            assert!(level < 300 || camera.cover.len() > 150);
+            let partition = Partition::new(&algorithm, &camera, None, false, false);
+            let mut deepest = 0;
+            for _ in 0..12 {
+                let pixel = [VIEWPORT.width * random.unit(), VIEWPORT.height * random.unit()];
+                let Some(word) = partition.locate(pixel) else { continue };
+                let ray = camera.ray_at(pixel).map(|entry| entry << 40);
+                assert_eq!(follow(&algorithm, &generic_point(&ray), word.len()).1.digits, word);
+                deepest = deepest.max(word.len());
+            }
+            assert!(deepest > level, "{:?} at {level}", algorithm.id);
+        }
+    }
+}
+
+#[test]
+fn the_automatic_depth_starts_at_one_and_keeps_the_screen_divided() {
+    for algorithm in algorithms() {
+        let leaves = |view: &View| {
+            let (camera, mut depths) = (view.camera(&algorithm, VIEWPORT), Vec::new());
+            Partition::new(&algorithm, &camera, None, false, false).walk(false, |visit| {
+                depths.extend(visit.is_leaf.then_some(visit.word.len()));
+                true
+            });
+            depths
+        };
+        assert_eq!(leaves(&View::home(&algorithm)), vec![1; algorithm.branches.len()]);
+        let point = Point::parse("1, e, pi", &algorithm).unwrap().approximate(200).unwrap();
+        for zoom in [4.0, 20.0, 60.0].into_iter().filter(|_| algorithm.density().is_some()) {
+            let count = leaves(&View::centred_on(&point, zoom)).len();
+            assert!((100..5000).contains(&count), "{count} cells at zoom {zoom}");
+        }
+    }
+}
+
+#[test]
+fn a_fold_carries_each_point_to_its_image_without_a_jump() {
+    let mut random = Random::new(4, 0);
+    for algorithm in algorithms() {
+        for branch in &algorithm.branches {
+            let image = algorithm.domain().fold(random.point());
+            let at = |k: u32| Fold::new(&algorithm, branch, f64::from(k) / 100.0).place(&image);
+            let apart =
+                |a: Vector<f64>, b: Vector<f64>| Vector::from_fn(|i| (a[i] - b[i]).abs()).max();
+            assert!(apart(at(0), branch.matrix.apply(&image).normalised()) < 1e-9);
+            assert!(apart(at(100), image) < 1e-9);
+            assert!((0..100).all(|k| apart(at(k), at(k + 1)) < 0.03));
+        }
+    }
+}
+
+#[test]
+fn a_damaged_warp_is_refused() {
+    let reverse = Algorithm::built_in("reverse").unwrap();
+    for warp in ["0,0,0,0", "1,0,0", "1,2,2,4", "1e9,0,0,1e-9", "a,b,c,d"] {
+        assert!(View::parse(&format!("0,0.5,1,41:{warp}"), &reverse).is_err(), "{warp}");
+    }
+}

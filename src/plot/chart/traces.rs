@@ -1,0 +1,112 @@
+//! A chart's rules and traces, on any of plotters' backends.
+
+use super::frame::Frame;
+use super::{Chart, Trace};
+use crate::cylinder::{Pixel, Viewport};
+use crate::error::{Result, error};
+use crate::plot::palette::{Ink, Style};
+use crate::plot::scene::Scene;
+use plotters::prelude::*;
+
+impl Chart {
+    /// Draws at `scale` device pixels to a CSS pixel, which plotters leaves to its caller.
+    /// Returns the text, to be written over it.
+    pub fn draw<B: DrawingBackend>(
+        &self,
+        backend: B,
+        viewport: Viewport,
+        scale: f64,
+        style: Style,
+    ) -> Result<Scene> {
+        let (frame, mut text) = (Frame::new(self, viewport, style), Scene::new(viewport, style));
+        frame.annotate(&mut text);
+        let drawn = frame.trace(backend.into_drawing_area(), scale, style);
+        drawn.map(|()| text).map_err(|_| error!("The chart could not be drawn."))
+    }
+}
+
+impl Frame<'_> {
+    fn trace<B: DrawingBackend>(
+        &self,
+        root: DrawingArea<B, plotters::coord::Shift>,
+        scale: f64,
+        style: Style,
+    ) -> DrawResult<(), B> {
+        let unit = scale * style.emphasis;
+        let device = |[x, y]: Pixel| ((x * scale).round() as i32, (y * scale).round() as i32);
+        let colour = |ink: Ink| {
+            let [r, g, b] = style.colour(ink).rgb;
+            RGBColor(r, g, b)
+        };
+        let rule = |points: &[Pixel], ink: Ink, width: f64| {
+            let pen = colour(ink).stroke_width((width * unit).round().max(1.0) as u32);
+            root.draw(&PathElement::new(
+                points.iter().copied().map(device).collect::<Vec<_>>(),
+                pen,
+            ))
+        };
+        let dashes = |from: Pixel, to: Pixel, ink: Ink| {
+            let count =
+                ((to[0] - from[0]).hypot(to[1] - from[1]) / (5.0 * style.emphasis)) as u32 | 1;
+            let at = |k: u32| {
+                [0, 1].map(|i| from[i] + (to[i] - from[i]) * f64::from(k) / f64::from(count))
+            };
+            (0..count).step_by(2).try_for_each(|k| rule(&[at(k), at(k + 1)], ink, 1.3))
+        };
+        let across = |place: f64| {
+            let y = self.pixel([0.0, place])[1];
+            [[self.left, y], [self.right, y]]
+        };
+
+        for (place, _) in &self.ticks[1] {
+            rule(&across(*place), Ink::Rule, 0.7)?;
+        }
+        rule(&across(self.ranges[1][0]), Ink::Muted, 0.7)?;
+        for (place, _) in &self.ticks[0] {
+            let x = self.pixel([*place, 0.0])[0];
+            rule(&[[x, self.bottom], [x, self.bottom + 4.0 * style.emphasis]], Ink::Muted, 0.7)?;
+        }
+        for series in &self.chart.series {
+            let curve = |column: usize| -> Vec<Pixel> {
+                series.points.iter().filter_map(|point| self.plot(point, column)).collect()
+            };
+            let (fill, points) = (colour(series.ink), curve(1));
+            if matches!(series.kind, Trace::Line | Trace::Marked) {
+                rule(&points, series.ink, 1.7)?;
+            }
+            match series.kind {
+                Trace::Line => {}
+                Trace::Dots | Trace::Marked => {
+                    let radius = (if points.len() > 60 { 1.7 } else { 3.2 } * unit).round() as i32;
+                    for at in points {
+                        root.draw(&Circle::new(device(at), radius, fill.filled()))?;
+                    }
+                }
+                Trace::Bars => {
+                    let base = across(self.ranges[1][0].max(0.0))[0][1];
+                    let half = 0.34 * (self.right - self.left) / points.len() as f64;
+                    for [x, y] in points {
+                        let corners = [[x - half, y], [x + half, base]].map(device);
+                        root.draw(&Rectangle::new(corners, fill.mix(0.55).filled()))?;
+                    }
+                }
+                Trace::Band => {
+                    let outline = points.into_iter().chain(curve(2).into_iter().rev()).map(device);
+                    root.draw(&Polygon::new(outline.collect::<Vec<_>>(), fill.mix(0.28).filled()))?;
+                }
+                Trace::Dashes => {
+                    if let [from, .., to] = points[..] {
+                        dashes(from, to, series.ink)?;
+                    }
+                }
+                Trace::Level => {
+                    if let Some(&height) = series.points.iter().flatten().next() {
+                        let [from, to] = across(self.chart.y.spacing.place(height));
+                        dashes(from, to, series.ink)?;
+                    }
+                }
+            }
+        }
+        root.present()
+    }
+}

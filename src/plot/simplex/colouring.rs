@@ -1,0 +1,102 @@
+//! What the colour of a cylinder says.
+
+use crate::algorithm::{Algorithm, Digit};
+use crate::plot::axis::Spacing;
+use crate::plot::key::Key;
+use crate::plot::legend::Scale;
+use crate::plot::palette::{Colour, Ink, Style};
+use serde::Deserialize;
+use tsify::Tsify;
+
+/// How far the digit after the hue's moves the shade, and how much less each later one does.
+const REACH: f64 = 0.15;
+const DECAY: f64 = 0.62;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Colouring {
+    /// The hue is the first digit that divides the view, and each later one shades it less.
+    Nested,
+    /// By the last digit of the drawn cylinder.
+    Digit,
+    Measure,
+    Distortion,
+    /// What has not met the middle branch is dark.
+    Gasket,
+    /// The cylinders of the jump map, by the length of the jump.
+    Jump,
+}
+
+impl Colouring {
+    pub fn is_by_digit(self) -> bool {
+        matches!(self, Self::Nested | Self::Digit)
+    }
+
+    pub fn scale(self, algorithm: &Algorithm) -> Option<Scale> {
+        let (title, spacing) = match self {
+            Self::Nested | Self::Digit | Self::Gasket => return None,
+            Self::Measure if algorithm.density().is_some() => ("measure μ", Spacing::Exponents),
+            Self::Measure => ("share of area", Spacing::Exponents),
+            Self::Distortion => ("distortion", Spacing::Exponents),
+            Self::Jump => ("return time", Spacing::Log),
+        };
+        Some(Scale { title: title.into(), spacing, diverging: false, range: None })
+    }
+
+    /// The key of a colouring that has no scale. With `is_close`, the view is inside a cylinder.
+    pub fn key(self, algorithm: &Algorithm, style: Style, is_close: bool) -> Option<Key> {
+        let labels = algorithm.labels().into_iter().map(String::from);
+        let mut entries: Vec<_> =
+            (0..).map(|digit| style.colour(Ink::Tint(digit))).zip(labels).collect();
+        let title = match self {
+            Self::Nested if is_close => "last digit of the label",
+            Self::Nested => "first digit",
+            Self::Digit => "last digit",
+            Self::Gasket => {
+                entries =
+                    vec![(style.colour(Ink::Text), "gasket".into()), (hole(style), "holes".into())];
+                "so far"
+            }
+            _ => return None,
+        };
+        if algorithm.has_gap && self.is_by_digit() {
+            entries.push((style.colour(Ink::Paper), "none".into()));
+        }
+        Some(Key { title: title.into(), entries })
+    }
+}
+
+/// The colour of the gasket's holes.
+pub fn hole(style: Style) -> Colour {
+    style.colour(Ink::Series(3)).mixed(style.colour(Ink::Paper), 0.85)
+}
+
+/// A colour of the nested colouring.
+#[derive(Clone, Copy)]
+pub struct Tone {
+    hue: Colour,
+    shade: f64,
+    /// How far the next digit may move the shade.
+    reach: f64,
+}
+
+impl Tone {
+    pub fn of(digit: Digit, style: Style) -> Self {
+        Self { hue: style.colour(Ink::Series(digit.into())), shade: 0.0, reach: REACH }
+    }
+
+    /// The tone of the child for `digit`, among `count`. With `fresh` at 1 it takes its own hue,
+    /// and at 0 it shades this one by `strength`.
+    pub fn child(self, own: Self, digit: Digit, count: usize, fresh: f64, strength: f64) -> Self {
+        let side = 2.0 * f64::from(digit) / (count.max(2) - 1) as f64 - 1.0;
+        Self {
+            hue: self.hue.mixed(own.hue, fresh),
+            shade: (self.shade + side * self.reach * strength) * (1.0 - fresh),
+            reach: self.reach * DECAY * (1.0 - fresh) + REACH * fresh,
+        }
+    }
+
+    pub fn colour(self, style: Style) -> Colour {
+        style.shaded(self.hue, self.shade)
+    }
+}

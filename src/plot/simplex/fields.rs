@@ -1,0 +1,107 @@
+//! Values, regions and clouds of dots spread over the simplex.
+
+use super::{Drawing, Position, Projection};
+use crate::cylinder::Pixel;
+use crate::measure::Grid;
+use crate::number::{Vector, middle};
+use crate::plot::key::Key;
+use crate::plot::legend::Scale;
+use crate::plot::palette::Ink;
+use crate::plot::scene::{Anchor, Tile};
+
+/// More patches than this are too small to be named.
+const MAX_LABELS: usize = 16;
+/// A lattice point's hexagon, in thirds.
+const HEXAGON: [Position; 6] =
+    [[2., -1., -1.], [1., 1., -2.], [-1., 2., -1.], [-2., 1., 1.], [-1., -1., 2.], [1., -2., 1.]];
+
+fn outline(polygon: &[Position], project: Projection) -> Vec<Pixel> {
+    polygon.iter().map(project).collect()
+}
+
+impl Drawing<'_> {
+    fn tiles(&mut self, polygons: Vec<Vec<Pixel>>, values: &[f64], scale: &Scale) {
+        let colours = scale.apply(values, self.scene);
+        let tiles = polygons.into_iter().zip(colours).filter(|(points, _)| !points.is_empty());
+        self.scene.tiles.extend(tiles.map(|(points, fill)| Tile { points, fill, edge: 0.0 }));
+    }
+
+    pub(super) fn grid(&mut self, values: &[f64], scale: &Scale, project: Projection) {
+        let grid = Grid::on(self.algorithm.domain());
+        let cells = grid.triangles().map(|cell| outline(&cell.0.map(|vertex| vertex.0), project));
+        self.tiles(cells.collect(), values, scale);
+    }
+
+    pub(super) fn patches(
+        &mut self,
+        polygons: &[Vec<Position>],
+        values: &[f64],
+        labels: &[String],
+        scale: &Scale,
+        project: Projection,
+    ) {
+        let polygons: Vec<_> = polygons.iter().map(|polygon| outline(polygon, project)).collect();
+        for (polygon, label) in polygons.iter().zip(labels).filter(|_| polygons.len() <= MAX_LABELS)
+        {
+            self.scene.outline(polygon.clone(), self.scene.colour(Ink::Paper), 1.5);
+            self.scene.label(middle(polygon), label, 14.0, Ink::Text, Anchor::Middle);
+        }
+        self.tiles(polygons, values, scale);
+    }
+
+    pub(super) fn lattice(&mut self, entries: &[[f64; 4]], scale: &Scale, project: Projection) {
+        let hexagon = |entry: &[f64; 4]| {
+            let corner =
+                |step: Position| Vector::from_fn(|i| entry[i] + step[i] / 3.0).normalised().0;
+            outline(&HEXAGON.map(corner), project)
+        };
+        let values: Vec<f64> = entries.iter().map(|entry| entry[3]).collect();
+        self.tiles(entries.iter().map(hexagon).collect(), &values, scale);
+    }
+
+    pub(super) fn regions(
+        &mut self,
+        polygons: &[Vec<Position>],
+        inks: &[Ink],
+        labels: &[String],
+        project: Projection,
+    ) {
+        for (index, (polygon, &ink)) in polygons.iter().zip(inks).enumerate() {
+            if polygon.is_empty() {
+                continue;
+            }
+            let (colour, points) = (self.scene.colour(ink), outline(polygon, project));
+            self.scene.fill(points.clone(), colour.faded(0.85));
+            self.scene.outline(points.clone(), colour, 1.2);
+            if let Some(label) = labels.get(index) {
+                self.scene.label(middle(&points), label, 18.0, Ink::Dark, Anchor::Middle);
+            }
+        }
+    }
+
+    pub(super) fn dots(
+        &mut self,
+        points: &[Position],
+        digits: &[u8],
+        labels: &[String],
+        project: Projection,
+    ) {
+        // In order of colour, and as squares: both are quicker to draw.
+        let mut dots: Vec<_> =
+            points.iter().enumerate().map(|(k, x)| (digits.get(k).copied(), project(x))).collect();
+        dots.sort_unstable_by_key(|dot| dot.0);
+        let half = (self.scene.viewport.side() / 480.0).clamp(0.8, 1.3) * self.scene.style.emphasis;
+        for (digit, [x, y]) in dots {
+            let ink = digit.map_or(Ink::Dark, |digit| Ink::Series(digit.into()));
+            if self.scene.is_near([x, y]) {
+                let colour = self.scene.colour(ink).faded(0.7);
+                self.scene.rectangle([x - half, y - half], [x + half, y + half], colour);
+            }
+        }
+        if !labels.is_empty() {
+            let colours = (0..).map(|digit| self.scene.colour(Ink::Series(digit)));
+            let entries = colours.zip(labels.iter().cloned()).collect();
+            Key { title: "digit just read".into(), entries }.draw(self.scene);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! The simplex under a view, with layers drawn on it.
+
+mod colouring;
+mod fields;
+mod fold;
+mod names;
+mod outlines;
+mod partition;
+mod path;
+
+pub use partition::Cylinders;
+
+use super::legend::Scale;
+use super::palette::Ink;
+use super::scene::Scene;
+use crate::algorithm::Algorithm;
+use crate::cylinder::{Camera, Pixel, View, Viewport};
+use crate::error::Result;
+use crate::number::Vector;
+use serde::Deserialize;
+use tsify::Tsify;
+
+/// A point of the simplex, rounded.
+type Position = [f64; 3];
+/// Where a rounded point is on the screen.
+type Projection<'a> = &'a dyn Fn(&Position) -> Pixel;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Layer {
+    /// The cylinders, coloured.
+    Partition(Cylinders),
+    /// Their words where there is room, and the key of their colours if those stand for kinds.
+    Names(Cylinders),
+    Key(Cylinders),
+    /// One value for each triangle of the measure's grid.
+    Grid {
+        values: Vec<f64>,
+        scale: Scale,
+    },
+    Patches {
+        polygons: Vec<Vec<[f64; 3]>>,
+        values: Vec<f64>,
+        labels: Vec<String>,
+        scale: Scale,
+    },
+    /// Hexagons at integer triples with one sum: each entry is a triple and its value.
+    Lattice {
+        entries: Vec<[f64; 4]>,
+        scale: Scale,
+    },
+    /// Translucent polygons, with a label each if one is given.
+    Regions {
+        polygons: Vec<Vec<[f64; 3]>>,
+        inks: Vec<Ink>,
+        labels: Vec<String>,
+    },
+    /// Small dots, coloured by digit if the labels of the digits are given.
+    Dots {
+        points: Vec<[f64; 3]>,
+        digits: Vec<u8>,
+        labels: Vec<String>,
+    },
+    /// The border of the domain.
+    Border,
+    /// The names of its corners.
+    Corners,
+    /// How far the view is magnified, and whether it is straightened.
+    Scale,
+    Path(path::Route),
+    Fold(fold::Folding),
+    Nest(outlines::Nest),
+    /// The cylinder of a word, picked out; lightly if `passing`.
+    Cylinder {
+        word: String,
+        passing: bool,
+    },
+    /// What another view has on its screen.
+    Window {
+        view: String,
+        viewport: Viewport,
+    },
+    /// The selected point, as integers.
+    Marker {
+        at: [String; 3],
+        #[tsify(optional)]
+        label: Option<String>,
+    },
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct Simplex {
+    /// The empty text shows the whole domain.
+    pub view: String,
+    pub layers: Vec<Layer>,
+}
+
+struct Drawing<'a> {
+    algorithm: &'a Algorithm,
+    camera: &'a Camera,
+    scene: &'a mut Scene,
+}
+
+impl Simplex {
+    pub fn draw(&self, algorithm: &Algorithm, scene: &mut Scene) -> Result<()> {
+        let camera = View::parse(&self.view, algorithm)?.camera(algorithm, scene.viewport);
+        // Rounded points mean nothing in a deep zoom, so there they are left out.
+        let rounded = camera.rounded();
+        scene.is_clear_at_edges = self.view.is_empty();
+        let mut drawing = Drawing { algorithm, camera: &camera, scene };
+        // Dots cannot move, so they take their places before any label does.
+        for layer in &self.layers {
+            match (layer, &rounded) {
+                (Layer::Marker { at, .. }, _) => {
+                    drawing.reserve(camera.pixel_of(&Vector::parse(at)?), 11.0)
+                }
+                (Layer::Path(path), Some(project)) => drawing.reserve_path(path, project),
+                _ => {}
+            }
+        }
+        for layer in &self.layers {
+            drawing.exact_layer(layer)?;
+            if let Some(project) = &rounded {
+                drawing.rounded_layer(layer, project)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Drawing<'_> {
+    fn exact_layer(&mut self, layer: &Layer) -> Result<()> {
+        match layer {
+            Layer::Partition(cylinders) => self.partition(cylinders)?,
+            Layer::Names(cylinders) => self.names(cylinders)?,
+            Layer::Key(cylinders) => self.key(cylinders)?,
+            Layer::Border => self.border(),
+            Layer::Corners => self.corners(),
+            Layer::Scale => self.scale(),
+            Layer::Nest(nest) => self.nest(nest)?,
+            Layer::Cylinder { word, passing } => self.cylinder(word, *passing)?,
+            Layer::Window { view, viewport } => self.window(view, *viewport)?,
+            Layer::Marker { at, label } => {
+                self.marker(self.camera.pixel_of(&Vector::parse(at)?), label.as_deref());
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn rounded_layer(&mut self, layer: &Layer, project: Projection) -> Result<()> {
+        match layer {
+            Layer::Grid { values, scale } => self.grid(values, scale, project),
+            Layer::Patches { polygons, values, labels, scale } => {
+                self.patches(polygons, values, labels, scale, project);
+            }
+            Layer::Lattice { entries, scale } => self.lattice(entries, scale, project),
+            Layer::Regions { polygons, inks, labels } => {
+                self.regions(polygons, inks, labels, project)
+            }
+            Layer::Dots { points, digits, labels } => self.dots(points, digits, labels, project),
+            Layer::Path(path) => self.path(path, project),
+            Layer::Fold(folding) => self.fold(folding, project)?,
+            _ => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,140 @@
+//! Lines drawn over the cylinders: the domain, chosen cylinders, and the window of another view.
+
+use super::Drawing;
+use crate::algorithm::{Directive, Domain};
+use crate::cylinder::{Cell, Pixel, View, Viewport};
+use crate::error::Result;
+use crate::number::{Matrix, eased, middle, power_of_ten};
+use crate::plot::key::key_size;
+use crate::plot::palette::Ink;
+use crate::plot::scene::Anchor;
+use crate::plot::typeset::width_of;
+use serde::Deserialize;
+use std::f64::consts::LOG10_2;
+use tsify::Tsify;
+
+/// The borders of the cylinders of all prefixes of a word.
+#[derive(Deserialize, Tsify)]
+pub struct Nest {
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    word: Vec<u8>,
+    /// A digit, and how far the last cylinder has shrunk towards that child.
+    #[tsify(optional)]
+    next: Option<(u8, f64)>,
+    /// Whether to pale what lies outside the last one.
+    lit: bool,
+}
+
+impl Drawing<'_> {
+    pub(super) fn border(&mut self) {
+        let root = Cell::root(self.camera, self.algorithm.domain());
+        if let Some(root) = root.filter(|_| self.camera.cover.is_empty()) {
+            self.scene.outline(root.outline(), self.scene.colour(Ink::Muted), 1.0);
+        }
+    }
+
+    pub(super) fn corners(&mut self) {
+        let domain = self.algorithm.domain();
+        let names = match domain {
+            Domain::Simplex => ["x₁", "x₂", "x₃"],
+            Domain::Sorted => ["1:0:0", "1:1:0", "1:1:1"],
+        };
+        let size = (self.scene.viewport.side() / 26.0).clamp(12.0, 19.0);
+        let corners = Matrix::lift(&domain.rays()).columns().map(|ray| self.camera.pixel_of(&ray));
+        for ([x, y], name) in corners.into_iter().zip(names) {
+            let side = if y > middle(&corners)[1] { 0.75 } else { -0.85 };
+            let at = [x, y + size * self.scene.style.emphasis * side];
+            if self.scene.is_near(at) {
+                self.scene.label(at, name, size, Ink::Muted, Anchor::Middle);
+                self.scene.space.labels.push(self.scene.patch(at, name, size));
+            }
+        }
+    }
+
+    pub(super) fn scale(&mut self) {
+        let exponent = self.camera.log2_magnification() * LOG10_2;
+        let factor = match exponent {
+            ..1.0 => format!("{:.1}", 10f64.powf(exponent)),
+            ..4.0 => format!("{:.0}", 10f64.powf(exponent)),
+            _ => power_of_ten(exponent.round() as i64),
+        };
+        let text = match self.camera.is_straightened {
+            true => format!("straightened by an affine map, up to × {factor}"),
+            false => format!("magnified × {factor}"),
+        };
+        let (size, bottom) = (key_size(self.scene), self.scene.viewport.height);
+        let em = size * self.scene.style.emphasis;
+        self.scene.backing([0.0, bottom - 1.7 * em], [(width_of(&text) + 0.6) * em, bottom]);
+        self.scene.label([0.5 * em, bottom - 0.8 * em], text, size, Ink::Text, Anchor::Start);
+    }
+
+    /// An outline that shows on any colour.
+    fn bold(&mut self, points: Vec<Pixel>, width: f64) {
+        self.scene.outline(points.clone(), self.scene.colour(Ink::Light).faded(0.7), width + 2.0);
+        self.scene.outline(points, self.scene.colour(Ink::Dark), width);
+    }
+
+    pub(super) fn nest(&mut self, Nest { word, next, lit }: &Nest) -> Result<()> {
+        let cells = self.camera.nest(self.algorithm, self.algorithm.checked(word)?);
+        let last = cells.last().filter(|(depth, _)| *depth == word.len()).map(|(_, cell)| cell);
+        let innermost = match (last, next) {
+            (Some(cell), Some((digit, share))) => {
+                let branch = self.algorithm.branch(self.algorithm.checked(&[*digit])?[0]);
+                cell.narrowed(branch, eased(*share, 0.0, 1.0))
+            }
+            (Some(cell), None) if !word.is_empty() => cell.outline(),
+            _ => Vec::new(),
+        };
+        if let Some((_, outer)) = cells.first().filter(|_| *lit && !innermost.is_empty()) {
+            // One polygon that goes round the outside, and then round the hole the other way.
+            let (outer, hole) = (outer.outline(), &innermost);
+            let ring = outer.iter().chain(&outer[..1]).chain(&hole[..1]).chain(hole.iter().rev());
+            self.scene.fill(ring.copied().collect(), self.scene.colour(Ink::Paper).faded(0.42));
+        }
+        // Of a long run of nearly equal cylinders, a few are enough.
+        let mut drawn = f64::MAX;
+        for (_, cell) in cells.iter().skip(1) {
+            if cell.area < 0.9 * drawn {
+                drawn = cell.area;
+                self.scene.outline(cell.outline(), self.scene.colour(Ink::Dark).faded(0.55), 1.0);
+            }
+        }
+        if !innermost.is_empty() {
+            self.bold(innermost, 2.0);
+        }
+        Ok(())
+    }
+
+    pub(super) fn cylinder(&mut self, word: &str, passing: bool) -> Result<()> {
+        let word = Directive::parse_word(word, self.algorithm)?;
+        let last = self.camera.nest(self.algorithm, &word).pop();
+        let Some((_, cell)) = last.filter(|(depth, cell)| *depth == word.len() || cell.width < 0.1)
+        else {
+            return Ok(());
+        };
+        let wash = self.scene.colour(Ink::Light).faded(if passing { 0.3 } else { 0.12 });
+        self.scene.fill(cell.outline(), wash);
+        self.bold(cell.outline(), if passing { 1.2 } else { 3.0 });
+        if cell.area < 40.0 && !passing {
+            self.scene.ring(middle(&cell.outline()), 15.0, self.scene.colour(Ink::Dark), 1.5);
+        }
+        Ok(())
+    }
+
+    pub(super) fn window(&mut self, view: &str, viewport: Viewport) -> Result<()> {
+        let other = View::parse(view, self.algorithm)?.camera(self.algorithm, viewport);
+        let corners =
+            viewport.corners(0.0).map(|corner| self.camera.pixel_of(&other.ray_at(corner)));
+        let [x, y] = middle(&corners);
+        if corners.iter().any(|corner| (corner[0] - x).hypot(corner[1] - y) > 5.0) {
+            self.bold(corners.into(), 1.4);
+        } else {
+            self.bold(
+                [[-4., -4.], [4., -4.], [4., 4.], [-4., 4.]].map(|[a, b]| [x + a, y + b]).into(),
+                1.4,
+            );
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,132 @@
+//! The cylinders in view, coloured.
+
+use super::Drawing;
+use super::colouring::{Colouring, Tone, hole};
+use crate::algorithm::Algorithm;
+use crate::cylinder::{Camera, MAX_DEPTH, Partition};
+use crate::error::{Result, within};
+use crate::number::eased;
+use crate::plot::palette::Ink;
+use crate::plot::scene::Tile;
+use serde::Deserialize;
+use tsify::Tsify;
+
+/// Which cylinders are drawn, and how.
+#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+pub struct Cylinders {
+    /// Without one, the depth follows the magnification.
+    #[tsify(optional)]
+    pub depth: Option<usize>,
+    pub colouring: Colouring,
+    /// Whether there may be less detail, as in a picture that moves.
+    #[serde(default)]
+    pub coarse: bool,
+    /// Whether hues blend as a cylinder comes to fill the view, so that a dive does not flash.
+    #[serde(default)]
+    pub flowing: bool,
+}
+
+impl Cylinders {
+    pub fn partition<'a>(
+        &self,
+        algorithm: &'a Algorithm,
+        camera: &'a Camera,
+    ) -> Result<Partition<'a>> {
+        within("The depth", self.depth.unwrap_or(0), 0, MAX_DEPTH)?;
+        let gasket = matches!(self.colouring, Colouring::Gasket | Colouring::Jump);
+        Ok(Partition::new(algorithm, camera, self.depth, gasket, self.coarse))
+    }
+}
+
+/// What a cylinder hands down to its children.
+struct Parent {
+    tone: Tone,
+    fresh: f64,
+    strength: f64,
+}
+
+impl Drawing<'_> {
+    pub(super) fn key(&mut self, cylinders: &Cylinders) -> Result<()> {
+        let is_close = cylinders.partition(self.algorithm, self.camera)?.is_close;
+        if let Some(key) = cylinders.colouring.key(self.algorithm, self.scene.style, is_close) {
+            key.draw(self.scene);
+        }
+        Ok(())
+    }
+
+    pub(super) fn partition(&mut self, cylinders: &Cylinders) -> Result<()> {
+        let (algorithm, colouring, scene) = (self.algorithm, cylinders.colouring, &mut *self.scene);
+        let partition = cylinders.partition(algorithm, self.camera)?;
+        let (style, screen) = (scene.style, scene.viewport.width * scene.viewport.height);
+        let tones: Vec<Tone> = algorithm.digits().map(|digit| Tone::of(digit, style)).collect();
+        let (blank, hole) = (style.colour(Ink::Rule), hole(style));
+        let is_bordered = !matches!(colouring, Colouring::Gasket | Colouring::Jump);
+        let heaviest = if colouring.is_by_digit() { 2.6 } else { 1.0 };
+        let least_bordered = screen / if cylinders.coarse { 20.0 } else { 120.0 };
+        let (mut valued, mut values, mut borders) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut parents, mut top) = (Vec::<Parent>::new(), None);
+
+        partition.walk(matches!(colouring, Colouring::Measure | Colouring::Distortion), |visit| {
+            let (cell, last) = (visit.cell, visit.word.last().copied());
+            parents.truncate(visit.word.len() - *top.get_or_insert(visit.word.len()));
+            let own = tones[usize::from(last.unwrap_or(0))];
+            let (tone, strength) = match (parents.last(), last) {
+                (Some(parent), Some(digit)) if colouring == Colouring::Nested => {
+                    let Parent { tone, fresh, strength } = *parent;
+                    (tone.child(own, digit, tones.len(), fresh, strength), strength)
+                }
+                _ => (own, 1.0),
+            };
+            // Borders are heavier the larger the cylinder, which shows the nesting.
+            if is_bordered && !parents.is_empty() && cell.area > least_bordered && cell.width > 8.0
+            {
+                borders.push((
+                    cell.outline(),
+                    (0.5 + 7.0 * (cell.area / screen).sqrt()).min(heaviest),
+                ));
+            }
+            if !visit.is_leaf {
+                let prominence = partition.prominence(visit);
+                let fresh = match cylinders.flowing {
+                    true => eased(prominence.log2(), -0.5, 0.5),
+                    false => f64::from(prominence > 1.0),
+                };
+                parents.push(Parent { tone, fresh, strength: partition.strength(cell).max(fresh) });
+                return true;
+            }
+            let is_hole = last.is_some_and(|digit| !algorithm.branch(digit).is_arnoux_rauzy());
+            let value = match colouring {
+                Colouring::Measure => visit.shape.map(|shape| shape.log_measure(algorithm)),
+                Colouring::Distortion => visit.shape.map(|shape| shape.log_distortion()),
+                Colouring::Jump => is_hole.then_some(visit.word.len() as f64),
+                _ => None,
+            };
+            let fill = match colouring {
+                Colouring::Gasket if is_hole => hole,
+                Colouring::Gasket => style.colour(Ink::Text),
+                Colouring::Nested | Colouring::Digit if last.is_some() => tone.colour(style),
+                _ => blank,
+            };
+            if let Some(value) = value {
+                valued.push(scene.tiles.len());
+                values.push(value);
+            }
+            let edge = match colouring {
+                Colouring::Gasket => 0.0,
+                Colouring::Nested => ((cell.width - 2.0) / 16.0).clamp(0.0, 0.5) * strength,
+                _ => ((cell.width - 1.0) / 5.0).clamp(0.0, 0.7),
+            };
+            scene.tiles.push(Tile { points: cell.outline(), fill, edge });
+            true
+        });
+        for (points, width) in borders {
+            scene.outline(points, style.colour(Ink::Paper), width);
+        }
+        if let Some(scale) = colouring.scale(algorithm) {
+            for (index, colour) in valued.into_iter().zip(scale.apply(&values, scene)) {
+                scene.tiles[index].fill = colour;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,161 @@
+//! Views of the simplex, and what is at their pixels.
+
+use super::{Fallible, Spec, send};
+use crate::algorithm::{Algorithm, Directive};
+use crate::cylinder::{Camera, Cell, Cylinder, Dive, MAX_DEPTH, Partition, View, Viewport};
+use crate::error::within;
+use crate::number::Vector;
+use crate::orbit::generic_point;
+use crate::plot::Cylinders;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_name = viewOfCylinder)]
+pub fn view_of_cylinder(algorithm: &Spec, word: &str) -> Fallible<String> {
+    let algorithm = algorithm.read()?;
+    let word = Directive::parse_word(word, &algorithm)?;
+    within("To zoom to a cylinder, its depth", word.len(), 0, MAX_DEPTH)?;
+    Ok(View::of_cylinder(&Cylinder::of(&algorithm, &word)?).text(&algorithm))
+}
+
+/// A view of an algorithm's domain in a viewport.
+#[derive(Deserialize, Tsify)]
+pub struct Screen {
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "string | Definition")]
+    algorithm: JsValue,
+    view: String,
+    viewport: Viewport,
+}
+
+struct Opened {
+    algorithm: Rc<Algorithm>,
+    view: View,
+    viewport: Viewport,
+}
+
+impl Opened {
+    fn new(screen: &Ts<Screen>) -> Fallible<Self> {
+        let screen = screen.to_rust()?;
+        let algorithm = screen.algorithm.unchecked_ref::<Spec>().read()?;
+        Ok(Self {
+            view: View::parse(&screen.view, &algorithm)?,
+            algorithm,
+            viewport: screen.viewport,
+        })
+    }
+
+    fn camera(&self) -> Camera {
+        self.view.camera(&self.algorithm, self.viewport)
+    }
+}
+
+/// The view in which what was at `(x, y)` has moved by `(dx, dy)` and is `2^zoom` times as large.
+#[wasm_bindgen(js_name = moveView)]
+pub fn move_view(
+    screen: Ts<Screen>,
+    x: f64,
+    y: f64,
+    dx: f64,
+    dy: f64,
+    zoom: f64,
+) -> Fallible<String> {
+    let Opened { algorithm, view, viewport } = Opened::new(&screen)?;
+    let moved = match view.outgrown(zoom) {
+        Some(frame) => Dive::back_from(&algorithm, frame)?,
+        None => view.moved(viewport, [x, y], [x + dx, y + dy], zoom),
+    };
+    Ok(moved.text(&algorithm))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Magnification {
+    /// The decimal logarithm of the largest magnification in any direction.
+    exponent: f64,
+    straightened: bool,
+}
+
+#[wasm_bindgen]
+pub fn magnification(screen: Ts<Screen>) -> Fallible<Ts<Magnification>> {
+    let camera = Opened::new(&screen)?.camera();
+    let exponent = camera.log2_magnification() * std::f64::consts::LOG10_2;
+    send(Magnification { exponent, straightened: camera.is_straightened })
+}
+
+/// The text of a generic point at a pixel of the domain; nothing outside it.
+#[wasm_bindgen(js_name = pointAt)]
+pub fn point_at(screen: Ts<Screen>, x: f64, y: f64) -> Fallible<Option<String>> {
+    let opened = Opened::new(&screen)?;
+    let camera = opened.camera();
+    let root = Cell::root(&camera, opened.algorithm.domain()).filter(|root| root.contains([x, y]));
+    Ok(root.map(|_| generic_point(&camera.integers_at([x, y]))))
+}
+
+/// Where the point with these integers is in the viewport.
+#[wasm_bindgen(js_name = pixelOf)]
+pub fn pixel_of(screen: Ts<Screen>, a: String, b: String, c: String) -> Fallible<Vec<f64>> {
+    Ok(Opened::new(&screen)?.camera().pixel_of(&Vector::parse(&[a, b, c])?).into())
+}
+
+/// Where rounded points are in the viewport, two numbers for each three. A deep zoom gives none.
+#[wasm_bindgen(js_name = pixelsOf)]
+pub fn pixels_of(screen: Ts<Screen>, points: &[f64]) -> Fallible<Vec<f64>> {
+    let project = Opened::new(&screen)?.camera().rounded();
+    Ok(project
+        .map_or_else(Vec::new, |project| points.as_chunks().0.iter().flat_map(project).collect()))
+}
+
+/// The digits of the cylinder that is drawn at a pixel.
+#[wasm_bindgen(js_name = wordAt)]
+pub fn word_at(
+    screen: Ts<Screen>,
+    x: f64,
+    y: f64,
+    cylinders: Ts<Cylinders>,
+) -> Fallible<Option<Vec<u8>>> {
+    let opened = Opened::new(&screen)?;
+    Ok(cylinders.to_rust()?.partition(&opened.algorithm, &opened.camera())?.locate([x, y]))
+}
+
+/// The digits of the smallest cylinder that fills the view.
+#[wasm_bindgen]
+pub fn trail(screen: Ts<Screen>) -> Fallible<Vec<u8>> {
+    let opened = Opened::new(&screen)?;
+    Ok(Partition::new(&opened.algorithm, &opened.camera(), None, false, true).trail())
+}
+
+/// The plain view of what is at a pixel, at a magnification of `2^zoom`.
+#[wasm_bindgen(js_name = viewAt)]
+pub fn view_at(screen: Ts<Screen>, x: f64, y: f64, zoom: f64) -> Fallible<String> {
+    let opened = Opened::new(&screen)?;
+    Ok(View::centred_on(&opened.camera().ray_at([x, y]), zoom).text(&opened.algorithm))
+}
+
+/// A moment of a dive: see [`Dive::new`].
+#[derive(Deserialize, Tsify)]
+pub struct Descent {
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    word: Vec<u8>,
+    #[tsify(optional)]
+    next: Option<(u8, f64)>,
+    position: [f64; 3],
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Diving {
+    view: String,
+    /// The binary logarithm of the mean magnification that the next level adds.
+    gain: f64,
+}
+
+#[wasm_bindgen]
+pub fn dive(algorithm: &Spec, descent: Ts<Descent>) -> Fallible<Ts<Diving>> {
+    let (algorithm, Descent { word, next, position }) = (algorithm.read()?, descent.to_rust()?);
+    algorithm.checked(next.map(|next| next.0).as_slice())?;
+    let Dive { view, gain } =
+        Dive::new(&algorithm, algorithm.checked(&word)?, next, Some(Vector(position)))?;
+    send(Diving { view: view.text(&algorithm), gain })
+}
