@@ -7,11 +7,16 @@ import { followMotion } from "./stage/layers";
 import { followTheme } from "./state/appearance";
 import { notify } from "./state/notices";
 import { followOrbit } from "./state/orbit";
+import { followPresenting } from "./state/presenting";
 import { followLinks } from "./state/store";
 import "./styles/base.css";
 import "./styles/layout.css";
+import "./styles/stage.css";
 import "./styles/controls.css";
 import "./styles/content.css";
+import "./styles/dialogs.css";
+import "./styles/tour.css";
+import "./styles/narrow.css";
 
 declare global {
   interface Window {
@@ -28,6 +33,7 @@ ready
     followTheme();
     followOrbit();
     followMotion();
+    followPresenting();
     const root = document.getElementById("app");
     root?.replaceChildren();
     if (root) render(<App />, root);

@@ -1,20 +1,24 @@
-// Figures as files. They are on light paper at desk size, whatever the screen shows.
+// Figures as files. They are in the light theme, whatever the screen shows.
 import { type Chart, colour, type Layer, type Style, svg, tikz } from "../generated/engine.js";
 import { draw, type Picture } from "../ui/canvas";
 import { download } from "./download";
 import { withComment } from "./png";
 import { provenance } from "./provenance";
 import { saveCsv } from "./table";
+import type { Width } from "./width";
 
-const PRINT: Style = { dark: false, emphasis: 1 };
-const PNG_WIDTH = 2800;
+export interface Print extends Width {
+  title: string;
+  picture: Picture;
+  style: Style;
+}
 
-export function saveSvg(title: string, { figure, algorithm, viewport }: Picture): void {
-  download(title, "svg", "image/svg+xml", svg(figure, algorithm, viewport, PRINT, provenance()));
+export function saveSvg({ title, picture: { figure, algorithm, viewport }, style, points }: Print): void {
+  download(title, "svg", "image/svg+xml", svg(figure, algorithm, viewport, style, points, provenance()));
 }
 
 /** TeX takes a minute over the finest picture of the cylinders, so it gets the coarser one. */
-export function saveTikz(title: string, { figure, algorithm, viewport }: Picture): void {
+export function saveTikz({ title, picture: { figure, algorithm, viewport }, style, points }: Print): void {
   const coarse = (layer: Layer): Layer =>
     typeof layer === "object" && "partition" in layer
       ? { partition: { ...layer.partition, coarse: true } }
@@ -23,16 +27,16 @@ export function saveTikz(title: string, { figure, algorithm, viewport }: Picture
     "simplex" in figure
       ? { simplex: { ...figure.simplex, layers: figure.simplex.layers.map(coarse) } }
       : figure;
-  download(title, "tex", "text/x-tex", tikz(drawn, algorithm, viewport, PRINT, provenance()));
+  download(title, "tex", "text/x-tex", tikz(drawn, algorithm, viewport, style, points, provenance()));
 }
 
-export async function savePng(title: string, picture: Picture): Promise<void> {
+export async function savePng({ title, picture, style, pixels }: Print): Promise<void> {
   const canvas = document.createElement("canvas");
-  draw(canvas, picture, PRINT, PNG_WIDTH / picture.viewport.width);
+  draw(canvas, picture, style, pixels / picture.viewport.width);
   const context = canvas.getContext("2d");
-  if (context) {
+  if (context && style.ground !== "transparent") {
     context.globalCompositeOperation = "destination-over";
-    context.fillStyle = colour("paper", PRINT);
+    context.fillStyle = colour("paper", style);
     context.fillRect(0, 0, canvas.width, canvas.height);
   }
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));

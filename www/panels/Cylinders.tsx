@@ -2,31 +2,33 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../engine/calls";
-import { type CylinderReport, viewOfCylinder, wordDepth } from "../generated/engine.js";
+import { type CylinderReport, wordDigits } from "../generated/engine.js";
+import type { Overlay } from "../stage/layers";
+import { zoomToCylinder } from "../stage/Whereabouts";
 import { facts, spec } from "../state/algorithm";
-import { FIELDS } from "../state/fields";
 import { cylinderWord } from "../state/orbit";
 import { state, update } from "../state/store";
 import { TextField } from "../ui/fields";
+import type { Cell } from "../ui/format";
 import { count, typeset } from "../ui/format";
-import { Outcome } from "../ui/Outcome";
+import { Outcome, Value } from "../ui/Outcome";
+import { Part } from "../ui/Part";
 import { Prose } from "../ui/Prose";
 import { Kind, Matrix, tone } from "../ui/symbols";
-import { type Cell, Table } from "../ui/Table";
+import { Table } from "../ui/Table";
 import { useCall } from "../ui/tasks";
+import { View } from "../view/View";
 
-/** Levels drawn inside a cylinder that has been zoomed to. */
-const INSIDE = 3;
+const SELECTING: Overlay = { selects: true };
 
 /** In a link the empty text means that nothing is selected, so the empty word has brackets. */
 const select = (word: string): void => update({ cylinder: word || "()" });
 
-function Relatives({ word, depth, parent, children }: CylinderReport): JSX.Element {
+function Relatives({ word, parent, children }: CylinderReport): JSX.Element {
   const [refusal, setRefusal] = useState<{ word: string; message: string }>();
   const zoom = (): void => {
     try {
-      const view = viewOfCylinder(spec.peek(), word);
-      update({ view, cylinder: word || "()", depth: Math.min(depth + INSIDE, FIELDS.depth.most) });
+      zoomToCylinder(word);
     } catch (error) {
       setRefusal({ word, message: messageOf(error) });
     }
@@ -73,8 +75,8 @@ function Facts(report: CylinderReport): JSX.Element {
     ? ["measure μ", { text: measureText, shown: typeset(measureText) }, "relative error below 1e-10"]
     : ["measure μ", "not known", "no formula for the density"];
   return (
-    <>
-      <Relatives {...report} />
+    <Part name="size">
+      {" "}
       <Table
         title={`Size at depth ${count(report.depth)}`}
         head={["quantity", "value", "in decimals"]}
@@ -85,17 +87,26 @@ function Facts(report: CylinderReport): JSX.Element {
           measure,
         ]}
       />
+    </Part>
+  );
+}
+
+function Corners(report: CylinderReport): JSX.Element {
+  return (
+    <>
       <Table
         title="Vertices (exact)"
         head={["vertex", "x₁", "x₂", "x₃"]}
         rows={report.vertices.map((vertex, index) => [String(index + 1), ...vertex])}
       />
-      <dl class="facts">
-        <dt>matrix B</dt>
-        <dd>
-          <Matrix rows={report.matrix} /> <Kind is="exact" />
-        </dd>
-      </dl>
+      <Part name="matrix">
+        <dl class="facts">
+          <dt>matrix B</dt>
+          <dd>
+            <Matrix rows={report.matrix} /> <Kind is="exact" />
+          </dd>
+        </dl>
+      </Part>
     </>
   );
 }
@@ -107,26 +118,42 @@ export default function Cylinders(): JSX.Element {
     ? "Its vertices are the columns of $B = M_{a_0}\\cdots M_{a_{n-1}}$."
     : "This algorithm is not [[full]]: some words have no cylinder, and the others are only part of the triangle of $B = M_{a_0}\\cdots M_{a_{n-1}}$.";
   return (
-    <>
-      <Prose
-        text={`A [[cylinder]] holds the points whose digits start with a given word. ${shape} Click one, or type its word. Here a drag pans, and the wheel zooms.`}
-      />
-      <div class="row">
-        <TextField
-          label="word"
-          value={cylinderWord.value}
-          placeholder="4 1^3 (123)^9"
-          check={(word) => wordDepth(spec.peek(), word)}
-          onCommit={(word) => select(word.trim())}
-        />
-        {isSelected && (
-          <button type="button" onClick={() => update({ cylinder: "" })}>
-            Follow the point
-          </button>
-        )}
-      </div>
-      <Outcome job={report}>{(value) => <Facts {...value} />}</Outcome>
-      <Prose text="Under the simplex you can colour the cylinders by [[measure|invariant measure]] or [[distortion]], or show the [[Rauzy gasket]]. Those too small to see are not divided further." />
-    </>
+    <View
+      simplex={SELECTING}
+      text={
+        <Prose text="A [[cylinder]] holds the points whose digits start with a given word. Click one to select it, or type its word. Zoom in anywhere: there is no end to them." />
+      }
+      controls={
+        <>
+          <Part name="word">
+            <div class="row">
+              <TextField
+                label="word"
+                value={cylinderWord.value}
+                placeholder="4 1^3 (123)^9"
+                check={(word) => wordDigits(spec.peek(), word)}
+                onCommit={(word) => select(word.trim())}
+              />
+              {isSelected && (
+                <button type="button" onClick={() => update({ cylinder: "" })}>
+                  Follow the point
+                </button>
+              )}
+            </div>
+          </Part>
+          <Part name="relatives">
+            <Value job={report}>{(value) => <Relatives {...value} />}</Value>
+          </Part>
+        </>
+      }
+      result={<Outcome job={report}>{(value) => <Facts {...value} />}</Outcome>}
+      details={
+        <>
+          <Prose text={shape} />
+          <Value job={report}>{(value) => <Corners {...value} />}</Value>
+          <Prose text="The cylinders can be coloured by [[measure|invariant measure]] or [[distortion]], or show the [[Rauzy gasket]]. Those too small to see are not divided further." />
+        </>
+      }
+    />
   );
 }

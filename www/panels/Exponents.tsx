@@ -6,13 +6,15 @@ import { type Exponents as Sampled, sampleExponents } from "../engine/lyapunov";
 import { quadrature } from "../generated/engine.js";
 import { facts, spec, workerCount } from "../state/algorithm";
 import { state } from "../state/store";
-import { Chart } from "../ui/Figure";
+import { Chart } from "../ui/Chart";
 import { WholeField } from "../ui/fields";
 import { count, duration, estimated } from "../ui/format";
-import { Outcome } from "../ui/Outcome";
+import { Outcome, Value } from "../ui/Outcome";
+import { Part } from "../ui/Part";
 import { Prose } from "../ui/Prose";
 import { Table } from "../ui/Table";
-import { useRun, Workers } from "./Sampling";
+import { View } from "../view/View";
+import { useRun, WAITING, Workers } from "./Sampling";
 
 const SHORT = 2e9;
 /** The history keeps an estimate only when the steps have grown by this factor, so it stays short. */
@@ -73,9 +75,9 @@ function Convergence({ history, k }: { history: History; k: number }): JSX.Eleme
   const points = history.map((estimate) => [estimate.steps, ...pair(estimate, k)] as const);
   return (
     <Chart
+      name={`lambda${k + 1}`}
       title={`${NAMES[k]} as the steps add up`}
       description="The estimate settles inside a band of two standard errors. Its last value is in the table."
-      aspect={2.7}
       x={{ label: "steps", spacing: "log" }}
       y={{ label: NAMES[k] ?? "" }}
       series={[
@@ -85,7 +87,7 @@ function Convergence({ history, k }: { history: History; k: number }): JSX.Eleme
           kind: "band",
           points: points.map(([n, x, e]) => [n, x - 2 * e, x + 2 * e]),
         },
-        { ink: "text", kind: "line", points: points.map(([n, x]) => [n, x]) },
+        { label: "estimate", ink: "text", kind: "line", points: points.map(([n, x]) => [n, x]) },
         ...(known
           ? [{ label: "quadrature", ink: "muted" as const, kind: "level" as const, points: [known] }]
           : []),
@@ -99,14 +101,14 @@ function Result({ history }: { history: History }): JSX.Element | null {
   if (!last) return null;
   return (
     <>
-      <Estimates estimate={last} />
+      <Part name="estimates">
+        <Estimates estimate={last} />
+      </Part>
       <p class="aside" data-steps>
         {count(last.steps)} steps in {duration(last.seconds)},{" "}
         {count(Math.round(last.steps / last.seconds / 1e6))} million a second. The errors come from the spread
         between independent orbits.
       </p>
-      <Convergence history={history} k={0} />
-      <Convergence history={history} k={1} />
     </>
   );
 }
@@ -115,15 +117,31 @@ export default function Exponents(): JSX.Element {
   const [steps, seed] = [state.samples.value, state.seed.value];
   const [job, run] = useRun(sampleHistory(steps, seed), steps <= SHORT, [steps, seed]);
   return (
-    <>
-      <Prose text="The [[Lyapunov exponents]] are the growth rates of the [[cocycle]] along a typical orbit. Denominators grow like $e^{\lambda_1 n}$, and $\lambda_2 < 0$ means that the convergents close in faster than they grow." />
-      <div class="row">
-        <WholeField label="steps" name="samples" />
-        <WholeField label="seed" name="seed" />
-        {run}
-      </div>
-      <Outcome job={job}>{(history) => <Result history={history} />}</Outcome>
-      <Workers />
-    </>
+    <View
+      figure={
+        <Outcome job={job} waiting={WAITING}>
+          {(history) => <Convergence history={history} k={1} />}
+        </Outcome>
+      }
+      text={
+        <Prose text="The [[Lyapunov exponents]] are the growth rates of the [[cocycle]] along a typical orbit. Denominators grow like $e^{\lambda_1 n}$, and $\lambda_2 < 0$ means that the convergents close in faster than they grow." />
+      }
+      controls={
+        <Part name="sampling">
+          <div class="row">
+            <WholeField label="steps" name="samples" />
+            <WholeField label="seed" name="seed" />
+            {run}
+          </div>
+        </Part>
+      }
+      result={<Value job={job}>{(history) => <Result history={history} />}</Value>}
+      details={
+        <>
+          <Value job={job}>{(history) => <Convergence history={history} k={0} />}</Value>
+          <Workers />
+        </>
+      }
+    />
   );
 }

@@ -5,6 +5,8 @@ import type { Job, Work } from "../engine/job";
 import { Disclosure, WholeField } from "../ui/fields";
 import { useJob } from "../ui/tasks";
 
+export const WAITING = "This run is long, so it waits: press Run.";
+
 /** A job that starts by itself if it is short. A long one, perhaps from a link, waits to be asked. */
 export function useRun<T>(work: Work<T>, isShort: boolean, inputs: unknown[]): [Job<T>, JSX.Element] {
   const job = useJob<T>();

@@ -1,15 +1,29 @@
 // What the panels that show orbits share.
 import type { JSX } from "preact";
-import type { Chart } from "../generated/engine.js";
+import type { Chart, Series } from "../generated/engine.js";
 import { facts } from "../state/algorithm";
 import type { Orbit } from "../state/orbit";
 import { Choice } from "../ui/fields";
 import { count } from "../ui/format";
 
 export const ERROR_AXES: Pick<Chart, "x" | "y"> = {
-  x: { label: "denominator", spacing: "exponents" },
+  x: { label: "denominator q", spacing: "exponents" },
   y: { label: "error", spacing: "exponents" },
 };
+
+/** What rounding gives and what Dirichlet's theorem allows, up to a denominator of `10^reach`. */
+export function errorGuides(reach: number): Series[] {
+  const guide = (label: string, slope: number): Series => ({
+    label,
+    ink: "muted",
+    kind: "dashes",
+    points: [
+      [0, 0],
+      [reach, -slope * reach],
+    ],
+  });
+  return [guide("q⁻¹", 1), guide("q⁻³⁄²", 1.5)];
+}
 
 /** How the orbit ends or repeats, as a sentence; empty if it just goes on. */
 export function fateOf({ end, period, digits }: Orbit): string {

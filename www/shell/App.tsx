@@ -1,19 +1,23 @@
-// The page: header, simplex, panels and transport, or one of them alone when embedded.
+// The page's frame: header, stage, side and step bar. The open view fills it, and the style sheets
+// arrange it for each way of showing.
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { Stage } from "../stage/Stage";
-import { StageControls } from "../stage/StageControls";
-import { Transport } from "../stage/Transport";
-import { hasFirstPicture } from "../state/appearance";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { StepBar } from "../stage/StepBar";
+import { stepping } from "../state/motion";
 import { dismiss, notices } from "../state/notices";
-import { linkTo, state } from "../state/store";
+import { isEmbedded, linkTo, state } from "../state/store";
 import { onDemand } from "../ui/lazy";
-import { Dialogs } from "./dialogs";
-import { Header } from "./Header";
+import { stageHost } from "../view/View";
+import { Dialogs } from "./Dialogs";
+import { Header, PointField } from "./Header";
 import { followKeys } from "./keys";
 import { Panel, Tabs } from "./Panels";
 
 const tour = onDemand(() => import("../tour/Tour"));
+
+const keepHost = (element: HTMLElement | null): void => {
+  stageHost.value = element;
+};
 
 function Notices(): JSX.Element {
   return (
@@ -31,32 +35,34 @@ function Notices(): JSX.Element {
 }
 
 export function App(): JSX.Element {
-  const show = state.show.value;
-  const isEmbedded = show === "simplex" || show === "panel";
-  const Tour = state.tour.value && !isEmbedded ? tour()?.Tour : undefined;
+  const [show, side] = [state.show.value, useRef<HTMLDivElement>(null)];
+  const [isWhole, isBare] = [show === "page" || show === "large", show === "simplex" || show === "figure"];
+  const isTouring = state.tour.value !== "" && !isBare;
+  const Tour = isTouring ? tour()?.Tour : undefined;
   useEffect(followKeys, []);
-  if (show === "panel") hasFirstPicture.value = true;
+  useLayoutEffect(() => {
+    side.current?.scrollTo(0, 0);
+    if (isTouring && !isEmbedded.peek()) scrollTo(0, 0);
+  }, [state.panel.value, state.tour.value, state.page.value]);
   return (
-    <div class="app">
-      {!isEmbedded && <Header />}
+    <div class="app" data-touring={isTouring || undefined}>
+      {isWhole && <Header />}
       <Notices />
       <main>
-        {show !== "panel" && (
-          <section class="left" aria-label="Simplex">
-            <Stage />
-            <StageControls />
-          </section>
-        )}
-        {show !== "simplex" && (
-          <div class="right">
-            {Tour && <Tour />}
-            {!isEmbedded && <Tabs />}
-            <Panel />
-          </div>
-        )}
+        <section ref={keepHost} class="figure" aria-label="Figure" />
+        <div ref={side} class="side" hidden={isBare}>
+          {isTouring && (Tour ? <Tour /> : <div aria-busy="true" />)}
+          {!isWhole && isTouring && (
+            <div hidden>
+              <PointField />
+            </div>
+          )}
+          {isWhole && <Tabs />}
+          <Panel />
+        </div>
       </main>
-      {show !== "panel" && <Transport />}
-      {isEmbedded && (
+      {stepping.value && <StepBar />}
+      {!isWhole && (
         <a
           class="open-whole"
           href={linkTo({ show: "page" })}

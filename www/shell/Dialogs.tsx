@@ -1,6 +1,7 @@
-// Which dialog is open.
-import { signal } from "@preact/signals";
+// The dialog that is open.
 import type { JSX } from "preact";
+import { dialog, openDialog } from "../state/dialog";
+import { exported } from "../ui/exhibit";
 import { onDemand } from "../ui/lazy";
 
 const DIALOGS = {
@@ -10,17 +11,13 @@ const DIALOGS = {
   help: onDemand(async () => (await import("./Help")).Help),
 };
 
-export interface DialogProps {
-  onClose(): void;
-}
-
-const open = signal<keyof typeof DIALOGS>();
-
-export function openDialog(name: keyof typeof DIALOGS | undefined): void {
-  open.value = name;
+function close(): void {
+  exported.value = undefined;
+  openDialog(undefined);
 }
 
 export function Dialogs(): JSX.Element | null {
-  const Open = open.value && DIALOGS[open.value]();
-  return Open ? <Open onClose={() => openDialog(undefined)} /> : null;
+  const name = exported.value ? "export" : dialog.value;
+  const Open = name && DIALOGS[name]();
+  return Open ? <Open onClose={close} /> : null;
 }

@@ -1,35 +1,33 @@
-// The simplex as a file, and the state as text for Sage.
+// A figure as a file, and the state as text for Sage.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Preview } from "../export/Preview";
 import { sageText } from "../export/sage";
-import { stagePicture } from "../stage/Stage";
 import { facts, subject } from "../state/algorithm";
+import type { DialogProps } from "../state/dialog";
+import { pause } from "../state/motion";
 import { cylinderWord, past } from "../state/orbit";
 import { Copyable, Dialog } from "../ui/Dialog";
-import { pictureActions } from "../ui/Figure";
-import { attempt } from "../ui/Menu";
+import { exported, mainExhibit } from "../ui/exhibit";
 import { Outcome } from "../ui/Outcome";
 import { useTask } from "../ui/tasks";
-import type { DialogProps } from "./dialogs";
 
-export function Export({ onClose }: DialogProps): JSX.Element {
+function Sage(): JSX.Element {
   const inputs = [subject.value, facts.value, past.value, cylinderWord.value] as const;
   const sage = useTask((signal) => sageText(...inputs, signal), [...inputs]);
-  const actions = stagePicture.value ? pictureActions("simplex", stagePicture.value) : [];
+  return <Outcome job={sage}>{(text) => <Copyable label="For Sage" text={text} rows={6} />}</Outcome>;
+}
+
+export function Export({ onClose }: DialogProps): JSX.Element {
+  // The link in the file must be that of the picture, so the picture stops.
+  const exhibit = useMemo(() => {
+    pause();
+    return exported.peek() ?? mainExhibit();
+  }, []);
   return (
-    <Dialog title="Export" onClose={onClose}>
-      <p>
-        Every figure and table in the panels has its own <em>save</em> menu. Each file records the link that
-        made it.
-      </p>
-      <div class="row">
-        <h3>The simplex</h3>
-        {actions.map((action) => (
-          <button type="button" key={action[0]} onClick={() => attempt(action)}>
-            {action[0]}
-          </button>
-        ))}
-      </div>
-      <Outcome job={sage}>{(text) => <Copyable label="For Sage" text={text} rows={12} />}</Outcome>
+    <Dialog title={exhibit ? `Export: ${exhibit.title}` : "Export"} onClose={onClose}>
+      {exhibit && <Preview exhibit={exhibit} />}
+      {!exported.value && <Sage />}
     </Dialog>
   );
 }

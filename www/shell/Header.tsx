@@ -2,14 +2,41 @@
 import type { JSX } from "preact";
 import { pool } from "../engine/load";
 import { choices, chooseAlgorithm, spec } from "../state/algorithm";
+import { openDialog } from "../state/dialog";
+import { togglePresenting } from "../state/presenting";
 import { state, update } from "../state/store";
 import { Select, TextField } from "../ui/fields";
-import { openDialog } from "./dialogs";
-import { togglePresenting } from "./keys";
+import { Part } from "../ui/Part";
+import { Inline } from "../ui/Prose";
 
-export function Header(): JSX.Element {
+/** The form of a point that a click gives. */
+const CLICKED = /^\d+\+√2, \d+\+√3, \d+\+√5$/;
+
+export function PointField(): JSX.Element {
   const check = (point: string, signal: AbortSignal): Promise<unknown> =>
     pool.call("orbit", [{ algorithm: spec.peek(), point }, 0], signal);
+  return (
+    <Part name="point">
+      <TextField
+        label="point"
+        value={state.point.value}
+        placeholder="1, e, pi  or  4 (123)^inf"
+        check={check}
+        // A lesson may ask for a guess before the point moves.
+        waitsForEnter={state.tour.value !== ""}
+        onCommit={(point) => update({ point, phase: 0 })}
+      >
+        {CLICKED.test(state.point.value) && (
+          <span class="why">
+            <Inline text="[[why +√2?|clicked point]]" />
+          </span>
+        )}
+      </TextField>
+    </Part>
+  );
+}
+
+export function Header(): JSX.Element {
   return (
     <header class="header">
       <h1>Reverse Explorer</h1>
@@ -19,15 +46,9 @@ export function Header(): JSX.Element {
         options={choices.value}
         onChange={chooseAlgorithm}
       />
-      <TextField
-        label="point"
-        value={state.point.value}
-        placeholder="1, e, pi  or  4 (123)^inf"
-        check={check}
-        onCommit={(point) => update({ point })}
-      />
+      <PointField />
       <nav aria-label="Page">
-        <button type="button" onClick={() => openDialog("tours")}>
+        <button type="button" class="tours" onClick={() => openDialog("tours")}>
           Tour
         </button>
         <button type="button" onClick={() => openDialog("share")}>

@@ -1,10 +1,10 @@
 // Keys, terms and the theme.
 import { Fragment, type JSX } from "preact";
-import { GLOSSARY } from "../tour/glossary";
+import type { DialogProps } from "../state/dialog";
 import { Dialog } from "../ui/Dialog";
 import { Choice, Disclosure } from "../ui/fields";
+import { GLOSSARY } from "../ui/glossary";
 import { Inline } from "../ui/Prose";
-import type { DialogProps } from "./dialogs";
 
 const KEYS: [heading: string, keys: [string, string][]][] = [
   [
@@ -21,8 +21,11 @@ const KEYS: [heading: string, keys: [string, string][]][] = [
   [
     "On the simplex",
     [
-      ["click, drag", "choose the point; in Cylinders, choose a cylinder and pan"],
-      ["wheel, pinch, + −", "zoom"],
+      ["click", "choose the point; in Cylinders, a cylinder too"],
+      ["drag the ring", "move the point"],
+      ["drag elsewhere", "pan, when zoomed in or in Cylinders"],
+      ["wheel, pinch", "zoom at the pointer"],
+      ["+ −", "zoom at the point"],
       ["Shift + drag, arrows", "pan"],
       ["Enter", "choose the point under the cross"],
       ["Shift + arrows", "move the point"],

@@ -1,7 +1,8 @@
 // The tabs, and the panel that is open.
 import type { JSX } from "preact";
-import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
+import { useErrorBoundary } from "preact/hooks";
 import { messageOf } from "../engine/calls";
+import Orbit from "../panels/orbit/Orbit";
 import type { State } from "../state/fields";
 import { state, update } from "../state/store";
 import { onDemand } from "../ui/lazy";
@@ -13,7 +14,7 @@ const lazy = (load: () => Promise<{ default: () => JSX.Element }>): Entry[2] =>
   onDemand(async () => (await load()).default);
 
 const PANELS: Record<Id, Entry> = {
-  orbit: ["Orbit", "Orbit", lazy(() => import("../panels/Orbit"))],
+  orbit: ["Orbit", "Orbit", () => Orbit],
   cylinders: ["Cylinders", "Cylinders", lazy(() => import("../panels/Cylinders"))],
   words: ["Words", "Letters", lazy(() => import("../panels/words/Word"))],
   balance: ["Words", "Balance", lazy(() => import("../panels/words/Balance"))],
@@ -61,7 +62,7 @@ function TabList({
           aria-selected={name === chosen}
           aria-controls="panel"
           tabIndex={name === chosen ? 0 : -1}
-          onClick={() => update({ panel: id })}
+          onClick={() => update({ panel: id, figure: "" })}
           onKeyDown={(event) => step(event, index)}
         >
           {name}
@@ -97,21 +98,19 @@ function Guarded({ Content }: { Content: () => JSX.Element }): JSX.Element {
 }
 
 export function Panel(): JSX.Element {
-  const [id, element] = [state.panel.value, useRef<HTMLDivElement>(null)];
+  const id = state.panel.value;
   const [, name, load] = PANELS[id];
   const Content = load();
-  useLayoutEffect(() => element.current?.scrollTo(0, 0), [id]);
   // A panel starts afresh with each algorithm, so that no result is read with another's digits.
   const key = id === "editor" ? id : `${id} ${state.algorithm.value} ${state.definition.value}`;
   return (
     <div
-      ref={element}
       id="panel"
       class="panel"
       role="tabpanel"
       aria-label={name}
       aria-busy={!Content}
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: the panel scrolls, by keyboard too
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the side scrolls, by keyboard too
       tabIndex={0}
     >
       {Content && <Guarded key={key} Content={Content} />}

@@ -1,21 +1,27 @@
 // Links and embedding.
 import type { JSX } from "preact";
-import { linkTo } from "../state/store";
+import type { DialogProps } from "../state/dialog";
+import type { State } from "../state/fields";
+import { linkTo, state } from "../state/store";
 import { Copyable, Dialog } from "../ui/Dialog";
-import type { DialogProps } from "./dialogs";
 
-function frame(show: "simplex" | "panel"): string {
-  const source = linkTo({ show, tour: "", page: 1 }).replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="Reverse Explorer" width="640" height="640"></iframe>`;
+function frame(changes: Partial<State>, width: number, height: number): string {
+  const source = linkTo(changes).replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="Reverse Explorer" width="${width}" height="${height}" style="max-width: 100%"></iframe>`;
 }
 
 export function Share({ onClose }: DialogProps): JSX.Element {
+  const whole = state.tour.value ? "This page of the tour" : "The figure with its text and controls";
   return (
     <Dialog title="Share" onClose={onClose}>
-      <p>The link holds everything you see: algorithm, point, view and panel.</p>
+      <p>The link holds everything you see. To embed it in a course page, paste one of the two frames.</p>
       <Copyable label="Link" text={linkTo()} rows={3} />
-      <Copyable label="The simplex, for a course page" text={frame("simplex")} rows={3} />
-      <Copyable label="The open panel, for a course page" text={frame("panel")} rows={3} />
+      <Copyable
+        label="The figure alone"
+        text={frame({ show: "figure", tour: "", page: 1 }, 720, 600)}
+        rows={3}
+      />
+      <Copyable label={whole} text={frame({ show: "panel" }, 1000, 680)} rows={3} />
     </Dialog>
   );
 }

@@ -1,128 +1,141 @@
-// The simplex: always in view, and the place where points and cylinders are chosen.
-import { signal } from "@preact/signals";
+// The simplex, where points and cylinders are chosen: as the main figure, or as an inset beside it.
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import * as wasm from "../generated/engine.js";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { Layer, Screen } from "../generated/engine.js";
 import { colouring, facts, spec } from "../state/algorithm";
-import { hasFirstPicture, pixelRatio, style } from "../state/appearance";
+import { pixelRatio } from "../state/appearance";
+import { moment } from "../state/motion";
 import { orbit, step } from "../state/orbit";
-import { backdrop, isDragging } from "../state/stage";
-import { settle, state, update } from "../state/store";
-import { draw, type Picture, useViewport } from "../ui/canvas";
-import { superscript } from "../ui/format";
-import { ARROWS, type Gestures, type Pixel } from "../ui/gestures";
+import { isDragging } from "../state/pointer";
+import { state } from "../state/store";
+import { Canvas, useViewport } from "../ui/canvas";
+import { useStaged } from "../ui/exhibit";
 import { Surface } from "../ui/Surface";
-import { isCoarse, over, under } from "./layers";
+import { view } from "./dive";
+import { cylinders, foldLayers, isCoarse, type Overlay, orbitLayers, pointStays } from "./layers";
+import { markerOn, steering } from "./steering";
+import { DiveButton, Whereabouts } from "./Whereabouts";
 
-const NUDGE = 6;
 const KEYS =
   "Simplex. Arrows pan, plus and minus zoom, 0 shows everything, Enter chooses the point in the middle, and Shift with an arrow moves the point.";
+const MAX_NAME = 40;
 
-/** The simplex as it is now, for export. */
-export const stagePicture = signal<Picture>();
-
-function useLayers(screen: wasm.Screen | undefined, layers: wasm.Layer[], ratio: number): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const look = style.value;
-  useLayoutEffect(() => {
-    if (!screen || !canvas.current) return;
-    draw(canvas.current, { ...screen, figure: { simplex: { view: screen.view, layers } } }, look, ratio);
-  }, [screen, layers, look, ratio]);
-  return <canvas ref={canvas} />;
+function Layers({ screen, layers, ratio }: { screen: Screen; layers: Layer[]; ratio: number }): JSX.Element {
+  const picture = useMemo(
+    () => ({ ...screen, figure: { simplex: { view: screen.view, layers } } }),
+    [screen, layers],
+  );
+  return <Canvas picture={picture} ratio={ratio} />;
 }
 
 function describe(): string {
   const point = orbit.value?.position(step.value).map((x) => x.toFixed(3));
-  const cylinders = `The cylinders of ${facts.value.definition.name} to depth ${state.depth.value}, coloured by ${colouring.value}.`;
+  const depth = state.depth.value === "auto" ? "a depth that follows the zoom" : `depth ${state.depth.value}`;
+  const colour = colouring.value === "nested" ? "first digit" : colouring.value;
+  return `The cylinders of ${facts.value.definition.name} to ${depth}, coloured by ${colour}. At step ${step.value} the orbit is at ${point?.join(", ")}.`;
+}
+
+/** What lies on the cylinders. `invites` labels the point as something to drag. */
+function topLayers(overlay: Overlay, isInset: boolean, invites: boolean): Layer[] {
+  const traced = orbit.value;
+  const words: Layer[] =
+    overlay.under || isInset ? [] : [{ key: cylinders.value }, { names: cylinders.value }];
+  const frame: Layer[] = isInset ? ["border"] : ["border", "corners", ...words];
+  if (!traced) return frame;
+  const hasPath = !isInset && !overlay.over && !overlay.selects && !pointStays.value;
+  const hasLeft = hasPath && moment.value > 0;
+  const label = hasLeft ? "start" : invites && !overlay.over ? "drag me" : undefined;
+  const marker: Layer = { marker: { at: traced.anchor, label } };
+  if (isInset) return [...frame, marker];
+  if (overlay.over) return [...frame, marker, ...overlay.over];
+  const own = orbitLayers(traced, overlay.selects ?? false);
+  return hasPath ? [...frame, marker, ...own, ...foldLayers(traced)] : [...own, ...frame, marker];
+}
+
+function Drawn({
+  screen,
+  overlay,
+  isInset,
+}: {
+  screen: Screen;
+  overlay: Overlay;
+  isInset: boolean;
+}): JSX.Element {
+  const [hovered, setHovered] = useState<{ word?: string; screen: Screen; under: Layer[] }>();
+  const under = useMemo(
+    (): Layer[] => overlay.under ?? [{ partition: cylinders.value }],
+    [overlay.under, cylinders.value],
+  );
+  // A name holds only for the picture that was under the pointer when it was read.
+  const named = hovered?.screen === screen && hovered.under === under ? hovered.word : undefined;
+  const invites = !isInset && !screen.view && !isDragging.value;
+  const own = useMemo(
+    () => computed(() => topLayers(overlay, isInset, invites)),
+    [overlay, isInset, invites],
+  ).value;
+  const top = useMemo(
+    (): Layer[] => (named ? [{ cylinder: { word: named, passing: true } }, ...own] : own),
+    [named, own],
+  );
+  useStaged(
+    isInset
+      ? undefined
+      : () => ({
+          title: "The simplex",
+          algorithm: screen.algorithm,
+          aspect: screen.view ? screen.viewport.width / screen.viewport.height : 1.12,
+          figure: {
+            simplex: {
+              view: screen.view,
+              layers: [
+                ...under,
+                ...topLayers(overlay, false, false),
+                ...(screen.view ? (["scale"] as const) : []),
+              ],
+            },
+          },
+        }),
+  );
+  const name = (word: string | undefined): void => {
+    if (!isInset && word !== named) setHovered({ word, screen, under });
+  };
+  const isOwn = !isInset && !overlay.algorithm;
   return (
-    backdrop.value?.description ?? `${cylinders} At step ${step.value} the orbit is at ${point?.join(", ")}.`
+    <>
+      <div role="img" aria-label={overlay.description ?? describe()}>
+        <Layers screen={screen} layers={under} ratio={isCoarse.value ? 1 : pixelRatio.value} />
+        <Layers screen={screen} layers={top} ratio={pixelRatio.value} />
+      </div>
+      <Surface
+        label={KEYS}
+        gestures={steering(screen, overlay, name)}
+        handle={markerOn(screen)}
+        hasButtons={isOwn}
+      >
+        {!overlay.over && <DiveButton screen={screen} />}
+      </Surface>
+      {named && (
+        <p class="hovered" data-hover>
+          cylinder {named.length > MAX_NAME ? `…${named.slice(-MAX_NAME)}` : named}
+        </p>
+      )}
+      {isOwn && screen.view && <Whereabouts screen={screen} />}
+    </>
   );
 }
 
-function Magnification({ screen }: { screen: wasm.Screen }): JSX.Element {
-  const { exponent, straightened } = useMemo(() => wasm.magnification(screen), [screen]);
-  const factor =
-    exponent < 4 ? Number((10 ** exponent).toPrecision(2)) : `10${superscript(Math.round(exponent))}`;
-  return <span>{straightened ? `thin cylinder straightened, up to × ${factor}` : `× ${factor}`}</span>;
-}
-
-export function Stage(): JSX.Element {
+export function Simplex({ overlay, isInset = false }: { overlay: Overlay; isInset?: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const viewport = useViewport(box);
-  const [hovered, setHovered] = useState<{ word?: string; screen?: wasm.Screen; under: wasm.Layer[] }>();
-  const foreign = backdrop.value?.algorithm;
-  const [algorithm, view] = foreign ? [foreign, ""] : [spec.value, state.view.value];
-  const screen = useMemo(() => viewport && { algorithm, view, viewport }, [algorithm, view, viewport]);
-  // A name holds only for the picture that was under the pointer when it was read.
-  const named =
-    hovered && hovered.screen === screen && hovered.under === under.value ? hovered.word : undefined;
-  const top = useMemo(
-    (): wasm.Layer[] => (named ? [{ cylinder: { word: named, passing: true } }, ...over.value] : over.value),
-    [named, over.value],
+  const [algorithm, shown] = overlay.algorithm ? [overlay.algorithm, ""] : [spec.value, view.value];
+  const screen = useMemo(
+    () => viewport && { algorithm, view: shown, viewport },
+    [algorithm, shown, viewport],
   );
-  const canvases = [
-    useLayers(screen, under.value, isCoarse.value ? 1 : pixelRatio.value),
-    useLayers(screen, top, pixelRatio.value),
-  ];
-  useLayoutEffect(() => {
-    if (!screen) return;
-    stagePicture.value = {
-      ...screen,
-      figure: { simplex: { view, layers: [...under.value, ...over.value] } },
-    };
-    if (!hasFirstPicture.peek()) performance.mark("first-picture");
-    hasFirstPicture.value = true;
-  }, [screen, under.value, over.value]);
-
-  // Several events may come between two drawings, so each reads the view afresh.
-  const now = (): wasm.Screen | undefined =>
-    screen && !foreign ? { ...screen, view: state.view.peek() } : undefined;
-  const wordAt = (at: Pixel): string | undefined => {
-    const screen = now();
-    return screen && !backdrop.peek()?.under
-      ? wasm.wordAt(screen, ...at, state.depth.peek(), colouring.peek())
-      : undefined;
-  };
-  const selects = (): boolean => state.panel.peek() === "cylinders";
-  const gestures: Gestures = {
-    move(at, by, zoom) {
-      const screen = now();
-      if (screen) update({ view: wasm.moveView(screen, ...at, ...by, zoom) }, "gesture");
-    },
-    reset: () => update({ view: "" }),
-    dragPicks: () => !selects(),
-    pick(at, dragging) {
-      const screen = now();
-      const point = screen && wasm.pointAt(screen, ...at);
-      isDragging.value = dragging;
-      if (point)
-        update({ point, cylinder: selects() ? (wordAt(at) ?? "") : "" }, dragging ? "gesture" : "step");
-    },
-    hover: (at) => setHovered(at && { word: wordAt(at), screen, under: under.peek() }),
-    release() {
-      isDragging.value = false;
-      settle();
-    },
-  };
-  const nudge = (event: KeyboardEvent): void => {
-    const [arrow, screen, anchor] = [ARROWS[event.key], now(), orbit.peek()?.anchor];
-    if (!event.shiftKey || !arrow || !screen || !anchor) return;
-    event.preventDefault();
-    const [x = 0, y = 0] = wasm.pixelOf(screen, ...anchor);
-    const point = wasm.pointAt(screen, x + NUDGE * arrow[0], y + NUDGE * arrow[1]);
-    if (point) update({ point }, "gesture");
-  };
-
   return (
-    <div ref={box} class="stage">
-      <div role="img" aria-label={describe()}>
-        {canvases}
-      </div>
-      <Surface label={KEYS} gestures={gestures} onKey={nudge} />
-      <p class="readout">
-        {named && <span data-hover>cylinder {named.length > 48 ? `…${named.slice(-48)}` : named}</span>}
-        {screen?.view && <Magnification screen={screen} />}
-      </p>
+    <div ref={box} class="simplex">
+      {screen && <Drawn screen={screen} overlay={overlay} isInset={isInset} />}
     </div>
   );
 }

@@ -1,58 +1,41 @@
 // The digits of the orbit, and the controls that move along it.
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
-import { prefersStill } from "../state/appearance";
-import { goToStop, isJumping, orbit, orbitJob, step, stop, stops } from "../state/orbit";
-import { update } from "../state/store";
-import { Slider } from "../ui/fields";
+import { useMemo, useRef } from "preact/hooks";
+import {
+  goToStep,
+  goToStop,
+  isPlaying,
+  moment,
+  scrubTo,
+  shownStep,
+  stepBy,
+  stepping,
+  togglePlay,
+} from "../state/motion";
+import { isJumping, orbit, orbitJob, stop, stops } from "../state/orbit";
+import { pointed, pointing } from "../state/pointer";
 import { count } from "../ui/format";
+import { IconButton } from "../ui/IconButton";
 import { Progress } from "../ui/Outcome";
-import { RunText, runsOf, tone } from "../ui/symbols";
+import { tryMark } from "../ui/Part";
+import { type Run, RunText, runsOf, tone } from "../ui/symbols";
+import { bottom, isDiving } from "./dive";
 
 const RUNS_BEFORE = 5;
 const RUNS_SHOWN = 44;
+/** The scrubber spans this many steps, so that a finger can stop inside one. */
+const WINDOW = 6;
+const FINE = 0.02;
 
-export const isPlaying = signal(false);
-
-export function togglePlay(): void {
-  if (!isPlaying.value && stop.value === stops.value.length - 1) goToStop(0);
-  isPlaying.value = !isPlaying.value;
-}
-
-const ICONS = {
-  start: "M3 3h2v10H3zM13 3v10L6 8z",
-  back: "M10 3 5 8l5 5 1.4-1.4L7.8 8l3.6-3.6z",
-  play: "M4 2.5v11L13.5 8z",
-  pause: "M4 3h3v10H4zM9 3h3v10H9z",
-  forward: "m6 3 5 5-5 5-1.4-1.4L8.2 8 4.6 4.4z",
-  end: "M11 3h2v10h-2zM3 3v10l7-5z",
-};
-
-function IconButton({
-  label,
-  icon,
-  onClick,
-}: {
-  label: string;
-  icon: keyof typeof ICONS;
-  onClick(): void;
-}): JSX.Element {
-  return (
-    <button type="button" class={`icon ${icon}`} aria-label={label} title={label} onClick={onClick}>
-      <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d={ICONS[icon]} />
-      </svg>
-    </button>
-  );
-}
+const holds = ({ start, length }: Run, step: number | undefined): boolean =>
+  step !== undefined && start <= step && step < start + length;
 
 function DigitBar(): JSX.Element {
-  const [digits, labels, at] = [orbit.value?.digits ?? [], orbit.value?.labels ?? [], step.value];
+  const [digits, labels, at] = [orbit.value?.digits ?? [], orbit.value?.labels ?? [], shownStep.value];
   const runs = useMemo(() => runsOf(digits, 0, Infinity), [digits]);
   const from = Math.max(0, runs.findLastIndex((run) => run.start <= at) - RUNS_BEFORE);
   return (
-    <div class="digit-bar">
+    <div class="digit-bar" {...tryMark("digits")}>
       <span class="label">digits{from > 0 && " …"}</span>
       {runs.slice(from, from + RUNS_SHOWN).map((run, place) => (
         <button
@@ -61,9 +44,11 @@ function DigitBar(): JSX.Element {
           class="chip"
           style={tone(run.digit)}
           tabIndex={-1}
-          aria-current={run.start <= at && at < run.start + run.length ? "step" : undefined}
+          aria-current={holds(run, at) ? "step" : undefined}
+          data-pointed={holds(run, pointed.value) || undefined}
           title={`Go to step ${run.start}`}
-          onClick={() => update({ step: run.start })}
+          onClick={() => goToStep(run.start)}
+          {...pointing(run.start)}
         >
           <RunText run={run} labels={labels} />
         </button>
@@ -73,34 +58,64 @@ function DigitBar(): JSX.Element {
   );
 }
 
-export function Transport(): JSX.Element {
-  const [index, last, playing] = [stop.value, stops.value.length - 1, isPlaying.value];
-  useEffect(() => {
-    if (!playing) return;
-    const advance = (): void => {
-      isPlaying.value = goToStop(stop.peek() + 1);
-    };
-    const timer = setInterval(advance, prefersStill.peek() ? 1500 : 450);
-    return () => clearInterval(timer);
-  }, [playing]);
+/** A slider over the few steps around the present one, or over all of them where none is animated. */
+function Scrubber(): JSX.Element {
+  const [now, isSmooth] = [moment.value, stepping.value === "smooth"];
+  const last = isDiving.value ? bottom.value : stops.value.length - 1;
+  const span = isSmooth && !isDiving.value ? Math.min(WINDOW, last) : last;
+  const from = useRef(0);
+  if (now < from.current || now > from.current + span) from.current = Math.floor(now) - 1;
+  from.current = Math.max(0, Math.min(from.current, last - span));
+  const ticks = span <= WINDOW ? Array.from({ length: span + 1 }, (_, k) => from.current + k) : [0, last];
   return (
-    <footer class="transport">
+    <div class="scrubber" {...tryMark("scrubber")}>
+      <input
+        type="range"
+        aria-label="Step of the orbit"
+        aria-valuetext={`step ${Number(now.toFixed(1))}`}
+        min={from.current}
+        max={from.current + span}
+        step={isSmooth ? FINE : 1}
+        value={now}
+        onInput={({ currentTarget }) => scrubTo(currentTarget.valueAsNumber)}
+        onKeyDown={(event) => {
+          const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+          if (!direction) return;
+          event.preventDefault();
+          scrubTo(now + direction * (isSmooth ? 5 * FINE : 1));
+        }}
+      />
+      <div aria-hidden="true">
+        {ticks.map((tick, place) => (
+          <span key={place}>{count(tick)}</span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function StepBar(): JSX.Element {
+  const playing = isPlaying.value;
+  return (
+    <footer class="step-bar">
       <Progress job={orbitJob} />
       <DigitBar />
       <div class="row">
-        <IconButton label="First step" icon="start" onClick={() => goToStop(0)} />
-        <IconButton label="Previous step" icon="back" onClick={() => goToStop(index - 1)} />
+        <IconButton label="First step" icon="start" onClick={() => scrubTo(0)} />
+        <IconButton label="Previous step" icon="back" onClick={() => stepBy(-1)} />
         <IconButton
           label={playing ? "Pause" : "Play"}
           icon={playing ? "pause" : "play"}
           onClick={togglePlay}
+          isNamed
+          {...tryMark("play")}
         />
-        <IconButton label="Next step" icon="forward" onClick={() => goToStop(index + 1)} />
-        <IconButton label="Last step" icon="end" onClick={() => goToStop(last)} />
+        <IconButton label="Next step" icon="forward" onClick={() => stepBy(1)} isNamed {...tryMark("next")} />
+        <IconButton label="Last step" icon="end" onClick={() => goToStop(stops.peek().length - 1)} />
         <span class="counter">
-          {isJumping.value ? "jump" : "step"} {count(index)}
+          {isJumping.value ? "jump" : "step"} {count(stop.value)}
         </span>
-        <Slider label="Step of the orbit" value={index} most={last} onChange={goToStop} />
+        <Scrubber />
       </div>
     </footer>
   );

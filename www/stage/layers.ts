@@ -1,45 +1,71 @@
 // What is drawn on the simplex.
 import { computed, effect, signal } from "@preact/signals";
-import type { Layer } from "../generated/engine.js";
-import { colouring } from "../state/algorithm";
-import { type Orbit, orbit, past, stop, stops } from "../state/orbit";
-import { backdrop } from "../state/stage";
+import { type Cylinders, type Definition, type Layer, magnification } from "../generated/engine.js";
+import { colouring, spec } from "../state/algorithm";
+import { isPlaying, phase, shownStep, shownStop } from "../state/motion";
+import { type Orbit, type Position, stops } from "../state/orbit";
+import { pointed } from "../state/pointer";
 import { state } from "../state/store";
+import { isDiving, view } from "./dive";
 
 /** After this long without a change, the cylinders are drawn in full detail. */
 const REST_MS = 200;
 /** To this depth the cylinders are few enough to be drawn in full on every frame. */
 const MAX_FINE_DEPTH = 4;
-const BEHIND = 14;
-const AHEAD = 10;
+/** How many earlier steps are drawn. */
+const BEHIND = 7;
 /** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
 const MAX_NEST = 2000;
 
-/** The stretch of `steps` around the one at `index`, and that one's place in it. */
-export function around(steps: readonly number[], index: number): { steps: number[]; current: number } {
-  const from = Math.max(0, index - BEHIND);
-  return { steps: steps.slice(from, index + AHEAD + 1), current: index - from };
+/** What a view puts on the simplex. By default that is the cylinders and the orbit. */
+export interface Overlay {
+  /** Drawn in the place of the cylinders. */
+  under?: Layer[];
+  /** Drawn in the place of the orbit. */
+  over?: Layer[];
+  /** The algorithm whose whole domain is shown, if it is not the chosen one. */
+  algorithm?: string | Definition;
+  description?: string;
+  /** Whether the view is about cylinders: the point stays, and a click selects one. */
+  selects?: boolean;
 }
 
+/** The steps of `all` that are drawn when the one at `index` is current. */
+export const recent = (all: readonly number[], index: number): number[] =>
+  all.slice(Math.max(0, index - BEHIND), index + 1);
+
 export function pathLayer(
-  orbit: Orbit,
-  { steps, current }: ReturnType<typeof around>,
-  position = orbit.position,
+  steps: readonly number[],
+  position: (step: number) => Position | undefined,
+  marked = false,
 ): Layer {
-  const digits = steps.flatMap((step) => orbit.digits[step] ?? []);
-  return { path: { points: steps.map(position), digits, current } };
+  const stop = (step: number | undefined): [number, Position][] => {
+    const at = step === undefined ? undefined : position(step);
+    return at && step !== undefined ? [[step, at]] : [];
+  };
+  return { path: { stops: steps.flatMap(stop), pointed: stop(pointed.value)[0], marked } };
 }
+
+export const positionsOf =
+  (traced: Orbit) =>
+  (step: number): Position | undefined =>
+    step <= traced.digits.length ? traced.position(step) : undefined;
+
+export const BRANCHES: Cylinders = { depth: 1, colouring: "nested" };
 
 /** Whether the view or the depth is changing from frame to frame. */
 const isMoving = signal(false);
 
 /** Whether there are so many cylinders in motion that they are drawn with less detail. */
-export const isCoarse = computed(() => isMoving.value && state.depth.value > MAX_FINE_DEPTH);
+export const isCoarse = computed(() => {
+  const depth = state.depth.value;
+  return isMoving.value && (depth === "auto" || depth > MAX_FINE_DEPTH);
+});
 
 export function followMotion(): void {
   let resting: number | undefined;
   effect(() => {
-    void [state.view.value, state.depth.value];
+    void [view.value, state.depth.value];
     isMoving.value = resting !== undefined;
     clearTimeout(resting);
     resting = window.setTimeout(() => {
@@ -48,23 +74,49 @@ export function followMotion(): void {
   });
 }
 
-export const under = computed((): Layer[] => [
-  ...(backdrop.value?.under ?? [
-    { partition: { depth: state.depth.value, colouring: colouring.value, coarse: isCoarse.value } },
-  ]),
-  "frame",
-]);
+export const cylinders = computed(
+  (): Cylinders => ({
+    depth: state.depth.value === "auto" ? undefined : state.depth.value,
+    colouring: colouring.value,
+    coarse: isCoarse.value,
+    flowing: isDiving.value && isMoving.value && isPlaying.value,
+  }),
+);
 
-export const over = computed((): Layer[] => {
-  if (backdrop.value) return backdrop.value.over;
-  const layers: Layer[] = [];
-  if (orbit.value) {
-    // The Cylinders panel is about where the point lies, and the path would hide the picture.
-    const isBare = state.panel.value === "cylinders";
-    if (!(isBare && state.cylinder.value)) layers.push({ nest: [...past.value.subarray(0, MAX_NEST)] });
-    if (!isBare) layers.push(pathLayer(orbit.value, around(stops.value, stop.value)));
-    layers.push({ marker: orbit.value.anchor });
-  }
-  if (state.cylinder.value) layers.unshift({ cylinder: { word: state.cylinder.value, passing: false } });
+export const zoom = computed(() =>
+  magnification({ algorithm: spec.value, view: view.value, viewport: { width: 100, height: 100 } }),
+);
+
+/** Inside a straightened cylinder the orbit's other points are out of sight. */
+export const pointStays = computed(
+  () => state.reading.value === "cylinder" || isDiving.value || zoom.value.straightened,
+);
+
+/** The steps whose dots are on the simplex. */
+export const dotted = computed(() => recent(stops.value, shownStop.value));
+
+/** The orbit at the present moment, in either reading, and the selected cylinder. */
+export function orbitLayers(traced: Orbit, selects: boolean): Layer[] {
+  const [step, word] = [shownStep.value, state.cylinder.value];
+  const digit = phase.value > 0 ? traced.digits[step] : undefined;
+  const layers: Layer[] = word ? [{ cylinder: { word, passing: false } }] : [];
+  if (!selects && !pointStays.value) return [...layers, pathLayer(dotted.value, positionsOf(traced), true)];
+  if (selects && word) return layers;
+  const next: [number, number] | undefined = digit === undefined ? undefined : [digit, phase.value];
+  const digits = traced.digits.subarray(0, Math.min(step, MAX_NEST));
+  layers.push({ nest: { word: digits, next, lit: !selects } });
+  if (pointed.value !== undefined && !isDiving.value)
+    layers.push({
+      nest: { word: traced.digits.subarray(0, Math.min(pointed.value + 1, MAX_NEST)), lit: true },
+    });
   return layers;
-});
+}
+
+/** The step that is under way, if the point moves with it. It lies over everything else. */
+export function foldLayers(traced: Orbit): Layer[] {
+  const [step, digit] = [shownStep.value, traced.digits[shownStep.value]];
+  if (pointStays.value || phase.value === 0 || digit === undefined) return [];
+  return [
+    { fold: { digit, image: traced.position(step + 1), phase: phase.value, cylinders: cylinders.value } },
+  ];
+}

@@ -25,13 +25,13 @@ export const choices = computed((): [string, string][] => {
 
 /** Switches algorithm, and drops what is written in the digits of the old one. */
 export function chooseAlgorithm(algorithm: string, more: Partial<State> = {}): void {
-  update({ algorithm, cylinder: "", view: "", images: "", first: "any", ...more });
+  update({ algorithm, cylinder: "", view: "", phase: 0, images: "", first: "any", ...more });
 }
 
 /** Whether the algorithm has the gasket, and so the jump map. */
 export const colouring = computed(() => {
   const colour = state.colour.value;
-  return (colour === "gasket" || colour === "jump") && !facts.value.hasGasket ? "digit" : colour;
+  return (colour === "gasket" || colour === "jump") && !facts.value.hasGasket ? "nested" : colour;
 });
 
 /** By default one core is left to the page, so that a run cannot make it stutter. */

@@ -17,14 +17,24 @@ function matches(query: string): ReadonlySignal<boolean> {
 const prefersDark = matches("(prefers-color-scheme: dark)");
 export const prefersStill = matches("(prefers-reduced-motion: reduce)");
 export const pixelRatio = signal(devicePixelRatio);
-/** Whether the simplex has been drawn. What is loaded on demand waits for it. */
+/** Whether the figure and its text stand one above the other. The style sheets use the same width. */
+export const isNarrow = matches("(max-width: 820px)");
+/** Whether a figure has been drawn. The typesetting of formulas waits for it. */
 export const hasFirstPicture = signal(false);
+
+export function notePicture(): void {
+  if (hasFirstPicture.peek()) return;
+  performance.mark("first-picture");
+  hasFirstPicture.value = true;
+}
 
 const isDark = computed(() =>
   state.theme.value === "auto" ? prefersDark.value : state.theme.value === "dark",
 );
 const isLarge = computed(() => state.show.value === "large");
-export const style = computed((): Style => ({ dark: isDark.value, emphasis: isLarge.value ? 1.45 : 1 }));
+const isWide = matches("(min-width: 1600px)");
+const emphasis = computed(() => (!isLarge.value || isNarrow.value ? 1 : isWide.value ? 1.8 : 1.35));
+export const style = computed((): Style => ({ dark: isDark.value, emphasis: emphasis.value }));
 
 /** Gives the page the colours of the figures. */
 export function followTheme(): void {
@@ -32,8 +42,11 @@ export function followTheme(): void {
   effect(() => {
     const define = (name: string, ink: Ink): void =>
       root.style.setProperty(`--${name}`, colour(ink, style.value));
-    for (const role of ["text", "muted", "rule", "paper", "warning"] as const) define(role, role);
-    for (let series = 0; series < SERIES; series++) define(`series-${series}`, { series });
+    for (const role of ["text", "muted", "rule", "paper", "warning", "dark"] as const) define(role, role);
+    for (let series = 0; series < SERIES; series++) {
+      define(`series-${series}`, { series });
+      define(`tint-${series}`, { tint: series });
+    }
     root.style.colorScheme = isDark.value ? "dark" : "light";
     root.dataset.show = state.show.value;
   });

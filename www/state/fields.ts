@@ -33,6 +33,13 @@ function choice<const T extends string>(...options: [T, ...T[]]): Field<T> {
   return { initial: options[0], parse };
 }
 
+/** A number of levels, or as many as the magnification calls for. */
+const depth: Field<number | "auto"> & { most: number } = {
+  initial: 2,
+  most: 1000,
+  parse: (text) => (/^\s*auto(matic)?\s*$/i.test(text) ? "auto" : parseWhole(text, 0, depth.most)),
+};
+
 const lens: Field<string> = {
   initial: "0,0,1",
   parse(text) {
@@ -68,9 +75,11 @@ export const FIELDS = {
   ),
   steps: whole(200, 1, 100_000),
   step: whole(4, 0, 100_000),
+  phase: whole(0, 0, 99),
+  reading: choice("map", "cylinder"),
   map: choice("step", "jump"),
-  depth: whole(2, 0, 1000),
-  colour: choice("digit", "measure", "distortion", "gasket", "jump"),
+  depth,
+  colour: choice("digit", "measure", "distortion", "gasket", "jump", "nested"),
   cylinder: text(""),
   view: text(""),
   // Words
@@ -111,7 +120,9 @@ export const FIELDS = {
   tour: text(""),
   page: whole(1, 1, 100),
   theme: choice("auto", "light", "dark"),
-  show: choice("page", "large", "simplex", "panel"),
+  show: choice("page", "large", "simplex", "panel", "figure"),
+  figure: text(""),
+  details: choice("open", "closed"),
 };
 
 export type Key = keyof typeof FIELDS;
@@ -120,3 +131,6 @@ export type WholeKey = { [K in Key]: (typeof FIELDS)[K] extends WholeField ? K :
 
 export const KEYS = Object.keys(FIELDS) as Key[];
 export const INITIAL = Object.fromEntries(KEYS.map((key) => [key, FIELDS[key].initial])) as State;
+
+/** The state of the page without a link. Its link spells out where it differs from the defaults. */
+export const OPENING: State = { ...INITIAL, step: 0, depth: "auto", colour: "nested", details: "closed" };

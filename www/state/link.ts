@@ -27,11 +27,12 @@ const CHECKS: [Key, (state: State) => unknown][] = [
   ["draft", (state) => void specOf("custom", state.draft)],
   ["algorithm", (state) => wasm.describe(specOf(state.algorithm, state.definition)).id],
   ["other", (state) => wasm.describe(specOf(state.other, state.definition)).id],
-  ["cylinder", (state) => void wasm.wordDepth(specOf(state.algorithm, state.definition), state.cylinder)],
+  ["cylinder", (state) => void wasm.wordDigits(specOf(state.algorithm, state.definition), state.cylinder)],
   [
     "view",
     (state) => {
       const algorithm = specOf(state.algorithm, state.definition);
+      if (state.view === "dive") return;
       if (state.view === "cylinder") return wasm.viewOfCylinder(algorithm, state.cylinder);
       return void wasm.magnification({ algorithm, view: state.view, viewport: { width: 100, height: 100 } });
     },
@@ -39,15 +40,15 @@ const CHECKS: [Key, (state: State) => unknown][] = [
 ];
 
 /** The state of a link, with the default for each part that is damaged, and what was wrong. */
-export function decodeLink(fragment: string): { state: State; problems: string[] } {
-  const state = { ...INITIAL };
+export function decodeLink(fragment: string, base = INITIAL): { state: State; problems: string[] } {
+  const state = { ...base };
   const problems: string[] = [];
   if (fragment.length > MAX_LENGTH) return { state, problems: ["It is longer than a million characters."] };
   const assign = (key: Key, read: () => unknown): void => {
     try {
       Object.assign(state, { [key]: read() ?? state[key] });
     } catch (error) {
-      Object.assign(state, { [key]: INITIAL[key] });
+      Object.assign(state, { [key]: base[key] });
       const isGarbled = error instanceof URIError || error instanceof SyntaxError;
       problems.push(`“${key}” was reset. ${isGarbled ? "It is cut off or garbled." : messageOf(error)}`);
     }

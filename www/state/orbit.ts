@@ -2,7 +2,13 @@
 import { computed, effect, untracked } from "@preact/signals";
 import { Job } from "../engine/job";
 import { pool } from "../engine/load";
-import { type OrbitReport, type Subject, spellWord } from "../generated/engine.js";
+import {
+  type Numbers,
+  type OrbitReport,
+  type Subject,
+  type Subtraction,
+  spellWord,
+} from "../generated/engine.js";
 import { facts, spec, subject } from "./algorithm";
 import { INITIAL } from "./fields";
 import { notify } from "./notices";
@@ -10,15 +16,27 @@ import { state, update } from "./store";
 
 export type Position = [number, number, number];
 
-export interface Orbit extends Omit<OrbitReport, "positions"> {
+export interface Orbit extends Omit<OrbitReport, "positions" | "sizes"> {
   subject: Subject;
   position(step: number): Position;
+  /** The three numbers of a step, and those of the next. */
+  subtraction(step: number): Subtraction;
 }
 
 export async function traceOrbit(subject: Subject, steps: number, signal: AbortSignal): Promise<Orbit> {
-  const { positions, ...report } = await pool.call("orbit", [subject, steps], signal);
-  const floats = new Float64Array(positions.buffer);
-  return { ...report, subject, position: (step) => [...floats.subarray(3 * step, 3 * step + 3)] as Position };
+  const { positions, sizes, ...report } = await pool.call("orbit", [subject, steps], signal);
+  const [floats, logarithms] = [new Float64Array(positions.buffer), new Float64Array(sizes.buffer)];
+  const position = (step: number): Position => [...floats.subarray(3 * step, 3 * step + 3)] as Position;
+  const numbers = (step: number): Numbers => ({ position: position(step), size: logarithms[step] ?? 0 });
+  const subtraction = (step: number): Subtraction => {
+    const digit = report.digits[step];
+    return {
+      now: numbers(step),
+      next: digit === undefined ? undefined : [digit, numbers(step + 1)],
+      places: report.places,
+    };
+  };
+  return { ...report, subject, position, subtraction };
 }
 
 export const orbitJob = new Job<Orbit>();
@@ -53,13 +71,6 @@ export const past = computed(() => orbit.value?.digits.slice(0, step.value) ?? n
 
 /** The selected cylinder, or else that of the point at the current step. */
 export const cylinderWord = computed(() => state.cylinder.value || spellWord(spec.value, past.value));
-
-/** Goes to a stop. Returns whether there is one. */
-export function goToStop(index: number): boolean {
-  const target = stops.peek()[index];
-  if (target !== undefined) update({ step: target }, "gesture");
-  return target !== undefined;
-}
 
 export function followOrbit(): void {
   effect(() => {

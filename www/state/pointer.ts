@@ -1,28 +1,17 @@
-// What the simplex and the panels tell each other, beyond the link.
+// What the pointer is doing, which every view may show.
 import { signal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
-import type { Definition, Layer } from "../generated/engine.js";
 
-export interface Backdrop {
-  /** Drawn in the place of the cylinders. */
-  under?: Layer[];
-  /** Drawn in the place of the orbit. */
-  over: Layer[];
-  /** The algorithm whose whole domain is shown, if it is not the chosen one. */
-  algorithm?: string | Definition;
-  description: string;
-}
-
-export const backdrop = signal<Backdrop>();
+/** Whether the point is being dragged. */
 export const isDragging = signal(false);
 
-/** Lets a panel paint on the simplex for as long as it is open. */
-export function useBackdrop(make: () => Backdrop | undefined, inputs: unknown[]): void {
-  useEffect(() => {
-    const own = make();
-    backdrop.value = own;
-    return () => {
-      if (backdrop.peek() === own) backdrop.value = undefined;
-    };
-  }, inputs);
+/** The step of the orbit that the reader points at, in any view. */
+export const pointed = signal<number>();
+
+export function pointAt(step: number | undefined): void {
+  pointed.value = step;
+}
+
+/** Handlers for an element that stands for a step. */
+export function pointing(step: number): { onPointerEnter(): void; onPointerLeave(): void } {
+  return { onPointerEnter: () => pointAt(step), onPointerLeave: () => pointAt(undefined) };
 }

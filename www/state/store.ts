@@ -1,6 +1,6 @@
 // The state as signals, kept in step with the address bar and the browser's history.
-import { batch, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { INITIAL, KEYS, type Key, type State } from "./fields";
+import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { INITIAL, KEYS, type Key, OPENING, type State } from "./fields";
 import { decodeLink, encodeLink } from "./link";
 import { notify } from "./notices";
 
@@ -15,11 +15,22 @@ const signals = Object.fromEntries(KEYS.map((key) => [key, signal(INITIAL[key])]
 >;
 export const state = signals as { readonly [K in Key]: ReadonlySignal<State[K]> };
 
+/** Whether the page is part of another, whose history and wheel are not its own. */
+export const isEmbedded = computed(
+  () => window.parent !== window || !["page", "large"].includes(state.show.value),
+);
+
 let gesture = { keys: "", at: 0 };
 let pendingWrite: number | undefined;
 
 export function snapshot(): State {
   return Object.fromEntries(KEYS.map((key) => [key, signals[key].peek()])) as State;
+}
+
+/** How the page is shown, and the user's own algorithm. */
+export function personal(): Partial<State> {
+  const { theme, show, workers, definition, draft } = snapshot();
+  return { theme, show, workers, definition, draft };
 }
 
 /** The address of the present state, with `changes` made to it. */
@@ -40,7 +51,7 @@ function dropPendingWrite(): void {
 
 function write(how: "pushState" | "replaceState"): void {
   dropPendingWrite();
-  history[how](null, "", linkTo());
+  history[isEmbedded.peek() ? "replaceState" : how](null, "", linkTo());
 }
 
 /**
@@ -68,7 +79,7 @@ export function followLinks(): void {
   const read = (): void => {
     dropPendingWrite();
     settle();
-    const { state, problems } = decodeLink(location.hash);
+    const { state, problems } = decodeLink(location.hash, location.hash ? INITIAL : OPENING);
     if (problems.length > 0) notify(`This link is damaged. ${problems.join(" ")}`);
     assign(state);
   };

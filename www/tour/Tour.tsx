@@ -1,12 +1,13 @@
-// One page of a lesson, above the panel that it drives.
+// One page of a lesson, with the parts of the view that its Try needs.
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect } from "preact/hooks";
-import { directionOf } from "../shell/keys";
-import { KEYS } from "../state/fields";
 import { notify } from "../state/notices";
-import { snapshot, state, update } from "../state/store";
+import { togglePresenting } from "../state/presenting";
+import { state, update } from "../state/store";
+import { directionOf } from "../ui/keys";
+import { tried, trySlot } from "../ui/Part";
 import { Inline, Prose } from "../ui/Prose";
-import { LESSONS, stateOf, stateOfPage } from "./lessons";
+import { isShortLink, LESSONS, stateOf, stateOfPage, turnTo } from "./lessons";
 
 /** Goes a page on or back, from one lesson into the next. */
 function turn(by: number): void {
@@ -15,10 +16,14 @@ function turn(by: number): void {
   );
   const target =
     pages[pages.findIndex(({ tour, page }) => tour === state.tour.peek() && page === state.page.peek()) + by];
-  update((target && stateOfPage(target.tour, target.page)) ?? {});
+  if (target) turnTo(stateOfPage(target.tour, target.page));
 }
 
 const leave = (kind?: "correction"): void => update({ tour: "", page: 1 }, kind);
+
+const keepSlot = (element: HTMLElement | null): void => {
+  trySlot.value = element;
+};
 
 export function Tour(): JSX.Element | null {
   const [tour, page] = [state.tour.value, state.page.value];
@@ -32,8 +37,11 @@ export function Tour(): JSX.Element | null {
       return leave("correction");
     }
     // A short link names only the page, and stands for that page's state.
-    const [now, bare] = [snapshot(), stateOf({ ...section, state: "" }, { tour, page })];
-    if (KEYS.every((key) => now[key] === bare[key])) update(stateOf(section, { tour, page }), "correction");
+    if (isShortLink()) update(stateOf(section, { tour, page }), "correction");
+    tried.value = section.uses;
+    return () => {
+      tried.value = [];
+    };
   }, [tour, page]);
 
   useEffect(() => {
@@ -54,7 +62,7 @@ export function Tour(): JSX.Element | null {
     <section class="tour" aria-label="Tour">
       <div class="row">
         <span class="label grow">
-          {lesson.title}, {page} of {lesson.sections.length}
+          {page} of {lesson.sections.length}: {lesson.title}
         </span>
         <button
           type="button"
@@ -66,23 +74,38 @@ export function Tour(): JSX.Element | null {
         <button type="button" class="primary" disabled={!hasNext} onClick={() => turn(1)}>
           {isLast && hasNext ? "Next lesson" : "Next"}
         </button>
-        <button type="button" aria-label="Leave the tour" onClick={() => leave()}>
-          ×
-        </button>
+        {state.show.value === "large" ? (
+          <button
+            type="button"
+            aria-label="Stop presenting"
+            title="Stop presenting"
+            onClick={togglePresenting}
+          >
+            ×
+          </button>
+        ) : (
+          state.show.value === "page" && (
+            <button type="button" aria-label="Leave the tour" title="Leave the tour" onClick={() => leave()}>
+              ×
+            </button>
+          )
+        )}
       </div>
-      <div aria-live="polite">
-        <div key={`${tour} ${page}`}>
+      <div class="lesson" aria-live="polite">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a small screen the text scrolls, by keyboard too */}
+        <div key={`${tour} ${page}`} tabIndex={0}>
           <h2>{section.title}</h2>
           {section.paragraphs.map((text) => (
             <Prose key={text} text={text} />
           ))}
-          {section.task && (
-            <p class="task">
-              <strong>Try.</strong> <Inline text={section.task} />
-            </p>
-          )}
         </div>
+        {section.task && (
+          <p class="task">
+            <strong>Try.</strong> <Inline key={section.task} text={section.task} />
+          </p>
+        )}
       </div>
+      <div ref={keepSlot} class="try" />
     </section>
   );
 }

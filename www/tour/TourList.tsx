@@ -1,11 +1,10 @@
 // The list of lessons, and the gallery.
 import type { JSX } from "preact";
-import type { DialogProps } from "../shell/dialogs";
+import type { DialogProps } from "../state/dialog";
 import type { State } from "../state/fields";
-import { update } from "../state/store";
 import { Dialog } from "../ui/Dialog";
 import { Inline } from "../ui/Prose";
-import { GALLERY, LESSONS, stateOf, stateOfPage } from "./lessons";
+import { GALLERY, LESSONS, stateOf, stateOfPage, turnTo } from "./lessons";
 
 export function TourList({ onClose }: DialogProps): JSX.Element {
   const entry = (title: string, text: string, target: () => State | undefined): JSX.Element => (
@@ -13,7 +12,7 @@ export function TourList({ onClose }: DialogProps): JSX.Element {
       <button
         type="button"
         onClick={() => {
-          update(target() ?? {});
+          turnTo(target());
           onClose();
         }}
       >

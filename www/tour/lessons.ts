@@ -1,9 +1,10 @@
 // The lessons and the gallery, and the states that their sections stand for.
 import gallery from "../lessons/gallery.md?raw";
-import type { State } from "../state/fields";
+import { INITIAL, KEYS, OPENING, type State } from "../state/fields";
 import { decodeLink } from "../state/link";
-import { snapshot } from "../state/store";
-import { type Content, parseContent, type Section } from "./content";
+import { halt } from "../state/motion";
+import { personal, snapshot, update } from "../state/store";
+import { type Content, parseContent, type Section } from "../ui/content";
 
 const files = import.meta.glob<string>("../lessons/[0-9]-*.md", {
   query: "?raw",
@@ -18,13 +19,25 @@ export const LESSONS = new Map<string, Content>(
 
 export const GALLERY = parseContent(gallery);
 
-/** A section sets the whole state, apart from how the page is shown and the user's own algorithm. */
+/** Whether the link names a page of a tour and nothing more. */
+export function isShortLink(): boolean {
+  const now = snapshot();
+  const bare = { ...INITIAL, ...personal(), tour: now.tour, page: now.page };
+  return KEYS.every((key) => now[key] === bare[key]);
+}
+
+/** Stops whatever plays, and opens a state. */
+export function turnTo(target: State | undefined): void {
+  halt();
+  update(target ?? {});
+}
+
+/** A section sets all of the state that is not personal. What it leaves out is as the page opens. */
 export function stateOf(section: Section, place: Partial<State> = {}): State {
-  const { theme, show, workers, definition, draft } = snapshot();
-  const { state, problems } = decodeLink(section.state);
+  const { state, problems } = decodeLink(section.state, OPENING);
   if (problems.length > 0)
     throw new Error(`The section “${section.title}” is damaged. ${problems.join(" ")}`);
-  return { ...state, theme, show, workers, definition, draft, ...place };
+  return { ...state, ...personal(), ...place };
 }
 
 export function stateOfPage(tour: string, page: number): State | undefined {

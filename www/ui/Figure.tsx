@@ -1,20 +1,18 @@
-// A figure in a panel: a canvas, its text equivalent, and its exports.
-import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import type {
-  Chart as ChartData,
-  Definition,
-  Figure as Drawing,
-  Layer,
-  Viewport,
-} from "../generated/engine.js";
+// A figure: a canvas, its text equivalent, and the buttons that save it or put it on the stage.
+import { type ComponentChildren, createPortal, type JSX } from "preact";
+import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Definition, Figure as Drawing, Layer, Viewport } from "../generated/engine.js";
 import { spec } from "../state/algorithm";
-import { pixelRatio, style } from "../state/appearance";
-import { draw, type Picture, useViewport } from "./canvas";
-import { type Action, SaveMenu } from "./Menu";
+import { state, update } from "../state/store";
+import { Canvas, useViewport } from "./canvas";
+import { type Exhibit, exported, guestSlot, hasGuest, Placement, useStaged } from "./exhibit";
+import { IconButton } from "./IconButton";
+import { Part } from "./Part";
 
-interface Common {
-  /** A short name, which also names the exported files. */
+export interface Common {
+  /** What links and lessons call it. It is unique in its view, and does not change. */
+  name: string;
+  /** A short title, which also names the exported files. */
   title: string;
   /** What the figure shows, for a reader who cannot see it. */
   description: string;
@@ -23,82 +21,96 @@ interface Common {
 
 interface Props extends Common {
   figure: Drawing | undefined;
-  /** Width over height. */
+  /** Width over height. On the stage a figure takes all the room, unless it is `rigid`. */
   aspect: number;
+  rigid?: boolean;
+  /** Whether it changes from frame to frame, and so is drawn at once. */
+  live?: boolean;
   onViewport?(viewport: Viewport): void;
-  /** The figure at a higher resolution, if it is made of pixels. */
-  enlarged?(): Promise<Drawing>;
-  /** Laid over the canvas. */
-  children?: ComponentChildren;
+  sharpened?: Exhibit["sharpened"];
+  /** What to lay over the canvas. */
+  overlay?(viewport: Viewport): ComponentChildren;
 }
 
-/** The exports that suit a figure. */
-export function pictureActions(title: string, picture: Picture, enlarged?: Props["enlarged"]): Action[] {
-  const exporter = () => import("../export/figure");
-  const large = async (): Promise<Picture> => ({
-    ...picture,
-    figure: (await enlarged?.()) ?? picture.figure,
-  });
-  const { figure } = picture;
-  const actions: Action[] = [
-    ["SVG", async () => (await exporter()).saveSvg(title, picture)],
-    ["PNG", async () => (await exporter()).savePng(title, await large())],
-  ];
-  if ("simplex" in figure) actions.push(["TikZ", async () => (await exporter()).saveTikz(title, picture)]);
-  if ("chart" in figure)
-    actions.push(["CSV", async () => (await exporter()).saveSeries(title, figure.chart)]);
-  return actions;
-}
-
-export function Figure({
-  title,
-  description,
-  figure,
-  aspect,
-  onViewport,
-  enlarged,
-  children,
-  ...rest
-}: Props): JSX.Element {
-  const [box, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
-  const viewport = useViewport(box);
-  const algorithm = rest.algorithm ?? spec.value;
-  const picture = figure && viewport && { figure, algorithm, viewport };
-  const [look, ratio] = [style.value, pixelRatio.value];
-  // Panels make their figures anew each time they are shown, and drawing costs far more than comparing.
+function Body({
+  place,
+  ...props
+}: Props & { place: "stage" | "panel" | "displaced" | "guest" }): JSX.Element {
+  const { name, title, figure, aspect, sharpened } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const [viewport, algorithm] = [useViewport(box), props.algorithm ?? spec.value];
+  // Views make their figures anew each time they are shown, and drawing costs far more than comparing.
   const content = figure && "fractal" in figure ? figure : JSON.stringify(figure);
-  useLayoutEffect(() => {
-    // Each figure is drawn in a task of its own, so that a panel full of them never holds up the page.
-    const timer = setTimeout(() => picture && canvas.current && draw(canvas.current, picture, look, ratio));
-    return () => clearTimeout(timer);
-  }, [content, algorithm, viewport, look, ratio]);
-  useLayoutEffect(() => viewport && onViewport?.(viewport), [viewport]);
+  const picture = useMemo(
+    () => figure && viewport && { figure, algorithm, viewport },
+    [content, algorithm, viewport],
+  );
+  useLayoutEffect(() => viewport && props.onViewport?.(viewport), [viewport]);
+  const isLarge = place === "stage" || place === "guest";
+  const kind = aspect <= 1.2 ? "square" : figure && "chart" in figure ? "chart" : "wide";
+  const printed = kind === "chart" ? Math.min(aspect, 1.6) : aspect;
+  const exhibit = figure && (() => ({ title, figure, algorithm, aspect: printed, sharpened }));
+  useStaged(isLarge ? exhibit : undefined);
 
   return (
-    <figure class={aspect <= 1.2 ? "square" : figure && "chart" in figure ? "chart" : "wide"}>
+    <figure class={`${kind} ${name}`} style={{ "--aspect": aspect }} data-rigid={props.rigid}>
       <figcaption>
         <span>{title}</span>
-        {picture && <SaveMenu what={`figure: ${title}`} actions={pictureActions(title, picture, enlarged)} />}
+        {exhibit && (
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Save figure: ${title}`}
+            onClick={() => {
+              exported.value = exhibit();
+            }}
+          >
+            save
+          </button>
+        )}
+        {place === "guest" && (
+          <button type="button" onClick={() => update({ figure: "" })}>
+            Put it back
+          </button>
+        )}
+        {!isLarge && (
+          <IconButton
+            label={`Enlarge: ${title}`}
+            icon="enlarge"
+            onClick={() => update({ figure: place === "displaced" ? "" : name })}
+          />
+        )}
       </figcaption>
-      <div ref={box} class="picture" style={{ aspectRatio: String(aspect) }}>
-        <canvas ref={canvas} role="img" aria-label={`${title}. ${description}`} />
-        {children}
+      <div class="room">
+        <div ref={box} class="picture">
+          <Canvas picture={picture} label={`${title}. ${props.description}`} isDeferred={!props.live} />
+          {viewport && props.overlay?.(viewport)}
+        </div>
       </div>
     </figure>
   );
 }
 
-export function Chart({
-  x,
-  y,
-  series,
-  aspect = 2.3,
-  ...rest
-}: Common & ChartData & { aspect?: number }): JSX.Element {
-  return <Figure {...rest} aspect={aspect} figure={{ chart: { x, y, series } }} />;
+export function Figure(props: Props): JSX.Element {
+  const [place, slot] = [useContext(Placement), guestSlot.value];
+  const isGuest = place === "panel" && state.figure.value === props.name && state.show.value !== "simplex";
+  useLayoutEffect(() => {
+    if (!isGuest) return;
+    hasGuest.value = true;
+    return () => {
+      hasGuest.value = false;
+    };
+  }, [isGuest]);
+  if (isGuest && slot) return createPortal(<Body {...props} place="guest" />, slot);
+  const body = <Body {...props} place={place} />;
+  return place === "stage" ? body : <Part name={props.name}>{body}</Part>;
 }
 
 /** The whole domain, with `layers` on it. */
-export function Simplex({ layers, ...rest }: Common & { layers: Layer[] }): JSX.Element {
-  return <Figure {...rest} aspect={1.1} figure={{ simplex: { view: "", layers: [...layers, "frame"] } }} />;
+export function Triangle({
+  layers,
+  ...rest
+}: Common & Pick<Props, "overlay"> & { layers: Layer[] }): JSX.Element {
+  const figure = { simplex: { view: "", layers: ["border", "corners", ...layers] satisfies Layer[] } };
+  return <Figure {...rest} aspect={1.12} figure={figure} />;
 }

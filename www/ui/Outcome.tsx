@@ -29,27 +29,42 @@ export function Progress<T>({ job }: { job: Job<T> }): JSX.Element | null {
   );
 }
 
-export function Outcome<T>({
+/** A job's result alone, where something else tells of its progress and errors. */
+export function Value<T>({
   job,
   children,
 }: {
   job: Job<T>;
   children(value: T): ComponentChildren;
-}): JSX.Element {
-  const [value, error] = [job.value.value, job.error.value];
+}): JSX.Element | null {
+  const value = job.value.value;
   // A result that is not a report on the work in hand is that of earlier inputs.
   const isOld = (): boolean => job.progress.value === undefined;
+  if (job.error.value || value === undefined || (job.isCancelled.value && isOld())) return null;
+  return <div class={job.isSlow.value && isOld() ? "value stale" : "value"}>{children(value)}</div>;
+}
+
+export function Outcome<T>({
+  job,
+  children,
+  waiting,
+}: {
+  job: Job<T>;
+  /** What to say while no work has been asked for. */
+  waiting?: string;
+  children(value: T): ComponentChildren;
+}): JSX.Element {
+  const error = job.error.value;
   return (
-    <div aria-busy={job.isBusy}>
+    <div class="outcome" aria-busy={job.isBusy}>
       <Progress job={job} />
+      {waiting && job.status.value === "idle" && <p class="note">{waiting}</p>}
       {error && (
         <p class="note" role="status">
           {error}
         </p>
       )}
-      {!error && value !== undefined && !(job.isCancelled.value && isOld()) && (
-        <div class={job.isSlow.value && isOld() ? "stale" : undefined}>{children(value)}</div>
-      )}
+      <Value job={job}>{children}</Value>
     </div>
   );
 }

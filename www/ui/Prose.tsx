@@ -2,14 +2,15 @@
 // A user's text never comes through here.
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { definitionOf } from "../tour/glossary";
+import { hasFirstPicture } from "../state/appearance";
+import { definitionOf } from "./glossary";
 import { onDemand } from "./lazy";
 
 const typesetting = onDemand(() => import("./typesetting"));
 
 function Formula({ source, display }: { source: string; display: boolean }): JSX.Element {
   const element = useRef<HTMLSpanElement>(null);
-  const katex = typesetting()?.katex;
+  const katex = hasFirstPicture.value ? typesetting()?.katex : undefined;
   useLayoutEffect(() => {
     if (element.current) katex?.render(source, element.current, { displayMode: display });
   }, [katex, source]);
@@ -31,7 +32,7 @@ function Term({ shown, term }: { shown: string; term: string }): JSX.Element {
 }
 
 export function Inline({ text }: { text: string }): JSX.Element {
-  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$|\[\[.+?\]\]|\*.+?\*|`.+?`)/s).map((piece, index) => {
+  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$[.,;:]?|\[\[.+?\]\]|\*.+?\*|`.+?`)/s).map((piece, index) => {
     if (index % 2 === 0) return piece;
     const inner = piece.slice(1, -1);
     if (piece.startsWith("[[")) {
@@ -40,8 +41,10 @@ export function Inline({ text }: { text: string }): JSX.Element {
     }
     if (piece.startsWith("*")) return <em key={index}>{inner}</em>;
     if (piece.startsWith("`")) return <code key={index}>{inner}</code>;
-    const display = inner.startsWith("$");
-    return <Formula key={index} source={display ? inner.slice(1, -1) : inner} display={display} />;
+    if (piece.startsWith("$$")) return <Formula key={index} source={inner.slice(1, -1)} display />;
+    // A mark after a formula is set with it, so that no line starts with the mark.
+    const source = piece.slice(1).replace(/\$(.?)$/, (_, mark) => mark && `\\text{${mark}}`);
+    return <Formula key={index} source={source} display={false} />;
   });
   return <>{pieces}</>;
 }

@@ -1,24 +1,50 @@
 // What lies over a picture that can be moved: it takes the gestures and has the zoom buttons.
-import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { attachGestures, centreOf, type Gestures } from "./gestures";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { prefersStill } from "../state/appearance";
+import { isEmbedded } from "../state/store";
+import { anchorOf, attachGestures, type Gestures, type Pixel } from "./gestures";
+import { IconButton } from "./IconButton";
+import { tryMark } from "./Part";
+
+/** A button's zoom comes in these parts, one a frame. */
+const GLIDE = [0.05, 0.1, 0.15, 0.2, 0.2, 0.15, 0.1, 0.05];
+const HINT_MS = 1200;
 
 interface Props {
   label: string;
   gestures: Gestures;
-  /** Sees a key before the gestures do. */
-  onKey?(event: KeyboardEvent): void;
+  /** Where the thing that can be dragged is. */
+  handle?: Pixel;
+  hasButtons?: boolean;
+  /** More buttons. */
+  children?: ComponentChildren;
 }
 
-export function Surface({ label, gestures, onKey }: Props): JSX.Element {
+export function Surface({ label, gestures, handle, hasButtons = true, children }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const latest = useRef(gestures);
   latest.current = gestures;
-  useLayoutEffect(
-    () => (element.current ? attachGestures(element.current, () => latest.current) : undefined),
-    [],
-  );
-  const zoom = (by: number) => () => element.current && gestures.move(centreOf(element.current), [0, 0], by);
+  const [isHinting, setHinting] = useState(false);
+  useLayoutEffect(() => {
+    let timer = 0;
+    // In another page the plain wheel scrolls that page, and only a hint answers it.
+    const yieldsWheel = (): boolean => {
+      if (!isEmbedded.peek()) return false;
+      setHinting(hasButtons);
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setHinting(false), HINT_MS);
+      return true;
+    };
+    return element.current ? attachGestures(element.current, () => latest.current, yieldsWheel) : undefined;
+  }, []);
+  const zoom = (by: number) => async (): Promise<void> => {
+    const anchor = element.current && anchorOf(element.current, gestures);
+    for (const part of prefersStill.peek() ? [1] : GLIDE) {
+      if (anchor && element.current) latest.current.move(anchor, [0, 0], part * by);
+      await new Promise(requestAnimationFrame);
+    }
+  };
   return (
     <>
       <div
@@ -28,19 +54,22 @@ export function Surface({ label, gestures, onKey }: Props): JSX.Element {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes keys, as its label says
         tabIndex={0}
         aria-label={label}
-        onKeyDownCapture={onKey}
-      />
-      <div class="zoom">
-        <button type="button" aria-label="Zoom in" onClick={zoom(1)}>
-          +
-        </button>
-        <button type="button" aria-label="Zoom out" onClick={zoom(-1)}>
-          −
-        </button>
-        <button type="button" aria-label="Show everything" onClick={() => gestures.reset()}>
-          ⌂
-        </button>
+      >
+        {handle && <span class="handle" style={{ translate: `${handle[0]}px ${handle[1]}px` }} />}
       </div>
+      {isHinting && <p class="hint">Hold Ctrl or ⌘ to zoom with the wheel.</p>}
+      {hasButtons && (
+        <div class="zoom">
+          <button type="button" aria-label="Zoom in" onClick={zoom(1)} {...tryMark("zoom")}>
+            +
+          </button>
+          <button type="button" aria-label="Zoom out" onClick={zoom(-1)}>
+            −
+          </button>
+          <IconButton label="Show everything" icon="home" onClick={() => gestures.reset()} />
+          {children}
+        </div>
+      )}
     </>
   );
 }

@@ -1,10 +1,10 @@
 // A table that can be saved with its numbers in full.
 import type { ComponentChildren, JSX } from "preact";
-import { shorten } from "./format";
+import { goToStep } from "../state/motion";
+import { step } from "../state/orbit";
+import { pointed, pointing } from "../state/pointer";
+import { type Cell, shorten } from "./format";
 import { SaveMenu } from "./Menu";
-
-/** Text, or text for export with something else to show in its place. */
-export type Cell = string | { text: string; shown: ComponentChildren };
 
 export const textOf = (cell: Cell): string => (typeof cell === "string" ? cell : cell.text);
 
@@ -13,9 +13,26 @@ interface Props {
   head: readonly string[];
   /** The first cell of a row names it. */
   rows: readonly (readonly Cell[])[];
+  /** The step of the orbit that each row stands for. */
+  steps?: readonly number[];
 }
 
-export function Table({ title, head, rows }: Props): JSX.Element {
+function Row({ own, children }: { own: number | undefined; children: ComponentChildren }): JSX.Element {
+  if (own === undefined) return <tr>{children}</tr>;
+  return (
+    <tr
+      class="step"
+      aria-current={own === step.value ? "step" : undefined}
+      data-pointed={own === pointed.value || undefined}
+      onClick={() => goToStep(own)}
+      {...pointing(own)}
+    >
+      {children}
+    </tr>
+  );
+}
+
+export function Table({ title, head, rows, steps }: Props): JSX.Element {
   const save = (format: "saveCsv" | "saveLatex") => async () =>
     (await import("../export/table"))[format](title, [head, ...rows.map((row) => row.map(textOf))]);
   const show = (cell: Cell): ComponentChildren =>
@@ -49,14 +66,14 @@ export function Table({ title, head, rows }: Props): JSX.Element {
           </thead>
           <tbody>
             {rows.map(([first = "", ...cells], index) => (
-              <tr key={index}>
+              <Row key={index} own={steps?.[index]}>
                 <th scope="row">{show(first)}</th>
                 {cells.map((cell, column) => (
                   <td key={column} class={textOf(cell).length > 24 ? "long" : undefined}>
                     {show(cell)}
                   </td>
                 ))}
-              </tr>
+              </Row>
             ))}
           </tbody>
         </table>

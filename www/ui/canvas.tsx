@@ -1,7 +1,8 @@
 // Canvases that follow their box and stay sharp at any pixel ratio.
-import type { RefObject } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import type { JSX, RefObject } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Definition, type Figure, paint, type Style, type Viewport } from "../generated/engine.js";
+import { notePicture, pixelRatio, style } from "../state/appearance";
 
 /** The size of an element in whole CSS pixels; nothing while it has none. */
 export function useViewport(element: RefObject<HTMLElement | null>): Viewport | undefined {
@@ -34,8 +35,37 @@ export function draw(
   ratio: number,
 ): void {
   const [width, height] = [Math.round(viewport.width * ratio), Math.round(viewport.height * ratio)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+  if (canvas.width !== width || canvas.height !== height || !canvas.style.width) {
+    Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+  }
   canvas.getContext("2d")?.clearRect(0, 0, width, height);
   paint(canvas, figure, algorithm, viewport, style);
+}
+
+interface Props {
+  /** It is drawn again whenever this is another object. */
+  picture: Picture | undefined;
+  /** What it shows. Without a label, something around it must say so. */
+  label?: string;
+  look?: Style;
+  ratio?: number;
+  /** Whether to draw in a task of its own, so that a view full of figures never holds up the page. */
+  isDeferred?: boolean;
+}
+
+export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [look, ratio] = [rest.look ?? style.value, rest.ratio ?? pixelRatio.value];
+  useLayoutEffect(() => {
+    const paint = (): void => {
+      if (!picture || !canvas.current) return;
+      draw(canvas.current, picture, look, ratio);
+      notePicture();
+    };
+    if (!isDeferred) return paint();
+    const timer = setTimeout(paint);
+    return () => clearTimeout(timer);
+  }, [picture, look, ratio]);
+  return <canvas ref={canvas} {...(label ? { role: "img", "aria-label": label } : {})} />;
 }

@@ -1,9 +1,11 @@
 // The format of the files in `lessons/`: a title and a summary, then sections under `##` headings.
 // A section's `state:` line is part of a link, and its `Try:` paragraph is something to do.
+// Its `uses:` line names the parts of the view that this needs.
 
 export interface Section {
   title: string;
   state: string;
+  uses: string[];
   paragraphs: string[];
   task?: string;
 }
@@ -16,8 +18,12 @@ export interface Content {
 
 function parseSection(text: string): Section {
   const [title = "", ...lines] = text.split(/\r?\n/);
-  const state = lines.find((line) => line.startsWith("state:"));
-  const body = lines.filter((line) => line !== state).join("\n");
+  const setting = (name: string): string =>
+    lines
+      .find((line) => line.startsWith(`${name}:`))
+      ?.slice(name.length + 1)
+      .trim() ?? "";
+  const body = lines.filter((line) => !/^(state|uses):/.test(line)).join("\n");
   const paragraphs = body
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.trim().replaceAll("\n", " "))
@@ -25,7 +31,10 @@ function parseSection(text: string): Section {
   const task = paragraphs.find((paragraph) => paragraph.startsWith("Try:"));
   return {
     title: title.replace(/^#\s*/, "").trim(),
-    state: state?.slice("state:".length).trim() ?? "",
+    state: setting("state"),
+    uses: setting("uses")
+      .split(/[\s,]+/)
+      .filter(Boolean),
     paragraphs: paragraphs.filter((paragraph) => paragraph !== task),
     task: task?.slice("Try:".length).trim(),
   };

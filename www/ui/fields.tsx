@@ -17,9 +17,21 @@ interface TextProps {
   placeholder?: string;
   /** In characters; without it, the field takes the room that is left. */
   width?: number;
+  /** Otherwise good text takes effect after a pause in the typing too. */
+  waitsForEnter?: boolean;
+  /** A note beside the text. */
+  children?: ComponentChildren;
 }
 
-export function TextField({ label, value, check, onCommit, placeholder, width }: TextProps): JSX.Element {
+export function TextField({
+  label,
+  value,
+  check,
+  onCommit,
+  placeholder,
+  width,
+  ...rest
+}: TextProps): JSX.Element {
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const [error, setError] = useState<string>();
@@ -79,7 +91,7 @@ export function TextField({ label, value, check, onCommit, placeholder, width }:
         onInput={({ currentTarget: { value: text } }) => {
           stop();
           setDraft(text);
-          own.timer = window.setTimeout(() => submit(text), PAUSE_MS);
+          own.timer = window.setTimeout(() => rest.waitsForEnter || submit(text), PAUSE_MS);
         }}
         onBlur={({ currentTarget }) => own.timer && submit(currentTarget.value)}
         onKeyDown={({ key, currentTarget }) => {
@@ -87,6 +99,7 @@ export function TextField({ label, value, check, onCommit, placeholder, width }:
           if (key === "Escape") revert();
         }}
       />
+      {rest.children}
       {isSlow && <span role="status">Checking… Escape cancels.</span>}
       {error && (
         <p id={`${id}-error`} class="error" role="alert">
@@ -147,7 +160,7 @@ export function Select<T extends string>({ label, value, options, onChange }: Se
   );
 }
 
-type TextKey = Exclude<Key, WholeKey>;
+type TextKey = Exclude<Key, WholeKey | "depth">;
 
 export function Choice<K extends TextKey>(props: {
   label: string;
@@ -175,6 +188,23 @@ export function Slider({ label, value, most, onChange }: SliderProps): JSX.Eleme
       value={value}
       onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
     />
+  );
+}
+
+export function Check(props: {
+  label: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
+      />
+      {props.label}
+    </label>
   );
 }
 

@@ -1,5 +1,8 @@
 // Numbers as text.
-import type { Cell } from "./Table";
+import type { ComponentChildren } from "preact";
+
+/** A cell of a table: text, or text for export with something else to show in its place. */
+export type Cell = string | { text: string; shown: ComponentChildren };
 
 export const count = (value: number): string => value.toLocaleString("en-US");
 

@@ -6,7 +6,11 @@ export interface Gestures {
   /** What was at `at` moves by `by` and grows `2^zoom` times. */
   move(at: Pixel, by: Pixel, zoom: number): void;
   reset(): void;
-  /** Whether a drag with one pointer picks instead of panning. */
+  /** What buttons and keys zoom at; by default the middle. */
+  anchor?(): Pixel | undefined;
+  /** Sees a key first, and says whether it took it. */
+  key?(event: KeyboardEvent): boolean;
+  /** Whether a drag with one pointer picks instead of panning. One from the handle always does. */
   dragPicks?(): boolean;
   pick?(at: Pixel, isDragging: boolean): void;
   hover?(at: Pixel | undefined): void;
@@ -15,6 +19,7 @@ export interface Gestures {
 
 /** A press that moves less than this is a click. */
 const SLOP = 4;
+const TOUCH_SLOP = 18;
 const KEY_PAN = 40;
 const KEY_ZOOM = 0.5;
 export const ARROWS: Record<string, Pixel> = {
@@ -24,10 +29,20 @@ export const ARROWS: Record<string, Pixel> = {
   ArrowDown: [0, 1],
 };
 
-export const centreOf = (element: HTMLElement): Pixel => [element.clientWidth / 2, element.clientHeight / 2];
+const centreOf = (element: HTMLElement): Pixel => [element.clientWidth / 2, element.clientHeight / 2];
 
-/** `current` gives the handlers at the time of each event. Returns a function that detaches them. */
-export function attachGestures(element: HTMLElement, current: () => Gestures): () => void {
+export const anchorOf = (element: HTMLElement, gestures: Gestures): Pixel =>
+  gestures.anchor?.() ?? centreOf(element);
+
+/**
+ * `current` gives the handlers at the time of each event, and `yieldsWheel` says whether the plain
+ * wheel is left to the page. Returns a function that detaches them.
+ */
+export function attachGestures(
+  element: HTMLElement,
+  current: () => Gestures,
+  yieldsWheel: () => boolean,
+): () => void {
   const detach = new AbortController();
   const on = <K extends keyof HTMLElementEventMap>(
     type: K,
@@ -35,6 +50,8 @@ export function attachGestures(element: HTMLElement, current: () => Gestures): (
   ): void => element.addEventListener(type, handle, { signal: detach.signal, passive: false });
   const pointers = new Map<number, Pixel>();
   let mode: "press" | "pick" | "pan" = "press";
+  /** From the pointer to the middle of the handle that it holds. */
+  let grip: Pixel | undefined;
   const pixelOf = ({ clientX, clientY }: MouseEvent): Pixel => {
     const { left, top } = element.getBoundingClientRect();
     return [clientX - left, clientY - top];
@@ -46,16 +63,23 @@ export function attachGestures(element: HTMLElement, current: () => Gestures): (
     if (event.isTrusted) element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, pixelOf(event));
     mode = pointers.size > 1 || event.button === 1 || event.shiftKey ? "pan" : "press";
+    const [anchor, [x, y]] = [event.target === element ? undefined : current().anchor?.(), pixelOf(event)];
+    grip = anchor && [anchor[0] - x, anchor[1] - y];
+    // A finger cannot hover, so it reads what it touches.
+    if (event.pointerType === "touch") current().hover?.(pointers.size > 1 ? undefined : [x, y]);
   });
   on("pointermove", (event) => {
     const [before, now] = [pointers.get(event.pointerId), pixelOf(event)];
-    current().hover?.(before || event.pointerType === "touch" ? undefined : now);
-    if (!before || (mode === "press" && gap(before, now) < SLOP)) return;
-    if (mode === "press") mode = current().dragPicks?.() ? "pick" : "pan";
+    if (!before) return current().hover?.(now);
+    // A finger gets more room, so that the browser can tell a swipe before anything is moved.
+    if (mode === "press" && gap(before, now) < (event.pointerType === "touch" && !grip ? TOUCH_SLOP : SLOP))
+      return;
+    if (mode === "press") mode = grip || current().dragPicks?.() ? "pick" : "pan";
+    current().hover?.(undefined);
     pointers.set(event.pointerId, now);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     const by: Pixel = [now[0] - before[0], now[1] - before[1]];
-    if (mode === "pick") current().pick?.(now, true);
+    if (mode === "pick") current().pick?.([now[0] + (grip?.[0] ?? 0), now[1] + (grip?.[1] ?? 0)], true);
     else if (!other) current().move(before, by, 0);
     else {
       const middle: Pixel = [(before[0] + other[0]) / 2, (before[1] + other[1]) / 2];
@@ -73,20 +97,28 @@ export function attachGestures(element: HTMLElement, current: () => Gestures): (
       current().release?.();
     });
   }
-  on("pointerleave", () => current().hover?.(undefined));
+  on("pointerleave", ({ pointerType }) => pointerType === "touch" || current().hover?.(undefined));
+  // One finger may scroll the page, but two are a pinch.
+  for (const type of ["touchstart", "touchmove"] as const)
+    on(type, (event) => event.touches.length > 1 && event.cancelable && event.preventDefault());
   on("wheel", (event) => {
+    if (!event.ctrlKey && !event.metaKey && yieldsWheel()) return;
     event.preventDefault();
     // A trackpad's pinch comes as small turns of the wheel with Ctrl held.
-    const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 4 : 1);
+    const pixels =
+      event.deltaY *
+      (event.deltaMode === 0 ? 1 : 30) *
+      (event.ctrlKey && Math.abs(event.deltaY) < 50 ? 4 : 1);
     current().hover?.(undefined);
     current().move(pixelOf(event), [0, 0], Math.max(-2, Math.min(2, -pixels / 250)));
   });
   on("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
     const [centre, arrow] = [centreOf(element), event.shiftKey ? undefined : ARROWS[event.key]];
+    if (current().key?.(event)) return event.preventDefault();
     if (arrow) current().move(centre, [-arrow[0] * KEY_PAN, -arrow[1] * KEY_PAN], 0);
     else if ("+=-_".includes(event.key))
-      current().move(centre, [0, 0], "+=".includes(event.key) ? KEY_ZOOM : -KEY_ZOOM);
+      current().move(anchorOf(element, current()), [0, 0], "+=".includes(event.key) ? KEY_ZOOM : -KEY_ZOOM);
     else if (event.key === "0") current().reset();
     else if (event.key === "Enter") current().pick?.(centre, false);
     else return;

@@ -1,6 +1,5 @@
-// Parts of the page that are fetched when first needed, and never before the first picture.
+// Parts of the page that are fetched when first needed.
 import { type Signal, signal } from "@preact/signals";
-import { hasFirstPicture } from "../state/appearance";
 import { notify } from "../state/notices";
 
 /** A getter that starts the load, and gives nothing until it is done. Components that call it are then redrawn. */
@@ -8,7 +7,7 @@ export function onDemand<T>(load: () => Promise<T>): () => T | undefined {
   const loaded: Signal<T | undefined> = signal();
   let isStarted = false;
   return () => {
-    if (hasFirstPicture.value && !isStarted) {
+    if (!isStarted) {
       isStarted = true;
       load().then(
         (value) => {

@@ -1,8 +1,8 @@
 // Digits, letters and matrices, in their colours.
 import type { ComponentChildren, JSX } from "preact";
-import { shorten } from "./format";
+import { count, shorten } from "./format";
 
-export const tone = (index: number): Record<string, string> => ({ "--tone": `var(--series-${index})` });
+export const tone = (index: number): Record<string, string> => ({ "--tone": `var(--tint-${index})` });
 
 export function Chip({ index, children }: { index: number; children: ComponentChildren }): JSX.Element {
   return (
@@ -84,6 +84,16 @@ export function Digits({
   );
 }
 
+/** A long entry is given by its ends, with its length underneath. */
+function Entry({ digits }: { digits: string }): JSX.Element {
+  if (digits.length <= 11) return <span>{digits}</span>;
+  return (
+    <span>
+      {digits.slice(0, 4)}…{digits.slice(-3)} <small>{count(digits.length)} digits</small>
+    </span>
+  );
+}
+
 export function Matrix({ rows }: { rows: readonly (readonly (string | number)[])[] }): JSX.Element {
   const shown = rows.map((row) => row.map((entry) => shorten(String(entry))));
   return (
@@ -92,8 +102,8 @@ export function Matrix({ rows }: { rows: readonly (readonly (string | number)[])
       role="img"
       aria-label={`Matrix with rows ${shown.map((row) => row.join(", ")).join("; ")}`}
     >
-      {shown.flat().map((entry, index) => (
-        <span key={index}>{entry}</span>
+      {rows.flat().map((entry, index) => (
+        <Entry key={index} digits={String(entry)} />
       ))}
     </span>
   );

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Arguments, Name, Result } from "../engine/calls";
 import { Job, type Work } from "../engine/job";
 import { pool } from "../engine/load";
-import { isDragging } from "../state/stage";
+import { isDragging } from "../state/pointer";
 
 export function useJob<T>(): Job<T> {
   const job = useMemo(() => new Job<T>(), []);

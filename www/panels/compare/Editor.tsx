@@ -11,13 +11,14 @@ import {
   type Fault,
   type Verdict,
 } from "../../generated/engine.js";
+import type { Overlay } from "../../stage/layers";
 import { choices, chooseAlgorithm, facts } from "../../state/algorithm";
 import { specOf } from "../../state/link";
-import { useBackdrop } from "../../state/stage";
 import { state, update } from "../../state/store";
-import { Disclosure, FileButton, Select } from "../../ui/fields";
+import { FileButton, Select } from "../../ui/fields";
 import { Prose } from "../../ui/Prose";
 import { tone } from "../../ui/symbols";
+import { View } from "../../view/View";
 
 const LISTED_FAULTS = 6;
 const BLANK: BranchDefinition = {
@@ -36,21 +37,18 @@ const PARTS: [key: keyof BranchDefinition, example: string][] = [
 const setDraft = (definition: Definition, kind: "step" | "gesture" = "step"): void =>
   update({ draft: JSON.stringify(definition) }, kind);
 
-function useDrawing({ definition, cones, faults }: Verdict): void {
+function drawing({ definition, cones, faults }: Verdict): Overlay {
   const regions = faults.flatMap((fault) => fault.regions);
   const labels = definition.branches.slice(0, cones.length).map((branch) => branch.label.slice(0, 8));
-  useBackdrop(
-    () => ({
-      algorithm: definition.domain === "sorted" ? "sorted-reverse" : "reverse",
-      under: [
-        { regions: { polygons: cones, inks: cones.map((_, series) => ({ series })), labels } },
-        { regions: { polygons: regions, inks: regions.map(() => "warning"), labels: [] } },
-      ],
-      over: [],
-      description: `The cones of the definition. ${faults[0]?.message ?? "It has no fault."}`,
-    }),
-    [definition],
-  );
+  return {
+    algorithm: definition.domain === "sorted" ? "sorted-reverse" : "reverse",
+    under: [
+      { regions: { polygons: cones, inks: cones.map((_, tint) => ({ tint })), labels } },
+      { regions: { polygons: regions, inks: regions.map(() => "warning"), labels: [] } },
+    ],
+    over: [],
+    description: `The cones of the definition. ${faults[0]?.message ?? "It has no fault."}`,
+  };
 }
 
 function Faults({ faults }: { faults: Fault[] }): JSX.Element {
@@ -148,7 +146,7 @@ export default function Editor(): JSX.Element {
   const verdict = useMemo(() => checkDefinition(draft ? JSON.parse(draft) : current), [draft, current]);
   const { definition, faults } = verdict;
   const isInUse = state.algorithm.value === "custom" && !draft;
-  useDrawing(verdict);
+  const overlay = useMemo(() => drawing(verdict), [verdict]);
   const status =
     faults.length > 0
       ? `The definition has ${faults.length === 1 ? "a fault" : `${faults.length} faults`}.`
@@ -156,63 +154,78 @@ export default function Editor(): JSX.Element {
         ? "This algorithm is in use in every panel."
         : "The definition is sound.";
   return (
-    <>
-      <Prose text="Each [[branch]] has a cone of inequalities in `x1`, `x2` and `x3`, a matrix $M$ by rows, and the images of the letters 1, 2 and 3. On its cone it sends $x$ to $M^{-1}x$. On a shared border, the first branch that holds wins." />
-      <div class="row">
-        <Select
-          label="start from"
-          value=""
-          options={[["", "choose…"], ...choices.value]}
-          onChange={(id) => id && setDraft(describe(specOf(id, state.definition.peek())).definition)}
-        />
-        <label class="field wide">
-          <span>name</span>
-          <input
-            type="text"
-            value={definition.name}
-            onInput={({ currentTarget }) => setDraft({ ...definition, name: currentTarget.value }, "gesture")}
+    <View
+      simplex={overlay}
+      text={
+        <Prose text="Each [[branch]] has a cone of inequalities in `x1`, `x2` and `x3`, a matrix $M$ by rows, and the images of the letters 1, 2 and 3. On its cone it sends $x$ to $M^{-1}x$. On a shared border, the first branch that holds wins." />
+      }
+      controls={
+        <>
+          <div class="row">
+            <Select
+              label="start from"
+              value=""
+              options={[["", "choose…"], ...choices.value]}
+              onChange={(id) => id && setDraft(describe(specOf(id, state.definition.peek())).definition)}
+            />
+            <label class="field wide">
+              <span>name</span>
+              <input
+                type="text"
+                value={definition.name}
+                onInput={({ currentTarget }) =>
+                  setDraft({ ...definition, name: currentTarget.value }, "gesture")
+                }
+              />
+            </label>
+          </div>
+          <div class="row">
+            <button
+              type="button"
+              class="primary"
+              disabled={faults.length > 0 || isInUse}
+              onClick={() => chooseAlgorithm("custom", { definition: JSON.stringify(definition), draft: "" })}
+            >
+              Use this algorithm
+            </button>
+            <Files definition={definition} />
+          </div>
+        </>
+      }
+      result={
+        <>
+          <p role="status">
+            <strong>{status}</strong>
+          </p>
+          <Faults faults={faults.filter((fault) => fault.branches.length === 0)} />
+          <Branches {...verdict} />
+        </>
+      }
+      details={
+        <>
+          <label class="row">
+            <input
+              type="checkbox"
+              checked={definition.partial}
+              onChange={({ currentTarget }) => setDraft({ ...definition, partial: currentTarget.checked })}
+            />
+            partial: gaps are allowed, and an orbit ends in them
+          </label>
+          <Select
+            label="domain"
+            value={definition.domain ?? "simplex"}
+            options={[
+              ["simplex", "the whole simplex"],
+              ["sorted", "x1 ≥ x2 ≥ x3"],
+            ]}
+            onChange={(domain) => setDraft({ ...definition, domain })}
           />
-        </label>
-      </div>
-      <div class="row">
-        <button
-          type="button"
-          class="primary"
-          disabled={faults.length > 0 || isInUse}
-          onClick={() => chooseAlgorithm("custom", { definition: JSON.stringify(definition), draft: "" })}
-        >
-          Use this algorithm
-        </button>
-        <Files definition={definition} />
-      </div>
-      <p role="status">
-        <strong>{status}</strong>
-      </p>
-      <Faults faults={faults.filter((fault) => fault.branches.length === 0)} />
-      <Branches {...verdict} />
-      <Disclosure title="Gaps, domain and limits">
-        <label class="row">
-          <input
-            type="checkbox"
-            checked={definition.partial}
-            onChange={({ currentTarget }) => setDraft({ ...definition, partial: currentTarget.checked })}
-          />
-          partial: gaps are allowed, and an orbit ends in them
-        </label>
-        <Select
-          label="domain"
-          value={definition.domain ?? "simplex"}
-          options={[
-            ["simplex", "the whole simplex"],
-            ["sorted", "x1 ≥ x2 ≥ x3"],
-          ]}
-          onChange={(domain) => setDraft({ ...definition, domain })}
-        />
-        <p class="aside">
-          Up to 24 branches and 16 different lines. Matrix entries run from 0 to 100, and coefficients from
-          −1,000 to 1,000.
-        </p>
-      </Disclosure>
-    </>
+          <p class="aside">
+            Up to 24 branches and 16 different lines. Matrix entries run from 0 to 100, and coefficients from
+            −1,000 to 1,000.
+          </p>
+        </>
+      }
+    />
   );
 }

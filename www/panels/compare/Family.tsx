@@ -6,17 +6,19 @@ import { type Exponents, sampleExponents } from "../../engine/lyapunov";
 import { choices, workerCount } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { state } from "../../state/store";
+import { Figure } from "../../ui/Figure";
 import { WholeField } from "../../ui/fields";
+import type { Cell } from "../../ui/format";
 import { estimated, signed } from "../../ui/format";
-import { Outcome } from "../../ui/Outcome";
+import { Outcome, Value } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
-import { type Cell, Table } from "../../ui/Table";
-import { useRun, Workers } from "../Sampling";
+import { Table } from "../../ui/Table";
+import { View } from "../../view/View";
+import { useRun, WAITING, Workers } from "../Sampling";
 
 const SHORT = 1e9;
 /** A first pass of this many steps fills the table at once. */
 const GLANCE = 4e6;
-const DIRICHLET = 1.5;
 
 interface Entry {
   name: string;
@@ -53,47 +55,50 @@ function sampleFamily(steps: number, seed: number): Work<Entry[]> {
   };
 }
 
-/** The error stands under the value, to keep the table narrow. With `gauge`, a bar runs from 1 to 3/2. */
-function stacked(text: string, gauge?: number): Cell {
+/** The error stands under the value, to keep the table narrow. */
+function stacked(text: string): Cell {
   const [value = "", error] = text.split(" ± ");
-  const style = gauge === undefined ? undefined : { "--share": Math.max(0, (gauge - 1) / (DIRICHLET - 1)) };
   return {
     text,
     shown: (
       <>
-        <span class={style && "gauge"} style={style}>
-          {signed(value)}
-        </span>
+        {signed(value)}
         {error && <small>± {error}</small>}
       </>
     ),
   };
 }
 
-function Ranking({ entries }: { entries: Entry[] }): JSX.Element {
-  const ranked = entries
+const ranked = (entries: Entry[]): (Exponents & { name: string })[] =>
+  entries
     .flatMap(({ name, estimate }) => (estimate ? [{ name, ...estimate }] : []))
     .sort((a, b) => b.eta[0] - a.eta[0]);
-  const rows = ranked.map(({ name, eta, lambda, stderr }) => [
+
+function Bars({ entries }: { entries: Entry[] }): JSX.Element {
+  const ranking = ranked(entries).map(({ name, eta }): [string, number] => [name, eta[0]]);
+  return (
+    <Figure
+      name="ranking"
+      title="The family, ranked (estimates)"
+      description={`${ranking[0]?.[0]} comes nearest to Dirichlet's 3/2. The table has every value with its error.`}
+      aspect={1.6}
+      figure={{ ranking }}
+    />
+  );
+}
+
+function Ranking({ entries }: { entries: Entry[] }): JSX.Element {
+  const rows = ranked(entries).map(({ name, eta, lambda, stderr }) => [
     name,
-    stacked(estimated(eta), eta[0]),
+    stacked(estimated(eta)),
     ...lambda.map((value, k) => stacked(estimated([value, stderr[k] ?? 0]))),
   ]);
   return (
-    <>
-      <Table
-        title="Estimates ± standard errors, ranked by η*"
-        head={["algorithm", "η*", "λ₁", "λ₂", "λ₃"]}
-        rows={[["Dirichlet's optimum", stacked("3/2", DIRICHLET), "", "", ""], ...rows]}
-      />
-      {entries
-        .filter((entry) => entry.obstacle)
-        .map(({ name, obstacle }) => (
-          <p key={name} class="aside">
-            <strong>{name}.</strong> {obstacle}
-          </p>
-        ))}
-    </>
+    <Table
+      title="Estimates ± standard errors, ranked by η*"
+      head={["algorithm", "η*", "λ₁", "λ₂", "λ₃"]}
+      rows={[["Dirichlet's optimum", "3/2", "", "", ""], ...rows]}
+    />
   );
 }
 
@@ -101,15 +106,39 @@ export default function Family(): JSX.Element {
   const [steps, seed] = [state.samples.value, state.seed.value];
   const [job, run] = useRun(sampleFamily(steps, seed), steps <= SHORT, [steps, seed]);
   return (
-    <>
-      <Prose text="An algorithm's [[approximation exponent]] is $\eta^* = 1 - \lambda_2/\lambda_1$. Unlike the exponents themselves, it does not depend on how much is done in one step. No algorithm can pass Dirichlet's $3/2$." />
-      <div class="row">
-        <WholeField label="steps for each" name="samples" />
-        <WholeField label="seed" name="seed" />
-        {run}
-      </div>
-      <Outcome job={job}>{(entries) => <Ranking entries={entries} />}</Outcome>
-      <Workers />
-    </>
+    <View
+      figure={
+        <Outcome job={job} waiting={WAITING}>
+          {(entries) => <Bars entries={entries} />}
+        </Outcome>
+      }
+      text={
+        <Prose text="An algorithm's [[approximation exponent]] is $\eta^* = 1 - \lambda_2/\lambda_1$. Unlike the exponents themselves, it does not depend on how much is done in one step. No algorithm can pass Dirichlet's $3/2$." />
+      }
+      controls={
+        <div class="row">
+          <WholeField label="steps for each" name="samples" />
+          <WholeField label="seed" name="seed" />
+          {run}
+        </div>
+      }
+      result={<Value job={job}>{(entries) => <Ranking entries={entries} />}</Value>}
+      details={
+        <>
+          <Value job={job}>
+            {(entries) =>
+              entries
+                .filter((entry) => entry.obstacle)
+                .map(({ name, obstacle }) => (
+                  <p key={name} class="aside">
+                    <strong>{name}.</strong> {obstacle}
+                  </p>
+                ))
+            }
+          </Value>
+          <Workers />
+        </>
+      }
+    />
   );
 }

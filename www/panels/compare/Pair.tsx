@@ -2,19 +2,21 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { pool } from "../../engine/load";
-import { type Approximation, describe, type Subject } from "../../generated/engine.js";
-import { around, pathLayer } from "../../stage/layers";
+import { type Approximation, describe, type Series, type Subject } from "../../generated/engine.js";
+import { BRANCHES, pathLayer, positionsOf, recent } from "../../stage/layers";
 import { choices } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { type Orbit, orbit, step, traceOrbit } from "../../state/orbit";
-import { state } from "../../state/store";
-import { Chart, Simplex } from "../../ui/Figure";
-import { Choice, WholeField } from "../../ui/fields";
-import { Outcome } from "../../ui/Outcome";
+import { state, update } from "../../state/store";
+import { Chart } from "../../ui/Chart";
+import { Triangle } from "../../ui/Figure";
+import { Select, WholeField } from "../../ui/fields";
+import { Outcome, Value } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
 import { Digits } from "../../ui/symbols";
 import { useTask } from "../../ui/tasks";
-import { ERROR_AXES, fateOf } from "../orbits";
+import { View } from "../../view/View";
+import { ERROR_AXES, errorGuides, fateOf } from "../orbits";
 
 /** The steps for which a directive's point, as 900-digit integers, surely has the point's own digits. */
 const DIRECTED_STEPS = 500;
@@ -32,19 +34,20 @@ async function follow(subject: Subject, steps: number, signal: AbortSignal): Pro
   return { name: describe(subject.algorithm).definition.name, traced, approximation };
 }
 
-function Picture({ name, traced, approximation }: Side): JSX.Element {
-  const at = Math.min(step.value, traced.digits.length);
-  const near = around(
-    Array.from({ length: traced.digits.length + 1 }, (_, index) => index),
-    at,
-  );
+function Picture({ name, traced, approximation, side }: Side & { side: number }): JSX.Element {
+  const all = Array.from({ length: Math.min(step.value, traced.digits.length) + 1 }, (_, index) => index);
   return (
     <div>
-      <Simplex
+      <Triangle
+        name={`orbit${side + 1}`}
         title={name}
-        description="The orbit around the current step, over the branches. Its digits follow."
+        description="The orbit up to the current step, over the branches. Its digits follow."
         algorithm={traced.subject.algorithm}
-        layers={[{ partition: { depth: 1, colouring: "digit" } }, pathLayer(traced, near)]}
+        layers={[
+          { partition: BRANCHES },
+          { names: BRANCHES },
+          pathLayer(recent(all, all.length - 1), positionsOf(traced)),
+        ]}
       />
       <p>
         <Digits digits={traced.digits} labels={traced.labels} limit={10} />
@@ -56,8 +59,34 @@ function Picture({ name, traced, approximation }: Side): JSX.Element {
   );
 }
 
+function Errors({ both }: { both: Side[] }): JSX.Element {
+  const exponents = both.map(
+    ({ name, approximation }) => `${name} has the exponent ${approximation.exponent?.toFixed(3) ?? "none"}.`,
+  );
+  const curves = both.map(
+    ({ name, approximation: { worst, steps } }, index): Series => ({
+      label: name,
+      ink: INKS[index] ?? "text",
+      kind: "line",
+      points: worst,
+      steps,
+    }),
+  );
+  const reach = Math.max(1, ...both.map(({ approximation }) => approximation.worst.at(-1)?.[0] ?? 0));
+  return (
+    <Chart
+      name="errors"
+      title="Error of the worst convergent"
+      description={exponents.join(" ")}
+      {...ERROR_AXES}
+      series={[...errorGuides(reach), ...curves]}
+    />
+  );
+}
+
 export default function Pair(): JSX.Element {
-  const [traced, id] = [orbit.value, state.other.value];
+  const [traced, own] = [orbit.value, state.algorithm.value];
+  const id = state.other.value !== own ? state.other.value : own === "reverse" ? "brun" : "reverse";
   const algorithm = useMemo(() => specOf(id, state.definition.value), [id]);
   const steps = Math.min(state.steps.value, traced?.directed ? DIRECTED_STEPS : Infinity);
   const sides = useTask(
@@ -72,45 +101,42 @@ export default function Pair(): JSX.Element {
     [traced, algorithm],
   );
   return (
-    <>
-      <Prose text="The same point under two algorithms. Their digits have nothing in common, but their [[convergents|convergent]] can be compared: the steeper line gives more accuracy for a denominator." />
-      <div class="row">
-        <Choice label="beside" name="other" options={choices.value} />
-        <WholeField label="steps" name="steps" />
-      </div>
-      {traced?.directed && (
-        <p class="aside">
-          The second algorithm starts from the directive's point rounded to 900 digits, for {DIRECTED_STEPS}{" "}
-          steps at most.
-        </p>
-      )}
-      <Outcome job={sides}>
-        {(both) => (
-          <>
-            <div class="pair">
-              {both.map((side, index) => (
-                <Picture key={index} {...side} />
-              ))}
-            </div>
-            <Chart
-              title="Error of the worst convergent"
-              description={both
-                .map(
-                  ({ name, approximation }) =>
-                    `${name} has the exponent ${approximation.exponent?.toFixed(3) ?? "none"}.`,
-                )
-                .join(" ")}
-              {...ERROR_AXES}
-              series={both.map(({ name, approximation }, index) => ({
-                label: name,
-                ink: INKS[index] ?? "text",
-                kind: "line",
-                points: approximation.worst,
-              }))}
-            />
-          </>
-        )}
-      </Outcome>
-    </>
+    <View
+      steps="whole"
+      figure={<Outcome job={sides}>{(both) => <Errors both={both} />}</Outcome>}
+      text={
+        <Prose text="The same point under two algorithms. Their digits have nothing in common, but their [[convergents|convergent]] can be compared: the steeper line gives more accuracy for a denominator." />
+      }
+      controls={
+        <div class="row">
+          <Select
+            label="beside"
+            value={id}
+            options={choices.value.filter(([choice]) => choice !== own)}
+            onChange={(other) => update({ other })}
+          />
+          <WholeField label="steps" name="steps" />
+        </div>
+      }
+      result={
+        <>
+          {traced?.directed && (
+            <p class="aside">
+              The second algorithm starts from the directive's point rounded to 900 digits, for{" "}
+              {DIRECTED_STEPS} steps at most.
+            </p>
+          )}
+          <Value job={sides}>
+            {(both) => (
+              <div class="pair">
+                {both.map((side, index) => (
+                  <Picture key={index} {...side} side={index} />
+                ))}
+              </div>
+            )}
+          </Value>
+        </>
+      }
+    />
   );
 }

@@ -4,59 +4,83 @@ import type { Scale, Series, Statistics } from "../../generated/engine.js";
 import { facts } from "../../state/algorithm";
 import { prefersStill } from "../../state/appearance";
 import { state } from "../../state/store";
-import { Chart, Simplex } from "../../ui/Figure";
+import { Chart } from "../../ui/Chart";
+import { Triangle } from "../../ui/Figure";
 import { WholeField } from "../../ui/fields";
 import { count, estimated } from "../../ui/format";
-import { Outcome } from "../../ui/Outcome";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { useTask } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { Estimates, sampleHistory } from "../Exponents";
-import { useRun } from "../Sampling";
+import { useRun, WAITING } from "../Sampling";
 import { followOrbit, type Tallied } from "./tally";
 
 const SHORT = 5e7;
 const EXPONENT_STEPS = 1e8;
 const CHARTED = 9;
-const DENSITY: Scale = { title: "× uniform", spacing: "log", range: [0.3, 12] };
+const DENSITY: Scale = { title: "density, × uniform", spacing: "log", range: [0.3, 12] };
 
-function Maps({ steps, histogram, density, difference }: Statistics): JSX.Element {
-  const worst = difference?.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+function Histogram({ steps, histogram }: Statistics): JSX.Element {
   return (
-    <div class="pair">
-      {density && (
-        <Simplex
-          title="The density"
-          description="It is least in the middle, and has a pole at each corner of the simplex."
-          layers={[{ grid: { values: density, scale: DENSITY } }]}
-        />
-      )}
-      <Simplex
-        title={`${count(steps)} steps of one orbit`}
-        description={`The fullest cell has ${Math.max(...histogram).toFixed(1)} times its uniform share.`}
-        layers={[{ grid: { values: histogram, scale: DENSITY } }]}
+    <Triangle
+      name="visits"
+      title={`${count(steps)} steps of one orbit`}
+      description={`The fullest cell has ${Math.max(...histogram).toFixed(1)} times its uniform share.`}
+      layers={[{ grid: { values: histogram, scale: DENSITY } }]}
+    />
+  );
+}
+
+/** The density, or the orbit's picture of it where no formula is known. */
+function Main(statistics: Statistics): JSX.Element {
+  if (!statistics.density) return <Histogram {...statistics} />;
+  return (
+    <Triangle
+      name="density"
+      title="The density"
+      description="It is least in the middle, and has a pole at each corner of the simplex."
+      layers={[{ grid: { values: statistics.density, scale: DENSITY } }]}
+    />
+  );
+}
+
+function Difference({ difference }: Statistics): JSX.Element | null {
+  if (!difference) return null;
+  const worst = difference.reduce((most, value) => Math.max(most, Math.abs(value)), 0).toFixed(3);
+  return (
+    <>
+      <Triangle
+        name="difference"
+        title="The orbit less the density"
+        description={`The largest relative difference is ${worst}.`}
+        layers={[
+          { grid: { values: difference, scale: { title: "relative", diverging: true, range: [-0.2, 0.2] } } },
+        ]}
       />
-      {difference && (
-        <>
-          <Simplex
-            title="Their difference"
-            description={`The largest relative difference is ${worst?.toFixed(3)}.`}
-            layers={[
-              {
-                grid: {
-                  values: difference,
-                  scale: { title: "relative", diverging: true, range: [-0.2, 0.2] },
-                },
-              },
-            ]}
-          />
-          <p class="aside">
-            The difference fades as the orbit goes on. It lasts longest at the corners, where the orbit stays
-            for long stretches. The largest is now {worst?.toFixed(3)}.
-          </p>
-        </>
-      )}
-    </div>
+      <p class="aside">
+        The difference fades as the orbit goes on. It lasts longest at the corners, where the orbit stays for
+        long stretches. The largest is now {worst}.
+      </p>
+    </>
+  );
+}
+
+function Integrals({ seed }: { seed: number }): JSX.Element {
+  const exponents = useTask(sampleHistory(EXPONENT_STEPS, seed), [seed]);
+  return (
+    <Outcome job={exponents}>
+      {(history) =>
+        history.slice(-1).map((estimate) => (
+          <div key="exponents">
+            <Prose text="Two exponents are integrals against $\mu$, so time averages can be checked against them: $\lambda_1 = 3\int_{\Delta(1)} -\log x_1 \, d\mu + \mu(\Delta(4))\log 2$, and the last term alone is $\lambda_1+\lambda_2+\lambda_3$." />
+            <Estimates estimate={estimate} />
+          </div>
+        ))
+      }
+    </Outcome>
   );
 }
 
@@ -76,6 +100,7 @@ function Frequencies({ latest: { blocks }, history }: Tallied): JSX.Element {
   return (
     <>
       <Chart
+        name="settling"
         title={
           blocks.length > CHARTED ? `The first ${CHARTED} frequencies` : "Frequencies as the orbit goes on"
         }
@@ -84,15 +109,17 @@ function Frequencies({ latest: { blocks }, history }: Tallied): JSX.Element {
         y={{ label: "frequency" }}
         series={series}
       />
-      <Table
-        title="Frequencies"
-        head={["block", "estimate ± standard error", ...(hasMeasure ? ["measure of its cylinder"] : [])]}
-        rows={blocks.map(({ word, observed, measure }) => [
-          word,
-          estimated(observed),
-          ...(measure === undefined ? [] : [measure.toFixed(10)]),
-        ])}
-      />
+      <Part name="frequencies">
+        <Table
+          title="Frequencies"
+          head={["block", "estimate ± standard error", ...(hasMeasure ? ["measure of its cylinder"] : [])]}
+          rows={blocks.map(({ word, observed, measure }) => [
+            word,
+            estimated(observed),
+            ...(measure === undefined ? [] : [measure.toFixed(10)]),
+          ])}
+        />
+      </Part>
     </>
   );
 }
@@ -110,38 +137,39 @@ export default function Density(): JSX.Element {
     length,
   ]);
   const isSettled = hasDensity && job.status.value === "done";
-  const exponents = useTask(isSettled ? sampleHistory(EXPONENT_STEPS, seed) : undefined, [seed]);
   const constant = facts.value.definition.domain === "sorted" ? 24 : 4;
   const formula = `Its density is $$h(x) = \\frac{${constant}}{\\pi^2 (1-x_1)(1-x_2)(1-x_3)}.$$`;
   return (
-    <>
-      <Prose
-        text={`If the map is [[ergodic]], a typical orbit spends its time according to the [[invariant measure]] $\\mu$. ${hasDensity ? formula : "This page has no formula for this algorithm's density, so only the orbit is shown."}`}
-      />
-      <div class="row">
-        <WholeField label="steps" name="visits" />
-        <WholeField label="seed" name="seed" />
-        <WholeField label="block length" name="blocks" />
-        {run}
-      </div>
-      <Outcome job={job}>
-        {(tallied) => (
-          <>
-            <Maps {...tallied.latest} />
-            <Frequencies {...tallied} />
-          </>
-        )}
-      </Outcome>
-      <Outcome job={exponents}>
-        {(history) =>
-          history.slice(-1).map((estimate) => (
-            <div key="exponents">
-              <Prose text="Two exponents are integrals against $\mu$, so time averages can be checked against them: $\lambda_1 = 3\int_{\Delta(1)} -\log x_1 \, d\mu + \mu(\Delta(4))\log 2$, and the last term alone is $\lambda_1+\lambda_2+\lambda_3$." />
-              <Estimates estimate={estimate} />
-            </div>
-          ))
-        }
-      </Outcome>
-    </>
+    <View
+      figure={
+        <Outcome job={job} waiting={WAITING}>
+          {({ latest }) => <Main {...latest} />}
+        </Outcome>
+      }
+      text={
+        <Prose
+          text={`If the map is [[ergodic]], a typical orbit spends its time according to the [[invariant measure]] $\\mu$. ${hasDensity ? formula : "This page has no formula for this algorithm's density, so only the orbit is shown."}`}
+        />
+      }
+      controls={
+        <Part name="sampling">
+          <div class="row">
+            <WholeField label="steps" name="visits" />
+            <WholeField label="seed" name="seed" />
+            {run}
+          </div>
+        </Part>
+      }
+      result={<Value job={job}>{({ latest }) => latest.density && <Histogram {...latest} />}</Value>}
+      details={
+        <>
+          <Value job={job}>{({ latest }) => <Difference {...latest} />}</Value>
+          <h2>Frequencies of digits</h2>
+          <WholeField label="block length" name="blocks" />
+          <Value job={job}>{(tallied) => <Frequencies {...tallied} />}</Value>
+          {isSettled && <Integrals seed={seed} />}
+        </>
+      }
+    />
   );
 }

@@ -4,10 +4,12 @@ import type { Jump as Facts } from "../../generated/engine.js";
 import { spec } from "../../state/algorithm";
 import { orbit, stops } from "../../state/orbit";
 import { state, update } from "../../state/store";
-import { Chart } from "../../ui/Figure";
-import { Outcome } from "../../ui/Outcome";
+import { Chart, numbered } from "../../ui/Chart";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { useCall, useTask } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { MapChoice } from "../orbits";
 import { followOrbit } from "./tally";
 
@@ -16,26 +18,28 @@ const STEPS = 2e6;
 const LISTED = 20;
 const PARTITION_DEPTH = 30;
 
-const numbered = (values: number[]): number[][] => values.map((value, index) => [index + 1, value]);
+function Distortions({ corner, ending, closed }: Facts): JSX.Element {
+  return (
+    <Chart
+      name="distortion"
+      title="Distortion"
+      description={`On n ones it grows to ${corner.at(-1)?.toFixed(0)}. On cylinders that end in 4 it stays below ${RENYI}.`}
+      x={{ label: "length n of the word", spacing: "whole" }}
+      y={{ label: "distortion", spacing: "log" }}
+      series={[
+        { label: "1ⁿ", ink: { series: 0 }, kind: "marked", points: numbered(corner) },
+        { label: "1ⁿ⁻¹4", ink: { series: 3 }, kind: "line", points: numbered(closed) },
+        { label: "worst word ending in 4", ink: "text", kind: "dots", points: numbered(ending) },
+        { label: String(RENYI), ink: "muted", kind: "level", points: [[RENYI]] },
+      ]}
+    />
+  );
+}
 
-function Report({ corner, ending, returns, closed }: Facts): JSX.Element {
-  const sampled = useTask(followOrbit(STEPS, state.seed.value, 1), [state.seed.value]);
+function Controls(): JSX.Element {
   const times = stops.value.slice(1, LISTED + 1).map((step, index) => step - (stops.value[index] ?? 0));
   return (
     <>
-      <Chart
-        title="Distortion"
-        description={`On n ones it grows to ${corner.at(-1)?.toFixed(0)}. On cylinders that end in 4 it stays below ${RENYI}.`}
-        x={{ label: "length n of the word", spacing: "whole" }}
-        y={{ label: "distortion", spacing: "log" }}
-        series={[
-          { label: "1ⁿ", ink: { series: 0 }, kind: "marked", points: numbered(corner) },
-          { label: "1ⁿ⁻¹4", ink: { series: 3 }, kind: "line", points: numbered(closed) },
-          { label: "worst word ending in 4", ink: "text", kind: "dots", points: numbered(ending) },
-          { label: String(RENYI), ink: "muted", kind: "level", points: [[RENYI]] },
-        ]}
-      />
-      <Prose text="The [[jump map]] runs on to just after the next 4, so each of its cylinders ends in 4. Their distortion is bounded, Rényi's criterion makes the jump map ergodic, and that carries over to the map itself." />
       <div class="row">
         <MapChoice />
         <button type="button" onClick={() => update({ colour: "jump", depth: PARTITION_DEPTH })}>
@@ -43,14 +47,26 @@ function Report({ corner, ending, returns, closed }: Facts): JSX.Element {
         </button>
       </div>
       {state.map.value === "jump" && orbit.value && (
-        <p>
-          The point's return times: {times.join(", ") || "none, as it meets no 4"}
-          {times.length === LISTED && ", …"}
-        </p>
+        <Part name="returns">
+          <p>
+            The point's return times: {times.join(", ") || "none, as it meets no 4"}
+            {times.length === LISTED && ", …"}
+          </p>
+        </Part>
       )}
+    </>
+  );
+}
+
+function Returns({ returns }: Facts): JSX.Element {
+  const sampled = useTask(followOrbit(STEPS, state.seed.value, 1), [state.seed.value]);
+  return (
+    <>
+      <Prose text="The [[jump map]] runs on to just after the next 4, so each of its cylinders ends in 4. Their distortion is bounded, Rényi's criterion makes the jump map ergodic, and that carries over to the map itself." />
       <Outcome job={sampled}>
         {({ latest }) => (
           <Chart
+            name="return-times"
             title="Return times"
             description={`A share of ${latest.returns[0]?.toFixed(3)} of the jumps take one step, and longer ones are ever rarer.`}
             x={{ label: "steps up to and including the next 4", spacing: "whole" }}
@@ -75,11 +91,15 @@ export default function Jump(): JSX.Element {
   const facts = useCall("jump", [spec.value]);
   const growth = state.algorithm.value === "reverse" ? "is $(n+1)^3$" : "grows like $n^3$";
   return (
-    <>
-      <Prose
-        text={`The classical proof of ergodicity needs one bound on the [[distortion]] of all cylinders. Reverse has none: on $1^n$ it ${growth}. But on every cylinder that ends in 4 it is below 8.`}
-      />
-      <Outcome job={facts}>{(value) => <Report {...value} />}</Outcome>
-    </>
+    <View
+      text={
+        <Prose
+          text={`The classical proof of ergodicity needs one bound on the [[distortion]] of all cylinders. Reverse has none: on $1^n$ it ${growth}. But on every cylinder that ends in 4 it is below 8.`}
+        />
+      }
+      controls={<Value job={facts}>{() => <Controls />}</Value>}
+      result={<Outcome job={facts}>{(value) => <Distortions {...value} />}</Outcome>}
+      details={<Value job={facts}>{(value) => <Returns {...value} />}</Value>}
+    />
   );
 }

@@ -1,22 +1,50 @@
-// The orbit of the selected point: its digits, the current step, and how well it is approximated.
+// The orbit of the selected point: what one step does, and how well the digits approximate it.
 import type { JSX } from "preact";
-import { pool } from "../engine/load";
-import { type Approximation, type Simplex, type Step, spellWord } from "../generated/engine.js";
-import { facts } from "../state/algorithm";
-import { FIELDS } from "../state/fields";
-import { orbit, past, step, type Orbit as Traced } from "../state/orbit";
-import { state } from "../state/store";
-import { Chart, Figure } from "../ui/Figure";
-import { Disclosure, WholeField } from "../ui/fields";
-import { count, scientific, shorten, superscript } from "../ui/format";
-import { Outcome } from "../ui/Outcome";
-import { Inline, Prose } from "../ui/Prose";
-import { Chip, Kind, Matrix } from "../ui/symbols";
-import { Scroller, Table } from "../ui/Table";
-import { useCall, useTask } from "../ui/tasks";
-import { ERROR_AXES, fateOf, MapChoice } from "./orbits";
+import { isDiving } from "../../stage/dive";
+import { pointStays } from "../../stage/layers";
+import { facts } from "../../state/algorithm";
+import { INITIAL } from "../../state/fields";
+import { scrubTo } from "../../state/motion";
+import { orbit, stop, stops, type Orbit as Traced } from "../../state/orbit";
+import { personal, state, update } from "../../state/store";
+import { Check, Disclosure, Slider, WholeField } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { Kind } from "../../ui/symbols";
+import { Scroller } from "../../ui/Table";
+import { View } from "../../view/View";
+import { fateOf, MapChoice } from "../orbits";
+import { Convergents } from "./Convergents";
+import { Errors } from "./Errors";
+import { NearbySteps, StepBars, StepSentence } from "./Step";
 
-const NESTED = 3;
+function Reading(): JSX.Element {
+  const stays = pointStays.value;
+  const option = (name: string, isChosen: boolean, choose: () => void): JSX.Element => (
+    <button type="button" aria-pressed={isChosen} onClick={choose}>
+      {name}
+    </button>
+  );
+  return (
+    <div class="row">
+      <span class="label">in a step</span>
+      <fieldset class="segments" aria-label="What a step does">
+        {option("the point moves", !stays, () => update({ reading: "map", ...(stays && { view: "" }) }))}
+        {option("its cylinder shrinks", stays, () => update({ reading: "cylinder" }))}
+      </fieldset>
+      {stays && (
+        <Check
+          label="zoom with it"
+          checked={isDiving.value}
+          onChange={(follows) =>
+            update({ reading: "cylinder", view: follows ? "dive" : "", ...(follows && { depth: "auto" }) })
+          }
+        />
+      )}
+    </div>
+  );
+}
 
 function AllDigits({ traced: { digits, labels } }: { traced: Traced }): JSX.Element {
   const gap = labels.some((label) => label.length > 1) ? " " : "";
@@ -27,164 +55,82 @@ function AllDigits({ traced: { digits, labels } }: { traced: Traced }): JSX.Elem
   );
 }
 
-function Fate({ traced }: { traced: Traced }): JSX.Element {
+function Length({ traced }: { traced: Traced }): JSX.Element {
   const method = traced.bits > 0 ? `, proved with intervals of ${count(traced.bits)} bits` : "";
   return (
     <>
-      <p role="status" data-fate>
+      <h2>The whole orbit</h2>
+      <p>
         {count(traced.digits.length)} {traced.digits.length === 1 ? "digit" : "digits"}
-        {method}. <Kind is="exact" /> <strong>{fateOf(traced)}</strong>
+        {method}. <Kind is="exact" />
       </p>
-      <Disclosure title="All digits, and more steps">
-        <div class="row">
-          <WholeField label="steps" name="steps" />
-          <MapChoice />
-        </div>
+      <div class="row">
+        <WholeField label="steps" name="steps" />
+        <MapChoice />
+        <Slider
+          label="Place in the whole orbit"
+          value={stop.value}
+          most={stops.value.length - 1}
+          onChange={scrubTo}
+        />
+      </div>
+      <Disclosure title="All digits">
         <AllDigits traced={traced} />
       </Disclosure>
     </>
   );
 }
 
-function Current({ traced, detail }: { traced: Traced; detail: Step }): JSX.Element {
-  const digit = traced.digits[step.value];
-  const branch = digit === undefined ? undefined : facts.value.definition.branches[digit];
-  return (
-    <>
-      <div class="inset">
-        <dl class="facts">
-          <dt>point</dt>
-          <dd>
-            {detail.exact && (
-              <div>
-                ({shorten(detail.exact.join(" : "))}) <Kind is="exact" />
-              </div>
-            )}
-            (
-            {traced
-              .position(step.value)
-              .map((x) => x.toPrecision(9))
-              .join(", ")}
-            ) <Kind is="rounded" />
-          </dd>
-          <dt>branch</dt>
-          <dd>
-            {branch && digit !== undefined ? (
-              <>
-                <Chip index={digit}>{branch.label}</Chip> where {typesetCone(branch.cone)}
-              </>
-            ) : (
-              "none: this is the last step"
-            )}
-          </dd>
-          <dt>
-            <Inline text="[[cocycle]]" />
-          </dt>
-          <dd>
-            <Matrix rows={detail.cocycle} /> <Kind is="exact" />
-          </dd>
-        </dl>
-        <Nested traced={traced} />
-      </div>
-      <Table
-        title="The three convergents"
-        head={["row", "convergent (exact)", "error (4 digits)"]}
-        rows={detail.cocycle.map((row, index) => {
-          const error = detail.errors[index];
-          return [
-            String(index + 1),
-            `(${row.join(", ")}) / ${detail.denominators[index]}`,
-            error ? scientific(error) : "too small to resolve",
-          ];
-        })}
-      />
-      <p class="aside">They approach ({detail.start.join(", ")}).</p>
-    </>
-  );
-}
-
-/** The last few cylinders, magnified until the oldest of them fills the picture. */
-function Nested({ traced }: { traced: Traced }): JSX.Element | null {
-  const digits = past.value;
-  const job = useTask(
-    async (signal): Promise<Simplex | undefined> => {
-      if (digits.length > FIELDS.depth.most) return undefined;
-      const { algorithm } = traced.subject;
-      const view = await pool.call(
-        "viewOfCylinder",
-        [algorithm, spellWord(algorithm, digits.slice(0, -NESTED))],
-        signal,
-      );
-      return { view, layers: [{ shells: [...digits] }, { marker: traced.anchor }] };
-    },
-    [traced, digits],
-  );
-  const simplex = job.error.value ? undefined : job.value.value;
-  if (!simplex || digits.length === 0) return null;
-  return (
-    <Figure
-      title="Its last cylinders"
-      description={`The point inside its nested cylinders, down to depth ${digits.length}.`}
-      aspect={1.1}
-      figure={{ simplex }}
-    />
-  );
-}
-
-function typesetCone(cone: string): string {
-  return cone
-    .replace(/x([123])/g, (_, index) => `x${"₁₂₃"[index - 1]}`)
-    .replaceAll("<=", "≤")
-    .replaceAll(">=", "≥");
-}
-
-function Errors({ worst, best, exponent }: Approximation): JSX.Element {
-  const [reach, error = 0] = worst.at(-1) ?? [];
-  if (reach === undefined) return <p class="note">The convergents have no error to plot.</p>;
-  return (
-    <>
-      <Chart
-        title="Error against denominator"
-        description={`With a denominator of ${Math.ceil(reach)} digits, the worst error is about 10${superscript(Math.round(error))}.`}
-        {...ERROR_AXES}
-        series={[
-          { label: "worst of the three", ink: "text", kind: "line", points: worst },
-          { label: "best", ink: { series: 4 }, kind: "line", points: best },
-          {
-            label: "Dirichlet, exponent 3/2",
-            ink: "muted",
-            kind: "dashes",
-            points: [
-              [0, 0],
-              [reach, -1.5 * reach],
-            ],
-          },
-        ]}
-      />
-      {exponent === undefined ? (
-        <p>There is no exponent to observe: the algorithm is not convergent, or the orbit is too short.</p>
-      ) : (
-        <p>
-          <Inline text="Observed [[approximation exponent]]: " />
-          <strong>{exponent.toFixed(4)}</strong>, from the worst convergent at the last step. It is not yet
-          the limit.
-        </p>
-      )}
-    </>
-  );
-}
-
 export default function Orbit(): JSX.Element {
   const traced = orbit.value;
-  const detail = useCall("step", traced && [traced.subject, past.value]);
-  const approximation = useCall("approximation", traced && [traced.subject, state.steps.value]);
   return (
-    <>
-      <Prose text="Click or drag in the [[simplex]], or type a point. Each step finds the point's [[branch]], writes down its digit and applies $x \mapsto M^{-1}x$. The outlined triangles are the [[cylinders|cylinder]] of the digits so far." />
-      {traced && <Fate traced={traced} />}
-      <h2>Step {count(step.value)}</h2>
-      <Outcome job={detail}>{(value) => traced && <Current traced={traced} detail={value} />}</Outcome>
-      <Outcome job={approximation}>{(value) => <Errors {...value} />}</Outcome>
-    </>
+    <View
+      steps="smooth"
+      text={
+        <>
+          <Prose text="To find simple fractions close to three numbers, the algorithm subtracts them from one another, again and again. The [[triangle|simplex]] shows their proportions." />
+          {!state.tour.value && state.show.value === "page" && (
+            <p>
+              <button
+                type="button"
+                class="primary"
+                onClick={() => update({ ...INITIAL, ...personal(), tour: "hole" })}
+              >
+                New here? Start the first tour
+              </button>
+            </p>
+          )}
+        </>
+      }
+      result={
+        traced && (
+          <>
+            <StepBars traced={traced} />
+            <StepSentence traced={traced} />
+            <Part name="fate">
+              <p role="status" data-fate>
+                <strong>{fateOf(traced)}</strong>
+                {!traced.end &&
+                  facts.value.hasGap &&
+                  ` It survives all ${count(traced.digits.length)} steps that were computed.`}
+              </p>
+            </Part>
+            <Part name="reading">
+              <Reading />
+            </Part>
+          </>
+        )
+      }
+      details={
+        traced && (
+          <>
+            <Convergents traced={traced} />
+            <Errors traced={traced} />
+            <NearbySteps traced={traced} />
+            <Length traced={traced} />
+          </>
+        )
+      }
+    />
   );
 }

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { bound } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
@@ -13,18 +14,20 @@ export function ByHand(): JSX.Element {
       <Prose text="Each row's term is $\frac12 \cdot \frac{4}{\pi^2}\,h \cdot \frac{\text{area}}{2} \cdot \log(\text{mean})$, where $h$ is the least of each factor $1/(1-x_i)$, multiplied out. No mean is above 1, and some are below. That alone proves $\lambda_2 < 0$." />
       <Outcome job={table}>
         {({ rows }) => (
-          <Table
-            title="All sixteen cylinders"
-            head={["word", "area", "h", "N at the vertices", "mean", "term, at most"]}
-            rows={rows.map(({ word, area, density, norms, mean, term }) => [
-              word,
-              area,
-              density,
-              norms.join(", "),
-              mean,
-              bound(term, "above"),
-            ])}
-          />
+          <Part name="sixteen">
+            <Table
+              title="All sixteen cylinders"
+              head={["word", "area", "h", "N at the vertices", "mean", "term, at most"]}
+              rows={rows.map(({ word, area, density, norms, mean, term }) => [
+                word,
+                area,
+                density,
+                norms.join(", "),
+                mean,
+                bound(term, "above"),
+              ])}
+            />
+          </Part>
         )}
       </Outcome>
     </>

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { pool } from "../../engine/load";
 import { sampleExponents } from "../../engine/lyapunov";
 import type { Certificate, Job } from "../../generated/engine.js";
-import { Chart } from "../../ui/Figure";
+import { Chart } from "../../ui/Chart";
 import { estimated, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { useTask } from "../../ui/tasks";
@@ -35,6 +35,7 @@ export function Ladder({ job, upper }: Certificate): JSX.Element {
     <Outcome job={ladder}>
       {({ points, refined }) => (
         <Chart
+          name="ladder"
           title="The bound against the depth"
           description={points.map(([depth, value]) => `depth ${depth}: ${value.toFixed(4)}`).join("; ")}
           aspect={2}

@@ -5,17 +5,19 @@ import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import { type Proof as Finished, forecast, prove } from "../../engine/proof";
 import { saveJson } from "../../export/saved";
-import { checkJob, type Job, type Part } from "../../generated/engine.js";
+import { type Certificate, checkJob, type Job } from "../../generated/engine.js";
+import type { Overlay } from "../../stage/layers";
 import { facts, workerCount } from "../../state/algorithm";
-import { useBackdrop } from "../../state/stage";
 import { state, update } from "../../state/store";
 import { Choice, Disclosure, Select, WholeField } from "../../ui/fields";
 import { bound, count, duration, signed } from "../../ui/format";
-import { Outcome } from "../../ui/Outcome";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall, useTask } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { useRun, Workers } from "../Sampling";
 import { Against } from "./Against";
 import { ByHand } from "./ByHand";
@@ -24,6 +26,7 @@ import { UNSORTED } from "./published";
 import { Verify } from "./Verify";
 
 const SHORT_SECONDS = 3;
+const BARE: Overlay = { over: [] };
 
 const ARGUMENTS = {
   oscillation:
@@ -34,7 +37,7 @@ const ARGUMENTS = {
 
 interface Summing {
   job: Job;
-  parts: readonly Part[];
+  parts: Certificate["parts"];
   proof?: Finished;
 }
 
@@ -49,7 +52,7 @@ function sum(job: Job): Work<Summing> {
 
 function Result({ proof }: { proof: Finished }): JSX.Element {
   const { cylinders, seconds, ...certificate } = proof;
-  const { job, upper, lower, eta, details } = certificate;
+  const { job, upper } = certificate;
   const meaning =
     upper >= 0
       ? "That is not yet below 0: go deeper."
@@ -58,13 +61,32 @@ function Result({ proof }: { proof: Finished }): JSX.Element {
         : "So the algorithm converges exponentially.";
   return (
     <>
-      <p class="headline" role="status" data-bound>
-        λ₂ &lt; <strong>{signed(bound(upper, "above"))}</strong> <Kind is="certified" />
-      </p>
+      <Part name="bound">
+        <p class="headline" role="status" data-bound>
+          λ₂ &lt; <strong>{signed(bound(upper, "above"))}</strong> <Kind is="certified" />
+        </p>
+      </Part>
       <p class="aside">
         {meaning} The sum took {duration(seconds)}.
       </p>
+      <Part name="certificate">
+        {" "}
+        <button
+          type="button"
+          onClick={() => saveJson("certificate", `certificate ${job.method} ${job.depth}`, certificate)}
+        >
+          Download the certificate
+        </button>
+      </Part>
       {job.method === "oscillation" && job.depth === 2 && <ByHand />}
+    </>
+  );
+}
+
+function Enclosures(certificate: Finished): JSX.Element {
+  const { upper, lower, eta, details } = certificate;
+  return (
+    <>
       {details && <Against {...certificate} details={details} />}
       <Table
         title="Certified enclosures"
@@ -75,28 +97,27 @@ function Result({ proof }: { proof: Finished }): JSX.Element {
         ]}
       />
       <Ladder {...certificate} />
-      <button
-        type="button"
-        onClick={() => saveJson("certificate", `certificate ${job.method} ${job.depth}`, certificate)}
-      >
-        Download the certificate
-      </button>
     </>
   );
 }
 
-function usePainting(summing: Summing | undefined): void {
+function usePainting(summing: Summing | undefined): Overlay {
   const painted = useCall("contributions", summing && [summing.job, [...summing.parts]]).value.value;
   const algorithm =
     summing?.job.method === "oscillation" && state.algorithm.value !== "reverse" ? "reverse" : undefined;
-  useBackdrop(
+  return useMemo(
     () =>
-      painted && {
-        under: [{ patches: { ...painted, scale: { title: "part of the bound per area", diverging: true } } }],
-        over: [],
-        algorithm,
-        description: "Each cylinder's part of the bound, per area. Blue ones lower it and red ones raise it.",
-      },
+      painted
+        ? {
+            under: [
+              { patches: { ...painted, scale: { title: "part of the bound per area", diverging: true } } },
+            ],
+            over: [],
+            algorithm,
+            description:
+              "Each cylinder's part of the bound, per area. Blue ones lower it and red ones raise it.",
+          }
+        : BARE,
     [painted, algorithm],
   );
 }
@@ -145,52 +166,74 @@ function Prover(): JSX.Element {
   );
   const size = expected.value.value;
   const [summing, run] = useRun(sum(job), size?.job === job && size.seconds < SHORT_SECONDS, [job]);
-  usePainting(summing.value.value);
+  const overlay = usePainting(summing.value.value);
   return (
-    <>
-      <Prose text={ARGUMENTS[method]} />
-      <div class="row">
-        <Settings job={job} />
-        {run}
-        {method === "oscillation" && depth !== 2 && (
-          <button type="button" onClick={() => update({ level: 2 })}>
-            By hand: depth 2
-          </button>
-        )}
-      </div>
-      <Outcome job={expected}>
-        {({ cylinders, seconds }) => (
-          <p class="aside" data-forecast>
-            {cutoff > 0 ? "About " : ""}
-            {count(Math.round(cylinders))} cylinders after symmetry: expect{" "}
-            {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}. The simplex shows their parts,
-            grouped by the first five digits.
-          </p>
-        )}
-      </Outcome>
-      <Outcome job={summing}>
-        {({ parts, proof }) =>
-          proof ? <Result proof={proof} /> : <p>{parts.length} partial sums are in.</p>
-        }
-      </Outcome>
-      <Verify />
-      {method === "oscillation" && (
-        <Disclosure title="Cut off small cylinders">
-          <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: at depth 16, $c = 25$ halves the time. 0 turns it off." />
-          <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
-        </Disclosure>
-      )}
-      <Workers />
-    </>
+    <View
+      simplex={overlay}
+      text={
+        <Prose text="Sampling suggests that $\lambda_2 < 0$; this sum proves it. Each [[cylinder]] adds its part to an upper bound, and the blue ones pull the bound down." />
+      }
+      controls={
+        <Part name="proof">
+          <div class="row">
+            <Settings job={job} />
+            {run}
+            {method === "oscillation" && depth !== 2 && (
+              <button type="button" onClick={() => update({ level: 2 })}>
+                By hand: depth 2
+              </button>
+            )}
+          </div>
+        </Part>
+      }
+      result={
+        <>
+          <Outcome job={expected}>
+            {({ cylinders, seconds }) => (
+              <p class="aside" data-forecast>
+                {cutoff > 0 ? "About " : ""}
+                {count(Math.round(cylinders))} cylinders after symmetry: expect{" "}
+                {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}. The simplex shows their
+                parts, grouped by the first five digits.
+              </p>
+            )}
+          </Outcome>
+          <Outcome job={summing}>
+            {({ parts, proof }) =>
+              proof ? <Result proof={proof} /> : <p>{parts.length} partial sums are in.</p>
+            }
+          </Outcome>
+        </>
+      }
+      details={
+        <>
+          <Prose text={ARGUMENTS[method]} />
+          <Value job={summing}>{({ proof }) => proof && <Enclosures {...proof} />}</Value>
+          <Verify />
+          {method === "oscillation" && (
+            <Disclosure title="Cut off small cylinders">
+              <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: at depth 16, $c = 25$ halves the time. 0 turns it off." />
+              <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
+            </Disclosure>
+          )}
+          <Workers />
+        </>
+      }
+    />
   );
 }
 
 export default function Proof(): JSX.Element {
   if (facts.value.hasDensity) return <Prover />;
   return (
-    <p class="note">
-      The proof needs the invariant density and the matrices of Reverse, so it applies to Reverse and Sorted
-      Reverse alone.
-    </p>
+    <View
+      simplex={BARE}
+      text={
+        <p class="note">
+          The proof needs the invariant density and the matrices of Reverse, so it applies to Reverse and
+          Sorted Reverse alone.
+        </p>
+      }
+    />
   );
 }

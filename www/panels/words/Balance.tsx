@@ -3,14 +3,16 @@ import type { JSX } from "preact";
 import { type BalanceReport, checkLetters, type Discrepancy, type Witness } from "../../generated/engine.js";
 import { subject } from "../../state/algorithm";
 import { state, update } from "../../state/store";
-import { Chart } from "../../ui/Figure";
+import { Chart } from "../../ui/Chart";
 import { Disclosure, TextField, WholeField } from "../../ui/fields";
 import { count } from "../../ui/format";
-import { Outcome } from "../../ui/Outcome";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Kind, Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { prefixOf, Sequence } from "./Sequence";
 
 const SHOWN = 120;
@@ -33,31 +35,39 @@ function Witnesses({ counted, length, starts, counts, factors }: Witness): JSX.E
   );
 }
 
-function Report({ balance, witness, length, profile }: BalanceReport): JSX.Element {
+function Report({ balance, witness, length }: BalanceReport): JSX.Element {
   const [factor, isTyped] = [state.factor.value, state.letters.value !== ""];
   return (
     <>
-      <p class="headline" data-balance>
-        {factor ? `Balance of the factor ${factor}` : "Letter balance"}: <strong>{balance}</strong>{" "}
-        <Kind is="exact" />
-      </p>
+      <Part name="balance">
+        <p class="headline" data-balance>
+          {factor ? `Balance of the factor ${factor}` : "Letter balance"}: <strong>{balance}</strong>{" "}
+          <Kind is="exact" />
+        </p>
+      </Part>
       <p class="aside">
         {isTyped
           ? `Of the ${count(length)} letters that you typed.`
           : `Of the first ${count(length)} letters, a finite prefix. The whole language has this balance or a larger one.`}
       </p>
       {witness && <Witnesses {...witness} />}
-      <Chart
-        title="Imbalance by window length"
-        description={`It reaches ${balance}${witness ? `, first for windows of ${witness.length} letters` : ""}.`}
-        x={{ label: "window length", spacing: "log" }}
-        y={{ label: "imbalance", spacing: "whole", include: 0 }}
-        series={[
-          { label: "range over nearby lengths", ink: { series: 4 }, kind: "band", points: profile },
-          { label: "largest", ink: "text", kind: "line", points: profile.map(([n, , most]) => [n, most]) },
-        ]}
-      />
     </>
+  );
+}
+
+function Profile({ balance, witness, profile }: BalanceReport): JSX.Element {
+  return (
+    <Chart
+      name="imbalance"
+      title="Imbalance by window length"
+      description={`It reaches ${balance}${witness ? `, first for windows of ${witness.length} letters` : ""}.`}
+      x={{ label: "window length", spacing: "log" }}
+      y={{ label: "imbalance", spacing: "whole", include: 0 }}
+      series={[
+        { label: "range over nearby lengths", ink: { series: 4 }, kind: "band", points: profile },
+        { label: "largest", ink: "text", kind: "line", points: profile.map(([n, , most]) => [n, most]) },
+      ]}
+    />
   );
 }
 
@@ -69,6 +79,7 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
       </p>
       <p class="aside">Of the same finite prefix; it is reached after {count(at)} letters.</p>
       <Chart
+        name="discrepancy"
         title="Discrepancy along the word"
         description={`No letter's count strays more than ${largest.toFixed(3)} from its share.`}
         x={{ label: "letters read" }}
@@ -84,42 +95,56 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
   );
 }
 
+function Strayed(): JSX.Element {
+  const discrepancy = useCall("discrepancy", [subject.value, prefixOf(state.prefix.value)]);
+  return <Outcome job={discrepancy}>{(value) => <Strays {...value} />}</Outcome>;
+}
+
 export default function Balance(): JSX.Element {
   const [letters, factor, prefix] = [state.letters.value, state.factor.value, prefixOf(state.prefix.value)];
   const ofPoint = useCall("balanceOfPoint", letters ? undefined : [subject.value, prefix, factor]);
   const ofLetters = useCall("balanceOfLetters", letters ? [letters, factor] : undefined);
-  const discrepancy = useCall("discrepancy", letters ? undefined : [subject.value, prefix]);
+  const job = letters ? ofLetters : ofPoint;
   return (
-    <>
-      <Prose text="Slide two windows of one length along the word and count a letter in each. The [[balance]] is the most by which the two counts ever differ." />
-      <Sequence />
-      <div class="row">
-        <WholeField label="letters" name="prefix" />
-        <TextField
-          label="factor to count"
-          value={factor}
-          width={12}
-          placeholder="each letter"
-          check={(text) => checkLetters(text, MAX_FACTOR)}
-          onCommit={(factor) => update({ factor })}
-        />
-      </div>
-      <Disclosure title="Measure a word of your own">
-        <TextField
-          label="your word"
-          value={letters}
-          placeholder="1213121"
-          check={(text) => checkLetters(text, MAX_TYPED)}
-          onCommit={(letters) => update({ letters })}
-        />
-      </Disclosure>
-      {letters && (
-        <button type="button" onClick={() => update({ letters: "" })}>
-          Back to the point's word
-        </button>
-      )}
-      <Outcome job={letters ? ofLetters : ofPoint}>{(value) => <Report {...value} />}</Outcome>
-      <Outcome job={discrepancy}>{(value) => <Strays {...value} />}</Outcome>
-    </>
+    <View
+      figure={<Outcome job={job}>{(value) => <Profile {...value} />}</Outcome>}
+      text={
+        <Prose text="Slide two windows of one length along the word and count a letter in each. The [[balance]] is the most by which the two counts ever differ." />
+      }
+      controls={
+        <>
+          <Sequence />
+          <div class="row">
+            <Part name="letters">
+              <WholeField label="letters" name="prefix" />
+            </Part>
+            <TextField
+              label="factor to count"
+              value={factor}
+              width={12}
+              placeholder="each letter"
+              check={(text) => checkLetters(text, MAX_FACTOR)}
+              onCommit={(factor) => update({ factor })}
+            />
+          </div>
+          <Disclosure title="Measure a word of your own">
+            <TextField
+              label="your word"
+              value={letters}
+              placeholder="1213121"
+              check={(text) => checkLetters(text, MAX_TYPED)}
+              onCommit={(letters) => update({ letters })}
+            />
+          </Disclosure>
+          {letters && (
+            <button type="button" onClick={() => update({ letters: "" })}>
+              Back to the point's word
+            </button>
+          )}
+        </>
+      }
+      result={<Value job={job}>{(value) => <Report {...value} />}</Value>}
+      details={!letters && <Strayed />}
+    />
   );
 }

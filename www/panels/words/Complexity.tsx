@@ -3,14 +3,17 @@ import type { JSX } from "preact";
 import type { Complexity as Counted, Graph } from "../../generated/engine.js";
 import { subject } from "../../state/algorithm";
 import { state } from "../../state/store";
-import { Chart, Figure } from "../../ui/Figure";
+import { Chart, numbered } from "../../ui/Chart";
+import { Figure } from "../../ui/Figure";
 import { WholeField } from "../../ui/fields";
 import { count } from "../../ui/format";
-import { Outcome } from "../../ui/Outcome";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { Sequence } from "./Sequence";
 import { lettersCell } from "./Word";
 
@@ -19,14 +22,15 @@ const SPECIAL = ["", "left special", "right special", "bispecial"];
 
 function Counts({ counts, doubt }: Counted): JSX.Element {
   const differences = counts.slice(1).map((next, index) => next - (counts[index] ?? 0));
-  const numbered = (values: number[]): number[][] => values.map((value, index) => [index + 1, value]);
   const x = { label: "length n", spacing: "whole" } as const;
   return (
     <>
-      <p class="headline" data-complexity>
-        p({count(counts.length)}) {doubt ? "≥" : "="} <strong>{count(counts.at(-1) ?? 0)}</strong>{" "}
-        <Kind is={doubt ? "lower bound" : "exact"} />
-      </p>
+      <Part name="count">
+        <p class="headline" data-complexity>
+          p({count(counts.length)}) {doubt ? "≥" : "="} <strong>{count(counts.at(-1) ?? 0)}</strong>{" "}
+          <Kind is={doubt ? "lower bound" : "exact"} />
+        </p>
+      </Part>
       <p class="aside">
         {doubt
           ? `Only a lower bound is possible, because ${doubt}.`
@@ -34,9 +38,10 @@ function Counts({ counts, doubt }: Counted): JSX.Element {
         It starts {counts.slice(0, LISTED).join(", ")}.
       </p>
       <Chart
+        name="complexity"
         title="Complexity"
         description={`p(n) goes from ${counts[0]} to ${counts.at(-1)}.`}
-        aspect={2.7}
+        aspect={2.2}
         x={x}
         y={{ label: "factors", spacing: "whole", include: 0 }}
         series={[
@@ -53,9 +58,10 @@ function Counts({ counts, doubt }: Counted): JSX.Element {
         ]}
       />
       <Chart
+        name="differences"
         title="Its differences"
         description={`They take the values ${[...new Set(differences)].sort((a, b) => a - b).join(", ")}.`}
-        aspect={3.4}
+        aspect={2.6}
         x={x}
         y={{ label: "p(n + 1) − p(n)", spacing: "whole", include: 0 }}
         series={[{ ink: "text", kind: "line", points: numbered(differences) }]}
@@ -64,26 +70,30 @@ function Counts({ counts, doubt }: Counted): JSX.Element {
   );
 }
 
+function RauzyGraph(graph: Graph): JSX.Element {
+  return (
+    <Figure
+      name="graph"
+      title="The Rauzy graph"
+      description={`${graph.nodes.length} factors and ${graph.edges.length} arrows. The table lists each factor with its numbers of arrows.`}
+      aspect={1.45}
+      figure={{ graph }}
+    />
+  );
+}
+
 function Factors(graph: Graph): JSX.Element {
   return (
-    <>
-      <Figure
-        title="The Rauzy graph"
-        description={`${graph.nodes.length} factors and ${graph.edges.length} arrows. The table lists each factor with its numbers of arrows.`}
-        aspect={1.45}
-        figure={{ graph }}
-      />
-      <Table
-        title="The factors"
-        head={["factor", "letters before", "letters after", "special"]}
-        rows={graph.nodes.map(({ word, extensions: [left, right] }) => [
-          lettersCell(word),
-          String(left),
-          String(right),
-          SPECIAL[Number(left > 1) + 2 * Number(right > 1)] ?? "",
-        ])}
-      />
-    </>
+    <Table
+      title="The factors"
+      head={["factor", "letters before", "letters after", "special"]}
+      rows={graph.nodes.map(({ word, extensions: [left, right] }) => [
+        lettersCell(word),
+        String(left),
+        String(right),
+        SPECIAL[Number(left > 1) + 2 * Number(right > 1)] ?? "",
+      ])}
+    />
   );
 }
 
@@ -91,15 +101,29 @@ export default function Complexity(): JSX.Element {
   const counts = useCall("complexity", [subject.value, state.upto.value]);
   const graph = useCall("rauzyGraph", [subject.value, state.rank.value]);
   return (
-    <>
-      <Prose text="The [[complexity]] $p(n)$ counts the [[factors|factor]] of length $n$ in the [[language]]. It grows by one for each extra way to continue a [[special factor]]." />
-      <Sequence />
-      <WholeField label="up to length" name="upto" />
-      <Outcome job={counts}>{(value) => <Counts {...value} />}</Outcome>
-      <h2>Factors of one length</h2>
-      <Prose text="An arrow adds a letter of its colour on the right and drops one on the left. Special factors are framed." />
-      <WholeField label="length" name="rank" />
-      <Outcome job={graph}>{(value) => <Factors {...value} />}</Outcome>
-    </>
+    <View
+      figure={<Outcome job={graph}>{(value) => <RauzyGraph {...value} />}</Outcome>}
+      text={
+        <Prose text="The graph has a box for each [[factor]] of one length, and an arrow for each letter that can follow it. The [[complexity]] $p(n)$ counts them, and grows by one for each extra way to continue a framed, [[special factor]]." />
+      }
+      controls={
+        <>
+          <Sequence />
+          <div class="row">
+            <Part name="rank">
+              <WholeField label="length" name="rank" />
+            </Part>
+            <WholeField label="up to length" name="upto" />
+          </div>
+        </>
+      }
+      result={<Outcome job={counts}>{(value) => <Counts {...value} />}</Outcome>}
+      details={
+        <>
+          <Prose text="The factors are those of the whole [[language]]. An arrow adds a letter of its colour on the right and drops one on the left." />
+          <Value job={graph}>{(value) => <Factors {...value} />}</Value>
+        </>
+      }
+    />
   );
 }

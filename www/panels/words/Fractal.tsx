@@ -9,8 +9,8 @@ import type { Gestures } from "../../ui/gestures";
 import { Outcome } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
 import { Surface } from "../../ui/Surface";
-import { Letters } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { FractalFigure } from "./FractalFigure";
 import { prefixOf, Sequence } from "./Sequence";
 
@@ -42,36 +42,44 @@ function lensGestures(side: number): Gestures {
 export default function Fractal(): JSX.Element {
   const line = useCall("wordReport", [subject.value, prefixOf(LINE_LETTERS), 0]);
   return (
-    <>
-      <Prose text="Take a step along one axis for each letter: the word is a staircase that follows the point's direction $u$. Seen from the end, along $u$, its corners fill the [[Rauzy fractal]]. Drag the point and watch it change." />
-      <Sequence />
-      <FractalFigure
-        title="The Rauzy fractal"
-        subject={subject.value}
-        prefix={prefixOf(state.dots.value)}
-        lens={readLens(state.lens.value)}
-        overlay={(side) => (
-          <Surface
-            label="Rauzy fractal. Arrows pan, plus and minus zoom, 0 shows everything."
-            gestures={lensGestures(side)}
-          />
-        )}
-      />
-      <div class="row">
-        <WholeField label="points" name="dots" />
-        <span class="label">coloured by the next letter</span>
-        <Letters word="123" />
-      </div>
-      <Outcome job={line}>
-        {({ excerpt, position }) => (
-          <Figure
-            title="The first letters as a broken line"
-            description={`The staircase of ${excerpt} stays close to the line of its frequency vector.`}
-            aspect={3.6}
-            figure={{ brokenLine: { letters: excerpt, frequencies: position } }}
-          />
-        )}
-      </Outcome>
-    </>
+    <View
+      figure={
+        <FractalFigure
+          name="fractal"
+          title="The Rauzy fractal"
+          subject={subject.value}
+          prefix={prefixOf(state.dots.value)}
+          lens={readLens(state.lens.value)}
+          overlay={({ width }) => (
+            <Surface
+              label="Rauzy fractal. Arrows pan, plus and minus zoom, 0 shows everything."
+              gestures={lensGestures(width)}
+            />
+          )}
+        />
+      }
+      text={
+        <Prose text="Take a step along one axis for each letter: the word is a staircase that follows the point's direction $u$. Seen from the end, along $u$, its corners fill the [[Rauzy fractal]]. Drag the point and watch it change." />
+      }
+      controls={
+        <>
+          <Sequence />
+          <WholeField label="points" name="dots" />
+        </>
+      }
+      result={
+        <Outcome job={line}>
+          {({ excerpt, position }) => (
+            <Figure
+              name="staircase"
+              title="The first letters as a broken line"
+              description={`The staircase of ${excerpt} stays close to the line of its frequency vector.`}
+              aspect={3}
+              figure={{ brokenLine: { letters: excerpt, frequencies: position } }}
+            />
+          )}
+        </Outcome>
+      }
+    />
   );
 }

@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { pool } from "../../engine/load";
 import type { Lens, Prefix, Subject, Viewport } from "../../generated/engine.js";
 import { pixelRatio } from "../../state/appearance";
-import { isDragging } from "../../state/stage";
+import { isDragging } from "../../state/pointer";
 import { Figure } from "../../ui/Figure";
 import { count } from "../../ui/format";
 import { Progress } from "../../ui/Outcome";
@@ -12,18 +12,18 @@ import { useCall } from "../../ui/tasks";
 
 const COARSE = { points: 40_000, side: 360 };
 const MAX_SIDE = 2048;
-const EXPORT_SIDE = 2800;
 
 interface Props {
+  name: string;
   title: string;
   subject: Subject;
   prefix: Prefix;
   lens: Omit<Lens, "size">;
-  /** What to lay over the picture, given its side in CSS pixels. */
-  overlay?(side: number): JSX.Element;
+  /** What to lay over the picture. */
+  overlay?(viewport: Viewport): JSX.Element;
 }
 
-export function FractalFigure({ title, subject, prefix, lens, overlay }: Props): JSX.Element {
+export function FractalFigure({ name, title, subject, prefix, lens, overlay }: Props): JSX.Element {
   const [viewport, setViewport] = useState<Viewport>();
   const isCoarse = isDragging.value;
   const size = Math.min(
@@ -34,11 +34,11 @@ export function FractalFigure({ title, subject, prefix, lens, overlay }: Props):
   const job = useCall("fractal", viewport && [subject, { ...prefix, length }, { ...lens, size }], "live");
   const [fractal, error] = [job.value.value, job.error.value];
   const figure = useMemo(() => fractal && { fractal: fractal.cells }, [fractal]);
-  const enlarged = async () => ({
-    fractal: (await pool.call("fractal", [subject, prefix, { ...lens, size: EXPORT_SIDE }])).cells,
+  const sharpened = async (size: number) => ({
+    fractal: (await pool.call("fractal", [subject, prefix, { ...lens, size }])).cells,
   });
   return (
-    <div aria-busy={job.isBusy} data-points={fractal?.points}>
+    <div class="outcome" aria-busy={job.isBusy} data-points={fractal?.points}>
       <Progress job={job} />
       {(error || fractal?.shortfall) && (
         <p class="note" role="status">
@@ -46,15 +46,17 @@ export function FractalFigure({ title, subject, prefix, lens, overlay }: Props):
         </p>
       )}
       <Figure
+        name={name}
         title={title}
         description={`${count(fractal?.points ?? 0)} points in three pieces, one for each letter, ${fractal?.extent.toFixed(2)} units across.`}
         aspect={1}
         figure={figure}
         onViewport={setViewport}
-        enlarged={enlarged}
-      >
-        {viewport && overlay?.(viewport.width)}
-      </Figure>
+        sharpened={sharpened}
+        overlay={overlay}
+        rigid
+        live
+      />
     </div>
   );
 }

@@ -8,12 +8,14 @@ import { type Definition, paired, type Trial } from "../../generated/engine.js";
 import { facts, spec, subject, workerCount } from "../../state/algorithm";
 import { state, update } from "../../state/store";
 import { WholeField } from "../../ui/fields";
-import { count, estimated } from "../../ui/format";
+import { count, estimated, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
-import { Letters } from "../../ui/symbols";
+import { Kind, Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { useRun } from "../Sampling";
 import { FractalFigure } from "./FractalFigure";
 import { type Images, nextOrder, readImages, withImages, writeImages } from "./images";
@@ -62,11 +64,19 @@ function Summary({ pairs }: { pairs: Pair[] }): JSX.Element {
   });
   const title = `${count(pairs.length)} random sequences, ${count(state.prefix.value)} letters of each`;
   return (
-    <Table
-      title={title}
-      head={["of the prefix", "mean ± standard error", "deviation", "range"]}
-      rows={rows}
-    />
+    <>
+      <Part name="verdict">
+        <p>
+          Reordering changes the mean discrepancy by <strong>{signed(rows.at(-1)?.[1] ?? "")}</strong>{" "}
+          <Kind is="estimate" />
+        </p>
+      </Part>
+      <Table
+        title={title}
+        head={["of the prefix", "mean ± standard error", "deviation", "range"]}
+        rows={rows}
+      />
+    </>
   );
 }
 
@@ -119,43 +129,54 @@ export default function Ordering(): JSX.Element {
     state.seed.value,
   ]);
   return (
-    <>
-      <Prose text="The matrices fix how often each letter occurs in an image, but not where. The paper expects a less symmetric order to give a worse [[balance]], and leaves that open. Click an image to reorder it." />
-      {isDamaged && (
-        <p class="note" role="status">
-          The order in the link does not fit this algorithm, so the example is shown.
-        </p>
-      )}
-      <Reorder images={images} />
-      <Sequence />
-      <div class="pair">
-        {subjects.map((side, index) => {
-          const trial = sides[index]?.value.value;
-          return (
-            <div key={index}>
-              <FractalFigure
-                title={index ? "Reordered, same scale" : "As given"}
-                subject={side}
-                prefix={DOTS}
-                lens={{ ...WHOLE, extent }}
-              />
-              <p class="aside">
-                {trial &&
-                  `The first ${count(length)} letters have balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}.`}
-              </p>
-            </div>
-          );
-        })}
-      </div>
-      <h2>On the same random sequences</h2>
-      <div class="row">
-        <LawChoice />
-        <WholeField label="sequences" name="trials" />
-        <WholeField label="letters" name="prefix" />
-        <WholeField label="seed" name="seed" />
-        {run}
-      </div>
-      <Outcome job={job}>{(pairs) => <Summary pairs={pairs} />}</Outcome>
-    </>
+    <View
+      figure={subjects.map((side, index) => (
+        <FractalFigure
+          key={index}
+          name={index ? "reordered" : "given"}
+          title={index ? "Reordered" : "As given"}
+          subject={side}
+          prefix={DOTS}
+          lens={{ ...WHOLE, extent }}
+        />
+      ))}
+      text={
+        <Prose text="The matrices fix how often each letter occurs in an image, but not where. The paper expects a less symmetric order to give a worse [[balance]], and leaves that open. Click an image to reorder it." />
+      }
+      controls={
+        <>
+          {isDamaged && (
+            <p class="note" role="status">
+              The order in the link does not fit this algorithm, so the example is shown.
+            </p>
+          )}
+          <Part name="images">
+            <Reorder images={images} />
+          </Part>
+          <Sequence />
+        </>
+      }
+      result={
+        <>
+          <p class="aside">
+            The two fractals have one scale.{" "}
+            {sides.map(
+              ({ value: { value: trial } }, index) =>
+                trial &&
+                `${index ? "Reordered" : "As given"}, the prefix has balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}. `,
+            )}
+          </p>
+          <h2>On the same random sequences</h2>
+          <div class="row">
+            <LawChoice />
+            <WholeField label="sequences" name="trials" />
+            <WholeField label="letters" name="prefix" />
+            <WholeField label="seed" name="seed" />
+            {run}
+          </div>
+          <Outcome job={job}>{(pairs) => <Summary pairs={pairs} />}</Outcome>
+        </>
+      }
+    />
   );
 }

@@ -7,6 +7,7 @@ import { facts, spec } from "../../state/algorithm";
 import { INITIAL } from "../../state/fields";
 import { state, update } from "../../state/store";
 import { Choice, Disclosure, WholeField } from "../../ui/fields";
+import { Part } from "../../ui/Part";
 import { tone } from "../../ui/symbols";
 import { useJob } from "../../ui/tasks";
 
@@ -97,19 +98,21 @@ export function Sequence(): JSX.Element {
   return (
     <div class="sequence">
       {state.algorithm.value === "reverse" && (
-        <div class="row">
-          {PRESETS.map(([name, point]) => (
-            <button
-              type="button"
-              key={name}
-              class="preset"
-              aria-pressed={state.point.value === point}
-              onClick={() => update({ point })}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
+        <Part name="presets">
+          <div class="row">
+            {PRESETS.map(([name, point]) => (
+              <button
+                type="button"
+                key={name}
+                class="preset"
+                aria-pressed={state.point.value === point}
+                onClick={() => update({ point })}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+        </Part>
       )}
       <Disclosure title="Build a sequence, or draw one at random">
         <Builder />

@@ -5,14 +5,16 @@ import { type BlockBounds, type Theorem as Checked, checkLetters } from "../../g
 import { facts, spec, subject } from "../../state/algorithm";
 import { orbit } from "../../state/orbit";
 import { state, update } from "../../state/store";
-import { Chart } from "../../ui/Figure";
+import { Chart } from "../../ui/Chart";
 import { TextField } from "../../ui/fields";
 import { count } from "../../ui/format";
-import { Outcome } from "../../ui/Outcome";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Inline, Prose } from "../../ui/Prose";
 import { Kind, Matrix } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { Sequence } from "./Sequence";
 
 const BLOCK_LENGTH = 27;
@@ -37,14 +39,16 @@ function primitivityOf({ primitive, positiveAfter }: Checked): string {
 }
 
 function Hypothesis(theorem: Checked): JSX.Element {
-  const { digits, occurrences, blocks, unblocked, norms } = theorem;
+  const { digits, occurrences, blocks, unblocked } = theorem;
   const isInBlock = (place: number): boolean =>
     occurrences.some((start) => start <= place && place < start + BLOCK_LENGTH);
   return (
     <>
-      <p role="status">
-        <strong>{verdictOf(theorem)}</strong>
-      </p>
+      <Part name="verdict">
+        <p role="status">
+          <strong>{verdictOf(theorem)}</strong>
+        </p>
+      </Part>
       <p class="letters">
         {digits.map((digit, place) =>
           isInBlock(place) ? <mark key={place}>{digit + 1}</mark> : <span key={place}>{digit + 1}</span>,
@@ -77,22 +81,33 @@ function Hypothesis(theorem: Checked): JSX.Element {
           <div class="aside">In brackets, the letter in which all three images of the block end.</div>
         </dd>
       </dl>
-      <Chart
-        title="The product on the moving plane"
-        description={`Its norm is ${Math.max(...norms).toFixed(3)} at most, against the paper's bound of ${STATED.norm}.`}
-        x={{ label: "digits", spacing: "whole" }}
-        y={{ label: "norm", spacing: "log" }}
-        series={[
-          { label: "exact, rounded", ink: "text", kind: "line", points: norms.map((norm, n) => [n, norm]) },
-          {
-            label: `the paper's bound, ${STATED.norm}`,
-            ink: { series: 5 },
-            kind: "level",
-            points: [[STATED.norm]],
-          },
-        ]}
-      />
     </>
+  );
+}
+
+function Norms({ norms }: Checked): JSX.Element {
+  return (
+    <Chart
+      name="norms"
+      title="The product on the moving plane"
+      description={`Its norm is ${Math.max(...norms).toFixed(3)} at most, against the paper's bound of ${STATED.norm}.`}
+      x={{ label: "digits", spacing: "whole" }}
+      y={{ label: "norm", spacing: "log" }}
+      series={[
+        {
+          label: "norm (exact, rounded)",
+          ink: "text",
+          kind: "line",
+          points: norms.map((norm, n) => [n, norm]),
+        },
+        {
+          label: `the paper's bound, ${STATED.norm}`,
+          ink: { series: 5 },
+          kind: "level",
+          points: [[STATED.norm]],
+        },
+      ]}
+    />
   );
 }
 
@@ -165,11 +180,14 @@ function Lemmas(): JSX.Element {
 export default function Theorem(): JSX.Element {
   const theorem = useCall("theorem", [subject.value]);
   return (
-    <>
-      <Prose text="The paper's theorem: if the block $(\sigma_1\sigma_2\sigma_3)^9$ occurs with positive density in the [[directive sequence]], then its [[language]] is balanced on every [[factor]]." />
-      <Sequence />
-      <Outcome job={theorem}>{(value) => <Hypothesis {...value} />}</Outcome>
-      {theorem.value.value && <Lemmas />}
-    </>
+    <View
+      figure={<Outcome job={theorem}>{(value) => <Norms {...value} />}</Outcome>}
+      text={
+        <Prose text="The paper's theorem: if the block $(\sigma_1\sigma_2\sigma_3)^9$ occurs with positive density in the [[directive sequence]], then its [[language]] is balanced on every [[factor]]." />
+      }
+      controls={<Sequence />}
+      result={<Value job={theorem}>{(value) => <Hypothesis {...value} />}</Value>}
+      details={theorem.value.value && <Lemmas />}
+    />
   );
 }

@@ -4,19 +4,23 @@ import { useMemo } from "preact/hooks";
 import type { Levels, WordReport } from "../../generated/engine.js";
 import { facts, spec, subject } from "../../state/algorithm";
 import { orbit, step } from "../../state/orbit";
-import { isDragging } from "../../state/stage";
+import { isDragging } from "../../state/pointer";
 import { state, update } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { Choice, Slider, WholeField } from "../../ui/fields";
+import type { Cell } from "../../ui/format";
 import { count } from "../../ui/format";
-import { Outcome } from "../../ui/Outcome";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Chip, Digits, Letters } from "../../ui/symbols";
-import { type Cell, Table } from "../../ui/Table";
+import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
 import { prefixOf, Sequence } from "./Sequence";
 
 const LEAST_LEVELS = 6;
+const SPOKEN = 40;
 const WHILE_DRAGGING = 100_000;
 
 export const lettersCell = (word: string, more = false): Cell => ({
@@ -24,7 +28,28 @@ export const lettersCell = (word: string, more = false): Cell => ({
   shown: <Letters word={word} more={more} />,
 });
 
-function Report({ length, shortfall, offset, excerpt, counts, position, strip }: WordReport): JSX.Element {
+function Letterpress({ report, levels }: { report: WordReport; levels: Levels | undefined }): JSX.Element {
+  const {
+    level = 0,
+    images = ["1", "2", "3"],
+    lengths = ["1", "1", "1"],
+  } = levels?.levels.findLast((own) => own.level <= step.value) ?? {};
+  const starts = images.map((image, letter): [string, boolean] => [
+    image,
+    lengths[letter] !== String(image.length),
+  ]);
+  return (
+    <Figure
+      name="word"
+      title="From letters to the limit word"
+      description={`After ${level} substitutions the images of the letters start ${images.join(", ")}. The word reads ${report.excerpt.slice(0, SPOKEN)}.`}
+      aspect={1.3}
+      figure={{ word: { letters: report.excerpt, offset: report.offset, level, images: starts } }}
+    />
+  );
+}
+
+function Report({ length, shortfall, counts, position, strip }: WordReport): JSX.Element {
   return (
     <>
       {shortfall && (
@@ -32,10 +57,32 @@ function Report({ length, shortfall, offset, excerpt, counts, position, strip }:
           {shortfall} It has {count(length)} {length === 1 ? "letter" : "letters"}.
         </p>
       )}
-      <p data-excerpt>
-        {offset > 0 && "…"}
-        <Letters word={excerpt} more={offset + excerpt.length < length} />
-      </p>
+      <Part name="frequencies">
+        <Table
+          title="Letter frequencies"
+          head={["letter", "count (exact)", "frequency", "coordinate of the point"]}
+          rows={counts.map((total, letter) => [
+            lettersCell(String(letter + 1)),
+            { text: String(total), shown: count(total) },
+            (total / length).toFixed(8),
+            position[letter]?.toFixed(8) ?? "",
+          ])}
+        />
+      </Part>
+      <Figure
+        name="strip"
+        title="The word as a strip"
+        description="Each column shows the shares of the three letters in its stretch of the word. The table gives their totals."
+        aspect={8.4 / (strip.length + 0.2)}
+        figure={{ strip }}
+      />
+    </>
+  );
+}
+
+function Excerpt({ length, offset, excerpt }: WordReport): JSX.Element {
+  return (
+    <>
       {length > excerpt.length && (
         <div class="row">
           <span class="label">from letter {count(offset + 1)}</span>
@@ -47,22 +94,10 @@ function Report({ length, shortfall, offset, excerpt, counts, position, strip }:
           />
         </div>
       )}
-      <Figure
-        title="The word as a strip"
-        description="Each column shows the shares of the three letters in its stretch of the word. The table gives their totals."
-        aspect={9.6 / (strip.length + 0.2)}
-        figure={{ strip }}
-      />
-      <Table
-        title="Letter frequencies"
-        head={["letter", "count (exact)", "frequency", "coordinate of the point"]}
-        rows={counts.map((total, letter) => [
-          lettersCell(String(letter + 1)),
-          { text: String(total), shown: count(total) },
-          (total / length).toFixed(8),
-          position[letter]?.toFixed(8) ?? "",
-        ])}
-      />
+      <p data-excerpt>
+        {offset > 0 && "…"}
+        <Letters word={excerpt} more={offset + excerpt.length < length} />
+      </p>
     </>
   );
 }
@@ -89,6 +124,7 @@ function ByLevel({ levels, digits }: Levels & { digits: Uint8Array }): JSX.Eleme
       title="Level by level, up to the current step"
       head={["level", "applies", "image of 1", "image of 2", "image of 3"]}
       rows={levels.map(row)}
+      steps={levels.map(({ level }) => level)}
     />
   );
 }
@@ -103,39 +139,56 @@ export default function Word(): JSX.Element {
   );
   const levels = useCall("levels", digits && [spec.value, digits]);
   return (
-    <>
-      <Prose text="Read each digit as a [[substitution]]. Applying this [[directive sequence]] to a letter gives ever longer words, whose [[limit|limit word]] has the point's coordinates as its letter frequencies." />
-      <Sequence />
-      <div class="row">
-        <Choice
-          label="first letter"
-          name="first"
-          options={[
-            ["any", "least possible"],
-            ["1", "1"],
-            ["2", "2"],
-            ["3", "3"],
-          ]}
-        />
-        <WholeField label="letters" name="length" />
-      </div>
-      <Outcome job={report}>{(value) => <Report {...value} />}</Outcome>
-      <h2>The substitutions</h2>
-      {traced && (
-        <p>
-          <span class="label">directive</span>{" "}
-          <Digits digits={traced.digits} labels={traced.labels} limit={16} />
-        </p>
-      )}
-      <Outcome job={levels}>{(value) => digits && <ByLevel {...value} digits={digits} />}</Outcome>
-      <Table
-        title="The substitution of each digit"
-        head={["digit", "image of 1", "image of 2", "image of 3"]}
-        rows={facts.value.branches.map(({ label, images }) => [
-          label,
-          ...images.map((image) => lettersCell(image)),
-        ])}
-      />
-    </>
+    <View
+      steps="whole"
+      figure={
+        <Outcome job={report}>
+          {(value) => <Letterpress report={value} levels={levels.value.value} />}
+        </Outcome>
+      }
+      text={
+        <Prose text="Read each digit as a [[substitution]]. Applying this [[directive sequence]] to a letter gives ever longer words, whose [[limit|limit word]] has the point's coordinates as its letter frequencies." />
+      }
+      controls={
+        <>
+          <Sequence />
+          <div class="row">
+            <Choice
+              label="first letter"
+              name="first"
+              options={[
+                ["any", "least possible"],
+                ["1", "1"],
+                ["2", "2"],
+                ["3", "3"],
+              ]}
+            />
+            <WholeField label="letters" name="length" />
+          </div>
+        </>
+      }
+      result={<Value job={report}>{(value) => <Report {...value} />}</Value>}
+      details={
+        <>
+          <Value job={report}>{(value) => <Excerpt {...value} />}</Value>
+          <h2>The substitutions</h2>
+          {traced && (
+            <p>
+              <span class="label">directive</span>{" "}
+              <Digits digits={traced.digits} labels={traced.labels} limit={16} />
+            </p>
+          )}
+          <Outcome job={levels}>{(value) => digits && <ByLevel {...value} digits={digits} />}</Outcome>
+          <Table
+            title="The substitution of each digit"
+            head={["digit", "image of 1", "image of 2", "image of 3"]}
+            rows={facts.value.branches.map(({ label, images }) => [
+              label,
+              ...images.map((image) => lettersCell(image)),
+            ])}
+          />
+        </>
+      }
+    />
   );
 }

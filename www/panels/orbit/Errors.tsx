@@ -1,0 +1,49 @@
+// The errors of the convergents against their denominators.
+import type { JSX } from "preact";
+import type { Approximation } from "../../generated/engine.js";
+import type { Orbit } from "../../state/orbit";
+import { state } from "../../state/store";
+import { Chart } from "../../ui/Chart";
+import { superscript } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Inline } from "../../ui/Prose";
+import { useCall } from "../../ui/tasks";
+import { ERROR_AXES, errorGuides } from "../orbits";
+
+function Plot({ worst, steps, convergents, exponent }: Approximation): JSX.Element {
+  const [reach, error = 0] = worst.at(-1) ?? [];
+  if (reach === undefined) return <p class="note">The convergents have no error to plot.</p>;
+  return (
+    <>
+      <Chart
+        name="errors"
+        title="Error against denominator"
+        description={`With a denominator of ${Math.ceil(reach)} digits, the worst error is about 10${superscript(Math.round(error))}.`}
+        aspect={1.5}
+        {...ERROR_AXES}
+        series={[
+          ...errorGuides(reach),
+          { label: "convergents", ink: { series: 4 }, kind: "dots", points: convergents },
+          { label: "largest error and q of each step", ink: "text", kind: "line", points: worst, steps },
+        ]}
+      />
+      <Part name="exponent">
+        {exponent === undefined ? (
+          <p>There is no exponent to observe: the algorithm is not convergent, or the orbit is too short.</p>
+        ) : (
+          <p>
+            <Inline text="Observed [[approximation exponent]]: " />
+            <strong>{exponent.toFixed(4)}</strong>, from the worst convergent at the last step. It is not yet
+            the limit.
+          </p>
+        )}
+      </Part>
+    </>
+  );
+}
+
+export function Errors({ traced }: { traced: Orbit }): JSX.Element {
+  const approximation = useCall("approximation", [traced.subject, state.steps.value]);
+  return <Outcome job={approximation}>{(value) => <Plot {...value} />}</Outcome>;
+}

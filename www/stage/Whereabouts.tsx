@@ -1,0 +1,152 @@
+// Where a zoomed view is: its magnification, the trail of its word, and a map of the whole.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import * as wasm from "../generated/engine.js";
+import { facts, spec } from "../state/algorithm";
+import { goToStep, pause, shownStep } from "../state/motion";
+import { orbit } from "../state/orbit";
+import { state, update } from "../state/store";
+import { Canvas } from "../ui/canvas";
+import { count, superscript } from "../ui/format";
+import { tryMark } from "../ui/Part";
+import { RunText, runsOf, tone } from "../ui/symbols";
+import { DEEPEST, isDiving, isFlying, startDive } from "./dive";
+import { BRANCHES, zoom } from "./layers";
+import { showEverything } from "./steering";
+
+/** Levels drawn inside a cylinder that has been zoomed to, at a chosen depth. */
+const INSIDE = 3;
+/** The viewport's margin lies outside the minimap's box. */
+const MAP: wasm.Viewport = { width: 128, height: 116 };
+/** From this power of ten on, most cylinders in a plain view are thin stripes. */
+const STRIPED = 3;
+const [CRUMB_PIXELS, MAX_CRUMBS] = [70, 14];
+
+/** Selects a cylinder and fits the view to it. Throws if it is too deep. */
+export function zoomToCylinder(word: string): void {
+  const [view, inside] = [
+    wasm.viewOfCylinder(spec.peek(), word),
+    wasm.wordDigits(spec.peek(), word).length + INSIDE,
+  ];
+  pause();
+  update({
+    view,
+    cylinder: word || "()",
+    depth: state.depth.peek() === "auto" ? "auto" : Math.min(inside, DEEPEST),
+  });
+}
+
+/** The word of the cylinder that the view is in. */
+function useTrail(screen: wasm.Screen): Uint8Array {
+  const [word, traced] = [state.cylinder.value, orbit.value];
+  const selected = useMemo(() => {
+    const digits = wasm.wordDigits(screen.algorithm, word);
+    return word && digits.length <= DEEPEST
+      ? { digits, view: wasm.viewOfCylinder(screen.algorithm, word) }
+      : undefined;
+  }, [screen.algorithm, word]);
+  if (isDiving.value && traced) return traced.digits.subarray(0, Math.min(shownStep.value, DEEPEST));
+  return selected?.view === screen.view ? selected.digits : wasm.trail(screen).subarray(0, DEEPEST);
+}
+
+function Trail({ screen }: { screen: wasm.Screen }): JSX.Element {
+  const digits = useTrail(screen);
+  const labels = facts.value.branches.map((branch) => branch.label);
+  const runs = runsOf(digits, 0, Infinity);
+  const room = screen.viewport.width / (CRUMB_PIXELS + 10 * (labels.at(-1)?.length ?? 1));
+  const shown = runs.slice(-Math.max(2, Math.min(Math.floor(room), MAX_CRUMBS)));
+  const hidden = shown[0]?.start ?? 0;
+  const goTo = (depth: number): void =>
+    isDiving.peek()
+      ? goToStep(depth)
+      : zoomToCylinder(wasm.spellWord(screen.algorithm, digits.subarray(0, depth)));
+  return (
+    <nav class="trail" aria-label="The word of the view" {...tryMark("trail")}>
+      <button type="button" onClick={showEverything}>
+        whole
+      </button>
+      {hidden > 0 && (
+        <button type="button" aria-label={`Back to depth ${hidden}`} onClick={() => goTo(hidden)}>
+          …
+        </button>
+      )}
+      {shown.map((run, place) => (
+        <button
+          type="button"
+          key={place}
+          class="chip"
+          style={tone(run.digit)}
+          title={`Zoom to depth ${run.start + run.length}`}
+          onClick={() => goTo(run.start + run.length)}
+        >
+          <RunText run={run} labels={labels} />
+        </button>
+      ))}
+      {digits.length > 0 && <span class="label">depth {count(digits.length)}</span>}
+      {!zoom.value.straightened && zoom.value.exponent > STRIPED && (
+        <button
+          type="button"
+          title="Deep cylinders are slivers. This stretches the one in view."
+          onClick={() => goTo(digits.length)}
+        >
+          straighten
+        </button>
+      )}
+    </nav>
+  );
+}
+
+function Minimap({ screen: { algorithm, view, viewport } }: { screen: wasm.Screen }): JSX.Element {
+  const whole = { algorithm, view: "", viewport: MAP };
+  const layers: wasm.Layer[] = [{ partition: BRANCHES }, { window: { view, viewport } }];
+  // In a deep view nothing that moves it shows on the map.
+  const picture = useMemo(
+    () => ({ ...whole, figure: { simplex: { view: "", layers } } }),
+    [algorithm, viewport, orbit.value, state.cylinder.value, zoom.value.exponent < STRIPED && view],
+  );
+  const moveTo = ({ offsetX, offsetY, detail }: MouseEvent): void => {
+    // A key has no place on the map, so it goes to the whole.
+    const near = Math.min(zoom.peek().exponent * Math.log2(10), 6);
+    pause();
+    update({ view: detail === 0 ? "" : wasm.viewAt(whole, offsetX, offsetY, near) });
+  };
+  return (
+    <button
+      type="button"
+      class="minimap"
+      aria-label="Map of the whole simplex: choose where to look"
+      onClick={moveTo}
+    >
+      <Canvas picture={picture} />
+    </button>
+  );
+}
+
+export function Whereabouts({ screen }: { screen: wasm.Screen }): JSX.Element {
+  const { exponent, straightened } = zoom.value;
+  const factor =
+    exponent < 4 ? Number((10 ** exponent).toPrecision(2)) : `10${superscript(Math.round(exponent))}`;
+  return (
+    <>
+      <div class="whereabouts">
+        <p class="readout">{straightened ? `straightened, up to × ${factor}` : `× ${factor}`}</p>
+        <Trail screen={screen} />
+      </div>
+      <Minimap screen={screen} />
+    </>
+  );
+}
+
+export function DiveButton({ screen }: { screen: wasm.Screen }): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="dive"
+      title="Fly through the point's nested cylinders"
+      onClick={() => (isFlying.peek() ? pause() : startDive(wasm.trail(screen)))}
+      {...tryMark("dive")}
+    >
+      {isFlying.value ? "Stop" : "Dive"}
+    </button>
+  );
+}

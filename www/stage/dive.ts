@@ -1,0 +1,52 @@
+// The view that follows the point's cylinder, and the flight down through them.
+import { computed } from "@preact/signals";
+import { type Diving, dive } from "../generated/engine.js";
+import { spec } from "../state/algorithm";
+import { FIELDS } from "../state/fields";
+import { halt, pace, phase, play, scrubTo, shownStep, stepsInStop } from "../state/motion";
+import { orbit, stop, stops } from "../state/orbit";
+import { state, update } from "../state/store";
+
+export const DEEPEST = FIELDS.depth.most;
+/** A flight doubles the magnification this often a second, within these numbers of levels. */
+const DOUBLINGS = 2.6;
+const [SLOWEST, FASTEST] = [1.2, 14];
+
+export const isDiving = computed(() => state.view.value === "dive");
+
+const diving = computed((): Diving | undefined => {
+  const traced = orbit.value;
+  if (!isDiving.value || !traced) return undefined;
+  const depth = Math.min(shownStep.value, DEEPEST);
+  const digit = depth < DEEPEST ? traced.digits[depth] : undefined;
+  return dive(spec.value, {
+    word: traced.digits.subarray(0, depth),
+    next: digit === undefined ? undefined : [digit, phase.value],
+    position: traced.position(depth),
+  });
+});
+
+/** The view as the engine reads it. */
+export const view = computed(() => (isDiving.value ? (diving.value?.view ?? "") : state.view.value));
+
+/** The last stop that a dive reaches. */
+export const bottom = computed(() => stops.value.findLastIndex((step) => step <= DEEPEST));
+
+/** Stops a second, such that the magnification grows evenly. A flight starts gently. */
+function flightPace(place: number): number {
+  const levels = Math.max(SLOWEST, Math.min(FASTEST, DOUBLINGS / (diving.peek()?.gain ?? 1)));
+  return (levels * Math.min(1, 0.3 + place / 6)) / stepsInStop(place);
+}
+
+export const isFlying = computed(() => pace.value === flightPace);
+
+/** Flies on from the depth at which the point's digits leave `trail`, the word that fills the view. */
+export function startDive(trail: Uint8Array): void {
+  const had = state.steps.peek();
+  const parting = trail.findIndex((digit, place) => digit !== orbit.peek()?.digits[place]);
+  const from = isDiving.peek() ? {} : { step: parting < 0 ? trail.length : parting, phase: 0 };
+  halt();
+  update({ view: "dive", depth: "auto", cylinder: "", steps: Math.max(had, DEEPEST), ...from });
+  if (stop.peek() >= bottom.peek() && state.steps.peek() === had) scrubTo(0);
+  play(flightPace, () => bottom.peek());
+}

@@ -1,0 +1,161 @@
+// Moving along the orbit: the moment that is shown, a glide to the next step, and playing.
+import { batch, computed, signal } from "@preact/signals";
+import { prefersStill } from "./appearance";
+import { orbitJob, stop, stops } from "./orbit";
+import { settle, state, update } from "./store";
+
+/** How long one step takes, and how long it stays where it cannot move. */
+const STEP_SECONDS = 1.7;
+const WHOLE_SECONDS = 0.5;
+const STILL_SECONDS = 1.5;
+/** A longer way than this many stops is jumped. */
+const MAX_GLIDE = 3;
+/** A frame that comes later than this does not make the picture jump. */
+const MAX_FRAME_SECONDS = 0.1;
+
+/** How the open view follows the orbit: through each step, or from one to the next. */
+export const stepping = signal<"smooth" | "whole">();
+
+/** What a view plays in the place of the orbit: it makes one move, and says whether there was one. */
+export const player = signal<{ rewind(): void; advance(): boolean }>();
+
+/** While something plays, its stops a second at each moment. */
+export const pace = signal<(place: number) => number>();
+export const isPlaying = computed(() => pace.value !== undefined);
+
+/** The moment while it moves. The link holds it only when it rests. */
+const live = signal<number>();
+let frame = 0;
+
+const last = (): number => stops.value.length - 1;
+
+/** A place in `stops`, with a fraction while a step is under way. */
+export const moment = computed(() => Math.min(live.value ?? stop.value + state.phase.value / 100, last()));
+export const shownStop = computed(() => Math.floor(moment.value));
+
+/** The same in single steps, of which a jump has several. */
+const time = computed(() => {
+  const [from = 0, to = from] = stops.value.slice(shownStop.value, shownStop.value + 2);
+  return from + (moment.value - shownStop.value) * (to - from);
+});
+export const shownStep = computed(() => Math.floor(time.value));
+export const phase = computed(() => time.value - shownStep.value);
+
+const isSmooth = (): boolean => stepping.peek() === "smooth" && !prefersStill.peek();
+
+/** Stops all motion where the link has it. */
+export function halt(): void {
+  cancelAnimationFrame(frame);
+  batch(() => {
+    live.value = pace.value = undefined;
+  });
+}
+
+/** Calls `move` for each frame until it returns false, or something else sets the step. */
+function animate(move: (seconds: number) => boolean): void {
+  cancelAnimationFrame(frame);
+  let [before, step] = [performance.now(), state.step.peek()];
+  const next = (now: number): void => {
+    frame = requestAnimationFrame(next);
+    batch(() => {
+      const seconds = Math.min(Math.max(0, now - before) / 1000, MAX_FRAME_SECONDS);
+      if (state.step.peek() !== step || !move(seconds)) halt();
+    });
+    [before, step] = [now, state.step.peek()];
+  };
+  frame = requestAnimationFrame(next);
+}
+
+function record(place: number): void {
+  const index = Math.floor(place);
+  update({ step: stops.peek()[index] ?? 0, phase: Math.floor(100 * (place - index) + 1e-6) }, "gesture");
+}
+
+/** Goes to a moment at once. */
+export function scrubTo(place: number): void {
+  batch(() => {
+    halt();
+    record(Math.max(0, Math.min(place + 1e-9, last())));
+  });
+}
+
+/** How many single steps lead from the stop before `place` to the next. */
+export function stepsInStop(place: number): number {
+  const [from = 0, to = from + 1] = stops.peek().slice(Math.floor(place), Math.floor(place) + 2);
+  return to - from;
+}
+
+/** Stops a second. A long jump takes longer than a short one, but not in proportion. */
+const ownPace = (place: number): number => 1 / (STEP_SECONDS * Math.sqrt(stepsInStop(place)));
+
+/** Goes to a stop, and shows the way there if it is near. */
+export function goToStop(index: number): void {
+  if (stops.peek()[index] === undefined) return;
+  let place = moment.peek();
+  batch(() => {
+    scrubTo(index);
+    if (!isSmooth() || Math.abs(index - place) > MAX_GLIDE) return;
+    live.value = place;
+    const haste = Math.max(1, Math.abs(index - place) ** 2);
+    animate((seconds) => {
+      const stride = seconds * haste * ownPace(place);
+      place = index > place ? Math.min(index, place + stride) : Math.max(index, place - stride);
+      live.value = place;
+      return place !== index;
+    });
+  });
+}
+
+export function goToStep(step: number): void {
+  goToStop(stops.peek().findLastIndex((own) => own <= step));
+}
+
+/** Goes to the next or the previous stop. From the middle of a step, back is its beginning. */
+export function stepBy(direction: number): void {
+  goToStop(stop.peek() + (direction < 0 && state.phase.peek() > 0 ? 0 : direction));
+}
+
+/** Plays from the present moment up to the stop that `end` gives. */
+export function play(speed = ownPace, end = last): void {
+  let place = moment.peek();
+  pace.value = speed;
+  animate((seconds) => {
+    const [before, goal] = [Math.floor(place), end()];
+    const whole = prefersStill.peek() ? STILL_SECONDS : WHOLE_SECONDS;
+    place = Math.min(goal, place + seconds * (isSmooth() ? speed(place) : 1 / whole));
+    if (isSmooth()) live.value = place;
+    if (Math.floor(place) !== before) record(Math.floor(place));
+    // A longer orbit may be on its way.
+    return place < goal || orbitJob.isBusy.peek();
+  });
+}
+
+export function pause(): void {
+  if (isPlaying.peek() && !player.peek()) scrubTo(moment.peek());
+  else halt();
+  settle();
+}
+
+/** Plays what the view has to play, from the start if it is at the end. */
+function start(): void {
+  const own = player.peek();
+  if (!own) {
+    if (stop.peek() === last()) scrubTo(0);
+    play();
+    return;
+  }
+  let waited = 0;
+  own.rewind();
+  pace.value = ownPace;
+  animate((seconds) => {
+    waited += seconds;
+    if (waited < (prefersStill.peek() ? STILL_SECONDS : WHOLE_SECONDS)) return true;
+    waited = 0;
+    return own.advance();
+  });
+}
+
+export function togglePlay(): void {
+  if (isPlaying.peek()) pause();
+  else start();
+}

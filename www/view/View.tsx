@@ -1,0 +1,126 @@
+// A view: one main figure, a few words, its controls, the result and details. Each view declares
+// them here once, and this arranges them for the page, a tour, a lecture, a phone or an embed.
+import { signal } from "@preact/signals";
+import { type ComponentChildren, createPortal, type JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { Overlay } from "../stage/layers";
+import { Simplex } from "../stage/Simplex";
+import { SimplexControls } from "../stage/SimplexControls";
+import { isNarrow } from "../state/appearance";
+import { halt, stepping } from "../state/motion";
+import { state, update } from "../state/store";
+import { guestSlot, hasGuest, Placement } from "../ui/exhibit";
+import { IconButton } from "../ui/IconButton";
+import { Part, tried, tryMark } from "../ui/Part";
+
+interface Parts {
+  /** The main figure. Without one, that is the simplex. */
+  figure?: ComponentChildren;
+  /** What the view puts on the simplex. It must be the same object for as long as it is the same picture. */
+  simplex?: Overlay;
+  /** Whether the view has a current step, and whether it shows the way from one to the next. */
+  steps?: "smooth" | "whole";
+  /** One or two sentences on what is to be seen. */
+  text: ComponentChildren;
+  controls?: ComponentChildren;
+  result?: ComponentChildren;
+  details?: ComponentChildren;
+}
+
+/** The part of the page that holds the main figure. */
+export const stageHost = signal<HTMLElement | null>(null);
+
+const ORBIT: Overlay = {};
+
+const keepGuestSlot = (element: HTMLElement | null): void => {
+  if (element) guestSlot.value = element;
+};
+
+function Inset({ overlay, isHome }: { overlay: Overlay; isHome: boolean }): JSX.Element {
+  return (
+    <Part name="inset">
+      <div class="inset">
+        <Simplex overlay={overlay} isInset />
+        <span class="label">drag the point</span>
+        <IconButton
+          label="Enlarge: the simplex"
+          icon="enlarge"
+          onClick={() => update({ figure: isHome ? "" : "simplex" })}
+        />
+      </div>
+    </Part>
+  );
+}
+
+function Details({ children }: { children: ComponentChildren }): JSX.Element {
+  const isOpen = state.details.value === "open";
+  // An enlarged figure, or something that a tour needs, may be among them.
+  const isNeeded = isOpen || state.figure.value !== "" || tried.value.length > 0;
+  return (
+    <details
+      class="details"
+      open={isOpen}
+      onToggle={({ currentTarget }) =>
+        update({ details: currentTarget.open ? "open" : "closed" }, "correction")
+      }
+    >
+      <summary>Details</summary>
+      {isNeeded && children}
+    </details>
+  );
+}
+
+export function View({
+  figure,
+  simplex = ORBIT,
+  steps,
+  text,
+  controls,
+  result,
+  details,
+}: Parts): JSX.Element {
+  const [show, host, guest] = [state.show.value, stageHost.value, hasGuest.value];
+  const isSimplex = show === "simplex" || (!guest && (!figure || state.figure.value === "simplex"));
+  const hasOrbit = isSimplex && !simplex.over;
+  const pace = hasOrbit ? "smooth" : steps;
+  useLayoutEffect(() => {
+    stepping.value = pace;
+    return () => {
+      halt();
+      stepping.value = undefined;
+    };
+  }, [pace]);
+
+  const isDisplaced = isSimplex || guest;
+  const settings = isSimplex && !simplex.under && <SimplexControls />;
+  const inset = !isSimplex && <Inset overlay={simplex} isHome={!figure} />;
+  // A phone has no room beside the figure, unless the figure is all that it shows.
+  const isBeside = !isNarrow.value || show === "figure";
+  const stage = (
+    <>
+      {isBeside && inset}
+      <div class="stage" data-stage {...tryMark("stage")}>
+        {isSimplex && <Simplex overlay={simplex} />}
+        {!isDisplaced && (
+          <div class="exhibit">
+            <Placement.Provider value="stage">{figure}</Placement.Provider>
+          </div>
+        )}
+        <div class="exhibit" ref={keepGuestSlot} />
+      </div>
+      {show === "simplex" && settings}
+    </>
+  );
+  return (
+    <>
+      {host && createPortal(stage, host)}
+      {!isBeside && inset}
+      <div class="purpose">{text}</div>
+      {controls}
+      {isDisplaced && <Placement.Provider value="displaced">{figure}</Placement.Provider>}
+      {result}
+      {show !== "simplex" && settings}
+      {details && <Details>{details}</Details>}
+    </>
+  );
+}
