@@ -3,6 +3,7 @@ import { type Page, test } from "@playwright/test";
 import { median, open, quantile, report } from "./measure";
 
 const DEEP = "panel=cylinders&depth=230&cylinder=(41132)^40&view=cylinder";
+const OPENING = "step=0&depth=auto&colour=nested&details=closed";
 const FRAMES = 120;
 
 type Gesture = "click" | "drag" | "pan" | "zoom";
@@ -14,13 +15,14 @@ type Gesture = "click" | "drag" | "pan" | "zoom";
 function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times: number[]; rate: number }> {
   return page.evaluate(
     async ({ gesture, watched, frames }) => {
-      const surface = document.querySelector(".stage .surface") as HTMLElement;
+      const surface = document.querySelector(".simplex .surface") as HTMLElement;
       const box = surface.getBoundingClientRect();
+      const reach = Math.min(80, box.height / 8);
       const frame = (): Promise<number> => new Promise(requestAnimationFrame);
       const painted = (): Promise<unknown> => new Promise((resume) => setTimeout(resume));
       const at = (k: number): MouseEventInit => ({
-        clientX: box.x + box.width / 2 + 80 * Math.cos(k / 15),
-        clientY: box.y + 0.6 * box.height + 80 * Math.sin(k / 15),
+        clientX: box.x + box.width / 2 + reach * Math.cos(k / 15),
+        clientY: box.y + 0.6 * box.height + reach * Math.sin(k / 15),
         shiftKey: gesture === "pan",
       });
       const send = (type: string, k: number): boolean => surface.dispatchEvent(new PointerEvent(type, at(k)));
@@ -50,7 +52,7 @@ function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times
       send("pointerup", frames);
       return { times, rate };
     },
-    { gesture, watched, frames: gesture === "click" ? 30 : FRAMES },
+    { gesture, watched, frames: gesture === "click" ? 60 : FRAMES },
   );
 }
 
@@ -59,7 +61,7 @@ async function measure(
   name: string,
   state: string,
   gesture: Gesture,
-  watched = ".stage [role=img]",
+  watched = ".simplex [role=img]",
 ): Promise<void> {
   await open(page, state);
   const { times, rate } = await perform(page, gesture, watched);
@@ -70,13 +72,20 @@ async function measure(
   );
 }
 
-test("quick: clicks and frames", async ({ page }) => {
-  await measure(page, "click to drawn orbit", "", "click");
+test("quick: clicks", async ({ page }) => {
+  await measure(page, "click to drawn orbit, as the page opens", OPENING, "click");
+  await measure(page, "click to drawn orbit, with the details open", "", "click");
+});
+
+test("quick: drags and zooms", async ({ page }) => {
+  await measure(page, "drag, as the page opens", OPENING, "drag");
   await measure(page, "drag, depth 30", "depth=30", "drag");
-  await measure(page, "drag with the fractal following", "panel=fractal", "drag", "#panel canvas");
+  await measure(page, "drag with the fractal following", "panel=fractal", "drag", "[data-stage] canvas");
   for (const gesture of ["pan", "zoom"] as const) {
     for (const state of [
+      OPENING,
       "depth=5",
+      "depth=30&colour=nested",
       "depth=30",
       "depth=30&colour=measure",
       "depth=30&colour=gasket",
@@ -86,12 +95,51 @@ test("quick: clicks and frames", async ({ page }) => {
     ]) {
       await measure(
         page,
-        `${gesture}, ${state === DEEP ? "depth 230 at a cylinder of depth 200" : state}`,
+        `${gesture}, ${state === DEEP ? "depth 230 at a cylinder of depth 200" : state.replace(OPENING, "automatic depth")}`,
         state,
         gesture,
       );
     }
   }
+});
+
+/** Presses a button, and gives the time from the start of each frame to the start of the next. */
+async function watch(page: Page, name: string, state: string, button: string): Promise<void> {
+  await open(page, state);
+  await page.getByRole("button", { name: button, exact: true }).click();
+  const times = await page.evaluate(async (seconds) => {
+    const starts: number[] = [];
+    while ((starts.at(-1) ?? 0) - (starts[0] ?? 0) < 1000 * seconds) {
+      await new Promise(requestAnimationFrame);
+      starts.push(performance.now());
+    }
+    return starts.slice(1).map((start, index) => start - (starts[index] ?? 0));
+  }, 8);
+  const depth = await page.locator(".counter").innerText();
+  report(
+    name,
+    `median ${median(times).toFixed(0)} ms, 95% within ${quantile(times, 0.95).toFixed(0)} ms, to ${depth}`,
+  );
+}
+
+test("quick: steps and dives", async ({ page }) => {
+  await watch(page, "steps, as the page opens", OPENING, "Play");
+  await watch(page, "steps, with the details open", "", "Play");
+  await watch(
+    page,
+    "steps of ARP at depth 30",
+    "algorithm=arp&depth=30&colour=nested&details=closed",
+    "Play",
+  );
+  await watch(page, "steps of a shrinking cylinder", `${OPENING}&reading=cylinder`, "Play");
+  await watch(page, "dive from the top", OPENING, "Dive");
+  for (const [name, state] of [
+    ["level 300", "step=300"],
+    ["level 900", "step=900"],
+    ["level 300 of Brun", "step=300&algorithm=brun"],
+    ["level 300 of ARP", "step=300&algorithm=arp"],
+  ])
+    await watch(page, `dive from ${name}`, `${OPENING}&steps=1000&view=dive&${state}`, "Dive");
 });
 
 test.describe(() => {

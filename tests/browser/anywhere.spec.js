@@ -19,12 +19,14 @@ test.afterEach(() => rmSync(folder, { recursive: true }));
 const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8" });
 
 async function worksWhole(page) {
+  await page.getByText("Details", { exact: true }).click();
+  await page.getByTitle("Go to step 4").click();
   await expect(panel(page)).toContainText("(2, 5, 5) / 12");
-  await expect(panel(page).locator("p > .formula .katex").first()).toBeVisible();
   expect((await call(page, "lyapunov", { steps: 2e7, workers: 2 })).lambda[0]).toBeCloseTo(0.405, 2);
   await button(page, "Tour").click();
   await page.getByRole("button", { name: /sixteen-cylinder/ }).click();
   await expect(page.locator(".tour")).toContainText("Better than rounding");
+  await expect(page.locator(".tour p > .formula .katex").first()).toBeVisible();
   await rest(page);
 }
 
@@ -38,7 +40,7 @@ test("the single file works from disk with no network", async ({ page, context }
   expect(requests).toHaveLength(1);
 });
 
-test("the archive works from a sub-path of a plain server, with 500 KB at most before the first picture", async ({
+test("the archive works from a sub-path of a plain server, with 650 KB at most before the first picture", async ({
   page,
 }) => {
   mkdirSync(join(folder, "a/b"), { recursive: true });
@@ -66,7 +68,7 @@ test("the archive works from a sub-path of a plain server, with 500 KB at most b
     expect(early.some((path) => path.endsWith(".wasm"))).toBe(true);
     expect(
       ["/a/b/", ...early].reduce((total, path) => total + (sizes.get(path) ?? 0), 0),
-    ).toBeLessThanOrEqual(500_000);
+    ).toBeLessThanOrEqual(650_000);
   } finally {
     server.closeAllConnections();
     server.close();

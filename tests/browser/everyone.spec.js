@@ -1,7 +1,18 @@
 // Touch, keyboard, screen readers, Firefox, and browsers that cannot run the engine.
 import axe from "axe-core";
 import puppeteer from "puppeteer-core";
-import { button, chosenPoint, expect, open, PANELS, SMALL, screenPoint, setting, test } from "./page.js";
+import {
+  button,
+  chosenPoint,
+  expect,
+  OPENING,
+  open,
+  PANELS,
+  SMALL,
+  screenPoint,
+  setting,
+  test,
+} from "./page.js";
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
@@ -21,10 +32,13 @@ for (const colorScheme of ["light", "dark"]) {
       ...PANELS.map((id) => `panel=${id}&${SMALL}`),
       "algorithm=arp&depth=x",
       "tour=hole&page=5",
+      "tour=words&page=4&show=large",
+      `${OPENING}&view=dive&step=40`,
     ]) {
       await open(page, state);
       await check(state);
     }
+    await open(page);
     for (const name of ["Tour", "Share", "Export", "Help: keys, terms and theme"]) {
       await button(page, name).click();
       await expect(page.getByRole("dialog")).toBeVisible();
@@ -87,6 +101,37 @@ test.describe("on a phone", () => {
     expect(new Set(ratios)).toEqual(new Set([2]));
   });
 
+  test("a touch reads a cylinder's word", async ({ page }) => {
+    await open(page, "depth=3");
+    await page.touchscreen.tap(...(await screenPoint(page, [0.53, 0.29, 0.18])));
+    await expect(page.locator("[data-hover]")).toHaveText("cylinder 123");
+  });
+
+  test("a swipe on any figure scrolls the page, and one on the point drags it", async ({ page }) => {
+    const session = await page.context().newCDPSession(page);
+    const swipe = async ({ x, y }) => {
+      for (const [k, type] of ["touchStart", ...Array(8).fill("touchMove"), "touchEnd"].entries()) {
+        const touchPoints = type === "touchEnd" ? [] : [{ x, y: y - 10 * k }];
+        await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+        await page.waitForTimeout(16);
+      }
+    };
+    for (const id of ["fractal", "orbit", "balance"]) {
+      await page.goto("about:blank");
+      await open(page, `panel=${id}&${SMALL}`);
+      const link = page.url();
+      await swipe({ x: 150, y: 380 });
+      await expect.poll(() => page.evaluate(() => scrollY), id).toBeGreaterThan(30);
+      expect(page.url()).toBe(link);
+    }
+    await page.goto("about:blank");
+    await open(page, "point=2,2,1");
+    const [x, y] = await screenPoint(page, [0.4, 0.4, 0.2]);
+    await swipe({ x, y });
+    expect((await chosenPoint(page))[2]).toBeGreaterThan(0.45);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+
   test("no panel is wider than the screen", async ({ page }) => {
     for (const id of PANELS) {
       await open(page, `panel=${id}&${SMALL}&step=100`);
@@ -115,7 +160,7 @@ test("the main job in Firefox", async ({ baseURL }) => {
     const shows = (text) =>
       page.waitForFunction((text) => document.body.textContent.includes(text), {}, text);
     await page.setViewport({ width: 1440, height: 900 });
-    await page.goto(baseURL);
+    await page.goto(`${baseURL}#v=1`);
     await shows("(2, 5, 5) / 12");
     await page.mouse.move(300, 560);
     await page.mouse.down();

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
-import { button, downloaded, expect, open, PANELS, panel, SMALL, saved, test } from "./page.js";
+import { button, downloaded, expect, open, PANELS, picture, SMALL, saved, test, type } from "./page.js";
 
 function compile(source, info) {
   mkdirSync(info.outputDir, { recursive: true });
@@ -27,12 +27,11 @@ test("every figure is well-formed SVG that records its state, and every table co
   let [figures, tables] = [0, ""];
   for (const id of PANELS) {
     await open(page, `panel=${id}&${SMALL}&method=paper`);
-    for (const menu of await panel(page).locator(".save").all()) {
-      await menu.locator("summary").click();
-      const isFigure = await menu.getByRole("button", { name: "SVG" }).isVisible();
-      const text = String(
-        await downloaded(page, () => menu.getByRole("button", { name: isFigure ? "SVG" : "LaTeX" }).click()),
-      );
+    for (const opener of await page.getByLabel(/^Save (figure|table)/).all()) {
+      const isFigure = (await opener.getAttribute("aria-label")).startsWith("Save figure");
+      await opener.click();
+      const text = String(await downloaded(page, () => button(page, isFigure ? "SVG" : "LaTeX").click()));
+      await page.keyboard.press("Escape");
       expect(text).toContain("#v=1&");
       if (!isFigure) {
         tables += `${text}\\par\n`;
@@ -53,12 +52,17 @@ test("every figure is well-formed SVG that records its state, and every table co
 });
 
 test("the simplex as TikZ compiles, and as PNG is large and carries its link", async ({ page }, info) => {
-  for (const state of ["depth=3&cylinder=123", "depth=30&colour=measure"]) {
+  for (const state of [
+    "depth=3&cylinder=123",
+    "step=1&phase=50&algorithm=brun",
+    "view=dive&step=60&depth=auto&colour=nested",
+    "depth=30&colour=measure",
+  ]) {
     await open(page, state);
     compile(await savedSimplex(page, "TikZ"), info);
   }
   const png = await savedSimplex(page, "PNG");
-  expect(png.readUInt32BE(16)).toBe(2800);
+  expect(png.readUInt32BE(16)).toBe(2835);
   const end = 41 + png.readUInt32BE(33);
   expect(png.toString("latin1", 37, end)).toMatch(/^tEXtComment\0.*depth=30&colour=measure$/);
   expect(png.readUInt32BE(end)).toBe(crc32(png.subarray(37, end)));
@@ -72,4 +76,53 @@ test("exact numbers stay exact in CSV and for Sage", async ({ page }) => {
   expect(sage).toContain("point = vector(SR, [1, (2*sqrt(2)), (2*(pi^2))])");
   expect(sage).toContain("cocycle = matrix(ZZ, [[1, 0, 1], [0, 1, 1], [0, 0, 1]])");
   expect(sage).toContain('"4": WordMorphism({1: [2, 3], 2: [3, 1], 3: [1, 2]})');
+});
+
+test("the preview's layers, background and width are those of the files", async ({ page }) => {
+  await open(page, "view=dive&step=60&depth=auto&colour=nested");
+  await button(page, "Export").click();
+  const file = (format) => downloaded(page, () => button(page, format).click());
+  const preview = page.getByRole("img", { name: /^Preview/ });
+  const [whole, before] = [String(await file("SVG")), await picture(preview)];
+  for (const piece of [
+    'width="340.16pt"',
+    '<rect width="100%" height="100%" fill="#ffffff"',
+    "last digit",
+    "<circle",
+    "straightened",
+  ])
+    expect(whole).toContain(piece);
+  for (const layer of ["point", "key of the colours"])
+    await page.getByRole("checkbox", { name: layer }).uncheck();
+  await page.getByLabel("background").selectOption("transparent");
+  await type(page, "width", "3,5 in");
+  await expect(page.getByRole("dialog")).toContainText("8.9 cm");
+  expect(await picture(preview)).not.toBe(before);
+  const bare = String(await file("SVG"));
+  for (const piece of ["<rect", "last digit", "<circle"]) expect(bare).not.toContain(piece);
+  for (const piece of ['width="252.00pt"', "straightened"]) expect(bare).toContain(piece);
+  await type(page, "width", "12");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("unit");
+});
+
+test("a transparent PNG has an empty corner, and labels are set as mathematics", async ({ page }) => {
+  await open(page, "depth=7");
+  await button(page, "Export").click();
+  const file = (format) => downloaded(page, () => button(page, format).click());
+  expect(String(await file("SVG"))).toMatch(/font-style="italic">x<\/tspan><tspan dy="[\d.]+"[^>]*>1</);
+  expect(String(await file("TikZ"))).toMatch(/\$\{x\}\{\}_\{\{1\}\}\$/);
+  await type(page, "width", "1,000 px");
+  const corner = async () =>
+    page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+        context.drawImage(image, 0, 0);
+        return [image.width, ...context.getImageData(image.width - 1, 0, 1, 1).data];
+      },
+      [...(await file("PNG"))],
+    );
+  expect(await corner()).toEqual([1000, 255, 255, 255, 255]);
+  await page.getByLabel("background").selectOption("transparent");
+  expect(await corner()).toEqual([1000, 0, 0, 0, 0]);
 });

@@ -1,10 +1,80 @@
-// Tours, presenting and embedding.
+// Tours and presenting.
 import { readdirSync, readFileSync } from "node:fs";
-import { button, expect, field, open, panel, rest, setting, test } from "./page.js";
+import { button, colourCount, expect, field, open, panel, rest, setting, stage, test } from "./page.js";
 
-const pageCount = readdirSync("www/lessons")
+/** For each page of each tour, the parts that its Try needs. */
+const uses = readdirSync("www/lessons")
   .filter((name) => /^\d/.test(name))
-  .reduce((count, name) => count + readFileSync(`www/lessons/${name}`, "utf8").match(/^## /gm).length, 0);
+  .flatMap((name) => readFileSync(`www/lessons/${name}`, "utf8").split(/^## /m).slice(1))
+  .map((section) => section.match(/^uses: (.*)$/m)[1].split(", "));
+const pageCount = uses.length;
+
+/** Whether all of an element is on the screen, with nothing over it and nothing cut off. */
+function isInView(element) {
+  const { left, top, right, bottom, width, height } = element.getBoundingClientRect();
+  const isSeen = (y) => element.contains(document.elementFromPoint(left + Math.min(width / 2, 30), y));
+  const fits = left >= 0 && top >= 0 && right <= innerWidth + 1 && bottom <= innerHeight + 1;
+  return height > 12 && fits && isSeen(top + 5) && isSeen(bottom - 5);
+}
+
+for (const [width, height, show] of [
+  [1366, 768, "page"],
+  [390, 844, "page"],
+  [1024, 768, "large"],
+  [1920, 1080, "large"],
+]) {
+  test(`every tour page has its figure, its Try and Next in view: ${show}, ${width}×${height}`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, `tour=hole&show=${show}`);
+    const next = page.locator(".tour .primary").first();
+    for (const [turn, names] of uses.entries()) {
+      const where = `page ${turn + 1}`;
+      await expect(page.locator("[data-try]"), where).toHaveCount(names.length);
+      await rest(page);
+      await expect(page.locator(".tour .formula:empty")).toHaveCount(0);
+      const box = await stage(page).boundingBox();
+      expect.soft((box.width * box.height) / (width * height), where).toBeGreaterThanOrEqual(0.3);
+      expect.soft(await colourCount(stage(page).locator("canvas").first()), where).toBeGreaterThan(2);
+      for (const part of [
+        stage(page),
+        next,
+        page.locator(".task"),
+        ...names.map((name) => page.locator(`[data-try=${name}]`)),
+      ])
+        expect.soft(await part.evaluate(isInView), `${where}: ${part}`).toBe(true);
+      const text = page.locator(".lesson > div");
+      expect
+        .soft(await text.evaluate((element) => element.scrollHeight - element.clientHeight), where)
+        .toBeLessThan(4);
+      if (show === "large")
+        await expect(page.locator(".header, .tabs, #panel").filter({ visible: true })).toHaveCount(0);
+      // The next page must undo this.
+      await page.evaluate(() =>
+        [document.querySelector(".side"), window].map((part) => part.scrollTo(0, 300)),
+      );
+      await page.keyboard.press("PageDown");
+    }
+  });
+}
+
+test("turning a page stops what plays", async ({ page }) => {
+  await open(page, "tour=hole&page=5");
+  await button(page, "Play").click();
+  await button(page, "Back").click();
+  await expect(button(page, "Play")).toBeVisible();
+  await page.waitForTimeout(2200);
+  expect(await setting(page, "step")).toBe("0");
+});
+
+test("Space plays after Present was clicked", async ({ page }) => {
+  await open(page);
+  await button(page, "Present").click();
+  await page.keyboard.press("Space");
+  await expect(button(page, "Pause")).toBeVisible();
+  expect(await setting(page, "show")).toBe("large");
+});
 
 test("a clicker steps through every page of every tour", async ({ page }) => {
   await open(page);
@@ -42,7 +112,7 @@ test("every entry of the gallery opens", async ({ page }) => {
     await expect(entries.first()).toBeVisible();
     count = await entries.count();
     await entries.nth(index).click();
-    await expect(panel(page).locator("figure").first()).toBeVisible();
+    await expect(stage(page).locator("canvas").first()).toBeVisible();
     await expect(page.locator(".notices")).toBeEmpty();
     seen.add(page.url());
   }
@@ -60,21 +130,4 @@ test("presenting enlarges the type, and ? lists the keys", async ({ page }) => {
   expect(await setting(page, "step")).toBe("5");
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("Page Down");
-});
-
-test("the embedding code shows one view in a frame", async ({ page }) => {
-  await open(page, "panel=fractal&point=(123)^inf");
-  await button(page, "Share").click();
-  const frames = await Promise.all(
-    ["The simplex", "The open panel"].map((name) => page.getByRole("textbox", { name }).inputValue()),
-  );
-  await page.route("**/course.html", (route) =>
-    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${frames.join("")}` }),
-  );
-  await page.goto("./course.html");
-  const [simplex, fractal] = [0, 1].map((index) => page.locator("iframe").nth(index).contentFrame());
-  await expect(simplex.locator(".digit-bar .chip").first()).toHaveText("1");
-  await expect(simplex.locator("#panel, .header")).toHaveCount(0);
-  await expect(fractal.locator("[data-points]")).toHaveAttribute("data-points", "1000000");
-  await expect(fractal.locator(".stage")).toHaveCount(0);
 });

@@ -35,6 +35,9 @@ export async function rest(page) {
   });
 }
 
+/** The settings with which the page opens when it has no link. */
+export const OPENING = "step=0&depth=auto&colour=nested&details=closed";
+
 export async function open(page, state = "") {
   await page.goto(`./#v=1&${state}`);
   await rest(page);
@@ -42,7 +45,9 @@ export async function open(page, state = "") {
 
 export const field = (page, label) => page.getByRole("textbox", { name: label, exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const panel = (page) => page.locator("#panel");
+/** The open view: its figure and all that is beside it. */
+export const panel = (page) => page.locator("main");
+export const stage = (page) => page.locator("[data-stage]");
 export const row = (page, name) =>
   page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
 
@@ -56,7 +61,7 @@ export const setting = (page, name) =>
 
 /** Where a point of the simplex is on the screen, with the whole simplex in view. */
 export async function screenPoint(page, [x1, x2, x3]) {
-  const { x, y, width, height } = await page.locator(".stage").boundingBox();
+  const { x, y, width, height } = await page.locator(".simplex").boundingBox();
   const margin = Math.max(44, 0.13 * Math.min(width, height));
   const side = Math.min(width - margin, (height - margin) / Math.sqrt(0.75));
   return [x + width / 2 + (side * (x2 - x1)) / 2, y + height / 2 - side * Math.sqrt(0.75) * (x3 - 0.5)];
@@ -87,7 +92,27 @@ export function saved(page, what, format) {
   return downloaded(page, async () => {
     await page.getByLabel(`Save ${what}`).first().click();
     await button(page, format).click();
+    await page.keyboard.press("Escape");
   });
+}
+
+/** The colour of a canvas at a place on the screen. */
+export function colourAt(canvas, [x, y]) {
+  return canvas.evaluate(
+    (element, [x, y]) => {
+      const { left, top, width } = element.getBoundingClientRect();
+      const scale = element.width / width;
+      return [...element.getContext("2d").getImageData((x - left) * scale, (y - top) * scale, 1, 1).data];
+    },
+    [x, y],
+  );
+}
+
+export async function dragMarker(page, target) {
+  await page.locator(".handle").hover();
+  await page.mouse.down();
+  await page.mouse.move(...(await screenPoint(page, target)), { steps: 4 });
+  await page.mouse.up();
 }
 
 export function upload(page, content) {

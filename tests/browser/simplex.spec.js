@@ -16,8 +16,8 @@ import {
   type,
 } from "./page.js";
 
-const cylinders = (page) => page.locator(".stage canvas").first();
-const overlay = (page) => page.locator(".stage canvas").last();
+const cylinders = (page) => page.locator(".simplex [role=img] canvas").first();
+const overlay = (page) => page.locator(".simplex [role=img] canvas").last();
 
 test("a click gives a generic point that its link reproduces", async ({ page }) => {
   await open(page);
@@ -89,7 +89,7 @@ test("stepping, scrubbing and playing show the cocycle and its convergents", asy
   await expect(panel(page)).toContainText("(16 : 1 : 1)");
   await expect(row(page, "2")).toContainText("(1, 1, 0) / 2");
   await expect(row(page, "2")).toContainText("0.4500");
-  await page.getByRole("slider", { name: "Step of the orbit" }).fill("7");
+  await page.getByRole("slider", { name: "Place in the whole orbit" }).fill("7");
   await expect(panel(page)).toContainText("(4 : 1 : 1)");
   await button(page, "Play").click();
   await expect(panel(page)).toContainText("(0 : 1 : 1)");
@@ -174,12 +174,12 @@ for (const [kind, word, digits] of [
 test("each colouring is another picture", async ({ page }) => {
   await open(page, "depth=30");
   const seen = new Set();
-  for (const colour of ["digit", "measure", "distortion", "gasket", "jump"]) {
+  for (const colour of ["nested", "digit", "measure", "distortion", "gasket", "jump"]) {
     await page.getByLabel("colour", { exact: true }).selectOption(colour);
     await rest(page);
     seen.add(await picture(cylinders(page)));
   }
-  expect(seen.size).toBe(5);
+  expect(seen.size).toBe(6);
 });
 
 test("a damaged link gives a message and a working page", async ({ page }) => {

@@ -8,6 +8,7 @@ import {
   panel,
   row,
   setting,
+  stage,
   test,
   type,
   upload,
@@ -17,7 +18,7 @@ test("exponents converge on a live plot, and can be cancelled", async ({ page })
   await open(page, "panel=exponents&samples=1e8");
   await expect(row(page, "λ₁")).toContainText(/0\.40\d+ ± 0\.000\d+0\.404879755382/);
   await expect(row(page, "λ₂")).toContainText("−0.103");
-  expect(await colourCount(panel(page).locator("canvas").first())).toBeGreaterThan(20);
+  expect(await colourCount(stage(page).locator("canvas"))).toBeGreaterThan(20);
   await type(page, "steps", "10¹²");
   await button(page, "Run").click();
   await expect(page.locator("progress[value]")).toBeVisible();

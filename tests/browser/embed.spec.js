@@ -1,0 +1,66 @@
+// The page inside another.
+import { button, colourCount, expect, open, PANELS, SMALL, setting, stage, test } from "./page.js";
+
+async function host(page, frames) {
+  const body = `<link rel="icon" href="data:,">${frames.join("")}<div style="height: 3000px"></div>`;
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.goto("./course.html");
+  return frames.map((_, index) => page.locator("iframe").nth(index).contentFrame());
+}
+
+const framed = (settings) => `<iframe src="./#v=1&${settings}" width="700" height="600"></iframe>`;
+
+async function offered(page, ...names) {
+  await button(page, "Share").click();
+  return Promise.all(names.map((name) => page.getByRole("textbox", { name }).inputValue()));
+}
+
+test("the offered frames show the figure, alone or with its text", async ({ page }) => {
+  await open(page, "panel=fractal&point=(123)^inf");
+  const [alone, whole] = await host(
+    page,
+    await offered(page, "The figure alone", "The figure with its text"),
+  );
+  for (const frame of [alone, whole]) {
+    await expect(stage(frame).locator("[data-points]")).toHaveAttribute("data-points", "1000000");
+    await expect(frame.locator(".header, .tabs")).toHaveCount(0);
+  }
+  await expect(alone.locator("#panel")).toBeHidden();
+  await expect(whole.locator(".purpose")).toBeVisible();
+});
+
+test("a page of a tour embeds with its figure and its Try", async ({ page }) => {
+  await open(page, "tour=hole&page=2");
+  const [frame] = await host(page, await offered(page, "This page of the tour"));
+  await expect(frame.locator("[data-try=point] input")).toHaveValue("6,2,1");
+  await button(frame, "Next").click();
+  await expect(frame.locator(".tour h2")).toHaveText("The hole");
+  await expect(stage(frame).locator("canvas").first()).toBeVisible();
+});
+
+test("every view has a figure to embed, and the simplex keeps its cloud", async ({ page }) => {
+  await page.setViewportSize({ width: 700, height: 600 });
+  for (const id of PANELS) {
+    await open(page, `panel=${id}&show=figure&${SMALL}`);
+    await expect.poll(() => colourCount(stage(page).locator("canvas").first()), id).toBeGreaterThan(3);
+  }
+  await open(page, "panel=mixing&spread=7&show=simplex");
+  await expect(stage(page).getByRole("img", { name: /cloud of 3000 points, 7 steps/ })).toBeAttached();
+});
+
+test("an embed leaves its host the history and the plain wheel", async ({ page }) => {
+  const [frame] = await host(page, [framed("show=figure")]);
+  const [inner, entries] = [() => page.frames()[1], await page.evaluate(() => history.length)];
+  await stage(frame).click({ position: { x: 300, y: 350 } });
+  await button(frame, "Next step").click();
+  await expect.poll(() => setting(inner(), "step")).toBe("5");
+  await page.mouse.move(300, 300);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -250);
+  await page.keyboard.up("Control");
+  await expect(frame.locator(".readout")).toHaveText("× 2");
+  await page.mouse.wheel(0, 120);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(120);
+  await expect(frame.locator(".readout")).toHaveText("× 2");
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});
