@@ -46,7 +46,9 @@ test("an algorithm travels in the link and in a file, and its name stays text", 
   await page.getByRole("group", { name: "Branch 4" }).getByLabel("label").fill("R");
   await button(page, "Use this algorithm").click();
   await page.reload();
+  await page.getByRole("tab", { name: "Two algorithms" }).click();
   await expect(page.locator(".digit-bar .chip").first()).toHaveText("R");
+  await page.getByRole("tab", { name: "Your own" }).click();
 
   const text = String(await downloaded(page, () => button(page, "Save as a file").click()));
   const windows = `\ufeff${text.replaceAll("\n", "\r\n")}`;

@@ -87,8 +87,8 @@ test("stepping, scrubbing and playing show the cocycle and its convergents", asy
   await open(page, "point=18,1,1&step=0");
   await button(page, "Next step").click();
   await expect(panel(page)).toContainText("(16 : 1 : 1)");
-  await expect(row(page, "2")).toContainText("(1, 1, 0) / 2");
-  await expect(row(page, "2")).toContainText("0.4500");
+  await expect(row(page, "2").first()).toContainText("(1, 1, 0) / 2");
+  await expect(row(page, "2").first()).toContainText("0.4500");
   await page.getByRole("slider", { name: "Place in the whole orbit" }).fill("7");
   await expect(panel(page)).toContainText("(4 : 1 : 1)");
   await button(page, "Play").click();

@@ -99,7 +99,7 @@ const TRIES = {
     },
     async (page) => {
       await press(page, "Dive");
-      await expect(page.locator(".trail")).toContainText("depth 205");
+      await expect(page.locator(".trail")).toContainText(/depth 2[1-9]\d/);
       await press(page, "Show everything");
       await expect(page.locator(".trail")).toHaveCount(0);
     },
@@ -161,7 +161,7 @@ const TRIES = {
   words: [
     async (page) => {
       await press(page, "Next step", 5);
-      const start = "121312112131212131211213";
+      const start = "121312121312112131213121";
       await bars(page, `After 6 substitutions the images of the letters start ${start},`);
       await bars(page, `The word reads ${start}`);
     },

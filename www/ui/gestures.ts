@@ -19,7 +19,7 @@ export interface Gestures {
 
 /** A press that moves less than this is a click. */
 const SLOP = 4;
-const TOUCH_SLOP = 18;
+const TOUCH_SLOP = 8;
 const KEY_PAN = 40;
 const KEY_ZOOM = 0.5;
 export const ARROWS: Record<string, Pixel> = {
@@ -71,8 +71,13 @@ export function attachGestures(
   on("pointermove", (event) => {
     const [before, now] = [pointers.get(event.pointerId), pixelOf(event)];
     if (!before) return current().hover?.(now);
-    // A finger gets more room, so that the browser can tell a swipe before anything is moved.
-    if (mode === "press" && gap(before, now) < (event.pointerType === "touch" && !grip ? TOUCH_SLOP : SLOP))
+    // A finger that starts up or down is scrolling the page, unless it holds the handle.
+    const isSwipe =
+      event.pointerType === "touch" && !grip && Math.abs(now[1] - before[1]) >= Math.abs(now[0] - before[0]);
+    if (
+      mode === "press" &&
+      (gap(before, now) < (event.pointerType === "touch" ? TOUCH_SLOP : SLOP) || isSwipe)
+    )
       return;
     if (mode === "press") mode = grip || current().dragPicks?.() ? "pick" : "pan";
     current().hover?.(undefined);
@@ -92,8 +97,10 @@ export function attachGestures(
   });
   for (const type of ["pointerup", "pointercancel"] as const) {
     on(type, (event) => {
-      if (!pointers.delete(event.pointerId) || pointers.size > 0) return;
-      if (mode === "press" && type === "pointerup") current().pick?.(pixelOf(event), false);
+      const start = pointers.get(event.pointerId);
+      if (!start || !pointers.delete(event.pointerId) || pointers.size > 0) return;
+      if (mode === "press" && type === "pointerup" && gap(start, pixelOf(event)) < 2 * TOUCH_SLOP)
+        current().pick?.(pixelOf(event), false);
       current().release?.();
     });
   }

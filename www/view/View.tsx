@@ -92,7 +92,7 @@ export function View({
   }, [pace]);
 
   const isDisplaced = isSimplex || guest;
-  const settings = isSimplex && !simplex.under && <SimplexControls />;
+  const settings = hasOrbit && <SimplexControls />;
   const inset = !isSimplex && <Inset overlay={simplex} isHome={!figure} />;
   // A phone has no room beside the figure, unless the figure is all that it shows.
   const isBeside = !isNarrow.value || show === "figure";
