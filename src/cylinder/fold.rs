@@ -1,22 +1,22 @@
-//! One step as a motion: a branch's region on its way to its image.
+//! A step or a jump as one motion: a cylinder on its way to its image.
 //!
-//! The triangle that the branch's matrix spans turns and stretches onto the domain, or flips over
-//! like a card if the branch reverses orientation. Inside it, the perspective changes evenly. At
+//! The triangle that the word's matrix spans turns and stretches onto the domain, or flips over
+//! like a card if the word reverses orientation. Inside it, the perspective changes evenly. At
 //! every moment the map is projective, so cylinders keep straight sides.
 
 use super::camera::{off_plane, on_plane};
-use crate::algorithm::{Algorithm, Branch};
+use crate::algorithm::{Algorithm, Digit};
 use crate::number::{Matrix, Planar, Vector, middle};
 use std::f64::consts::PI;
 
-/// Sends a point of the branch's image to where it is on the way there.
+/// Sends a point of the cylinder's image to where it is on the way there.
 pub struct Fold(Matrix<f64>);
 
 impl Fold {
-    /// At `share` 0 this is the branch's matrix, and at 1 the identity.
-    pub fn new(algorithm: &Algorithm, branch: &Branch, share: f64) -> Self {
+    /// At `share` 0 this is the word's matrix, and at 1 the identity.
+    pub fn new(algorithm: &Algorithm, word: &[Digit], share: f64) -> Self {
         let rays = algorithm.domain().rays();
-        let [source, target] = [rays.after(&branch.matrix), rays].map(|rays| rays.lift::<f64>());
+        let (source, target) = (algorithm.product::<f64>(word).then(&rays), rays.lift::<f64>());
         let [from, to] = [source, target].map(|rays| rays.columns().map(|ray| on_plane(&ray)));
         let (turn, stretch) = Planar::between(from, to).polar();
         let turned = if turn.determinant() < 0.0 {
@@ -25,7 +25,7 @@ impl Fold {
             // The bias makes a half turn go the same way whatever the rounding.
             Planar::rotation(share * (turn.0[1][0] - 1e-12).atan2(turn.0[0][0]))
         };
-        let linear = turned.times(stretch.power(share));
+        let linear = turned.times(Planar::IDENTITY.mixed(stretch, share));
         let (start, end) = (middle(&from), middle(&to));
         let vertex = |j: usize| {
             let offset = linear.apply([0, 1].map(|k| from[j][k] - start[k]));

@@ -59,7 +59,7 @@ impl<'a> Partition<'a> {
             // The whole domain shows its branches alone, and detail comes in over the first zoom.
             None => [(whole * (-2.4 * closeness).exp2()).max(seen / 300.0), width + 4.0],
         };
-        let filling = whole * (0.6 - 0.36 * eased(closeness, 0.0, 2.0));
+        let filling = whole * (0.6 - 0.38 * eased(closeness, 0.0, 1.0));
         Self { algorithm, camera, depth, gasket, root, least, filling, is_close: closeness > 0.4 }
     }
 
@@ -144,13 +144,12 @@ impl<'a> Partition<'a> {
         found
     }
 
-    /// The word of the smallest cylinder in the middle of the screen that still fills the view.
-    pub fn trail(&self) -> Vec<Digit> {
+    /// The word of the smallest cylinder at `pixel` that still fills the view.
+    pub fn trail(&self, pixel: Pixel) -> Vec<Digit> {
         let mut trail = Vec::new();
         self.walk(false, |visit| {
             let is_on = visit.word.len() <= self.camera.cover.len()
-                || (visit.cell.contains(self.camera.viewport.middle())
-                    && self.prominence(visit) > 1.0);
+                || (visit.cell.contains(pixel) && self.prominence(visit) > 1.0);
             if is_on {
                 trail = visit.word.to_vec();
             }

@@ -104,9 +104,9 @@ fn the_automatic_depth_starts_at_one_and_keeps_the_screen_divided() {
 fn a_fold_carries_each_point_to_its_image_without_a_jump() {
     let mut random = Random::new(4, 0);
     for algorithm in algorithms() {
-        for branch in &algorithm.branches {
+        for (digit, branch) in algorithm.digits().zip(&algorithm.branches) {
             let image = algorithm.domain().fold(random.point());
-            let at = |k: u32| Fold::new(&algorithm, branch, f64::from(k) / 100.0).place(&image);
+            let at = |k: u32| Fold::new(&algorithm, &[digit], f64::from(k) / 100.0).place(&image);
             let apart =
                 |a: Vector<f64>, b: Vector<f64>| Vector::from_fn(|i| (a[i] - b[i]).abs()).max();
             assert!(apart(at(0), branch.matrix.apply(&image).normalised()) < 1e-9);

@@ -68,7 +68,7 @@ impl Bars {
         let (width, emphasis, pitch) =
             (scene.viewport.width, scene.style.emphasis, scene.viewport.height / 3.0);
         let unit = working.unit.as_ref().map_or(String::new(), |unit| format!(" × {unit}"));
-        let values = if phase < 0.74 { &working.before } else { &working.after };
+        let values = &working.before;
         let captions = [0, 1, 2].map(|row| {
             format!(
                 "{} {} {}{unit}",
@@ -138,7 +138,7 @@ impl Bars {
         for (row, caption) in captions.iter().enumerate() {
             let y = (row + 1) as f64 * pitch - rack.thickness - 3.0 - 0.72 * size * emphasis;
             scene.label([1.0, y], caption, size, Ink::Text, Anchor::Start);
-            if let Some(sum) = working.sums[row].as_ref().filter(|_| phase < 0.97) {
+            if let Some(sum) = working.sums[row].as_ref() {
                 let colour = scene.colour(Ink::Muted).mixed(scene.colour(Ink::Text), flown);
                 scene.text([width - 1.0, y], format!("→ {sum}"), size, colour, Anchor::End);
             }

@@ -36,7 +36,7 @@ fn css(colour: Colour) -> String {
 
 impl Painter {
     fn paint(&mut self, scene: &Scene) -> std::result::Result<(), JsValue> {
-        let (scale, paper) = (self.size[0] as f64 / scene.viewport.width, scene.colour(Ink::Paper));
+        let (scale, paper) = (self.size[0] as f64 / scene.viewport.width, scene.style.seam());
         self.context.save();
         self.context.scale(scale, scale)?;
         self.context.set_line_join("round");

@@ -109,6 +109,11 @@ impl Style {
         pale.mixed(self.colour(Ink::Dark), dimming)
     }
 
+    /// The colour of the lines between cylinders. Dark ones would look like holes, in either theme.
+    pub fn seam(self) -> Colour {
+        if self.dark { Colour::from_hex(0xdfe1e3) } else { self.colour(Ink::Paper) }
+    }
+
     /// From dark to bright as `level` goes from 0 to 1.
     pub fn ramp(self, level: f64) -> Colour {
         let place = level.clamp(0.0, 1.0) * (RAMP.len() - 1) as f64;

@@ -58,7 +58,7 @@ fn path(points: &[Pixel], closed: bool, fill: Option<Colour>, stroke: Option<Str
 
 pub fn body(scene: &Scene) -> String {
     let tiles = scene.tiles.iter().map(|tile| {
-        let colour = tile.fill.mixed(scene.colour(Ink::Paper), tile.edge);
+        let colour = tile.fill.mixed(scene.style.seam(), tile.edge);
         path(&tile.points, true, Some(tile.fill), Some(Stroke { colour, width: 0.4 }))
     });
     let marks = scene.marks.iter().map(|mark| match mark {

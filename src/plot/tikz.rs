@@ -80,7 +80,7 @@ pub fn document(scene: &Scene, printed: f64, note: &str) -> String {
     let ground = (scene.style.ground != Ground::Transparent)
         .then(|| path(&scene.viewport.corners(0.0), true, paper, None));
     let tiles = scene.tiles.iter().map(|tile| {
-        let colour = tile.fill.mixed(scene.colour(Ink::Paper), tile.edge);
+        let colour = tile.fill.mixed(scene.style.seam(), tile.edge);
         path(&tile.points, true, Some(tile.fill), Some(Stroke { colour, width: 0.4 }))
     });
     let marks = scene.marks.iter().map(|mark| match mark {

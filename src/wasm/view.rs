@@ -119,11 +119,11 @@ pub fn word_at(
     Ok(cylinders.to_rust()?.partition(&opened.algorithm, &opened.camera())?.locate([x, y]))
 }
 
-/// The digits of the smallest cylinder that fills the view.
+/// The digits of the smallest cylinder at a pixel that fills the view.
 #[wasm_bindgen]
-pub fn trail(screen: Ts<Screen>) -> Fallible<Vec<u8>> {
+pub fn trail(screen: Ts<Screen>, x: f64, y: f64) -> Fallible<Vec<u8>> {
     let opened = Opened::new(&screen)?;
-    Ok(Partition::new(&opened.algorithm, &opened.camera(), None, false, true).trail())
+    Ok(Partition::new(&opened.algorithm, &opened.camera(), None, false, true).trail([x, y]))
 }
 
 /// The plain view of what is at a pixel, at a magnification of `2^zoom`.

@@ -55,7 +55,7 @@ impl Colouring {
             Self::Gasket => {
                 entries =
                     vec![(style.colour(Ink::Text), "gasket".into()), (hole(style), "holes".into())];
-                "so far"
+                "at this depth"
             }
             _ => return None,
         };

@@ -19,7 +19,8 @@ const SHEET: Viewport = Viewport { width: 700.0, height: 700.0 };
 
 #[derive(Deserialize, Tsify)]
 pub struct Folding {
-    digit: u8,
+    /// One digit, or those of a jump. All but the last of them map onto the whole domain.
+    word: Vec<u8>,
     /// Where the point is after the step.
     image: [f64; 3],
     /// From 0 to 1.
@@ -32,7 +33,10 @@ impl Drawing<'_> {
     fn carried(&self, cylinders: &Cylinders) -> Result<Vec<(Polygon<f64>, Colour)>> {
         let (depth, colouring) = match cylinders.colouring {
             Colouring::Digit => (cylinders.depth.unwrap_or(1).clamp(1, 3), Colouring::Digit),
-            _ => (cylinders.depth.unwrap_or(2).clamp(2, 3), Colouring::Nested),
+            Colouring::Gasket | Colouring::Jump => {
+                (cylinders.depth.unwrap_or(5).clamp(1, 5), cylinders.colouring)
+            }
+            colouring => (cylinders.depth.unwrap_or(2).clamp(2, 3), colouring),
         };
         let camera = View::home(self.algorithm).camera(self.algorithm, SHEET);
         let mut scene = Scene::new(SHEET, self.scene.style);
@@ -52,10 +56,11 @@ impl Drawing<'_> {
 
     pub(super) fn fold(&mut self, folding: &Folding, project: Projection) -> Result<()> {
         let (algorithm, style, phase) = (self.algorithm, self.scene.style, folding.phase);
-        let branch = algorithm.branch(algorithm.checked(&[folding.digit])?[0]);
+        let word = algorithm.checked(&folding.word)?;
+        let Some(branch) = word.last().map(|&digit| algorithm.branch(digit)) else { return Ok(()) };
         let (lifted, travelled) = (eased(phase, 0.0, LIFTED), eased(phase, LIFTED, ARRIVED));
         let staying = 1.0 - eased(phase, ARRIVED + 0.04, 0.97);
-        let fold = Fold::new(algorithm, branch, travelled);
+        let fold = Fold::new(algorithm, word, travelled);
         let whole = Polygon::spanned_by(&algorithm.domain().corners());
         // What lies in the branch's image, on its way there.
         let place = |polygon: &Polygon<f64>| -> Option<Vec<Pixel>> {
@@ -72,15 +77,17 @@ impl Drawing<'_> {
         let height = 7.0 * style.emphasis * lifted * (1.0 - eased(phase, ARRIVED - 0.15, ARRIVED));
         let shadow = piece.iter().map(|[x, y]| [x + 0.7 * height, y + height]).collect();
         self.scene.fill(shadow, style.colour(Ink::Dark).faded(0.035 * height / style.emphasis));
-        let tint = style.colour(Ink::Tint(folding.digit.into()));
+        let tint = style.colour(Ink::Tint(word[0].into()));
+        // Only colours that stand for digits start as the branch's.
+        let is_by_digit = folding.cylinders.colouring.is_by_digit();
+        let recoloured = if is_by_digit { lifted } else { 1.0 };
         let opacity = eased(phase, 0.0, 0.05) * staying;
-        self.scene.fill(piece.clone(), tint.mixed(style.colour(Ink::Paper), lifted).faded(opacity));
+        self.scene
+            .fill(piece.clone(), tint.mixed(style.colour(Ink::Paper), recoloured).faded(opacity));
         for (polygon, colour) in self.carried(&folding.cylinders)? {
-            let fill = Some(tint.mixed(colour, lifted).faded(opacity));
-            let stroke = Some(Stroke {
-                colour: style.colour(Ink::Paper).faded(0.7 * lifted * staying),
-                width: 0.8,
-            });
+            let fill = Some(tint.mixed(colour, recoloured).faded(opacity));
+            let stroke =
+                Some(Stroke { colour: style.seam().faded(0.7 * lifted * staying), width: 0.8 });
             let mark =
                 place(&polygon).map(|points| Mark::Path { points, closed: true, fill, stroke });
             self.scene.marks.extend(mark);
@@ -88,7 +95,7 @@ impl Drawing<'_> {
         self.scene.outline(piece, style.colour(Ink::Dark).faded(lifted * staying), 1.8);
 
         // A step drops the first digit of every word.
-        for next in &algorithm.branches {
+        for next in algorithm.branches.iter().filter(|_| is_by_digit && word.len() == 1) {
             let Some(points) = whole.clip_all(next.forms()).and_then(|cone| place(&cone)) else {
                 continue;
             };

@@ -70,6 +70,8 @@ pub enum Layer {
     Path(path::Route),
     Fold(fold::Folding),
     Nest(outlines::Nest),
+    /// The vertices of a word's cylinder.
+    Vertices(Vec<u8>),
     /// The cylinder of a word, picked out; lightly if `passing`.
     Cylinder {
         word: String,
@@ -138,6 +140,7 @@ impl Drawing<'_> {
             Layer::Corners => self.corners(),
             Layer::Scale => self.scale(),
             Layer::Nest(nest) => self.nest(nest)?,
+            Layer::Vertices(word) => self.vertices(word)?,
             Layer::Cylinder { word, passing } => self.cylinder(word, *passing)?,
             Layer::Window { view, viewport } => self.window(view, *viewport)?,
             Layer::Marker { at, label } => {

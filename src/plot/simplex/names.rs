@@ -3,7 +3,7 @@
 use super::colouring::Colouring;
 use super::{Cylinders, Drawing};
 use crate::algorithm::Digit;
-use crate::cylinder::{Cell, Pixel};
+use crate::cylinder::{Cell, Partition, Pixel};
 use crate::error::Result;
 use crate::number::middle;
 use crate::plot::palette::Ink;
@@ -54,12 +54,12 @@ impl Drawing<'_> {
         let mut named = if by_lead { leads } else { leaves };
         named.sort_unstable_by(|a, b| b.1.width.total_cmp(&a.1.width));
         for (word, cell) in named {
-            self.name(&word, &cell);
+            self.name(&word, &cell, &partition);
         }
         Ok(())
     }
 
-    fn name(&mut self, word: &[Digit], cell: &Cell) {
+    fn name(&mut self, word: &[Digit], cell: &Cell, partition: &Partition) {
         let size = (0.3 * cell.width / self.scene.style.emphasis)
             .clamp(11.0, if word.len() > 2 { 21.0 } else { 30.0 });
         let texts = (1..=word.len().min(MAX_DIGITS)).rev().map(|count| {
@@ -83,7 +83,21 @@ impl Drawing<'_> {
             let ends =
                 [-1.0, 1.0].map(|side| [patch.centre[0] + side * patch.reach[0], patch.centre[1]]);
             let is_seen = ends.iter().all(|end| (0.0..viewport.width).contains(&end[0]));
-            is_seen && cell.contains(patch.centre) && self.scene.space.is_free(patch)
+            let is_in_gap = || {
+                self.algorithm.has_gap && {
+                    let corner = |[a, b]: [f64; 2]| {
+                        [patch.centre[0] + a * patch.reach[0], patch.centre[1] + b * patch.reach[1]]
+                    };
+                    [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]]
+                        .map(corner)
+                        .iter()
+                        .any(|&at| partition.locate(at).is_none())
+                }
+            };
+            is_seen
+                && !is_in_gap()
+                && cell.contains(patch.centre)
+                && self.scene.space.is_free(patch)
         });
         if let Some(patch) = place {
             self.scene.space.labels.push(patch);

@@ -1,8 +1,8 @@
 //! Lines drawn over the cylinders: the domain, chosen cylinders, and the window of another view.
 
 use super::Drawing;
-use crate::algorithm::{Directive, Domain};
-use crate::cylinder::{Cell, Pixel, View, Viewport};
+use crate::algorithm::{Digit, Directive, Domain};
+use crate::cylinder::{Cell, Cylinder, Pixel, View, Viewport};
 use crate::error::Result;
 use crate::number::{Matrix, eased, middle, power_of_ten};
 use crate::plot::key::key_size;
@@ -12,6 +12,8 @@ use crate::plot::typeset::width_of;
 use serde::Deserialize;
 use std::f64::consts::LOG10_2;
 use tsify::Tsify;
+
+const MAX_DENOMINATOR: u32 = 100_000;
 
 /// The borders of the cylinders of all prefixes of a word.
 #[derive(Deserialize, Tsify)]
@@ -90,7 +92,7 @@ impl Drawing<'_> {
             // One polygon that goes round the outside, and then round the hole the other way.
             let (outer, hole) = (outer.outline(), &innermost);
             let ring = outer.iter().chain(&outer[..1]).chain(&hole[..1]).chain(hole.iter().rev());
-            self.scene.fill(ring.copied().collect(), self.scene.colour(Ink::Paper).faded(0.42));
+            self.scene.fill(ring.copied().collect(), self.scene.style.seam().faded(0.45));
         }
         // Of a long run of nearly equal cylinders, a few are enough.
         let mut drawn = f64::MAX;
@@ -102,6 +104,21 @@ impl Drawing<'_> {
         }
         if !innermost.is_empty() {
             self.bold(innermost, 2.0);
+        }
+        Ok(())
+    }
+
+    /// Writes the vertices of a word's cylinder as fractions, while those are short.
+    pub(super) fn vertices(&mut self, word: &[Digit]) -> Result<()> {
+        let polygon = Cylinder::of(self.algorithm, self.algorithm.checked(word)?)?.polygon;
+        let corners: Vec<Pixel> =
+            polygon.0.iter().map(|vertex| self.camera.pixel_of(vertex)).collect();
+        let centre = middle(&corners);
+        for (vertex, at) in polygon.0.iter().zip(corners) {
+            let is_apart = (at[0] - centre[0]).hypot(at[1] - centre[1]) > 35.0;
+            if is_apart && vertex.sum() < MAX_DENOMINATOR.into() && self.scene.is_near(at) {
+                self.named_dot(at, &format!("({}) / {}", vertex.texts().join(", "), vertex.sum()));
+            }
         }
         Ok(())
     }

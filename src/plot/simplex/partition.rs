@@ -82,7 +82,7 @@ impl Drawing<'_> {
             {
                 borders.push((
                     cell.outline(),
-                    (0.5 + 7.0 * (cell.area / screen).sqrt()).min(heaviest),
+                    (0.5 + 7.0 * (cell.area / screen).sqrt()).min(heaviest).min(cell.width / 14.0),
                 ));
             }
             if !visit.is_leaf {
@@ -120,7 +120,7 @@ impl Drawing<'_> {
             true
         });
         for (points, width) in borders {
-            scene.outline(points, style.colour(Ink::Paper), width);
+            scene.outline(points, style.seam(), width);
         }
         if let Some(scale) = colouring.scale(algorithm) {
             for (index, colour) in valued.into_iter().zip(scale.apply(&values, scene)) {

@@ -123,6 +123,12 @@ impl Drawing<'_> {
         }
     }
 
+    pub(super) fn named_dot(&mut self, at: Pixel, text: &str) {
+        self.disc(at, 3.0);
+        let patch = self.place(at, 5.0, text, false);
+        self.tag(patch, text, false);
+    }
+
     fn arrow(&mut self, from: Pixel, to: Pixel, opacity: f64) {
         let (length, gap) = (distance(from, to), 11.0 * self.scene.style.emphasis);
         if length < 3.0 * gap || length > 20.0 * self.scene.viewport.width {
