@@ -140,6 +140,11 @@ test("a dive goes on for hundreds of levels, and can be left by hand", async ({ 
   await button(page, "Dive").click();
   await expect(page.locator(".trail")).toContainText(/depth [4-9]/);
   await button(page, "Stop").click();
+  await expect(button(page, "Play")).toBeVisible();
+  expect(await scrubber(page).inputValue()).toMatch(/^\d+$/);
+  await page.goBack();
+  await expect(page.locator(".trail")).toHaveCount(0);
+  await page.goForward();
   await scrubber(page).fill("700");
   await button(page, "Dive").click();
   await expect(page.locator(".trail")).toContainText(/depth 70[2-9]/);

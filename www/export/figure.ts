@@ -17,10 +17,12 @@ export function saveSvg({ title, picture: { figure, algorithm, viewport }, style
   download(title, "svg", "image/svg+xml", svg(figure, algorithm, viewport, style, points, provenance()));
 }
 
-/** TeX takes a minute over the finest picture of the cylinders, so it gets the coarser one. */
+/** TeX takes a minute over the finest picture of deeper cylinders, so it gets the coarser one. */
+const FINE_DEPTH = 5;
+
 export function saveTikz({ title, picture: { figure, algorithm, viewport }, style, points }: Print): void {
   const coarse = (layer: Layer): Layer =>
-    typeof layer === "object" && "partition" in layer
+    typeof layer === "object" && "partition" in layer && (layer.partition.depth ?? 0) > FINE_DEPTH
       ? { partition: { ...layer.partition, coarse: true } }
       : layer;
   const drawn =

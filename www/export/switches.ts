@@ -12,6 +12,7 @@ const SWITCHES: Record<string, string> = {
   fold: "step in motion",
   marker: "point",
   nest: "outlines",
+  vertices: "vertices",
   cylinder: "outlines",
   dots: "dots",
   border: "border",

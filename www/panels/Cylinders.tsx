@@ -42,22 +42,24 @@ function Relatives({ word, parent, children }: CylinderReport): JSX.Element {
         <button type="button" disabled={parent === undefined} onClick={() => select(parent ?? "")}>
           Parent
         </button>
-        <span class="label">children</span>
-        {children.map(([digit, child]) => {
-          const label = facts.value.branches[digit]?.label;
-          return (
-            <button
-              type="button"
-              key={digit}
-              class="chip"
-              style={tone(digit)}
-              aria-label={`Child ${label}`}
-              onClick={() => select(child)}
-            >
-              {label}
-            </button>
-          );
-        })}
+        <span class="digits">
+          <span class="label">children</span>
+          {children.map(([digit, child]) => {
+            const label = facts.value.branches[digit]?.label;
+            return (
+              <button
+                type="button"
+                key={digit}
+                class="chip"
+                style={tone(digit)}
+                aria-label={`Child ${label}`}
+                onClick={() => select(child)}
+              >
+                {label}
+              </button>
+            );
+          })}
+        </span>
       </div>
       {refusal?.word === word && (
         <p class="error" role="alert">
@@ -73,7 +75,7 @@ function Facts(report: CylinderReport): JSX.Element {
   const rounded = (text: string): Cell => ({ text, shown: `≈ ${typeset(text)}` });
   const measure: Cell[] = measureText
     ? ["measure μ", { text: measureText, shown: typeset(measureText) }, "relative error below 1e-10"]
-    : ["measure μ", "not known", "no formula for the density"];
+    : ["measure μ", "not known", "this page lacks the density"];
   return (
     <Part name="size">
       {" "}

@@ -29,7 +29,8 @@ export function errorGuides(reach: number): Series[] {
 export function fateOf({ end, period, digits }: Orbit): string {
   const after = `after ${count(digits.length)} ${digits.length === 1 ? "step" : "steps"}`;
   if (end === "boundary") return `The orbit reaches the boundary ${after}: a coordinate is 0.`;
-  if (end === "undefined") return `The algorithm is undefined ${after}: the point has no branch.`;
+  if (end === "undefined")
+    return `The algorithm stops ${after}: the point is in a gap, where it is not defined. Try another point.`;
   if (end === "undecided")
     return `Undecided ${after}: the point is on a tie, or nearer to one than this precision can tell.`;
   if (!period) return "";

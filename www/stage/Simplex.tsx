@@ -1,20 +1,28 @@
 // The simplex, where points and cylinders are chosen: as the main figure, or as an inset beside it.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Layer, Screen } from "../generated/engine.js";
 import { colouring, facts, spec } from "../state/algorithm";
 import { pixelRatio } from "../state/appearance";
-import { moment } from "../state/motion";
+import { moment, shownStep } from "../state/motion";
 import { orbit, step } from "../state/orbit";
 import { isDragging } from "../state/pointer";
-import { state } from "../state/store";
+import { state, update } from "../state/store";
 import { Canvas, useViewport } from "../ui/canvas";
 import { useStaged } from "../ui/exhibit";
 import { Surface } from "../ui/Surface";
 import { view } from "./dive";
-import { cylinders, foldLayers, isCoarse, type Overlay, orbitLayers, pointStays } from "./layers";
-import { markerOn, steering } from "./steering";
+import {
+  cylinders,
+  foldLayers,
+  isCoarse,
+  type Overlay,
+  orbitLayers,
+  pointStays,
+  vertexLayers,
+} from "./layers";
+import { isInSight, markerOn, steering } from "./steering";
 import { DiveButton, Whereabouts } from "./Whereabouts";
 
 const KEYS =
@@ -50,7 +58,8 @@ function topLayers(overlay: Overlay, isInset: boolean, invites: boolean): Layer[
   if (isInset) return [...frame, marker];
   if (overlay.over) return [...frame, marker, ...overlay.over];
   const own = orbitLayers(traced, overlay.selects ?? false);
-  return hasPath ? [...frame, marker, ...own, ...foldLayers(traced)] : [...own, ...frame, marker];
+  if (hasPath) return [...frame, marker, ...own, ...foldLayers(traced)];
+  return [...own, ...(overlay.selects ? [] : vertexLayers(traced)), ...frame, marker];
 }
 
 function Drawn({
@@ -78,6 +87,14 @@ function Drawn({
     (): Layer[] => (named ? [{ cylinder: { word: named, passing: true } }, ...own] : own),
     [named, own],
   );
+  // A step that takes the point off a zoomed screen brings the whole simplex back.
+  const [at, before] = [shownStep.value, useRef(shownStep.value)];
+  useEffect(() => {
+    const isPath = !overlay.over && !overlay.selects && !pointStays.peek();
+    if (at !== before.current && screen.view && isPath && !isInSight(screen, at))
+      update({ view: "" }, "drift");
+    before.current = at;
+  }, [at]);
   useStaged(
     isInset
       ? undefined
@@ -109,7 +126,7 @@ function Drawn({
       </div>
       <Surface
         label={KEYS}
-        gestures={steering(screen, overlay, name)}
+        gestures={steering(screen, overlay, isInset, name)}
         handle={markerOn(screen)}
         hasButtons={isOwn}
       >
@@ -128,7 +145,9 @@ function Drawn({
 export function Simplex({ overlay, isInset = false }: { overlay: Overlay; isInset?: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const viewport = useViewport(box);
-  const [algorithm, shown] = overlay.algorithm ? [overlay.algorithm, ""] : [spec.value, view.value];
+  const [algorithm, shown] = overlay.algorithm
+    ? [overlay.algorithm, ""]
+    : [spec.value, isInset ? "" : view.value];
   const screen = useMemo(
     () => viewport && { algorithm, view: shown, viewport },
     [algorithm, shown, viewport],

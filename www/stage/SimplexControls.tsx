@@ -1,13 +1,13 @@
 // The depth and the colours of the cylinders.
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { trail } from "../generated/engine.js";
 import { colouring, facts, spec } from "../state/algorithm";
 import { FIELDS } from "../state/fields";
 import { state, update } from "../state/store";
 import { Check, Select, Slider, TextField } from "../ui/fields";
 import { Part } from "../ui/Part";
 import { view } from "./dive";
+import { trailOn } from "./steering";
 
 const REACH = 30;
 /** About as many levels as the automatic depth shows inside the cylinder that fills the view. */
@@ -16,7 +16,11 @@ const INSIDE = 3;
 /** A fixed depth that shows about what the automatic one does. */
 function depthInView(): number {
   if (!view.peek()) return 1;
-  const filling = trail({ algorithm: spec.peek(), view: view.peek(), viewport: { width: 800, height: 600 } });
+  const filling = trailOn({
+    algorithm: spec.peek(),
+    view: view.peek(),
+    viewport: { width: 800, height: 600 },
+  });
   return Math.min(filling.length + INSIDE, FIELDS.depth.most);
 }
 
@@ -31,7 +35,11 @@ function Depth(): JSX.Element {
     <div class="row">
       <TextField
         label="depth"
-        value={depth === "auto" && !state.view.value ? "1" : String(depth)}
+        value={
+          depth === "auto" && !state.view.value && !["gasket", "jump"].includes(colouring.value)
+            ? "1"
+            : String(depth)
+        }
         width={4}
         check={(text) => String(FIELDS.depth.parse(text))}
         onCommit={(text) => update({ depth: FIELDS.depth.parse(text) })}
@@ -64,7 +72,7 @@ export function SimplexControls(): JSX.Element {
           label="colour"
           value={colouring.value}
           options={[
-            ["nested", "first digit, shaded by the rest"],
+            ["nested", "nested: a hue, then shades"],
             ["digit", "last digit"],
             ["measure", hasDensity ? "measure" : "area"],
             ["distortion", "distortion"],

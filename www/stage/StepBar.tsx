@@ -12,7 +12,7 @@ import {
   stepping,
   togglePlay,
 } from "../state/motion";
-import { isJumping, orbit, orbitJob, stop, stops } from "../state/orbit";
+import { isJumping, orbit, orbitJob, step, stop, stops } from "../state/orbit";
 import { pointed, pointing } from "../state/pointer";
 import { count } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
@@ -26,6 +26,8 @@ const RUNS_SHOWN = 44;
 /** The scrubber spans this many steps, so that a finger can stop inside one. */
 const WINDOW = 6;
 const FINE = 0.02;
+
+const ENDS = { boundary: "boundary", undecided: "undecided", undefined: "stops" };
 
 const holds = ({ start, length }: Run, step: number | undefined): boolean =>
   step !== undefined && start <= step && step < start + length;
@@ -53,7 +55,7 @@ function DigitBar(): JSX.Element {
           <RunText run={run} labels={labels} />
         </button>
       ))}
-      {orbit.value?.end && <span class="label">{orbit.value.end}</span>}
+      {orbit.value?.end && <span class="label">{ENDS[orbit.value.end]}</span>}
     </div>
   );
 }
@@ -107,13 +109,22 @@ export function StepBar(): JSX.Element {
           label={playing ? "Pause" : "Play"}
           icon={playing ? "pause" : "play"}
           onClick={togglePlay}
+          disabled={stops.value.length === 1}
           isNamed
           {...tryMark("play")}
         />
-        <IconButton label="Next step" icon="forward" onClick={() => stepBy(1)} isNamed {...tryMark("next")} />
+        <IconButton
+          label="Next step"
+          icon="forward"
+          onClick={() => stepBy(1)}
+          disabled={stops.value.length === 1}
+          isNamed
+          {...tryMark("next")}
+        />
         <IconButton label="Last step" icon="end" onClick={() => goToStop(stops.peek().length - 1)} />
         <span class="counter">
           {isJumping.value ? "jump" : "step"} {count(stop.value)}
+          {isJumping.value && <small> (step {count(step.value)})</small>}
         </span>
         <Scrubber />
       </div>

@@ -10,9 +10,9 @@ import { Canvas } from "../ui/canvas";
 import { count, superscript } from "../ui/format";
 import { tryMark } from "../ui/Part";
 import { RunText, runsOf, tone } from "../ui/symbols";
-import { DEEPEST, isDiving, isFlying, startDive } from "./dive";
+import { DEEPEST, isDiving, isFlying, land, startDive } from "./dive";
 import { BRANCHES, zoom } from "./layers";
-import { showEverything } from "./steering";
+import { showEverything, trailOn } from "./steering";
 
 /** Levels drawn inside a cylinder that has been zoomed to, at a chosen depth. */
 const INSIDE = 3;
@@ -46,7 +46,7 @@ function useTrail(screen: wasm.Screen): Uint8Array {
       : undefined;
   }, [screen.algorithm, word]);
   if (isDiving.value && traced) return traced.digits.subarray(0, Math.min(shownStep.value, DEEPEST));
-  return selected?.view === screen.view ? selected.digits : wasm.trail(screen).subarray(0, DEEPEST);
+  return selected?.view === screen.view ? selected.digits : trailOn(screen).subarray(0, DEEPEST);
 }
 
 function Trail({ screen }: { screen: wasm.Screen }): JSX.Element {
@@ -143,7 +143,7 @@ export function DiveButton({ screen }: { screen: wasm.Screen }): JSX.Element {
       type="button"
       class="dive"
       title="Fly through the point's nested cylinders"
-      onClick={() => (isFlying.peek() ? pause() : startDive(wasm.trail(screen)))}
+      onClick={() => (isFlying.peek() ? land() : startDive(trailOn(screen)))}
       {...tryMark("dive")}
     >
       {isFlying.value ? "Stop" : "Dive"}

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import { type Diving, dive } from "../generated/engine.js";
 import { spec } from "../state/algorithm";
 import { FIELDS } from "../state/fields";
-import { halt, pace, phase, play, scrubTo, shownStep, stepsInStop } from "../state/motion";
+import { halt, moment, pace, phase, play, scrubTo, shownStep, stepsInStop } from "../state/motion";
 import { orbit, stop, stops } from "../state/orbit";
 import { state, update } from "../state/store";
 
@@ -48,5 +48,15 @@ export function startDive(trail: Uint8Array): void {
   halt();
   update({ view: "dive", depth: "auto", cylinder: "", steps: Math.max(had, DEEPEST), ...from });
   if (stop.peek() >= bottom.peek() && state.steps.peek() === had) scrubTo(0);
-  play(flightPace, () => bottom.peek());
+  play(flightPace, () => bottom.peek(), "drift");
+}
+
+/** Ends a flight at the next whole level. */
+export function land(): void {
+  const level = Math.ceil(moment.peek());
+  play(
+    (place) => flightPace(place),
+    () => level,
+    "drift",
+  );
 }

@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { type Cylinders, type Definition, type Layer, magnification } from "../generated/engine.js";
 import { colouring, spec } from "../state/algorithm";
-import { isPlaying, phase, shownStep, shownStop } from "../state/motion";
+import { isPlaying, moment, phase, shownStep, shownStop } from "../state/motion";
 import { type Orbit, type Position, stops } from "../state/orbit";
 import { pointed } from "../state/pointer";
 import { state } from "../state/store";
@@ -16,6 +16,7 @@ const MAX_FINE_DEPTH = 4;
 const BEHIND = 7;
 /** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
 const MAX_NEST = 2000;
+const MAX_NAMED = 60;
 
 /** What a view puts on the simplex. By default that is the cylinders and the orbit. */
 export interface Overlay {
@@ -112,11 +113,17 @@ export function orbitLayers(traced: Orbit, selects: boolean): Layer[] {
   return layers;
 }
 
-/** The step that is under way, if the point moves with it. It lies over everything else. */
+/** The step or jump that is under way, if the point moves with it. It lies over everything else. */
 export function foldLayers(traced: Orbit): Layer[] {
-  const [step, digit] = [shownStep.value, traced.digits[shownStep.value]];
-  if (pointStays.value || phase.value === 0 || digit === undefined) return [];
-  return [
-    { fold: { digit, image: traced.position(step + 1), phase: phase.value, cylinders: cylinders.value } },
-  ];
+  const [from = 0, to] = stops.value.slice(shownStop.value, shownStop.value + 2);
+  const share = moment.value - shownStop.value;
+  if (pointStays.value || share === 0 || to === undefined) return [];
+  const word = [...traced.digits.subarray(from, to)];
+  return [{ fold: { word, image: traced.position(to), phase: share, cylinders: cylinders.value } }];
+}
+
+/** The fractions at the corners of the point's cylinder, while that rests and they are short. */
+export function vertexLayers(traced: Orbit): Layer[] {
+  const isShown = shownStep.value > 0 && shownStep.value <= MAX_NAMED && phase.value === 0;
+  return isShown ? [{ vertices: [...traced.digits.subarray(0, shownStep.value)] }] : [];
 }

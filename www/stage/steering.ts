@@ -12,11 +12,25 @@ const NUDGE = 6;
 /** A dot this near the pointer is pointed at. */
 const REACH = 12;
 
+const isOn = ({ viewport }: wasm.Screen, x: number, y: number): boolean =>
+  x >= 0 && y >= 0 && x <= viewport.width && y <= viewport.height;
+
 /** Where the selected point is, if that is on the screen. */
 export function markerOn(screen: wasm.Screen): Pixel | undefined {
   const anchor = orbit.peek()?.anchor;
   const [x = -1, y = -1] = anchor ? wasm.pixelOf(screen, ...anchor) : [];
-  return x >= 0 && y >= 0 && x <= screen.viewport.width && y <= screen.viewport.height ? [x, y] : undefined;
+  return isOn(screen, x, y) ? [x, y] : undefined;
+}
+
+/** The word of the cylinder that fills the view: around the point, or else in the middle. */
+export function trailOn(screen: wasm.Screen): Uint8Array {
+  return wasm.trail(screen, ...(markerOn(screen) ?? [screen.viewport.width / 2, screen.viewport.height / 2]));
+}
+
+/** Whether the orbit's dot at a step is on the screen. */
+export function isInSight(screen: wasm.Screen, step: number): boolean {
+  const [x = -1, y = -1] = wasm.pixelsOf(screen, Float64Array.from(orbit.peek()?.position(step) ?? []));
+  return isOn(screen, x, y);
 }
 
 function dotAt(screen: wasm.Screen, [x, y]: Pixel): number | undefined {
@@ -45,17 +59,19 @@ function leaveDive(): { view?: string } {
 export function steering(
   drawn: wasm.Screen,
   { under, over, algorithm, selects }: Overlay,
+  isInset: boolean,
   onName: (word: string | undefined) => void,
 ): Gestures {
+  const isFixed = isInset || algorithm !== undefined;
   // Several events may come between two drawings, so each reads the view afresh.
-  const now = (): wasm.Screen => (algorithm ? drawn : { ...drawn, view: view.peek() });
+  const now = (): wasm.Screen => (isFixed ? drawn : { ...drawn, view: view.peek() });
   const wordAt = (at: Pixel): string | undefined => {
     const digits = under ? undefined : wasm.wordAt(now(), ...at, { ...cylinders.peek(), coarse: false });
     return digits && wasm.spellWord(drawn.algorithm, digits);
   };
   return {
     move(at, by, zoom) {
-      if (algorithm) return;
+      if (isFixed) return;
       const moved = wasm.moveView(now(), ...at, ...by, zoom);
       leaveDive();
       update({ view: moved }, "gesture");
@@ -68,7 +84,7 @@ export function steering(
       isDragging.value = dragging;
       if (!point) return;
       const cylinder = (selects && !dragging && wordAt(at)) || "";
-      const place = leaveDive();
+      const place = isInset ? {} : leaveDive();
       if (!over) halt();
       update({ point, cylinder, phase: 0, ...place }, dragging ? "gesture" : "step");
     },

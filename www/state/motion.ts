@@ -2,7 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { prefersStill } from "./appearance";
 import { orbitJob, stop, stops } from "./orbit";
-import { settle, state, update } from "./store";
+import { type Change, settle, state, update } from "./store";
 
 /** How long one step takes, and how long it stays where it cannot move. */
 const STEP_SECONDS = 1.7;
@@ -66,16 +66,16 @@ function animate(move: (seconds: number) => boolean): void {
   frame = requestAnimationFrame(next);
 }
 
-function record(place: number): void {
+function record(place: number, kind: Change): void {
   const index = Math.floor(place);
-  update({ step: stops.peek()[index] ?? 0, phase: Math.floor(100 * (place - index) + 1e-6) }, "gesture");
+  update({ step: stops.peek()[index] ?? 0, phase: Math.floor(100 * (place - index) + 1e-6) }, kind);
 }
 
 /** Goes to a moment at once. */
-export function scrubTo(place: number): void {
+export function scrubTo(place: number, kind: Change = "gesture"): void {
   batch(() => {
     halt();
-    record(Math.max(0, Math.min(place + 1e-9, last())));
+    record(Math.max(0, Math.min(place + 1e-9, last())), kind);
   });
 }
 
@@ -85,8 +85,8 @@ export function stepsInStop(place: number): number {
   return to - from;
 }
 
-/** Stops a second. A long jump takes longer than a short one, but not in proportion. */
-const ownPace = (place: number): number => 1 / (STEP_SECONDS * Math.sqrt(stepsInStop(place)));
+/** Stops a second. */
+const ownPace = (): number => 1 / STEP_SECONDS;
 
 /** Goes to a stop, and shows the way there if it is near. */
 export function goToStop(index: number): void {
@@ -98,7 +98,7 @@ export function goToStop(index: number): void {
     live.value = place;
     const haste = Math.max(1, Math.abs(index - place) ** 2);
     animate((seconds) => {
-      const stride = seconds * haste * ownPace(place);
+      const stride = (seconds * haste) / STEP_SECONDS;
       place = index > place ? Math.min(index, place + stride) : Math.max(index, place - stride);
       live.value = place;
       return place !== index;
@@ -115,23 +115,26 @@ export function stepBy(direction: number): void {
   goToStop(stop.peek() + (direction < 0 && state.phase.peek() > 0 ? 0 : direction));
 }
 
-/** Plays from the present moment up to the stop that `end` gives. */
-export function play(speed = ownPace, end = last): void {
-  let place = moment.peek();
+/** Plays from the present moment up to the stop that `end` gives. It is one entry of the history, made by a change of the `first` kind. */
+export function play(speed: (place: number) => number = ownPace, end = last, first: Change = "step"): void {
+  let [place, kind] = [moment.peek(), first];
   pace.value = speed;
   animate((seconds) => {
     const [before, goal] = [Math.floor(place), end()];
     const whole = prefersStill.peek() ? STILL_SECONDS : WHOLE_SECONDS;
     place = Math.min(goal, place + seconds * (isSmooth() ? speed(place) : 1 / whole));
     if (isSmooth()) live.value = place;
-    if (Math.floor(place) !== before) record(Math.floor(place));
+    if (Math.floor(place) !== before) {
+      record(Math.floor(place), kind);
+      kind = "drift";
+    }
     // A longer orbit may be on its way.
     return place < goal || orbitJob.isBusy.peek();
   });
 }
 
 export function pause(): void {
-  if (isPlaying.peek() && !player.peek()) scrubTo(moment.peek());
+  if (isPlaying.peek() && !player.peek()) scrubTo(moment.peek(), "drift");
   else halt();
   settle();
 }

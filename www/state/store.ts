@@ -54,14 +54,17 @@ function write(how: "pushState" | "replaceState"): void {
   history[isEmbedded.peek() ? "replaceState" : how](null, "", linkTo());
 }
 
+export type Change = "step" | "gesture" | "correction" | "drift";
+
 /**
  * Changes the state. A `step` is a new entry of the history, a run of `gesture` changes is one
- * entry, and a `correction` rewrites the present entry.
+ * entry, and a `correction` rewrites the present entry. So does `drift`, which may come each frame.
  */
-export function update(patch: Partial<State>, kind: "step" | "gesture" | "correction" = "step"): void {
+export function update(patch: Partial<State>, kind: Change = "step"): void {
   if (Object.entries(patch).every(([key, value]) => signals[key as Key].peek() === value)) return;
   const now = { keys: kind === "gesture" ? Object.keys(patch).join() : "", at: performance.now() };
-  const continues = kind === "gesture" && now.keys === gesture.keys && now.at - gesture.at < GESTURE_MS;
+  const continues =
+    kind === "drift" || (kind === "gesture" && now.keys === gesture.keys && now.at - gesture.at < GESTURE_MS);
   gesture = now;
   if (!continues && pendingWrite !== undefined) write("replaceState");
   assign(patch);

@@ -74,21 +74,21 @@ export function Tour(): JSX.Element | null {
         <button type="button" class="primary" disabled={!hasNext} onClick={() => turn(1)}>
           {isLast && hasNext ? "Next lesson" : "Next"}
         </button>
-        {state.show.value === "large" ? (
+        {state.show.value === "large" && (
+          <button type="button" title="Stop presenting" onClick={togglePresenting}>
+            Exit
+          </button>
+        )}
+        {state.show.value !== "panel" && (
           <button
             type="button"
-            aria-label="Stop presenting"
-            title="Stop presenting"
-            onClick={togglePresenting}
+            class={hasNext ? undefined : "primary"}
+            aria-label={hasNext ? "Leave the tour" : undefined}
+            title="Leave the tour"
+            onClick={() => leave()}
           >
-            ×
+            {hasNext ? "×" : "Finish"}
           </button>
-        ) : (
-          state.show.value === "page" && (
-            <button type="button" aria-label="Leave the tour" title="Leave the tour" onClick={() => leave()}>
-              ×
-            </button>
-          )
         )}
       </div>
       <div class="lesson" aria-live="polite">

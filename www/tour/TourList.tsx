@@ -1,5 +1,6 @@
 // The list of lessons, and the gallery.
 import type { JSX } from "preact";
+import { setCaption } from "../state/caption";
 import type { DialogProps } from "../state/dialog";
 import type { State } from "../state/fields";
 import { Dialog } from "../ui/Dialog";
@@ -12,7 +13,9 @@ export function TourList({ onClose }: DialogProps): JSX.Element {
       <button
         type="button"
         onClick={() => {
-          turnTo(target());
+          const own = target();
+          turnTo(own);
+          if (own && !own.tour) setCaption(title, text, own);
           onClose();
         }}
       >

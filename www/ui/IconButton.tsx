@@ -16,6 +16,7 @@ interface Props {
   label: string;
   icon: keyof typeof ICONS;
   onClick(): void;
+  disabled?: boolean;
   /** Whether the label is written beside the picture, where there is room. */
   isNamed?: boolean;
   "data-try"?: string;

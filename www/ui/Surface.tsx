@@ -60,10 +60,10 @@ export function Surface({ label, gestures, handle, hasButtons = true, children }
       {isHinting && <p class="hint">Hold Ctrl or ⌘ to zoom with the wheel.</p>}
       {hasButtons && (
         <div class="zoom">
-          <button type="button" aria-label="Zoom in" onClick={zoom(1)} {...tryMark("zoom")}>
+          <button type="button" class="in" aria-label="Zoom in" onClick={zoom(1)} {...tryMark("zoom")}>
             +
           </button>
-          <button type="button" aria-label="Zoom out" onClick={zoom(-1)}>
+          <button type="button" class="out" aria-label="Zoom out" onClick={zoom(-1)}>
             −
           </button>
           <IconButton label="Show everything" icon="home" onClick={() => gestures.reset()} />

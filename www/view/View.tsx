@@ -7,11 +7,13 @@ import type { Overlay } from "../stage/layers";
 import { Simplex } from "../stage/Simplex";
 import { SimplexControls } from "../stage/SimplexControls";
 import { isNarrow } from "../state/appearance";
+import { caption } from "../state/caption";
 import { halt, stepping } from "../state/motion";
 import { state, update } from "../state/store";
 import { guestSlot, hasGuest, Placement } from "../ui/exhibit";
 import { IconButton } from "../ui/IconButton";
 import { Part, tried, tryMark } from "../ui/Part";
+import { Inline } from "../ui/Prose";
 
 interface Parts {
   /** The main figure. Without one, that is the simplex. */
@@ -115,6 +117,11 @@ export function View({
     <>
       {host && createPortal(stage, host)}
       {!isBeside && inset}
+      {caption.value && (
+        <p class="note">
+          <strong>{caption.value.title}.</strong> <Inline text={caption.value.text} />
+        </p>
+      )}
       <div class="purpose">{text}</div>
       {controls}
       {isDisplaced && <Placement.Provider value="displaced">{figure}</Placement.Provider>}

@@ -5,17 +5,19 @@ import { pointStays } from "../../stage/layers";
 import { facts } from "../../state/algorithm";
 import { INITIAL } from "../../state/fields";
 import { scrubTo } from "../../state/motion";
-import { orbit, stop, stops, type Orbit as Traced } from "../../state/orbit";
+import { orbit, past, stop, stops, type Orbit as Traced } from "../../state/orbit";
 import { personal, state, update } from "../../state/store";
 import { Check, Disclosure, Slider, WholeField } from "../../ui/fields";
 import { count } from "../../ui/format";
+import { Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { Scroller } from "../../ui/Table";
+import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { fateOf, MapChoice } from "../orbits";
-import { Convergents } from "./Convergents";
+import { BestFraction, Convergents } from "./Convergents";
 import { Errors } from "./Errors";
 import { NearbySteps, StepBars, StepSentence } from "./Step";
 
@@ -71,7 +73,7 @@ function Length({ traced }: { traced: Traced }): JSX.Element {
           label="Place in the whole orbit"
           value={stop.value}
           most={stops.value.length - 1}
-          onChange={scrubTo}
+          onChange={(place) => scrubTo(place)}
         />
       </div>
       <Disclosure title="All digits">
@@ -83,12 +85,13 @@ function Length({ traced }: { traced: Traced }): JSX.Element {
 
 export default function Orbit(): JSX.Element {
   const traced = orbit.value;
+  const detail = useCall("step", traced && [traced.subject, past.value]);
   return (
     <View
       steps="smooth"
       text={
         <>
-          <Prose text="To find simple fractions close to three numbers, the algorithm subtracts them from one another, again and again. The [[triangle|simplex]] shows their proportions." />
+          <Prose text="A continued fraction algorithm looks for simple fractions close to three numbers, by subtracting them from one another. The [[triangle|simplex]] shows their proportions." />
           {!state.tour.value && state.show.value === "page" && (
             <p>
               <button
@@ -107,6 +110,7 @@ export default function Orbit(): JSX.Element {
           <>
             <StepBars traced={traced} />
             <StepSentence traced={traced} />
+            <Value job={detail}>{(value) => <BestFraction {...value} />}</Value>
             <Part name="fate">
               <p role="status" data-fate>
                 <strong>{fateOf(traced)}</strong>
@@ -124,7 +128,7 @@ export default function Orbit(): JSX.Element {
       details={
         traced && (
           <>
-            <Convergents traced={traced} />
+            <Convergents traced={traced} detail={detail} />
             <Errors traced={traced} />
             <NearbySteps traced={traced} />
             <Length traced={traced} />

@@ -38,7 +38,7 @@ export function StepSentence({ traced }: Props): JSX.Element {
       <strong>Step {count(at)}.</strong>{" "}
       {!branch || digit === undefined ? (
         traced.end ? (
-          "The orbit ends here."
+          "No further digit can be given."
         ) : (
           "This is the last step that was computed."
         )
@@ -49,7 +49,8 @@ export function StepSentence({ traced }: Props): JSX.Element {
         </>
       ) : (
         <>
-          The next digit is <Chip index={digit}>{branch.label}</Chip>, because {typesetCone(branch.cone)}.
+          The next <Inline text="[[digit|branch]]" /> is <Chip index={digit}>{branch.label}</Chip>, because{" "}
+          {typesetCone(branch.cone)}.
         </>
       )}
     </p>

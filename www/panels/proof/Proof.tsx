@@ -115,7 +115,7 @@ function usePainting(summing: Summing | undefined): Overlay {
             over: [],
             algorithm,
             description:
-              "Each cylinder's part of the bound, per area. Blue ones lower it and red ones raise it.",
+              "Each cylinder's part of the bound, per area. Blue ones lower it and orange ones raise it.",
           }
         : BARE,
     [painted, algorithm],
@@ -193,8 +193,8 @@ function Prover(): JSX.Element {
               <p class="aside" data-forecast>
                 {cutoff > 0 ? "About " : ""}
                 {count(Math.round(cylinders))} cylinders after symmetry: expect{" "}
-                {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}. The simplex shows their
-                parts, grouped by the first five digits.
+                {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}. The simplex shows their parts
+                {depth > 5 && ", grouped by the first five digits"}.
               </p>
             )}
           </Outcome>

@@ -12,7 +12,7 @@ import { count, estimated, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
-import { Kind, Letters } from "../../ui/symbols";
+import { Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
@@ -67,8 +67,9 @@ function Summary({ pairs }: { pairs: Pair[] }): JSX.Element {
     <>
       <Part name="verdict">
         <p>
-          Reordering changes the mean discrepancy by <strong>{signed(rows.at(-1)?.[1] ?? "")}</strong>{" "}
-          <Kind is="estimate" />
+          On these prefixes, reordering changes the mean balance by{" "}
+          <strong>{signed(rows[2]?.[1] ?? "")}</strong> and the mean discrepancy by{" "}
+          <strong>{signed(rows[5]?.[1] ?? "")}</strong>. That is evidence, not proof.
         </p>
       </Part>
       <Table
