@@ -9,22 +9,24 @@ const woff2Only: Plugin = {
     /katex.*\.css$/.test(id) ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
-/** Moves the one script and the one style sheet into the page. */
+/** Moves the one script, the one style sheet and the icon into the page. */
 const singleFile: Plugin = {
   name: "single-file",
   generateBundle: {
     order: "post",
     handler(_options, bundle) {
-      let [page, script, style] = ["", "", ""];
+      let [page, script, style, icon] = ["", "", "", ""];
       for (const [name, file] of Object.entries(bundle)) {
         if (file.type === "chunk") script += file.code;
         else if (name.endsWith(".css")) style += file.source;
         else if (name.endsWith(".html")) page = String(file.source);
+        else if (name.endsWith(".png")) icon = Buffer.from(file.source).toString("base64");
         else this.error(`${name} was not inlined`);
         delete bundle[name];
       }
       const code = script.replace(/<(?=\/script|!--)/gi, "\\x3C");
       const source = page
+        .replace(/<link rel="icon"[^>]*>/, `<link rel="icon" href="data:image/png;base64,${icon}">`)
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
         .replace(/<script[^>]*><\/script>/, () => `<script type="module">${code}</script>`);
       this.emitFile({ type: "asset", fileName: "reverse-explorer.html", source });
