@@ -20,7 +20,7 @@ const run = (program, ...args) => execFileSync(program, args, { cwd: folder, enc
 
 async function worksWhole(page) {
   await page.getByText("Details", { exact: true }).click();
-  await page.getByTitle("Go to step 4").click();
+  await page.getByTitle("Go to step 4", { exact: true }).click();
   await expect(panel(page)).toContainText("(2, 5, 5) / 12");
   expect((await call(page, "lyapunov", { steps: 2e7, workers: 2 })).lambda[0]).toBeCloseTo(0.405, 2);
   await button(page, "Tour").click();

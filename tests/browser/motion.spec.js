@@ -129,6 +129,8 @@ test("the depth follows a zoom on the point, with a trail and a minimap", async 
   const word = await setting(page, "cylinder");
   expect("41143113").toMatch(new RegExp(`^${word}`));
   await expect(page.locator(".trail")).toContainText(`depth ${word.length}`);
+  await page.locator(".surface").focus();
+  for (let press = 0; press < 6; press++) await page.keyboard.press("+");
   await page.locator(".minimap").click({ position: { x: 49, y: 25 } });
   await expect(page.locator(".trail .chip").first()).toHaveText("3");
   await page.getByRole("checkbox", { name: "follows the zoom" }).uncheck();
