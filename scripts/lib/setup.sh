@@ -1,5 +1,5 @@
 # Sourced by every script: moves to the project's root and installs what a build needs.
-# Tools go to a cache outside the checkout, which REVERSE_EXPLORER_CACHE can move.
+# A Rust of its own, if one is needed, goes to a cache that REVERSE_EXPLORER_CACHE can move.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
@@ -41,23 +41,19 @@ need_rust() {
   . "$cache/toolchain/env"
 }
 
-need_wasm_bindgen() {
-  local version
-  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  export PATH="$cache/wasm-bindgen-$version/bin:$PATH"
-  if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
-    say "Installing wasm-bindgen $version in $cache (a few minutes, once)"
-    cargo install --quiet wasm-bindgen-cli --version "$version" --bin wasm-bindgen --root "$cache/wasm-bindgen-$version"
-  fi
+need_node() {
+  { have npm && have node && is_usable_node "$(node -p process.versions.node)"; } ||
+    fail "Node.js 20.19 or a later 20, or 22.12 or later, is needed, with npm. Install it from nodejs.org or with your package manager."
 }
 
+# npm picks native packages by the version of Node, so another version gets a new install.
 need_node_packages() {
-  { have npm && node -e 'const [a, b] = process.versions.node.split("."); process.exit(+(a * 100 + +b < 2019))'; } ||
-    fail "Node.js 20.19 or later, with npm, is missing. Install it from nodejs.org or with your package manager."
-  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+  local wanted
+  wanted="$(node -p 'process.version + process.platform + process.arch') $(cksum <package-lock.json)"
+  if [ "$(cat node_modules/.installed 2>/dev/null)" != "$wanted" ]; then
     say "Installing the npm packages"
     npm ci --loglevel=error
-    cp package-lock.json node_modules/.installed-lock
+    echo "$wanted" >node_modules/.installed
   fi
 }
 
@@ -82,6 +78,6 @@ need_chromium() {
   need_program CHROMIUM "chromium fonts-liberation fonts-dejavu-core" chromium chromium-browser google-chrome
 }
 
+need_node
 need_rust
-need_wasm_bindgen
 need_node_packages
