@@ -1,8 +1,8 @@
 //! What is to be summed, and its division by prefix and symmetry.
 
+use super::method::{Method, Norm};
 use super::oscillation::Oscillation;
 use super::paper::Paper;
-use super::record::{Certificate, Part};
 use super::tree::{Node, guess_count, sum};
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure, within};
@@ -14,29 +14,6 @@ use tsify::Tsify;
 const PREFIX_LENGTH: usize = 5;
 const MAX_CUTOFF: usize = 32;
 
-/// Which argument bounds λ2.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Method {
-    /// The cocycle `D` and the sums L1 + L2 of Ito, Langeveld and Thuswaldner.
-    Paper,
-    /// The norm `max w - min w`, which no branch expands.
-    Oscillation,
-}
-
-/// The matrix norm of [`Method::Paper`].
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Norm {
-    /// The largest sum of absolute values in a column.
-    #[default]
-    Column,
-    /// The largest sum of absolute values in a row.
-    Row,
-}
-
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Job {
     pub algorithm: String,
@@ -46,6 +23,14 @@ pub struct Job {
     /// For `oscillation`: a cylinder with less than `2^-cutoff` of the area is followed only three
     /// levels further. 0 follows every cylinder to the full depth.
     pub cutoff: usize,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Part {
+    pub prefix: String,
+    /// The number of prefixes that have this sum by symmetry.
+    pub copies: usize,
+    pub sum: f64,
 }
 
 impl Job {
@@ -124,13 +109,6 @@ impl Job {
             }
         });
         counts.sum()
-    }
-
-    /// All the shards, one after another.
-    pub fn run(self) -> Result<Certificate> {
-        let parts =
-            self.prefixes()?.iter().map(|prefix| self.part(prefix)).collect::<Result<_>>()?;
-        Certificate::new(self, parts)
     }
 
     /// The bound's share from the cylinders under one prefix.

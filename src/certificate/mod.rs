@@ -3,6 +3,7 @@
 
 mod corner;
 mod job;
+mod method;
 mod oscillation;
 mod paper;
 mod record;
@@ -10,8 +11,9 @@ mod rounding;
 mod table;
 mod tree;
 
-pub use job::{Job, Method, Norm};
-pub use record::{Certificate, Part};
+pub use job::{Job, Part};
+pub use method::{Method, Norm};
+pub use record::Certificate;
 pub use table::TableRow;
 
 use crate::algorithm::Algorithm;
@@ -32,5 +34,5 @@ use crate::error::Result;
 pub fn certify(algorithm: &Algorithm, method: Method, depth: usize, norm: Norm) -> Result<f64> {
     let job =
         Job { algorithm: algorithm.id.unwrap_or("custom").into(), method, depth, norm, cutoff: 0 };
-    Ok(job.run()?.upper)
+    Ok(Certificate::compute(job)?.upper)
 }

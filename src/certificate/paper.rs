@@ -1,6 +1,6 @@
 //! The paper's bound: the cocycle `D`, and the terms of its sum L2.
 
-use super::job::Norm;
+use super::method::Norm;
 use super::rounding::{SLACK, ln_above};
 use super::tree::{Column, Node, Term, add, largest};
 use std::array::from_fn;

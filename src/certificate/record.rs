@@ -1,7 +1,8 @@
 //! A finished certificate, and the check of a saved one against a new computation.
 
 use super::corner::Corners;
-use super::job::{Job, Method};
+use super::job::{Job, Part};
+use super::method::Method;
 use super::rounding::raised;
 use crate::algorithm::{Directive, REVERSE_INTEGRALS};
 use crate::cylinder::Cylinder;
@@ -12,14 +13,6 @@ use tsify::Tsify;
 /// A saved number may differ from a recomputed one by this much: a later release may round
 /// in another order.
 const TOLERANCE: f64 = 1e-14;
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
-pub struct Part {
-    pub prefix: String,
-    /// The number of prefixes that have this sum by symmetry.
-    pub copies: usize,
-    pub sum: f64,
-}
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Certificate {
@@ -39,6 +32,12 @@ pub struct Certificate {
 }
 
 impl Certificate {
+    /// Sums all the shards of a job, one after another.
+    pub fn compute(job: Job) -> Result<Self> {
+        let parts = job.prefixes()?.iter().map(|prefix| job.part(prefix)).collect::<Result<_>>()?;
+        Self::new(job, parts)
+    }
+
     /// Adds up `parts`, which must be those of the job's prefixes in order.
     pub fn new(job: Job, parts: Vec<Part>) -> Result<Self> {
         ensure!(

@@ -1,6 +1,7 @@
 //! The oscillation bound cylinder by cylinder, in exact fractions that can be checked by hand.
 
-use super::job::{Job, Method, Norm};
+use super::job::Job;
+use super::method::{Method, Norm};
 use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
 use crate::error::Result;

@@ -45,7 +45,7 @@ pub fn finish_proof(
 /// The bound of a job that is small enough for one call.
 #[wasm_bindgen(js_name = proofBound)]
 pub fn proof_bound(job: Ts<Job>) -> Fallible<f64> {
-    Ok(read_job(&job)?.run()?.upper)
+    Ok(Certificate::compute(read_job(&job)?)?.upper)
 }
 
 /// A saved certificate, once it is known to have all its fields and a job within the limits.

@@ -1,0 +1,27 @@
+//! The choices of argument and norm.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Which argument bounds λ2.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Method {
+    /// The cocycle `D` and the sums L1 + L2 of Ito, Langeveld and Thuswaldner.
+    Paper,
+    /// The norm `max w - min w`, which no branch expands.
+    Oscillation,
+}
+
+/// The matrix norm of [`Method::Paper`].
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Norm {
+    /// The largest sum of absolute values in a column.
+    #[default]
+    Column,
+    /// The largest sum of absolute values in a row.
+    Row,
+}
