@@ -8,6 +8,7 @@ mod bars;
 mod broken_line;
 mod canvas;
 mod chart;
+mod fitting;
 mod graph;
 mod key;
 mod legend;
@@ -135,6 +136,6 @@ impl Figure {
         printed: f64,
         note: &str,
     ) -> Result<String> {
-        Ok(tikz::document(&self.scene(algorithm, viewport, style)?, printed, note))
+        Ok(tikz::document(self.scene(algorithm, viewport, style)?, printed, note))
     }
 }

@@ -9,6 +9,10 @@ pub struct Patch {
     pub reach: [f64; 2],
 }
 
+fn along(from: Pixel, to: Pixel, share: f64) -> Pixel {
+    [0, 1].map(|k| from[k] + share * (to[k] - from[k]))
+}
+
 impl Patch {
     pub fn meets(&self, other: &Self) -> bool {
         (0..2).all(|k| (self.centre[k] - other.centre[k]).abs() < self.reach[k] + other.reach[k])
@@ -16,6 +20,11 @@ impl Patch {
 
     pub fn grown(self, by: f64) -> Self {
         Self { reach: self.reach.map(|reach| reach + by), ..self }
+    }
+
+    /// The part of a segment that lies inside.
+    pub fn within(&self, from: Pixel, to: Pixel) -> Option<[Pixel; 2]> {
+        Some(self.crossing(from, to)?.map(|share| along(from, to, share)))
     }
 
     /// The stretch of the segment that lies inside, as shares of its length.
@@ -49,8 +58,7 @@ impl Space {
         let (mut pieces, mut start) = (Vec::new(), 0.0);
         for [enters, leaves] in gaps.into_iter().chain([[1.0; 2]]) {
             if enters > start {
-                pieces
-                    .push([start, enters].map(|t| [0, 1].map(|k| from[k] + t * (to[k] - from[k]))));
+                pieces.push([start, enters].map(|share| along(from, to, share)));
             }
             start = leaves.max(start);
         }

@@ -52,7 +52,14 @@ fn escaped(text: &str) -> String {
 }
 
 /// `printed` is the width on paper, in points.
-pub fn document(scene: &Scene, printed: f64, note: &str) -> String {
+pub fn document(mut scene: Scene, printed: f64, note: &str) -> String {
+    let remark = match scene.fit_for_tex() {
+        true => {
+            "% The figure has more cells than TeX can hold, so they are sampled on a grid. The SVG has them all.\n"
+        }
+        false => "",
+    };
+    let height = printed * scene.viewport.height / scene.viewport.width;
     let unit = printed / scene.viewport.width;
     let point = |[x, y]: &Pixel| format!("({:.2},{:.2})", x * unit, -y * unit);
     let colour = |role: &str, colour: Colour| {
@@ -105,9 +112,11 @@ pub fn document(scene: &Scene, printed: f64, note: &str) -> String {
         Mark::Letters(_) => String::new(),
     });
     format!(
-        "% {}\n\\documentclass{{article}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
+        "% {}\n{remark}\\documentclass{{article}}\n\\usepackage[papersize={{{:.0}bp,{:.0}bp}},margin=1bp]{{geometry}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
          \\begin{{tikzpicture}}[x=1bp,y=1bp,line join=round,inner sep=0pt]\n\\clip (0,0) rectangle {};\n{}\\end{{tikzpicture}}\n\\end{{document}}\n",
         note.replace(|c: char| !c.is_ascii_graphic(), " "),
+        printed + 4.0,
+        height + 4.0,
         point(&[scene.viewport.width, scene.viewport.height]),
         ground.into_iter().chain(tiles).chain(marks).collect::<String>(),
     )
