@@ -19,6 +19,9 @@ mod measure;
 mod number;
 mod orbit;
 mod plot;
+mod syntax;
+#[cfg(test)]
+mod tests;
 mod wasm;
 mod words;
 

@@ -2,10 +2,10 @@
 
 use super::branch::Side;
 use super::definition::BranchDefinition;
-use super::inequality::parse_inequalities;
 use super::{Algorithm, Branch, Definition, Substitution};
 use crate::error::{Result, ensure, error, quote};
-use crate::number::{Matrix, Polygon, Vector, plain};
+use crate::number::{Polygon, Vector};
+use crate::syntax::{parse_inequalities, parse_matrix};
 use dashu_int::IBig;
 use serde::Serialize;
 use std::cmp::Ordering;
@@ -109,15 +109,7 @@ pub fn check(definition: Definition) -> std::result::Result<Algorithm, Vec<Fault
         return Err(faults);
     }
     let is_full = branches.iter().all(|branch| branch.is_onto);
-    Ok(Algorithm {
-        id: None,
-        definition,
-        branches,
-        lines,
-        is_full,
-        has_gap: !gaps.is_empty(),
-        growth: Default::default(),
-    })
+    Ok(Algorithm { id: None, definition, branches, lines, is_full, has_gap: !gaps.is_empty() })
 }
 
 /// Each branch's cone within the domain, also in a faulty definition; empty if it cannot be read.
@@ -169,8 +161,9 @@ fn read_branch(
         !earlier.iter().any(|branch| branch.label.eq_ignore_ascii_case(label)),
         "the label is used twice."
     );
+    let within = |field: &'static str| move |cause| error!("its {field} cannot be read. {cause}");
     let mut cone = Vec::new();
-    for inequality in parse_inequalities(&written.cone)? {
+    for inequality in parse_inequalities(&written.cone).map_err(within("cone"))? {
         let form = inequality.form;
         let line = lines
             .iter()
@@ -183,31 +176,14 @@ fn read_branch(
         let sign: Ordering = lines[line].dot(&form).cmp(&0);
         cone.push(Side { form, line, sign, strict: inequality.strict });
     }
-    let matrix = parse_matrix(&written.matrix)?;
+    let matrix = parse_matrix(&written.matrix, MAX_ENTRY).map_err(within("matrix"))?;
     Ok(Branch {
         label: label.into(),
         cone,
         matrix,
         inverse: matrix.ray_inverse(),
         determinant: matrix.determinant().abs(),
-        substitution: Substitution::parse(&written.substitution)?,
+        substitution: Substitution::parse(&written.substitution).map_err(within("substitution"))?,
         is_onto: false,
     })
-}
-
-/// Reads nine entries row by row, with any brackets and separators.
-fn parse_matrix(text: &str) -> Result<Matrix<i64>> {
-    let text = plain(text).replace("matrix", "");
-    let entries = text
-        .split([' ', ',', ';', '(', ')', '&', '|'])
-        .filter(|entry| !entry.is_empty())
-        .map(|entry| {
-            let value = entry.parse().ok().filter(|value| (0..=MAX_ENTRY).contains(value));
-            value.ok_or_else(|| {
-                error!("the entry {} is not a whole number from 0 to {MAX_ENTRY}.", quote(entry))
-            })
-        });
-    let entries = entries.collect::<Result<Vec<i64>>>()?;
-    ensure!(entries.len() == 9, "a matrix has nine entries, not {}.", entries.len());
-    Ok(Matrix::from_fn(|i, j| entries[3 * i + j]))
 }

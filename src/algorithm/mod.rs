@@ -6,15 +6,14 @@ mod check;
 mod definition;
 mod density;
 mod directive;
-#[cfg(test)]
-mod family;
-mod inequality;
 mod integrals;
 mod substitution;
 
 pub use branch::Branch;
 pub use catalogue::BUILT_IN;
 pub use check::{Fault, MAX_BRANCHES, check, cones};
+#[cfg(test)]
+pub use definition::BranchDefinition;
 pub use definition::{Definition, Domain};
 pub use density::Density;
 pub use directive::Directive;
@@ -24,7 +23,6 @@ pub use substitution::{Letter, Substitution, parse_letters, spell};
 use crate::error::{Error, Result, ensure, error, quote};
 use crate::number::{Linear, Matrix, Polygon, Scalar, Vector};
 use std::cmp::Ordering;
-use std::sync::OnceLock;
 
 /// The index of a branch.
 pub type Digit = u8;
@@ -48,8 +46,6 @@ pub struct Algorithm {
     pub(crate) is_full: bool,
     /// Whether part of the domain has no branch.
     pub(crate) has_gap: bool,
-    /// A rough λ1, or why there is none, once the Lyapunov layer has probed for it.
-    pub(crate) growth: OnceLock<Result<f64>>,
 }
 
 /// What the signs of the lines say about a point's branch.

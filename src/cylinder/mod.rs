@@ -7,8 +7,6 @@ mod exact;
 mod fold;
 mod partition;
 mod shape;
-#[cfg(test)]
-mod tests;
 mod view;
 
 pub use camera::{Camera, Pixel, Viewport};

@@ -7,7 +7,7 @@
 //! which would lead it into a corner and bias λ1 downwards.
 
 use super::moments::Moments;
-use super::plan::{BURN_IN, ORBITS};
+use super::schedule::{BURN_IN, ORBITS, Totals, early_steps};
 use crate::algorithm::Domain;
 use crate::number::{Random, Vector};
 use crate::orbit::FloatMap;
@@ -54,7 +54,7 @@ impl Layout {
     }
 
     /// The steps in a block: so many that a typical point keeps 23 bits, given a rough λ1. Too
-    /// few bias λ1 downwards, and each two more make that bias about eight times smaller.
+    /// few bias λ1 downwards.
     pub fn block(self, growth: f64) -> u32 {
         ((f64::from(self.top()).ln() - 23.0 * LN_2) / growth).min(48.0) as u32
     }
@@ -118,8 +118,14 @@ impl Quad {
 /// Runs one shard: orbits of `length` steps, refilled every `block`.
 pub fn sample(kernel: &dyn Kernel, mut map: FloatMap, length: u32, block: u32) -> Moments {
     let mut quads = [(); QUADS].map(|()| Quad::start(&mut map, kernel.layout()));
-    let mut totals_over = |mut left: u32| {
-        let (before, mut totals) = (quads, [Vector([0.0; 3]); ORBITS]);
+    let (mut totals, mut left) = ([Totals::default(); ORBITS], BURN_IN);
+    for is_recorded in [false, true] {
+        let (before, mut sums) = (quads, [[0.0; 2]; ORBITS]);
+        let mut early = early_steps(length).filter(|_| is_recorded);
+        // The point's own shrinking since the start completes the sum for λ1.
+        let shrinking = |quads: &[Quad], orbit: usize| {
+            f64::from((before[orbit / 4].sum() / quads[orbit / 4].sum()).as_array()[orbit % 4]).ln()
+        };
         while left > 0 {
             // Logarithms are slow, so factors are first multiplied: in an f32, then in an f64.
             let mut products = [[1.0; 2]; ORBITS];
@@ -133,19 +139,29 @@ pub fn sample(kernel: &dyn Kernel, mut map: FloatMap, length: u32, block: u32) -
                 }
                 left -= steps;
             }
-            for (total, [factor, size]) in totals.iter_mut().zip(products) {
-                total.0 = [total[0] + f64::ln(factor), total[1] + f64::ln(size), 0.0];
+            for (sum, product) in sums.iter_mut().zip(products) {
+                *sum = from_fn(|k| sum[k] + f64::ln(product[k]));
+            }
+            if early.take_if(|early| length - left >= *early).is_some() {
+                for (orbit, total) in totals.iter_mut().enumerate() {
+                    total.early = (sums[orbit][0] + shrinking(&quads, orbit), length - left);
+                }
             }
         }
         for (orbit, total) in totals.iter_mut().enumerate() {
-            let (before, after, lane) = (before[orbit / 4], quads[orbit / 4], orbit % 4);
-            total.0[0] += f64::from((before.sum() / after.sum()).as_array()[lane]).ln();
-            total.0[2] = f64::from((after.volume - before.volume).as_array()[lane]) * LN_2;
+            let volume = (quads[orbit / 4].volume - before[orbit / 4].volume).as_array()[orbit % 4];
+            total.sums = [
+                sums[orbit][0] + shrinking(&quads, orbit),
+                sums[orbit][1],
+                f64::from(volume) * LN_2,
+            ];
+            if !is_recorded {
+                total.burn_in = total.sums[0];
+            }
         }
-        totals
-    };
-    totals_over(BURN_IN);
-    Moments::of(&totals_over(length), length)
+        left = length;
+    }
+    Moments::of(&totals, length)
 }
 
 /// Makes `steps` steps. Returns the products of each quad's factors and of its sizes.

@@ -5,12 +5,13 @@ mod kernel;
 mod moments;
 mod plain;
 mod plan;
+mod schedule;
 mod tuned;
 
 pub use compiler::compile;
 pub use kernel::{Kernel, Layout, Quad};
 pub use moments::{Estimate, Moments};
-pub use plan::{Plan, probe};
+pub use plan::Plan;
 
 use crate::algorithm::Algorithm;
 use crate::error::Result;

@@ -1,9 +1,15 @@
 //! Sums over orbits, and the estimates that follow from them.
 
+use super::schedule::Totals;
 use crate::algorithm::{Algorithm, REVERSE_INTEGRALS};
 use crate::number::{Matrix, Vector};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
+
+/// A drift counts if it is this many of its standard errors, and this share of λ1, in this many orbits.
+const DRIFT_ERRORS: f64 = 5.0;
+const DRIFT_SHARE: f64 = 0.01;
+const MIN_ORBITS: f64 = 100.0;
 
 /// Each orbit gives three means per step: for λ1, for λ2, and for λ1 + λ2 + λ3.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, Tsify)]
@@ -12,6 +18,8 @@ pub struct Moments {
     steps: f64,
     sums: [f64; 3],
     products: [[f64; 3]; 3],
+    /// The sum of the orbits' drifts, and of their squares.
+    drifts: [f64; 2],
 }
 
 /// Sampled exponents. Each pair is a value and its standard error.
@@ -30,15 +38,24 @@ pub struct Estimate {
     pub refined: Option<[f64; 2]>,
     /// The number of steps made.
     pub steps: f64,
+    /// False if λ1 still drifts along the orbits, as it does for ever under an infinite invariant
+    /// measure. The standard errors then say nothing of the distance to the limit.
+    pub settled: bool,
 }
 
 impl Moments {
     /// From the totals of orbits of `length` steps each.
-    pub fn of(totals: &[Vector<f64>], length: u32) -> Self {
+    pub fn of(totals: &[Totals], length: u32) -> Self {
         let steps = f64::from(length);
-        let single = |total: &Vector<f64>| {
-            let sums = total.map(|entry| entry / steps).0;
-            Self { orbits: 1.0, steps, sums, products: sums.map(|a| sums.map(|b| a * b)) }
+        let single = |total: &Totals| {
+            let (sums, drift) = (total.sums.map(|entry| entry / steps), total.drift(length));
+            Self {
+                orbits: 1.0,
+                steps,
+                sums,
+                products: sums.map(|a| sums.map(|b| a * b)),
+                drifts: [drift, drift * drift],
+            }
         };
         totals.iter().map(single).fold(Self::default(), Self::merged)
     }
@@ -50,6 +67,7 @@ impl Moments {
             steps: self.steps + other.steps,
             sums: add(self.sums, other.sums),
             products: [0, 1, 2].map(|i| add(self.products[i], other.products[i])),
+            drifts: [0, 1].map(|i| self.drifts[i] + other.drifts[i]),
         }
     }
 
@@ -71,6 +89,10 @@ impl Moments {
                 error(weights.0) * ((n - 1.0) / (n - 3.0)).sqrt(),
             ]
         });
+        let drift = self.drifts[0] / n;
+        let noise = ((self.drifts[1] / n - drift * drift).max(0.0) / (n - 1.0)).sqrt();
+        let drifts =
+            n >= MIN_ORBITS && drift.abs() > (DRIFT_ERRORS * noise).max(DRIFT_SHARE * mean[0]);
         let ratio = mean[1] / mean[0];
         Estimate {
             lambda: [mean[0], mean[1], mean[2] - mean[0] - mean[1]],
@@ -79,6 +101,7 @@ impl Moments {
             sum: [mean[2], error([0.0, 0.0, 1.0])],
             refined,
             steps: self.steps,
+            settled: !drifts,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The plain scalar kernel, in `f64`. It serves any algorithm, and the others are tested against it.
 
 use super::moments::Moments;
-use super::plan::{BURN_IN, ORBITS};
+use super::schedule::{BURN_IN, ORBITS, Totals, early_steps};
 use crate::number::Vector;
 use crate::orbit::FloatMap;
 
@@ -37,9 +37,14 @@ impl Tangent {
 pub fn sample(mut map: FloatMap, length: u32) -> Moments {
     let totals = [(); ORBITS].map(|()| {
         let mut tangent = Tangent { x: map.start(), w: map.random.point() };
-        let steps = (0..BURN_IN + length).map(|_| tangent.step(&mut map)).enumerate();
-        let recorded = steps.filter(|(index, _)| *index >= BURN_IN as usize);
-        recorded.fold(Vector([0.0; 3]), |total, (_, step)| Vector::from_fn(|k| total[k] + step[k]))
+        let mut advance = |sums: [f64; 3], steps: u32| {
+            (0..steps)
+                .map(|_| tangent.step(&mut map))
+                .fold(sums, |sums, step| [0, 1, 2].map(|k| sums[k] + step[k]))
+        };
+        let (burn_in, early) = (advance([0.0; 3], BURN_IN)[0], early_steps(length).unwrap_or(0));
+        let start = advance([0.0; 3], early);
+        Totals { sums: advance(start, length - early), burn_in, early: (start[0], early) }
     });
     Moments::of(&totals, length)
 }

@@ -3,23 +3,18 @@
 use super::kernel::{self, Kernel};
 use super::moments::Moments;
 use super::plain;
+use super::schedule::ORBITS;
 use super::tuned::tuned;
 use crate::algorithm::Algorithm;
 use crate::error::{Result, ensure};
 use crate::number::Random;
-use crate::orbit::FloatMap;
+use crate::orbit::{FloatMap, probe};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// The orbits in one shard.
-pub const ORBITS: usize = 20;
-/// Steps before recording, in which the covector finds the direction of λ2 and, where the density
-/// is not known, the point forgets its uniform start.
-pub const BURN_IN: u32 = 2048;
 const MAX_STEPS: u64 = 10_000_000_000_000;
 /// Shards come in batches of this many, so that every run has 1,000 orbits or more.
 const BATCH: u64 = 50;
-const PROBES: usize = 32;
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
 pub struct Plan {
@@ -57,27 +52,4 @@ impl Plan {
             _ => plain::sample(map, self.length),
         }
     }
-}
-
-/// A rough λ1, or the reason why exponents would mean nothing. An algorithm counts as convergent
-/// if three in four random cylinders of depth 1,000 are smaller than 1e-4.
-pub fn probe(algorithm: &Algorithm) -> Result<f64> {
-    algorithm.growth.get_or_init(|| sample_growth(algorithm)).clone()
-}
-
-fn sample_growth(algorithm: &Algorithm) -> Result<f64> {
-    ensure!(
-        !algorithm.has_gap,
-        "The algorithm is partial: a typical orbit falls into its gap and ends, so it has no exponents."
-    );
-    let mut map = FloatMap { algorithm, random: Random::new(0, 0) };
-    let samples = (0..PROBES).filter_map(|_| map.shrink_cylinder(1000));
-    let growths: Vec<f64> =
-        samples.filter(|(diameter, _)| *diameter < 1e-4).map(|(_, growth)| growth).collect();
-    ensure!(
-        4 * growths.len() >= 3 * PROBES,
-        "The algorithm is not convergent: {} of {PROBES} random cylinders had not shrunk to a point after 1,000 steps. Its exponents would mean nothing.",
-        PROBES - growths.len()
-    );
-    Ok(growths.iter().sum::<f64>() / growths.len() as f64)
 }

@@ -118,11 +118,31 @@ impl Precision {
         Some(Ball { radius: (&root + 1u8) * &a.radius / middle + 2u8, middle: root.into() })
     }
 
+    /// The larger or the smaller of two numbers.
+    pub fn extreme(side: Ordering, a: &Ball, b: &Ball) -> Ball {
+        let [low, high] = [-1, 1].map(|end| {
+            let [a, b] = [a, b].map(|ball| &ball.middle + IBig::from(end) * &ball.radius);
+            if side.is_gt() { a.max(b) } else { a.min(b) }
+        });
+        let middle: IBig = (&low + &high) >> 1;
+        Ball { radius: (high - &middle).unsigned_abs(), middle }
+    }
+
     /// Floats below and above the ball. The margin of 2⁻⁴⁸ covers the conversion's own error.
     pub fn bounds(self, a: &Ball) -> [f64; 2] {
         [-1, 1].map(|side| {
             let end = quotient(&(&a.middle + IBig::from(side) * &a.radius), &(IBig::ONE << self.0));
-            end + f64::from(side) * end.abs() * 2f64.powi(-48)
+            end * (1.0 + f64::from(side) * end.signum() * 2f64.powi(-48))
         })
     }
+}
+
+/// How much further the precision is raised before a sign is given up as undecided.
+const SPARE_BITS: usize = 32_768;
+
+/// The precisions to try in turn: from `least`, doubling, to `least + SPARE_BITS`.
+pub fn precisions(least: usize) -> impl Iterator<Item = Precision> {
+    let most = least + SPARE_BITS;
+    std::iter::successors(Some(least), move |&bits| (bits < most).then(|| (2 * bits).min(most)))
+        .map(Precision)
 }

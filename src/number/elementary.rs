@@ -94,49 +94,26 @@ impl Precision {
         let spread = (&x.radius << self.0) / (centre.magnitude() - &x.radius) + 1u8;
         Some(sum.widened(power.magnitude() * 2u8).lowered(guard - roots - 1).widened(spread))
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use crate::number::{Precision, decimal, parse_expression};
-    use dashu_int::IBig;
-    use proptest::prelude::*;
-
-    fn enclose(text: &str, bits: usize) -> crate::number::Ball {
-        parse_expression(text).unwrap().enclose(Precision(bits)).unwrap().unwrap()
-    }
-
-    #[test]
-    fn constants_match_their_published_expansions() {
-        for (text, digits) in [
-            ("pi", "3.1415926535897932384626433832795028841972"),
-            ("e", "2.7182818284590452353602874713526624977572"),
-            ("ln(2)", "0.6931471805599453094172321214581765680755"),
-            ("sin(1)", "0.8414709848078965066525023216302989996226"),
-            ("cos(1)", "0.5403023058681397174009366074429766037323"),
-            ("cbrt(2)", "1.2599210498948731647672106072782283505703"),
-        ] {
-            assert_eq!(decimal(&enclose(text, 200).middle, &(IBig::ONE << 200), 40), digits);
+    /// `atan x = 2·atan(x / (1 + √(1 + x²)))`, halved until its alternating series is short. The slope
+    /// is at most 1, so the midpoint's value is widened by the radius.
+    pub fn arctan(self, x: &Ball) -> Option<Ball> {
+        let halvings = self.0.isqrt() / 4 + 3;
+        let guard = 2 * halvings + GUARD_BITS;
+        let fine = Precision(self.0 + guard);
+        let halved = |t: Ball, _| {
+            let root = fine.root(&fine.multiply(&t, &t).plus(1, &fine.integer(1)), 2)?;
+            fine.divide(&t, &root.plus(1, &fine.integer(1)))
+        };
+        let mut power =
+            (0..halvings).try_fold(Ball::exact(x.middle.clone()).raised(guard), halved)?;
+        fine.is_at_most_half(&power).then_some(())?;
+        let (square, mut sum, mut k) = (fine.multiply(&power, &power), Ball::default(), 1);
+        while power.is_sharp(0) && !power.middle.is_zero() {
+            sum.add_multiple(if k % 4 == 1 { 1 } else { -1 }, &power.over(k));
+            power = fine.multiply(&power, &square);
+            k += 2;
         }
-    }
-
-    proptest! {
-        #![proptest_config(crate::seeded(64))]
-        #[test]
-        fn identities_are_enclosed_tightly(top in 1u32..100_000, bottom in 1000u32..100_000) {
-            let x = format!("({top}/{bottom}*pi)");
-            for zero in [
-                format!("ln(exp({x})) - {x}"),
-                format!("exp(ln({x})) - {x}"),
-                format!("sin({x})^2 + cos({x})^2 - 1"),
-                format!("cbrt({x})^3 - sqrt({x})^2"),
-                format!("{x}^0.7 * {x}^0.3 / {x} - 1"),
-                format!("sin({x} + pi/2) - cos({x})"),
-            ] {
-                let ball = enclose(&zero, 400);
-                prop_assert!(ball.sign().is_none(), "{zero} excludes 0");
-                prop_assert!(ball.radius < dashu_int::UBig::ONE << 100, "{zero} is wide");
-            }
-        }
+        Some(sum.widened(power.magnitude()).lowered(guard - halvings).widened(x.radius.clone()))
     }
 }

@@ -64,6 +64,13 @@ pub fn scientific(numerator: &IBig, denominator: &IBig, digits: usize) -> String
     }
 }
 
+/// The exact value of an optionally signed decimal without an exponent, such as `-0.25`.
+pub fn parse_decimal(text: &str) -> Option<RBig> {
+    let (whole, part) = text.split_once('.').unwrap_or((text, ""));
+    let digits: IBig = format!("{whole}{part}").parse().ok()?;
+    Some(RBig::from_parts(digits, UBig::from(10u8).pow(part.len())))
+}
+
 /// A power of ten with its exponent raised: `10⁻³`.
 pub fn power_of_ten(exponent: i64) -> String {
     let raised =

@@ -1,6 +1,6 @@
-//! A real number as an expression: folded to a fraction where it is one, else enclosed on demand.
+//! A real number as an expression, folded to a fraction where it is one.
 
-use super::{Ball, Precision, log2};
+use super::log2;
 use crate::error::{Result, ensure, error};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -9,8 +9,9 @@ use std::cmp::Ordering;
 
 /// The largest numerator or denominator, in bits: about 120,000 decimal digits.
 pub const MAX_EXACT_BITS: usize = 400_000;
-/// The largest irrational value met in an expression, in bits: about 10^4900.
-const MAX_REAL_BITS: usize = 16_384;
+/// A root of a higher degree is enclosed through the logarithm.
+const MAX_ROOT: usize = 8;
+pub const OUTSIDE_SINES: &str = "An inverse sine or cosine needs a number from -1 to 1.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Function {
@@ -19,6 +20,17 @@ pub enum Function {
     Exp,
     Sin,
     Cos,
+    Tan,
+    Arcsin,
+    Arccos,
+    Arctan,
+}
+
+impl Function {
+    /// Its name in both Sage and TeX, unless it is a root.
+    pub fn name(self) -> String {
+        format!("{self:?}").to_ascii_lowercase()
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,6 +49,8 @@ pub enum Real {
     Scaled(IBig, Box<Real>),
     Call(Function, Box<Real>),
     Binary(Operator, Box<Real>, Box<Real>),
+    /// The greater or the lesser of two.
+    Extreme(Ordering, Box<[Real; 2]>),
 }
 
 fn size(value: &RBig) -> usize {
@@ -44,7 +58,12 @@ fn size(value: &RBig) -> usize {
 }
 
 fn exact_root(value: &RBig, degree: usize) -> Option<RBig> {
-    let root = |n: UBig| Some(n.nth_root(degree)).filter(|root| root.pow(degree) == n);
+    // A number with fewer bits than the degree has a root below 2.
+    let root = |n: UBig| match n.bit_len() {
+        ..=1 => Some(n),
+        bits if bits <= degree => None,
+        _ => Some(n.nth_root(degree)).filter(|root| root.pow(degree) == n),
+    };
     let top = root(value.numerator().unsigned_abs())? * value.numerator().sign();
     Some(RBig::from_parts(top, root(value.denominator().clone())?))
 }
@@ -62,6 +81,28 @@ fn exact_power(base: &RBig, exponent: &IBig) -> Result<RBig> {
     Ok(if negative { RBig::ONE / power } else { power })
 }
 
+/// The logarithm of a positive fraction to a positive base other than 1, if it is a fraction.
+fn exact_logarithm(base: &RBig, value: &RBig) -> Option<RBig> {
+    // Both would be powers of one fraction, so Euclid's algorithm on the exponents finds their ratio.
+    let above_one = |x: &RBig| if *x < RBig::ONE { RBig::ONE / x } else { x.clone() };
+    let (mut larger, mut smaller, mut quotients) = (above_one(value), above_one(base), Vec::new());
+    while !smaller.is_one() {
+        let times = (log2(larger.numerator()) / log2(smaller.numerator()) + 1e-9) as usize;
+        let parts = |x: &RBig| [x.numerator().unsigned_abs(), x.denominator().clone()];
+        let ([top, bottom], [over, under]) =
+            (parts(&larger), parts(&smaller).map(|part| part.pow(times)));
+        let is_divided = (&top % &over).is_zero() && (&bottom % &under).is_zero();
+        let rest = RBig::from_parts((top / over).into(), (bottom / under).max(UBig::ONE));
+        if !is_divided || rest < RBig::ONE || quotients.len() > 64 {
+            return None;
+        }
+        quotients.push(RBig::from(times));
+        (larger, smaller) = (smaller, rest);
+    }
+    let ratio = quotients.into_iter().rev().reduce(|tail, quotient| quotient + RBig::ONE / tail)?;
+    Some(if (*value < RBig::ONE) == (*base < RBig::ONE) { ratio } else { -ratio })
+}
+
 pub fn too_large() -> crate::Error {
     error!(
         "A number is too large: the limit is 120,000 digits for fractions and 10^4900 otherwise."
@@ -71,6 +112,44 @@ pub fn too_large() -> crate::Error {
 impl Real {
     pub fn integer(value: i64) -> Self {
         Self::Exact(value.into())
+    }
+
+    pub fn e() -> Self {
+        Self::Call(Function::Exp, Box::new(Self::integer(1)))
+    }
+
+    /// The golden ratio.
+    pub fn phi() -> Result<Self> {
+        let sum = Self::binary(
+            Operator::Add,
+            Self::integer(1),
+            Self::call(Function::Root(2), Self::integer(5))?,
+        )?;
+        Self::binary(Operator::Divide, sum, Self::integer(2))
+    }
+
+    /// The real root of any degree.
+    pub fn root(degree: Self, argument: Self) -> Result<Self> {
+        ensure!(!degree.exact().is_some_and(RBig::is_zero), "A root cannot have the degree 0.");
+        Self::binary(
+            Operator::Power,
+            argument,
+            Self::binary(Operator::Divide, Self::integer(1), degree)?,
+        )
+    }
+
+    pub fn logarithm(base: Self, argument: Self) -> Result<Self> {
+        ensure!(!base.exact().is_some_and(RBig::is_one), "A logarithm cannot have the base 1.");
+        let [top, bottom] = [&argument, &base].map(|x| Self::call(Function::Ln, x.clone()));
+        let (top, bottom) = (top?, bottom?);
+        match base
+            .exact()
+            .zip(argument.exact())
+            .and_then(|(base, value)| exact_logarithm(base, value))
+        {
+            Some(value) => Ok(Self::Exact(value)),
+            None => Self::binary(Operator::Divide, top, bottom),
+        }
     }
 
     pub fn exact(&self) -> Option<&RBig> {
@@ -90,8 +169,22 @@ impl Real {
             check_domain(function, x.cmp(&RBig::ZERO))?;
             let folded = match function {
                 Function::Root(degree) => exact_root(x, degree),
-                Function::Ln => x.is_one().then_some(RBig::ZERO),
-                Function::Sin => x.is_zero().then_some(RBig::ZERO),
+                Function::Arcsin | Function::Arccos if *x > RBig::ONE || *x < RBig::NEG_ONE => {
+                    return Err(error!("{OUTSIDE_SINES}"));
+                }
+                // At ±1 the slope is infinite, so no ball would do.
+                Function::Arcsin if x.is_int() && !x.is_zero() => {
+                    return Self::binary(
+                        Operator::Multiply,
+                        Self::Exact(x / RBig::from(2)),
+                        Self::Pi,
+                    );
+                }
+                Function::Arccos if *x == RBig::NEG_ONE => return Ok(Self::Pi),
+                Function::Ln | Function::Arccos => x.is_one().then_some(RBig::ZERO),
+                Function::Sin | Function::Tan | Function::Arcsin | Function::Arctan => {
+                    x.is_zero().then_some(RBig::ZERO)
+                }
                 Function::Exp | Function::Cos => x.is_zero().then_some(RBig::ONE),
             };
             if let Some(value) = folded {
@@ -112,10 +205,14 @@ impl Real {
             (Power, Exact(a), Exact(b)) if b.denominator().is_one() => {
                 exact_power(a, b.numerator())?
             }
-            (Power, _, Exact(b))
-                if (UBig::from(2u8)..UBig::from(9u8)).contains(b.denominator()) =>
-            {
-                let degree = usize::try_from(b.denominator()).unwrap_or(1);
+            (Power, _, Exact(b)) if !b.is_int() => {
+                let degree = usize::try_from(b.denominator()).unwrap_or(usize::MAX);
+                let is_exact = left
+                    .exact()
+                    .is_some_and(|a| degree < usize::MAX && exact_root(a, degree).is_some());
+                if degree > MAX_ROOT && !is_exact {
+                    return Ok(Self::Binary(operator, Box::new(left), Box::new(right)));
+                }
                 let root = Self::call(Function::Root(degree), left)?;
                 return Self::binary(Power, root, Exact(b.numerator().clone().into()));
             }
@@ -123,94 +220,16 @@ impl Real {
         };
         if size(&value) > MAX_EXACT_BITS { Err(too_large()) } else { Ok(Exact(value)) }
     }
-
-    /// A ball around the number, or `None` if this precision is too low to give one.
-    pub fn enclose(&self, precision: Precision) -> Result<Option<Ball>> {
-        let value = match self {
-            Self::Exact(value) => return Ok(Some(precision.rational(value))),
-            Self::Scaled(factor, value) => {
-                return Ok(value.enclose(precision)?.map(|ball| ball.scaled(factor)));
-            }
-            Self::Pi => Some(precision.pi()),
-            Self::Call(function, argument) => match argument.enclose(precision)? {
-                Some(x) => apply(*function, &x, precision)?,
-                None => None,
-            },
-            Self::Binary(operator, left, right) => {
-                let (Some(a), Some(b)) = (left.enclose(precision)?, right.enclose(precision)?)
-                else {
-                    return Ok(None);
-                };
-                match operator {
-                    Operator::Add => Some(a.plus(1, &b)),
-                    Operator::Subtract => Some(a.plus(-1, &b)),
-                    Operator::Multiply => Some(precision.multiply(&a, &b)),
-                    Operator::Divide => precision.divide(&a, &b),
-                    Operator::Power => power(&a, right, &b, precision)?,
-                }
-            }
-        };
-        value.map_or(Ok(None), |ball| bounded(ball, precision))
-    }
 }
 
-/// Passes a ball of allowed size. One that is large only through its radius needs more precision.
-fn bounded(ball: Ball, precision: Precision) -> Result<Option<Ball>> {
-    match ball.magnitude().bit_len() > precision.0 + MAX_REAL_BITS {
-        false => Ok(Some(ball)),
-        true if ball.is_sharp(1) => Err(too_large()),
-        true => Ok(None),
-    }
-}
-
-fn check_domain(function: Function, sign: Ordering) -> Result<()> {
+pub fn check_domain(function: Function, sign: Ordering) -> Result<()> {
     let even_root = matches!(function, Function::Root(degree) if degree % 2 == 0);
-    ensure!(!(even_root && sign.is_lt()), "A negative number has no real square root.");
+    ensure!(
+        !(even_root && sign.is_lt()),
+        "A negative number has no real square root, nor any other of even degree."
+    );
     ensure!(function != Function::Ln || sign.is_gt(), "A logarithm needs a positive number.");
     Ok(())
-}
-
-fn apply(function: Function, x: &Ball, precision: Precision) -> Result<Option<Ball>> {
-    if let Some(sign) = x.sign() {
-        check_domain(function, sign)?;
-    }
-    Ok(match function {
-        Function::Root(degree) => {
-            let sign = x.middle.signum();
-            precision.root(&x.scaled(&sign), degree).map(|root| root.scaled(&sign))
-        }
-        Function::Ln => precision.ln(x),
-        Function::Cos => precision.cos_sin(x).map(|pair| pair.0),
-        Function::Sin => precision.cos_sin(x).map(|pair| pair.1),
-        Function::Exp => match precision.bounds(x) {
-            [low, _] if low > MAX_REAL_BITS as f64 => return Err(too_large()),
-            [_, high] if high < -(precision.0 as f64) => Some(Ball::default().widened(UBig::ONE)),
-            [low, high] if high - low < 1.0 => precision.exp(x),
-            _ => None,
-        },
-    })
-}
-
-fn power(base: &Ball, exponent: &Real, ball: &Ball, precision: Precision) -> Result<Option<Ball>> {
-    let small = match exponent {
-        Real::Exact(n) if n.denominator().is_one() => i32::try_from(n.numerator()).ok(),
-        _ => None,
-    };
-    let Some(count) = small else {
-        let negative = base.sign().is_some_and(Ordering::is_le);
-        ensure!(!negative, "This power needs a positive base.");
-        let Some(logarithm) = precision.ln(base) else { return Ok(None) };
-        return apply(Function::Exp, &precision.multiply(&logarithm, ball), precision);
-    };
-    let mut value = precision.integer(1);
-    for bit in (0..count.unsigned_abs().bit_len()).rev() {
-        let Some(square) = bounded(precision.multiply(&value, &value), precision)? else {
-            return Ok(None);
-        };
-        value =
-            if count.unsigned_abs().bit(bit) { precision.multiply(&square, base) } else { square };
-    }
-    Ok(if count < 0 { precision.divide(&precision.integer(1), &value) } else { Some(value) })
 }
 
 /// The syntax of Sage, fully bracketed.
@@ -225,8 +244,15 @@ impl std::fmt::Display for Real {
             Self::Scaled(factor, value) => write!(out, "({factor}*{value})"),
             Self::Call(Function::Root(2), x) => write!(out, "sqrt({x})"),
             Self::Call(Function::Root(degree), x) => write!(out, "real_nth_root({x}, {degree})"),
-            Self::Call(function, x) => {
-                write!(out, "{}({x})", format!("{function:?}").to_ascii_lowercase())
+            Self::Call(function, x) => write!(out, "{}({x})", function.name()),
+            Self::Extreme(side, pair) => {
+                write!(
+                    out,
+                    "{}_symbolic({}, {})",
+                    if side.is_gt() { "max" } else { "min" },
+                    pair[0],
+                    pair[1]
+                )
             }
             Self::Binary(operator, a, b) => {
                 write!(out, "({a}{}{b})", ['+', '-', '*', '/', '^'][*operator as usize])

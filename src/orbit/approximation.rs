@@ -1,9 +1,9 @@
 //! How well the convergents approximate the point.
 
-use super::point::{Point, precisions};
+use super::point::Point;
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, error};
-use crate::number::{Ball, Matrix, Vector, log2};
+use crate::number::{Ball, Matrix, Vector, log2, precisions};
 use dashu_base::{Abs, BitTest};
 use dashu_int::IBig;
 use serde::Serialize;

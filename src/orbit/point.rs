@@ -1,20 +1,19 @@
 //! A point of the cone, as typed: rational, irrational, or named by a directive.
 
+use super::bernoulli::Bernoulli;
 use super::eigenvector::leading_eigenvector;
+use super::limit::{Limit, Parting};
+use super::sorting::sort;
 use crate::algorithm::{Algorithm, Directive, Domain};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error};
-use crate::number::{
-    Ball, Matrix, Operator, Precision, Real, Vector, log2, parse_expression, split_coordinates,
-};
+use crate::number::{Ball, Function, Matrix, Precision, Real, Vector, log2, precisions};
+use crate::syntax::{Typed, parse_point};
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
-/// How much further the precision is raised before a sign is given up as undecided.
-const SPARE_BITS: usize = 32_768;
 /// Typed decimals are followed exactly to this many places.
 const MAX_PLACES: usize = 6;
 
@@ -32,7 +31,9 @@ const MAX_PLACES: usize = 6;
 pub struct Point {
     pub(crate) source: Source,
     /// What was typed is `source` times this.
-    unit: RBig,
+    pub(super) unit: RBig,
+    /// Typed coordinates as they were read, in TeX.
+    pub(super) tex: String,
 }
 
 #[derive(Debug, Clone)]
@@ -45,13 +46,7 @@ pub enum Source {
         prefix: Box<Matrix<IBig>>,
         period: Box<Matrix<IBig>>,
     },
-}
-
-/// The precisions to try in turn: from `least`, doubling, to `least + SPARE_BITS`.
-pub fn precisions(least: usize) -> impl Iterator<Item = Precision> {
-    let most = least + SPARE_BITS;
-    std::iter::successors(Some(least), move |&bits| (bits < most).then(|| (2 * bits).min(most)))
-        .map(Precision)
+    Bernoulli(Box<Bernoulli>),
 }
 
 /// Text for a point within 3 of the integer vector `near`, on which no tie can ever occur.
@@ -63,23 +58,28 @@ pub fn generic_point(near: &Vector<IBig>) -> String {
 }
 
 impl Point {
-    /// Reads three positive coordinates, or a directive that ends in a period. For an algorithm
-    /// on sorted points, the coordinates are sorted.
+    /// Reads three positive coordinates, a directive that ends in a period, or `bernoulli(seed)` for
+    /// independent random digits. For an algorithm on sorted points, the coordinates are sorted.
     pub fn parse(text: &str, algorithm: &Algorithm) -> Result<Self> {
-        if Directive::is_written_in(text) {
-            return Self::from_directive(Directive::parse(text, algorithm)?, algorithm);
+        match parse_point(text)? {
+            Typed::Directive => Self::from_directive(Directive::parse(text, algorithm)?, algorithm),
+            Typed::Bernoulli(key) => {
+                Ok(Self::of(Source::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?))))
+            }
+            Typed::Coordinates(values, tex) => Self::from_coordinates(*values, tex, algorithm),
         }
-        let mut coordinates = Vec::new();
-        for (index, part) in split_coordinates(text)?.iter().enumerate() {
-            let value = parse_expression(part).and_then(positive);
-            coordinates.push(value.map_err(|cause| error!("Coordinate {}: {cause}", index + 1))?);
+    }
+
+    fn from_coordinates(
+        mut coordinates: [Real; 3],
+        tex: String,
+        algorithm: &Algorithm,
+    ) -> Result<Self> {
+        for (index, value) in coordinates.iter().enumerate() {
+            check_positive(value).map_err(|cause| error!("Coordinate {}: {cause}", index + 1))?;
         }
         if algorithm.domain() == Domain::Sorted {
-            for (i, j) in [(0, 1), (1, 2), (0, 1)] {
-                if is_less(&coordinates[i], &coordinates[j])? {
-                    coordinates.swap(i, j);
-                }
-            }
+            sort(&mut coordinates)?;
         }
         // With the denominators cleared, rational coordinates are exact as balls, and their ties are decided.
         let denominators =
@@ -96,11 +96,11 @@ impl Point {
             (Source::Rational(integers), Some(first)) => first / &integers[0],
             _ => RBig::ONE / scale,
         };
-        Ok(Self { source, unit })
+        Ok(Self { source, unit, tex })
     }
 
     fn of(source: Source) -> Self {
-        Self { source, unit: RBig::ONE }
+        Self { source, unit: RBig::ONE, tex: String::new() }
     }
 
     /// The point with these digits. A finite directive names the sum of its cylinder's vertices.
@@ -110,10 +110,11 @@ impl Point {
                 Cylinder::of(algorithm, &directive.prefix)?.mediant(),
             )));
         }
+        let directive = directive.least();
         let (prefix, period) =
             (algorithm.product(&directive.prefix), algorithm.product(&directive.period));
         if !algorithm.is_full {
-            check_admissible(&directive, &period, algorithm)?;
+            Limit::new(algorithm, &directive, &period).check_admissible()?;
         }
         Ok(Self::of(Source::Periodic {
             directive,
@@ -129,6 +130,11 @@ impl Point {
         }
     }
 
+    /// Whether it is given by its digits.
+    pub(crate) fn is_directed(&self) -> bool {
+        matches!(self.source, Source::Periodic { .. } | Source::Bernoulli(_))
+    }
+
     pub(crate) fn integers(&self) -> Option<&Vector<IBig>> {
         match &self.source {
             Source::Rational(integers) => Some(integers),
@@ -136,11 +142,11 @@ impl Point {
         }
     }
 
-    /// The decimal logarithm of the sum of the coordinates as typed. A periodic point has sum 1.
+    /// The decimal logarithm of the sum of the coordinates as typed. A limit point has sum 1.
     pub(crate) fn size(&self) -> Result<f64> {
         let unit = log2(self.unit.numerator()) - log2(&self.unit.denominator().clone().into());
         let sum = match &self.source {
-            Source::Periodic { .. } => 0.0,
+            Source::Periodic { .. } | Source::Bernoulli(_) => 0.0,
             Source::Rational(integers) => log2(&integers.sum()),
             Source::Real(_) => {
                 let (balls, precision) = self.sharp(64)?;
@@ -157,30 +163,10 @@ impl Point {
             .find(|&places| (UBig::from(10u8).pow(places) % self.unit.denominator()).is_zero())
     }
 
-    /// An exact expression in the syntax of Sage.
-    pub(crate) fn sage(&self) -> String {
-        let list = |entries: [String; 3]| format!("[{}]", entries.join(", "));
-        let matrix = |matrix: &Matrix<IBig>| {
-            format!("matrix(QQ, {})", list(matrix.0.each_ref().map(|row| list(row.texts()))))
-        };
-        match &self.source {
-            Source::Rational(integers) => format!("vector(QQ, {})", list(integers.texts())),
-            Source::Real(x) => format!("vector(SR, {})", list(x.map(Real::to_string).0)),
-            Source::Periodic { prefix, period, .. } => {
-                let direction = leading_eigenvector(period, 64);
-                if direction.iter().all(|ball| ball.radius.is_zero()) {
-                    return Self::of(Source::Rational(
-                        prefix.image(&direction.map(|ball| ball.middle.clone())).primitive(),
-                    ))
-                    .sage();
-                }
-                format!(
-                    "{} * max({}.eigenvectors_right(), key=lambda e: e[0].real())[1][0]",
-                    matrix(prefix),
-                    matrix(period)
-                )
-            }
-        }
+    /// Where the orbit of a periodic directive's limit leaves that directive, if it does.
+    pub(crate) fn parting(&self, algorithm: &Algorithm) -> Option<Parting> {
+        let Source::Periodic { directive, period, .. } = &self.source else { return None };
+        Limit::new(algorithm, directive, period).parting()
     }
 
     /// Balls around the coordinates at a common scale, or `None` if the precision is too low.
@@ -194,6 +180,7 @@ impl Point {
                     _ => None,
                 }
             }
+            Source::Bernoulli(sequence) => sequence.enclose(precision),
             Source::Periodic { prefix, period, .. } => {
                 Some(prefix.enclose_image(&leading_eigenvector(period, precision.0)))
             }
@@ -208,7 +195,7 @@ impl Point {
     }
 
     /// Balls whose sum has a relative radius of 2^-bits at most, and their precision.
-    fn sharp(&self, bits: usize) -> Result<(Vector<Ball>, Precision)> {
+    pub(super) fn sharp(&self, bits: usize) -> Result<(Vector<Ball>, Precision)> {
         for precision in precisions(bits + 64) {
             if let Some(balls) = self.enclose(precision)?.filter(|balls| balls.sum().is_sharp(bits))
             {
@@ -219,56 +206,27 @@ impl Point {
     }
 }
 
-fn positive(value: Real) -> Result<Real> {
+fn check_positive(value: &Real) -> Result<()> {
+    let mut highest = (Precision(0), None);
     for precision in precisions(256) {
-        let sign = match value.exact() {
-            Some(exact) => Some(exact.numerator().cmp(&IBig::ZERO)),
-            None => value.enclose(precision)?.and_then(|ball| ball.sign()),
+        let ball = match value.exact() {
+            Some(exact) => Some(Ball::exact(exact.numerator().clone())),
+            None => value.enclose(precision)?,
         };
-        if let Some(sign) = sign {
+        if let Some(sign) = ball.as_ref().and_then(Ball::sign) {
             ensure!(sign.is_ne(), "It is zero, and coordinates must be positive.");
             ensure!(sign.is_gt(), "It is negative, and coordinates must be positive.");
-            return Ok(value);
+            return Ok(());
         }
+        highest = (precision, ball);
     }
-    Err(error!("It, or a part of it, is zero or too close to zero to tell at 9,800 digits."))
-}
-
-fn is_less(a: &Real, b: &Real) -> Result<bool> {
-    if a == b {
-        return Ok(false);
-    }
-    if let (Some(a), Some(b)) = (a.exact(), b.exact()) {
-        return Ok(a < b);
-    }
-    let difference = Real::binary(Operator::Subtract, a.clone(), b.clone())?;
-    for precision in precisions(256) {
-        if let Some(sign) = difference.enclose(precision)?.and_then(|ball| ball.sign()) {
-            return Ok(sign.is_lt());
+    Err(match (highest, value) {
+        ((precision, None), _) => {
+            error!("It cannot be computed to 9,800 digits, because {}.", value.obstacle(precision))
         }
-    }
-    Ok(false)
-}
-
-/// Refuses a periodic directive that no point follows: its first periods must have a cylinder,
-/// and the period's eigenvector must not lie clearly outside a cone that it has to pass.
-fn check_admissible(
-    directive: &Directive,
-    period: &Matrix<IBig>,
-    algorithm: &Algorithm,
-) -> Result<()> {
-    let repeats = (200 / directive.period.len()).max(2);
-    let length = directive.prefix.len() + repeats * directive.period.len();
-    Cylinder::image_of(algorithm, &directive.digits().take(length).collect::<Vec<_>>())?;
-    let mut point = leading_eigenvector(period, 128);
-    for &digit in directive.period.iter().rev().chain(directive.prefix.iter().rev()) {
-        let branch = algorithm.branch(digit);
-        point = branch.matrix.apply(&point);
-        let outside = branch
-            .cone
-            .iter()
-            .any(|side| point.weighted(&side.form).sign() == Some(Ordering::Less));
-        ensure!(!outside, "No point follows this directive for ever: it is not admissible.");
-    }
-    Ok(())
+        (_, Real::Call(Function::Exp, _)) => {
+            error!("It is positive, but too small: the limit is 10^-9800.")
+        }
+        _ => error!("It is zero, or smaller than 10^-9800, and so its sign cannot be told."),
+    })
 }

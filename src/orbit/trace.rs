@@ -1,10 +1,10 @@
 //! The orbit of a point, with every digit proved.
 
 use super::eigenvector::leading_eigenvector;
-use super::point::{Point, Source, precisions};
+use super::point::{Point, Source};
 use crate::algorithm::{Algorithm, Choice, Digit, Directive};
 use crate::error::{Result, within};
-use crate::number::{Ball, Matrix, Vector};
+use crate::number::{Ball, Matrix, Vector, precisions};
 use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use serde::Serialize;
@@ -64,6 +64,11 @@ impl Orbit {
         within("The number of steps", steps, 0, MAX_STEPS)?;
         if let Source::Periodic { directive, period, .. } = &point.source {
             return Ok(Self::of_directive(algorithm, directive, period, steps));
+        }
+        if let Source::Bernoulli(sequence) = &point.source {
+            let digits: Vec<Digit> = sequence.digits().take(steps).collect();
+            let positions = leading_to(algorithm, &digits, sequence.position(steps));
+            return Ok(Self { digits, positions, ..Self::default() });
         }
         let mut best = Self { end: Some(End::Undecided), ..Self::default() };
         // A step of the built-in algorithms costs about a bit. Others may need more, so the ladder
@@ -149,7 +154,6 @@ impl Orbit {
         }
     }
 
-    /// Positions come backwards from the period's eigenvector, where rounding errors shrink.
     fn of_directive(
         algorithm: &Algorithm,
         directive: &Directive,
@@ -157,11 +161,8 @@ impl Orbit {
         steps: usize,
     ) -> Self {
         let (start, length) = (directive.prefix.len(), directive.period.len());
-        let mut cycle = vec![position(&leading_eigenvector(period, 128))];
-        for &digit in directive.period.iter().rev().chain(directive.prefix.iter().rev()) {
-            cycle.push(algorithm.branch(digit).matrix.apply(&cycle[cycle.len() - 1]).normalised());
-        }
-        cycle.reverse();
+        let once: Vec<Digit> = directive.digits().take(start + length).collect();
+        let cycle = leading_to(algorithm, &once, position(&leading_eigenvector(period, 128)));
         Self {
             digits: directive.digits().take(steps).collect(),
             positions: (0..=steps)
@@ -171,6 +172,19 @@ impl Orbit {
             ..Self::default()
         }
     }
+}
+
+/// The positions before each of `digits`, and `last` after them. They come backwards, where
+/// rounding errors shrink.
+fn leading_to(algorithm: &Algorithm, digits: &[Digit], last: Vector<f64>) -> Vec<Vector<f64>> {
+    let mut positions = vec![last];
+    for &digit in digits.iter().rev() {
+        positions.push(
+            algorithm.branch(digit).matrix.apply(&positions[positions.len() - 1]).normalised(),
+        );
+    }
+    positions.reverse();
+    positions
 }
 
 fn position(point: &Vector<Ball>) -> Vector<f64> {

@@ -3,7 +3,8 @@
 use super::compiled::Compiled;
 use super::{Fallible, Spec, send, whole};
 use crate::algorithm::REVERSE_INTEGRALS;
-use crate::lyapunov::{Estimate, Kernel, Moments, Plan, probe};
+use crate::lyapunov::{Estimate, Kernel, Moments, Plan};
+use crate::orbit::probe;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -1,14 +1,18 @@
 //! The wasm-bindgen surface: it converts and delegates.
 
 mod algorithm;
+mod balance;
 mod certificate;
 mod compiled;
 mod cylinder;
 mod figure;
-mod laboratory;
+mod integers;
+mod language;
 mod lyapunov;
 mod measure;
 mod orbit;
+mod ordering;
+mod theorem;
 mod view;
 mod words;
 

@@ -1,8 +1,9 @@
 //! Orbits and their convergents.
 
 use super::{Fallible, Spec, Subject, count, open, send};
-use crate::lyapunov::probe;
-use crate::orbit::{Approximation, End, Orbit, Period, Step, Subtraction, Working, sizes};
+use crate::orbit::{
+    Approximation, End, Orbit, Parting, Period, Step, Subtraction, Working, probe, sizes,
+};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -35,6 +36,10 @@ pub struct OrbitReport {
     anchor: [String; 3],
     /// Whether the point was given by its digits.
     directed: bool,
+    parting: Option<Parting>,
+    /// The point as it was read, in TeX, and its coordinates, rounded.
+    tex: String,
+    decimals: [String; 3],
 }
 
 #[wasm_bindgen]
@@ -56,7 +61,10 @@ pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
         end,
         period,
         bits,
-        directed: point.directive().is_some(),
+        directed: point.is_directed(),
+        parting: point.parting(&algorithm),
+        tex: point.tex(&algorithm),
+        decimals: point.decimals()?,
         anchor: point.approximate(ANCHOR_BITS)?.texts(),
     })
 }
@@ -79,7 +87,7 @@ pub fn approximation(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Approximat
 
 #[wasm_bindgen(js_name = sagePoint)]
 pub fn sage_point(subject: Ts<Subject>) -> Fallible<String> {
-    Ok(open(&subject)?.1.sage())
+    Ok(open(&subject)?.1.sage()?)
 }
 
 #[wasm_bindgen]

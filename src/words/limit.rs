@@ -4,11 +4,11 @@
 //! with `a` is the limit of `τ[0,n)(a_n)`, where each `τ_n(a_(n+1))` starts with `a_n`.
 
 use super::Expander;
-use crate::algorithm::{Algorithm, Digit, Directive, Letter, spell};
-use crate::error::{Result, ensure, error, within};
-use crate::lyapunov::probe;
+use super::origin::{chosen, firsts, is_settled};
+use crate::algorithm::{Algorithm, Directive, Letter, spell};
+use crate::error::{Result, ensure, within};
 use crate::number::Vector;
-use crate::orbit::{End, MAX_STEPS, Orbit, Point};
+use crate::orbit::{End, MAX_STEPS, Orbit, Point, probe};
 
 pub const MAX_LETTERS: usize = 100_000_000;
 /// Without convergence some image stops growing for good, so more steps would only cost time.
@@ -77,34 +77,6 @@ pub fn with_enough_digits<T>(
     }
 }
 
-fn first_letter(algorithm: &Algorithm, digits: &[Digit], letter: Letter) -> Letter {
-    digits
-        .iter()
-        .rev()
-        .fold(letter, |letter, &digit| algorithm.branch(digit).substitution.image(letter)[0])
-}
-
-/// The candidate whose image under `digits` starts with `first`, or with the least letter possible.
-fn choose_top(
-    algorithm: &Algorithm,
-    digits: &[Digit],
-    candidates: &[Letter],
-    first: Option<Letter>,
-) -> Result<Letter> {
-    let mut starts: Vec<(Letter, Letter)> =
-        candidates.iter().map(|&top| (first_letter(algorithm, digits, top), top)).collect();
-    starts.sort_unstable();
-    starts.dedup_by_key(|start| start.0);
-    let chosen = starts.iter().find(|start| first.is_none_or(|first| first == start.0));
-    chosen.map(|start| start.1).ok_or_else(|| {
-        let possible: Vec<String> = starts.iter().map(|start| spell(&[start.0])).collect();
-        error!(
-            "No limit word of this sequence starts with that letter: they start with {}.",
-            possible.join(" or ")
-        )
-    })
-}
-
 impl LimitWord {
     /// `first` is 1, 2 or 3; without it, the least letter that starts a limit word.
     pub fn new(
@@ -127,12 +99,11 @@ impl LimitWord {
             let digits = &directive.prefix;
             let (used, ahead) =
                 digits.split_at(if last.is_some() { digits.len() } else { digits.len() / 2 });
-            let top = choose_top(
-                algorithm,
-                used,
-                &[0, 1, 2].map(|letter| first_letter(algorithm, ahead, letter)),
-                first,
-            )?;
+            let survivors = firsts(algorithm, ahead);
+            if last.is_none() && !is_settled(algorithm, survivors) {
+                return Ok(None);
+            }
+            let top = chosen(algorithm, used, &survivors, first)?;
             let lengths = used.iter().fold(Vector([1.0f64; 3]), |lengths, &digit| {
                 algorithm
                     .branch(digit)
@@ -159,14 +130,14 @@ impl LimitWord {
         first: Option<Letter>,
         length: usize,
     ) -> Result<Self> {
-        let next = [0, 1, 2].map(|letter| first_letter(algorithm, &directive.period, letter));
+        let next = firsts(algorithm, &directive.period);
         let order = |letter: Letter| {
             let later =
                 std::iter::successors(Some(letter), |&letter| Some(next[usize::from(letter)]));
             later.skip(1).take(3).position(|other| other == letter)
         };
         let returning: Vec<Letter> = (0..3).filter(|&letter| order(letter).is_some()).collect();
-        let top = choose_top(algorithm, &directive.prefix, &returning, first)?;
+        let top = chosen(algorithm, &directive.prefix, &returning, first)?;
         let power = directive.period.repeat(1 + order(top).unwrap_or_default());
 
         let mut fixed = Expander::new(algorithm, &power, length);

@@ -9,6 +9,7 @@ mod integer;
 mod language;
 mod limit;
 mod ordering;
+mod origin;
 mod projection;
 mod random;
 mod theorem;
@@ -23,9 +24,8 @@ pub use language::{Language, complexity};
 pub use limit::{LimitWord, limit_word};
 pub use ordering::{Spread, Trial};
 pub use projection::BlockBounds;
+#[cfg(test)]
+pub use projection::{plane_norm, projection_norm};
 pub use random::{Law, random_point};
 pub use theorem::Theorem;
 pub use tijdeman::tijdeman_word;
-
-#[cfg(test)]
-mod lemmas;

@@ -12,6 +12,8 @@ use tsify::Tsify;
 pub struct Trial {
     pub balance: f64,
     pub discrepancy: f64,
+    /// How many letters were measured: fewer than were asked for, if the word is short.
+    pub length: usize,
 }
 
 impl Trial {
@@ -19,7 +21,11 @@ impl Trial {
     pub fn new(algorithm: &Algorithm, point: &Point, length: usize) -> Result<Self> {
         let letters = LimitWord::new(algorithm, point, None, length)?.letters;
         let discrepancy = Discrepancy::new(&letters, &point.approximate(64)?.position()).largest;
-        Ok(Self { balance: Balance::of_letters(&letters)?.balance as f64, discrepancy })
+        Ok(Self {
+            balance: Balance::of_letters(&letters)?.balance as f64,
+            discrepancy,
+            length: letters.len(),
+        })
     }
 }
 

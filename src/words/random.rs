@@ -1,14 +1,11 @@
 //! Directive sequences drawn at random.
 
-use crate::algorithm::{Algorithm, Digit};
+use crate::algorithm::Algorithm;
 use crate::error::{Result, ensure};
 use crate::number::Random;
-use crate::orbit::{FloatMap, generic_point};
+use crate::orbit::{FloatMap, Point, generic_point};
 use serde::Deserialize;
 use tsify::Tsify;
-
-/// Enough digits for far more letters than can be shown, so the repetition is never reached.
-const PERIOD: usize = 120;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
@@ -23,13 +20,12 @@ pub enum Law {
 pub fn random_point(algorithm: &Algorithm, law: Law, seed: u64, index: u64) -> Result<String> {
     let mut map = FloatMap { algorithm, random: Random::new(seed, index) };
     if law == Law::Bernoulli {
-        ensure!(
-            algorithm.is_full,
-            "This algorithm is not full, so independent digits would not be admissible."
-        );
-        let digits: Vec<Digit> =
-            (0..PERIOD).map(|_| map.random.below(algorithm.branches.len()) as Digit).collect();
-        return Ok(format!("({})^inf", algorithm.spell(&digits)));
+        let text = if index == 0 {
+            format!("bernoulli({seed})")
+        } else {
+            format!("bernoulli({seed}, {index})")
+        };
+        return Point::parse(&text, algorithm).map(|_| text);
     }
     ensure!(!algorithm.has_gap, "This algorithm is partial and has no invariant density.");
     // Where the density has no formula, a uniform point nears it along its own orbit.

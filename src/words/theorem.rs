@@ -4,7 +4,7 @@ use super::projection::plane_norm;
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure};
 use crate::number::{Matrix, fraction};
-use crate::orbit::{Orbit, Point};
+use crate::orbit::{End, Orbit, Point};
 use dashu_int::IBig;
 use serde::Serialize;
 use tsify::Tsify;
@@ -27,6 +27,10 @@ pub struct Theorem {
     pub searched: usize,
     /// Whether the density is positive; known for eventually periodic sequences alone.
     pub applies: Option<bool>,
+    /// Why the digits stop, if they do.
+    pub end: Option<End>,
+    /// Whether they are independent and random, so that every block has a positive density almost surely.
+    pub drawn: bool,
     /// Whether every tail has a positive product; known for eventually periodic sequences alone.
     pub primitive: Option<bool>,
     /// The fewest first digits with a positive product.
@@ -65,9 +69,10 @@ impl Theorem {
             matches!(algorithm.id, Some("reverse" | "arnoux-rauzy")),
             "The theorem is about the substitutions of Reverse, so it is shown for Reverse and Arnoux-Rauzy alone."
         );
-        let directive: Directive = match point.directive() {
-            Some(directive) => directive.clone(),
-            None => Orbit::new(algorithm, point, SEARCHED)?.directive(),
+        let (directive, end): (Directive, _) = match point.directive() {
+            Some(directive) => (directive.clone(), None),
+            None => Orbit::new(algorithm, point, SEARCHED)
+                .map(|orbit| (orbit.directive(), orbit.end))?,
         };
         let period = Some(&directive.period).filter(|period| !period.is_empty());
         let cycled = |length: usize| directive.period.iter().copied().cycle().take(length);
@@ -107,6 +112,8 @@ impl Theorem {
             .collect(),
             density: fraction(&count.into(), &searched.max(1).into()).to_string(),
             searched,
+            end,
+            drawn: point.is_directed() && period.is_none(),
             applies: period.map(|_| count > 0),
             primitive: period
                 .map(|period| positive_after(algorithm, cycled(5 * period.len())).is_some()),

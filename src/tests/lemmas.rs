@@ -1,11 +1,10 @@
 //! The lemmas of the paper's sections 3 and 5, as property tests.
 
-use super::projection::{plane_norm, projection_norm};
-use super::*;
 use crate::algorithm::{Algorithm, Directive, Letter};
 use crate::cylinder::Cylinder;
 use crate::number::{Matrix, Vector, fraction};
 use crate::orbit::Point;
+use crate::words::*;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use proptest::{collection::vec, prelude::*};

@@ -1,7 +1,7 @@
 //! Views, dives and folds of every algorithm, against exact orbits.
 
-use super::*;
 use crate::algorithm::{Algorithm, BUILT_IN};
+use crate::cylinder::*;
 use crate::number::{Random, Vector};
 use crate::orbit::{Orbit, Point, generic_point};
 

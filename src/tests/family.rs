@@ -1,8 +1,8 @@
 //! One suite of coherence tests for every built-in algorithm, and the faults of broken ones.
 
-use super::*;
+use crate::algorithm::*;
 use crate::cylinder::Cylinder;
-use crate::number::Polygon;
+use crate::number::{Matrix, Polygon, Vector};
 use crate::orbit::{End, Orbit, Point};
 use crate::words::{LimitWord, counts};
 use dashu_int::IBig;
@@ -40,7 +40,7 @@ fn fullness_is_as_known() {
 
 #[test]
 fn faults_are_named_and_located() {
-    type Edit = fn(&mut definition::BranchDefinition);
+    type Edit = fn(&mut BranchDefinition);
     let edits: [(Edit, &str, bool); 8] = [
         (|branch| branch.cone = "x1 > 2x2 + 2x3".into(), "gap", true),
         (|branch| branch.cone = "x1 > x2".into(), "overlap", true),
@@ -141,11 +141,76 @@ proptest! {
 
     #[test]
     fn a_word_has_its_points_frequencies(point in [100..999u32, 100..999, 100..999]) {
-        for algorithm in family().filter(|algorithm| crate::lyapunov::probe(algorithm).is_ok()) {
+        for algorithm in family().filter(|algorithm| crate::orbit::probe(algorithm).is_ok()) {
             let point = Point::parse(&crate::orbit::generic_point(&Vector(point).map(|&entry| entry.into())), &algorithm).unwrap();
             let letters = LimitWord::new(&algorithm, &point, None, 20_000).unwrap().letters;
             let (seen, due) = (counts(&letters).lift::<f64>().normalised(), point.approximate(64).unwrap().position());
             prop_assert!(letters.len() == 20_000 && (0..3).all(|i| (seen[i] - due[i]).abs() < 0.01), "{:?}", algorithm.id);
+        }
+    }
+}
+
+#[test]
+fn pasted_substitutions_and_matrices_mean_what_they_say() {
+    let all: serde_json::Value =
+        serde_json::from_str(include_str!("../../tests/data/typed-input.json")).unwrap();
+    let samples = |kind: &str| {
+        all[kind].as_array().unwrap().iter().map(|case| case["typed"].as_str().unwrap())
+    };
+    let more = [
+        "12 13 1",
+        "[[1,2],[1,3],[1]]",
+        "{1 -> {1, 2}, 2 -> {1, 3}, 3 -> {1}}",
+        "{'a': 'ab', 'b': 'ac', 'c': 'a'}",
+        "1 → 1 2  2 → 1 3  3 → 1",
+        "σ(1) = 12, σ(2) = 13, σ(3) = 1",
+        "\\begin{cases} 1 &\\to 12 \\\\ 2 &\\to 13 \\\\ 3 &\\to 1 \\end{cases}",
+    ];
+    for text in samples("substitutions").chain(more) {
+        assert_eq!(
+            Substitution::parse(text).map(|read| read.texts()),
+            Ok(["12", "13", "1"].map(String::from)),
+            "{text}"
+        );
+    }
+    let more = [
+        "[1 1 1]\n[1 0 0]\n[0 1 0]",
+        "{{1,1,1},{1,0,0},{0,1,0}}",
+        "matrix(ZZ, 3, 3, [1,1,1,1,0,0,0,1,0])",
+        "array([[1., 1., 1.], [1., 0., 0.], [0., 1., 0.]])",
+    ];
+    for text in samples("matrices").chain(more) {
+        assert_eq!(
+            crate::syntax::parse_matrix(text, 100),
+            Ok(Matrix([[1, 1, 1], [1, 0, 0], [0, 1, 0]].map(Vector))),
+            "{text}"
+        );
+    }
+    for text in [
+        "1 1; 1 1 0 0; 0 1 0",
+        "[[1,1,1],[1,0,0],[0,1,0]]^T",
+        "1 1 1; 1 0 0; 0 1.5 0",
+        "matrix(2, [1,1,1,1,0,0,0,1,0])",
+    ] {
+        assert!(crate::syntax::parse_matrix(text, 100).is_err(), "{text}");
+    }
+    assert!(crate::syntax::parse_inequalities("2 3 x1 > x2").is_err());
+}
+
+#[test]
+fn an_estimate_under_an_infinite_measure_has_not_settled() {
+    let slow = serde_json::from_str(include_str!("../../tests/data/slow-triangle.json")).unwrap();
+    let slow = Algorithm::new(slow).unwrap();
+    for steps in [100_000, 10_000_000, 40_000_000] {
+        assert!(!crate::lyapunov(&slow, steps, 1).unwrap().settled, "{steps}");
+        for (seed, algorithm) in (0..).zip(family()) {
+            assert!(
+                crate::lyapunov(&algorithm, steps, seed)
+                    .ok()
+                    .is_none_or(|estimate| estimate.settled),
+                "{:?}",
+                algorithm.id
+            );
         }
     }
 }

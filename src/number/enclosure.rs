@@ -1,0 +1,152 @@
+//! Balls around real numbers.
+
+use super::real::{Function, OUTSIDE_SINES, Operator, Real, check_domain, too_large};
+use super::{Ball, Precision};
+use crate::error::{Result, ensure};
+use dashu_base::BitTest;
+use dashu_int::UBig;
+use std::cmp::Ordering;
+
+/// The largest irrational value met in an expression, in bits: about 10^4900.
+const MAX_REAL_BITS: usize = 16_384;
+
+impl Real {
+    /// A ball around the number, or `None` if this precision is too low to give one.
+    pub fn enclose(&self, precision: Precision) -> Result<Option<Ball>> {
+        let value = match self {
+            Self::Exact(value) => return Ok(Some(precision.rational(value))),
+            Self::Scaled(factor, value) => {
+                return Ok(value.enclose(precision)?.map(|ball| ball.scaled(factor)));
+            }
+            Self::Pi => Some(precision.pi()),
+            Self::Extreme(side, pair) => {
+                let balls = pair[0].enclose(precision)?.zip(pair[1].enclose(precision)?);
+                balls.map(|(a, b)| Precision::extreme(*side, &a, &b))
+            }
+            Self::Call(function, argument) => match argument.enclose(precision)? {
+                Some(x) => apply(*function, &x, precision)?,
+                None => None,
+            },
+            Self::Binary(operator, left, right) => {
+                let (Some(a), Some(b)) = (left.enclose(precision)?, right.enclose(precision)?)
+                else {
+                    return Ok(None);
+                };
+                match operator {
+                    Operator::Add => Some(a.plus(1, &b)),
+                    Operator::Subtract => Some(a.plus(-1, &b)),
+                    Operator::Multiply => Some(precision.multiply(&a, &b)),
+                    Operator::Divide => precision.divide(&a, &b),
+                    Operator::Power => power(&a, right, &b, precision)?,
+                }
+            }
+        };
+        value.map_or(Ok(None), |ball| bounded(ball, precision))
+    }
+
+    /// Why [`Self::enclose`] gives no ball at this precision: the innermost operation that fails.
+    pub fn obstacle(&self, precision: Precision) -> &'static str {
+        let parts: Vec<&Self> = match self {
+            Self::Exact(_) | Self::Pi => Vec::new(),
+            Self::Scaled(_, x) | Self::Call(_, x) => vec![x],
+            Self::Binary(_, a, b) => vec![a, b],
+            Self::Extreme(_, pair) => pair.iter().collect(),
+        };
+        if let Some(part) =
+            parts.into_iter().find(|part| matches!(part.enclose(precision), Ok(None)))
+        {
+            return part.obstacle(precision);
+        }
+        match self {
+            Self::Call(Function::Sin | Function::Cos, _) => {
+                "an angle in it is too large to be reduced"
+            }
+            Self::Call(Function::Tan, _) => {
+                "a tangent in it is at a pole or too close to one, or its angle is too large"
+            }
+            Self::Call(Function::Arcsin | Function::Arccos, _) => {
+                "the argument of an inverse sine or cosine in it is ±1, or too close to tell"
+            }
+            Self::Call(Function::Exp, _) => "an exponent in it is not known well enough",
+            Self::Call(Function::Ln, _) => {
+                "the argument of a logarithm in it is zero, or too close to zero to tell"
+            }
+            Self::Call(..) => "the argument of a root in it is zero, or too close to zero to tell",
+            Self::Binary(Operator::Divide, ..) => {
+                "a divisor in it is zero, or too close to zero to tell"
+            }
+            Self::Binary(Operator::Power, ..) => {
+                "the base of a power in it is zero or too close to zero, or its exponent is too large"
+            }
+            _ => "a part of it is not known well enough",
+        }
+    }
+}
+
+/// Passes a ball of allowed size. One that is large only through its radius needs more precision.
+fn bounded(ball: Ball, precision: Precision) -> Result<Option<Ball>> {
+    match ball.magnitude().bit_len() > precision.0 + MAX_REAL_BITS {
+        false => Ok(Some(ball)),
+        true if ball.is_sharp(1) => Err(too_large()),
+        true => Ok(None),
+    }
+}
+
+fn apply(function: Function, x: &Ball, precision: Precision) -> Result<Option<Ball>> {
+    if let Some(sign) = x.sign() {
+        check_domain(function, sign)?;
+    }
+    Ok(match function {
+        Function::Root(degree) => {
+            let sign = x.middle.signum();
+            precision.root(&x.scaled(&sign), degree).map(|root| root.scaled(&sign))
+        }
+        Function::Ln => precision.ln(x),
+        Function::Cos => precision.cos_sin(x).map(|pair| pair.0),
+        Function::Sin => precision.cos_sin(x).map(|pair| pair.1),
+        Function::Tan => precision.cos_sin(x).and_then(|(cos, sin)| precision.divide(&sin, &cos)),
+        Function::Arctan => precision.arctan(x),
+        Function::Arcsin => arcsin(x, precision)?,
+        Function::Arccos => {
+            arcsin(x, precision)?.map(|angle| precision.pi().lowered(1).plus(-1, &angle))
+        }
+        Function::Exp => match precision.bounds(x) {
+            [low, _] if low > MAX_REAL_BITS as f64 => return Err(too_large()),
+            [_, high] if high < -(precision.0 as f64) => Some(Ball::default().widened(UBig::ONE)),
+            [low, high] if high - low < 1.0 => precision.exp(x),
+            _ => None,
+        },
+    })
+}
+
+/// `asin x = 2·atan(x / (1 + √(1 - x²)))`.
+fn arcsin(x: &Ball, precision: Precision) -> Result<Option<Ball>> {
+    let rest = precision.integer(1).plus(-1, &precision.multiply(x, x));
+    ensure!(rest.sign() != Some(Ordering::Less), "{OUTSIDE_SINES}");
+    let tangent = precision
+        .root(&rest, 2)
+        .and_then(|root| precision.divide(x, &root.plus(1, &precision.integer(1))));
+    Ok(tangent.and_then(|tangent| precision.arctan(&tangent)).map(|half| half.raised(1)))
+}
+
+fn power(base: &Ball, exponent: &Real, ball: &Ball, precision: Precision) -> Result<Option<Ball>> {
+    let small = match exponent {
+        Real::Exact(n) if n.denominator().is_one() => i32::try_from(n.numerator()).ok(),
+        _ => None,
+    };
+    let Some(count) = small else {
+        let negative = base.sign().is_some_and(Ordering::is_le);
+        ensure!(!negative, "This power needs a positive base.");
+        let Some(logarithm) = precision.ln(base) else { return Ok(None) };
+        return apply(Function::Exp, &precision.multiply(&logarithm, ball), precision);
+    };
+    let mut value = precision.integer(1);
+    for bit in (0..count.unsigned_abs().bit_len()).rev() {
+        let Some(square) = bounded(precision.multiply(&value, &value), precision)? else {
+            return Ok(None);
+        };
+        value =
+            if count.unsigned_abs().bit(bit) { precision.multiply(&square, base) } else { square };
+    }
+    Ok(if count < 0 { precision.divide(&precision.integer(1), &value) } else { Some(value) })
+}

@@ -1,0 +1,57 @@
+//! An endless sequence of independent digits, each as likely as the others, and its limit point.
+
+use crate::algorithm::{Algorithm, Digit};
+use crate::error::{Result, ensure};
+use crate::number::{Ball, Matrix, Precision, Random, Vector};
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::IBig;
+
+/// The digits that may be read for each bit of the point.
+const DIGITS_PER_BIT: usize = 32;
+
+/// The sequence depends on the seed and the index alone.
+#[derive(Debug, Clone)]
+pub struct Bernoulli {
+    algorithm: Algorithm,
+    pub key: [u64; 2],
+}
+
+impl Bernoulli {
+    pub fn new(algorithm: &Algorithm, key: [u64; 2]) -> Result<Self> {
+        ensure!(
+            algorithm.is_full,
+            "This algorithm is not full, so independent digits would not be admissible."
+        );
+        Ok(Self { algorithm: algorithm.clone(), key })
+    }
+
+    pub fn digits(&self) -> impl Iterator<Item = Digit> {
+        let mut random = Random::new(self.key[0], self.key[1]);
+        std::iter::repeat_with(move || random.below(self.algorithm.branches.len()) as Digit)
+    }
+
+    /// Balls around a cylinder that is as small as the precision asks, if one is found.
+    pub fn enclose(&self, Precision(bits): Precision) -> Option<Vector<Ball>> {
+        let (mut digits, mut product) = (self.digits(), Matrix::<IBig>::identity());
+        (0..DIGITS_PER_BIT).find_map(|_| {
+            product = product
+                .times(&self.algorithm.product(&digits.by_ref().take(bits).collect::<Vec<_>>()));
+            let [a, b, c] =
+                product.columns().map(|ray| ray.map(|entry| (entry << bits) / ray.sum()));
+            let balls = Vector::from_fn(|i| {
+                let reach = (&b[i] - &a[i]).unsigned_abs().max((&c[i] - &a[i]).unsigned_abs());
+                Ball::exact(a[i].clone()).widened(reach + 2u8)
+            });
+            balls.iter().all(|ball| ball.radius.bit_len() < 8).then_some(balls)
+        })
+    }
+
+    /// The same sequence from a later step on has a point too. This is the one at `step`, rounded.
+    pub fn position(&self, step: usize) -> Vector<f64> {
+        let ahead: Vec<Digit> = self.digits().skip(step).take(64 * DIGITS_PER_BIT).collect();
+        let inside = self.algorithm.domain().corners().image(&Vector([1.0; 3]));
+        ahead.iter().rev().fold(inside, |point, &digit| {
+            self.algorithm.branch(digit).matrix.apply(&point).normalised()
+        })
+    }
+}

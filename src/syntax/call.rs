@@ -1,0 +1,313 @@
+//! Functions and their arguments.
+//!
+//! ```text
+//! call     = name [power] [index] ("(" argument {"," argument} ")" | atom)
+//! index    = "_" atom | lowered | "[" sum "]" | digits      a base or a degree
+//! ```
+//!
+//! A second argument is a base or a degree. It comes last, except in Mathematica's `Log[b, x]`.
+
+use super::cursor::Cursor;
+use super::expression::{Commas, Parser};
+use super::names::{Meaning, take_name};
+use super::numeral::{is_inner_comma, small_fraction};
+use super::reading::Reading;
+use super::token::{Kind, Token};
+use crate::error::{Error, Result};
+use crate::number::{Function, Operator};
+use dashu_ratio::RBig;
+
+fn is_capitalised(name: &Token) -> bool {
+    let mut letters = name.text.chars();
+    letters.next().is_some_and(char::is_uppercase) && letters.any(char::is_lowercase)
+}
+
+fn ambiguous(at: Cursor, advice: &str) -> Error {
+    at.fault(format!("{} is ambiguous: {advice}.", at.quoted()))
+}
+
+impl<'a> Parser<'a> {
+    /// Reads what follows the name of a function, which starts at `at`.
+    pub(super) fn call(
+        &mut self,
+        at: Cursor<'a>,
+        name: &Token,
+        mut meaning: Meaning,
+    ) -> Result<Reading> {
+        if meaning == Meaning::Fraction {
+            return self.fraction(at, name);
+        }
+        let mut index = None;
+        let mut power = None;
+        if self.names.is_empty() {
+            index = self.index(at, name, meaning)?;
+            power = self.power_of_function(at, &mut meaning)?;
+        }
+        let group = if self.names.is_empty() { self.cursor.take_group() } else { None };
+        let mut arguments = match group {
+            Some((bracket, inner)) => {
+                self.arguments(at, name, meaning, bracket, inner, index.is_some())?
+            }
+            None => vec![self.bare_argument(at, name, meaning)?],
+        };
+        if let Some(index) = index {
+            arguments.push(index);
+            meaning = if meaning == Meaning::Log { meaning } else { Meaning::Root };
+        }
+        let value = self.apply(at, meaning, arguments)?;
+        match power {
+            Some(power) => self.operate(at, || Reading::binary(Operator::Power, value, power)),
+            None => Ok(value),
+        }
+    }
+
+    /// TeX's `\frac{a}{b}`, where a single digit or name needs no braces.
+    fn fraction(&mut self, at: Cursor<'a>, name: &Token) -> Result<Reading> {
+        if !name.is_command && !matches!(self.cursor.kind(), Some(Kind::Open('{', _))) {
+            return Err(ambiguous(at, "write a fraction as a/b or \\frac{a}{b}"));
+        }
+        let mut parts = Vec::new();
+        while parts.len() < 2 {
+            match self.cursor.take_kind(Kind::Digits) {
+                Some(digits) if digits.text.len() + parts.len() > 2 => {
+                    return Err(ambiguous(at, "put each part in braces"));
+                }
+                Some(digits) => parts.extend(
+                    digits.text.bytes().map(|digit| Reading::integer((digit - b'0').into())),
+                ),
+                None => parts.push(self.nested(Self::atom)?),
+            }
+        }
+        self.apply(at, Meaning::Quotient, parts)
+    }
+
+    /// Takes the base of a logarithm or the degree of a root, if one stands before the argument.
+    fn index(&mut self, at: Cursor<'a>, name: &Token, meaning: Meaning) -> Result<Option<Reading>> {
+        let is_log = meaning == Meaning::Log;
+        let is_root = matches!(meaning, Meaning::Root | Meaning::Function(Function::Root(2)));
+        if is_log {
+            let is_base = matches!(self.cursor.rest(), [digits, open, ..] if digits.kind == Kind::Digits && digits.is_tight() && open.is_tight() && matches!(open.kind, Kind::Open(..)));
+            let is_marked = self.cursor.take_sign("_");
+            let is_digits = |token: &Token| {
+                token.kind == Kind::Lowered
+                    || (token.kind == Kind::Digits && (is_base || is_marked))
+            };
+            if let Some(base) = self.cursor.take_if(is_digits) {
+                let is_cut = base.kind == Kind::Digits
+                    && self.cursor.peek().is_some_and(|next| next.is_sign(".,") && next.is_tight());
+                return if is_cut {
+                    Err(ambiguous(at, "put the base in braces"))
+                } else {
+                    Ok(small_fraction(&base.text))
+                };
+            }
+            if is_marked {
+                return self.nested(Self::atom).map(Some);
+            }
+        }
+        // In Mathematica, square brackets hold the argument itself.
+        let mut ahead = self.cursor;
+        let Some(('[', inner)) =
+            ahead.take_group().filter(|_| (is_log || is_root) && !is_capitalised(name))
+        else {
+            return Ok(None);
+        };
+        let has_braces = matches!(ahead.kind(), Some(Kind::Open('{', _)));
+        let has_brackets =
+            matches!(ahead.kind(), Some(Kind::Open(..))) && ahead.rest()[0].is_tight();
+        if is_root && meaning != Meaning::Root && has_brackets && !has_braces && !name.is_command {
+            return Err(ambiguous(at, "write root(x, n), or put * between the brackets"));
+        }
+        if !(has_brackets || (is_root && name.is_command)) {
+            return Ok(None);
+        }
+        self.cursor = ahead;
+        self.inside(inner).map(Some)
+    }
+
+    /// Takes the exponent of `sin²x`. That of `sin⁻¹x` makes it the inverse function.
+    fn power_of_function(
+        &mut self,
+        at: Cursor<'a>,
+        meaning: &mut Meaning,
+    ) -> Result<Option<Reading>> {
+        let power = if self.cursor.kind() == Some(Kind::Raised) {
+            self.raised()?
+        } else if self.cursor.take_sign("^") {
+            let is_negative = self.cursor.take_sign("-");
+            let power = match self
+                .cursor
+                .take_kind(Kind::Digits)
+                .and_then(|digits| small_fraction(&digits.text))
+            {
+                Some(power) => power,
+                None => self.nested(Self::atom)?,
+            };
+            if is_negative { self.operate(at, || power.negated())? } else { power }
+        } else {
+            return Ok(None);
+        };
+        let inverse = match meaning {
+            Meaning::Function(Function::Sin) => Some(Function::Arcsin),
+            Meaning::Function(Function::Cos) => Some(Function::Arccos),
+            Meaning::Function(Function::Tan) => Some(Function::Arctan),
+            _ => None,
+        };
+        match (power.value.exact(), inverse) {
+            (Some(value), Some(inverse)) if *value == RBig::NEG_ONE => {
+                *meaning = Meaning::Function(inverse);
+                Ok(None)
+            }
+            (Some(value), _)
+                if *value > RBig::ZERO
+                    && (inverse.is_some()
+                        || matches!(meaning, Meaning::Log | Meaning::Function(Function::Ln))) =>
+            {
+                Ok(Some(power))
+            }
+            _ => Err(ambiguous(at, "put the power after the argument's brackets")),
+        }
+    }
+
+    fn arguments(
+        &mut self,
+        at: Cursor<'a>,
+        name: &Token,
+        meaning: Meaning,
+        bracket: char,
+        mut inner: Cursor<'a>,
+        has_index: bool,
+    ) -> Result<Vec<Reading>> {
+        let is_quoted = matches!(inner.rest(), [first, .., last] if first.is_sign("'\"") && last.is_sign("'\""));
+        if is_quoted && matches!(meaning, Meaning::Cast | Meaning::Quotient) {
+            inner = inner.after(1).shortened(1);
+        }
+        let takes_two = !has_index
+            && matches!(meaning, Meaning::Log | Meaning::Root | Meaning::Power | Meaning::Quotient);
+        let mut parts = inner.split(false, |before, rest| {
+            rest.rest()[0].is_sign(",;") && !is_inner_comma(before, rest)
+        });
+        let is_mathematica = bracket == '[' && is_capitalised(name);
+        if takes_two && parts.len() == 1 {
+            let tight = inner.split_at(",");
+            match if meaning == Meaning::Log && !is_mathematica {
+                self.commas
+            } else {
+                Commas::Separate
+            } {
+                Commas::Unclear if tight.len() > 1 => {
+                    return Err(ambiguous(
+                        at,
+                        "its comma may be a decimal mark or stand before a base. Write ln(3.2) or log(3, 2)",
+                    ));
+                }
+                Commas::Separate => parts = tight,
+                _ => {}
+            }
+        }
+        if meaning == Meaning::Log && parts.len() == 2 {
+            if is_mathematica {
+                parts.reverse();
+            } else if bracket == '[' || is_capitalised(name) {
+                return Err(ambiguous(
+                    at,
+                    "the base comes last in log(x, b), and first in Log[b, x]",
+                ));
+            }
+        }
+        if parts.len() > 2 {
+            return Err(at.fault(format!("{} has too many arguments.", at.quoted_to(&self.cursor))));
+        }
+        parts.into_iter().map(|part| self.inside(part)).collect()
+    }
+
+    /// An argument without brackets. Where it could be meant to reach further, it is refused.
+    fn bare_argument(&mut self, at: Cursor<'a>, name: &Token, meaning: Meaning) -> Result<Reading> {
+        let advice = "put the argument in brackets";
+        let (is_root, is_angle) = match meaning {
+            Meaning::Function(function) => (
+                matches!(function, Function::Root(_)),
+                matches!(function, Function::Sin | Function::Cos | Function::Tan),
+            ),
+            Meaning::Log => (false, false),
+            _ => {
+                return Err(at.fault(format!(
+                    "{} needs its arguments in brackets.",
+                    at.quoted_to(&self.cursor)
+                )));
+            }
+        };
+        // TeX's root takes one digit, and a name such as SQRT1_2 is no root of 12.
+        let is_cut = match self.cursor.rest() {
+            _ if !self.names.is_empty() => false,
+            [digits, mark, ..] if digits.kind == Kind::Digits && mark.is_sign("_") => true,
+            [digits, rest @ ..] if digits.kind == Kind::Digits && is_root && name.is_command => {
+                digits.text.len() > 1
+                    || rest.first().is_some_and(|next| next.is_sign(".") && next.is_tight())
+            }
+            _ => false,
+        };
+        let argument = self.nested(Self::atom)?;
+        let is_power =
+            self.cursor.peek().is_some_and(|next| next.is_sign("^°%") || next.kind == Kind::Raised);
+        let is_scaled = is_angle && self.cursor.peek().is_some_and(|next| next.is_sign("*/")) && {
+            let next = take_name(&mut self.cursor.after(1));
+            !next.is_some_and(|(_, meanings)| {
+                matches!(meanings.last(), Some(Meaning::Function(_) | Meaning::Log))
+            })
+        };
+        if is_cut || (!is_root && (self.factor_follows() || is_power || is_scaled)) {
+            return Err(ambiguous(at, advice));
+        }
+        Ok(argument)
+    }
+
+    /// Takes a method of Sage, such as `.sqrt()` or `.nth_root(3)`, and gives what is in its brackets.
+    pub(super) fn take_method(&mut self) -> Option<(Meaning, Cursor<'a>)> {
+        self.cursor.attempt(|ahead| {
+            ahead.take_if(|token| token.is_sign(".") && token.is_tight())?;
+            let [meaning @ (Meaning::Function(_) | Meaning::Log | Meaning::Root)] =
+                take_name(ahead)?.1[..]
+            else {
+                return None;
+            };
+            Some((meaning, ahead.take_group()?.1))
+        })
+    }
+
+    pub(super) fn method(
+        &mut self,
+        at: Cursor,
+        meaning: Meaning,
+        receiver: Reading,
+        inner: Cursor<'a>,
+    ) -> Result<Reading> {
+        let mut arguments = vec![receiver];
+        if !inner.is_done() {
+            arguments.push(self.inside(inner)?);
+        }
+        self.apply(at, meaning, arguments)
+    }
+
+    fn apply(&mut self, at: Cursor, meaning: Meaning, arguments: Vec<Reading>) -> Result<Reading> {
+        let (typed, count) = (at.quoted_to(&self.cursor), arguments.len());
+        let mut arguments = arguments.into_iter();
+        let (first, second) = (arguments.next().filter(|_| count <= 2), arguments.next());
+        self.operate(at, || match (meaning, first, second) {
+            (Meaning::Function(function), Some(x), None) => Reading::call(function, x),
+            (Meaning::Log, Some(x), None) => Reading::call(Function::Ln, x),
+            (Meaning::Log, Some(x), Some(base)) => Reading::logarithm(base, x),
+            (Meaning::Root, Some(x), Some(degree)) => Reading::root(degree, x),
+            (Meaning::Power, Some(x), Some(y)) => Reading::binary(Operator::Power, x, y),
+            (Meaning::Quotient, Some(x), Some(y)) => Reading::binary(Operator::Divide, x, y),
+            (Meaning::Cast | Meaning::Quotient, Some(x), None) => Ok(x),
+            (Meaning::WholeCast, Some(x), None) if x.value.exact().is_some_and(RBig::is_int) => {
+                Ok(x)
+            }
+            (Meaning::WholeCast, ..) => {
+                Err(Error(format!("{typed} would round, so only a whole number may stand in it.")))
+            }
+            _ => Err(Error(format!("{typed} has the wrong number of arguments."))),
+        })
+    }
+}

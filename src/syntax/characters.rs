@@ -1,0 +1,107 @@
+//! The many characters and TeX commands that stand for one thing.
+
+/// What a character is, whatever its font or width.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Class {
+    /// It has no width, and separates nothing.
+    Invisible,
+    Space,
+    /// A tab or the end of a line.
+    Break,
+    Digit(char),
+    Letter(char),
+    Raised(char),
+    Lowered(char),
+    /// A character that is a name by itself.
+    Name(&'static str),
+    Fraction(&'static str),
+    Open(char),
+    Close,
+    Sign(char),
+}
+
+const FRACTIONS: [&str; 18] = [
+    "1/4", "1/2", "3/4", "1/7", "1/9", "1/10", "1/3", "2/3", "1/5", "2/5", "3/5", "4/5", "1/6",
+    "5/6", "1/8", "3/8", "5/8", "7/8",
+];
+
+fn place(table: &str, character: char) -> Option<usize> {
+    table.chars().position(|entry| entry == character)
+}
+
+pub fn class_of(character: char) -> Class {
+    let from = |first: char, index: u32| char::from(first as u8 + index as u8);
+    match character {
+        '0'..='9' => Class::Digit(character),
+        'a'..='z' | 'A'..='Z' => Class::Letter(character),
+        '\t' | '\n' | '\r' => Class::Break,
+        '$' => Class::Space,
+        '(' | '[' | '{' => Class::Open(character),
+        ')' | ']' | '}' | '⟩' | '〉' => Class::Close,
+        '!'..='~' => Class::Sign(character),
+        '⟨' | '〈' => Class::Open('('),
+        _ if character.is_whitespace() => Class::Space,
+        '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{2061}' | '\u{feff}' | '\u{ad}' => {
+            Class::Invisible
+        }
+        '！'..='～' => class_of(from('!', character as u32 - '！' as u32)),
+        // The alphabets and digits of Unicode's mathematical fonts.
+        '𝐀'..='𝚣' => match (character as u32 - '𝐀' as u32) % 52 {
+            upper @ ..26 => Class::Letter(from('A', upper)),
+            lower => Class::Letter(from('a', lower - 26)),
+        },
+        '𝟎'..='𝟿' => Class::Digit(from('0', (character as u32 - '𝟎' as u32) % 10)),
+        'ℯ' | 'ⅇ' => Class::Letter('e'),
+        'π' | 'Π' | '𝜋' | '𝛑' => Class::Name("pi"),
+        'φ' | 'ϕ' | 'Φ' | '𝜑' | '𝜙' => Class::Name("phi"),
+        'σ' | 'Σ' | '𝜎' => Class::Name("sigma"),
+        '∞' | 'ω' => Class::Name("inf"),
+        '√' => Class::Name("√"),
+        '∛' => Class::Name("∛"),
+        '∜' => Class::Name("∜"),
+        '−' | '\u{2010}'..='\u{2015}' => Class::Sign('-'),
+        '×' | '·' | '⋅' | '∗' | '∙' | '\u{2062}' => Class::Sign('*'),
+        '÷' | '∕' => Class::Sign('/'),
+        '∶' => Class::Sign(':'),
+        '、' => Class::Sign(','),
+        '⩽' => Class::Sign('≤'),
+        '⩾' => Class::Sign('≥'),
+        '↦' | '⟶' | '⟼' | '⇒' => Class::Sign('→'),
+        '⋯' => Class::Sign('…'),
+        '‘' | '’' => Class::Sign('\''),
+        '“' | '”' => Class::Sign('"'),
+        _ => {
+            let marks = |index: usize| char::from(b"0123456789-+/"[index]);
+            let raised = place("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᐟ", character).map(marks).map(Class::Raised);
+            let lowered = || place("₀₁₂₃₄₅₆₇₈₉", character).map(marks).map(Class::Lowered);
+            let fraction =
+                || place("¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", character).map(|k| Class::Fraction(FRACTIONS[k]));
+            raised.or_else(lowered).or_else(fraction).unwrap_or(Class::Sign(character))
+        }
+    }
+}
+
+/// The class of a TeX command that is not a name.
+pub fn class_of_command(command: &str) -> Option<Class> {
+    Some(match command {
+        "," | ";" | ":" | " " | "quad" | "qquad" | "displaystyle" | "textstyle" => Class::Space,
+        "!" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg"
+        | "Bigg" => Class::Invisible,
+        "(" | "[" | "{" | "langle" => Class::Open('('),
+        ")" | "]" | "}" | "rangle" => Class::Close,
+        "cdot" | "times" | "ast" => Class::Sign('*'),
+        "div" => Class::Sign('/'),
+        "colon" => Class::Sign(':'),
+        "%" => Class::Sign('%'),
+        "_" => Class::Sign('_'),
+        "circ" => Class::Sign('∘'),
+        "dots" | "ldots" | "cdots" => Class::Sign('…'),
+        "le" | "leq" | "leqslant" => Class::Sign('≤'),
+        "ge" | "geq" | "geqslant" => Class::Sign('≥'),
+        "lt" => Class::Sign('<'),
+        "gt" => Class::Sign('>'),
+        "wedge" | "land" => Class::Sign('&'),
+        "to" | "mapsto" | "rightarrow" | "longmapsto" | "longrightarrow" => Class::Sign('→'),
+        _ => return None,
+    })
+}

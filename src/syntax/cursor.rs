@@ -1,0 +1,136 @@
+//! A stretch of tokens that a grammar reads from the front.
+
+use super::token::{Kind, Token, Tokens, fault};
+use crate::error::{Error, Result, quote};
+
+#[derive(Clone, Copy)]
+pub struct Cursor<'a> {
+    tokens: &'a Tokens,
+    next: usize,
+    end: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(tokens: &'a Tokens) -> Self {
+        Self { tokens, next: 0, end: tokens.list.len() }
+    }
+
+    pub fn rest(&self) -> &'a [Token] {
+        &self.tokens.list[self.next..self.end]
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.next == self.end
+    }
+
+    pub fn peek(&self) -> Option<&'a Token> {
+        self.rest().first()
+    }
+
+    pub fn kind(&self) -> Option<Kind> {
+        self.peek().map(|token| token.kind)
+    }
+
+    /// The same stretch without its first `count` tokens.
+    pub fn after(mut self, count: usize) -> Self {
+        self.next = self.end.min(self.next + count);
+        self
+    }
+
+    /// The same stretch without its last `count` tokens.
+    pub fn shortened(mut self, count: usize) -> Self {
+        self.end = self.next.max(self.end.saturating_sub(count));
+        self
+    }
+
+    pub fn take_if(&mut self, is_wanted: impl FnOnce(&Token) -> bool) -> Option<&'a Token> {
+        let token = self.peek().filter(|token| is_wanted(token))?;
+        self.next += 1;
+        Some(token)
+    }
+
+    pub fn take_kind(&mut self, kind: Kind) -> Option<&'a Token> {
+        self.take_if(|token| token.kind == kind)
+    }
+
+    /// Takes one of `signs`.
+    pub fn take_sign(&mut self, signs: &str) -> bool {
+        self.take_if(|token| token.is_sign(signs)).is_some()
+    }
+
+    /// Takes all of `signs`, in that order, or none.
+    pub fn take_signs(&mut self, signs: &str) -> bool {
+        self.attempt(|ahead| {
+            signs.chars().try_for_each(|sign| ahead.take_kind(Kind::Sign(sign)).map(drop))
+        })
+        .is_some()
+    }
+
+    /// Runs `read`, and moves on only if it finds something.
+    pub fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut ahead = *self;
+        let found = read(&mut ahead)?;
+        *self = ahead;
+        Some(found)
+    }
+
+    /// Takes a pair of brackets, and gives the opening one and what is between them.
+    pub fn take_group(&mut self) -> Option<(char, Self)> {
+        let Some(Kind::Open(bracket, closing)) = self.kind() else { return None };
+        // A stretch that was cut from the end may have lost its closing bracket.
+        (closing < self.end).then(|| {
+            let inner = Self { next: self.next + 1, end: closing, ..*self };
+            self.next = closing + 1;
+            (bracket, inner)
+        })
+    }
+
+    /// The pieces between the tokens that `separates` picks outside all brackets. It sees the stretch
+    /// from such a token on, and the token before. With `keep`, that token starts the next piece.
+    pub fn split(self, keep: bool, separates: impl Fn(Option<&Token>, Self) -> bool) -> Vec<Self> {
+        let (mut pieces, mut start, mut walk) = (Vec::new(), self.next, self);
+        while !walk.is_done() {
+            let before = (walk.next > self.next).then(|| &self.tokens.list[walk.next - 1]);
+            if separates(before, walk) {
+                pieces.push(Self { next: start, end: walk.next, ..self });
+                start = walk.next + usize::from(!keep);
+            }
+            if walk.take_group().is_none() {
+                walk.next += 1;
+            }
+        }
+        pieces.push(Self { next: start, ..self });
+        pieces
+    }
+
+    pub fn split_at(self, signs: &str) -> Vec<Self> {
+        self.split(false, |_, rest| rest.rest()[0].is_sign(signs))
+    }
+
+    fn offset(&self, index: usize) -> usize {
+        self.tokens.list.get(index).map_or(self.tokens.characters.len(), |token| token.at)
+    }
+
+    /// What was typed from here up to `later`, in quotation marks.
+    pub fn quoted_to(&self, later: &Self) -> String {
+        let typed = &self.tokens.characters[self.offset(self.next)..self.offset(later.next)];
+        quote(&typed.iter().take(100).collect::<String>())
+    }
+
+    pub fn quoted(&self) -> String {
+        self.quoted_to(&Self { next: self.end, ..*self })
+    }
+
+    /// An error at the next token.
+    pub fn fault(&self, message: impl std::fmt::Display) -> Error {
+        fault(self.offset(self.next), message)
+    }
+
+    pub fn finish(&self) -> Result<()> {
+        if self.is_done() {
+            Ok(())
+        } else {
+            Err(self.fault(format!("Cannot read {}.", self.quoted())))
+        }
+    }
+}

@@ -1,0 +1,295 @@
+//! One coordinate.
+//!
+//! ```text
+//! sum     = product {("+" | "-") product}
+//! product = signed {("*" | "/" | nothing) signed}
+//! signed  = {"+" | "-"} atom {method | "%" | "°" | raised} ["^" signed]
+//! atom    = numeral | constant | call | "(" sum ")"
+//! ```
+//!
+//! Nothing stands for a product only before a name or a bracket, so two numerals never multiply.
+
+use super::cursor::Cursor;
+use super::names::{KNOWN, Meaning, take_name};
+use super::numeral::{small_fraction, starts_numeral, take_numeral};
+use super::reading::{Level, Reading};
+use super::token::{Kind, Token};
+use crate::error::Result;
+use crate::number::{Operator, Real};
+
+const MAX_NESTING: usize = 64;
+const MAX_OPERATIONS: usize = 200;
+
+/// What a comma between digits means in a call that may take two arguments, as in `log(3,2)`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Commas {
+    Separate,
+    Decimal,
+    Unclear,
+}
+
+pub struct Parser<'a> {
+    pub(super) cursor: Cursor<'a>,
+    pub(super) commas: Commas,
+    /// Whether a space between two values ends the coordinate.
+    pub(super) spaces_end: bool,
+    /// What is left of names that ran together, the next one last.
+    pub(super) names: Vec<(&'a Token, Meaning)>,
+    nesting: usize,
+    operations: usize,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(cursor: Cursor<'a>, commas: Commas, spaces_end: bool) -> Self {
+        Self { cursor, commas, spaces_end, names: Vec::new(), nesting: 0, operations: 0 }
+    }
+
+    /// Reads a coordinate, and gives what is left after it.
+    pub fn coordinate(mut self) -> Result<(Reading, Cursor<'a>)> {
+        let value = self.sum()?;
+        if !self.is_separated() {
+            self.finish()?;
+        }
+        Ok((value, self.cursor))
+    }
+
+    fn is_separated(&self) -> bool {
+        self.spaces_end
+            && self.names.is_empty()
+            && self.cursor.peek().is_some_and(|next| !next.is_tight())
+    }
+
+    fn finish(&self) -> Result<()> {
+        if starts_numeral(&self.cursor) {
+            let typed = self.cursor.quoted();
+            return Err(self.cursor.fault(format!(
+                "Two numbers stand side by side: put a sign or a comma before {typed}."
+            )));
+        }
+        self.cursor.finish()
+    }
+
+    pub(super) fn take_sign(&mut self, signs: &str) -> bool {
+        self.names.is_empty() && self.cursor.take_sign(signs)
+    }
+
+    /// Whether a raised degree and a root sign come next, as in `³√2`.
+    fn is_at_degree(&self) -> bool {
+        matches!(self.cursor.rest(), [degree, root, ..] if degree.kind == Kind::Raised && root.text == "√" && root.is_tight())
+    }
+
+    /// Whether a factor follows with no sign between, as `pi` does in `2pi`.
+    pub(super) fn factor_follows(&self) -> bool {
+        let is_factor =
+            matches!(self.cursor.kind(), Some(Kind::Name | Kind::Open(..) | Kind::Fraction));
+        !self.names.is_empty() || (!self.is_separated() && (is_factor || self.is_at_degree()))
+    }
+
+    /// Counts an operation, and says where it stands if it fails.
+    pub(super) fn operate(
+        &mut self,
+        at: Cursor,
+        operation: impl FnOnce() -> Result<Reading>,
+    ) -> Result<Reading> {
+        self.operations += 1;
+        if self.operations > MAX_OPERATIONS {
+            return Err(at.fault(format!("More than {MAX_OPERATIONS} operations.")));
+        }
+        operation().map_err(|cause| at.fault(cause))
+    }
+
+    pub(super) fn nested(&mut self, read: fn(&mut Self) -> Result<Reading>) -> Result<Reading> {
+        if self.nesting == MAX_NESTING {
+            return Err(self
+                .cursor
+                .fault(format!("The nesting is deeper than {MAX_NESTING} levels.")));
+        }
+        self.nesting += 1;
+        let value = read(self);
+        self.nesting -= 1;
+        value
+    }
+
+    /// Reads all of `inner`, which is what a pair of brackets holds, or one argument.
+    pub(super) fn inside(&mut self, inner: Cursor<'a>) -> Result<Reading> {
+        let outer =
+            (std::mem::replace(&mut self.cursor, inner), std::mem::take(&mut self.spaces_end));
+        let value = self.nested(Self::sum)?;
+        self.finish()?;
+        (self.cursor, self.spaces_end) = outer;
+        Ok(value)
+    }
+
+    fn sum(&mut self) -> Result<Reading> {
+        let mut value = self.product()?;
+        loop {
+            let at = self.cursor;
+            // Between spaces, `1 -2` is two values and `1 - 2` is one.
+            let operator = match () {
+                () if self.is_separated() && at.after(1).peek().is_some_and(Token::is_tight) => {
+                    return Ok(value);
+                }
+                () if self.take_sign("+") => Operator::Add,
+                () if self.take_sign("-") => Operator::Subtract,
+                () => return Ok(value),
+            };
+            let term = self.product()?;
+            value = self.operate(at, || Reading::binary(operator, value, term))?;
+        }
+    }
+
+    fn product(&mut self) -> Result<Reading> {
+        let mut start = self.cursor;
+        let mut value = self.signed()?;
+        loop {
+            let at = self.cursor;
+            let (operator, is_written) = match () {
+                () if self.take_sign("/") => (Operator::Divide, true),
+                () if self.take_sign("*") => (Operator::Multiply, true),
+                () if self.factor_follows() => (Operator::Multiply, false),
+                () => return Ok(value),
+            };
+            if !is_written && self.names.is_empty() && is_two_numbers(start, at) {
+                let typed = start.quoted();
+                return Err(at.fault(format!(
+                    "Two numbers stand side by side in {typed}: put + or * between them."
+                )));
+            }
+            start = self.cursor;
+            let factor = self.signed()?;
+            if operator == Operator::Divide && self.factor_follows() {
+                return Err(at.fault(
+                    "A product after “/” is ambiguous: add brackets, as in 1/(2pi) or (1/2)pi.",
+                ));
+            }
+            value = self.operate(at, || Reading::binary(operator, value, factor))?;
+        }
+    }
+
+    pub(super) fn signed(&mut self) -> Result<Reading> {
+        let at = self.cursor;
+        if self.take_sign("+") {
+            return self.nested(Self::signed);
+        }
+        if self.take_sign("-") {
+            let value = self.nested(Self::signed)?;
+            return self.operate(at, || value.negated());
+        }
+        let base = self.atom()?;
+        let base = self.suffixed(base)?;
+        let at = self.cursor;
+        let Some(exponent) = self.exponent()? else { return Ok(base) };
+        self.operate(at, || Reading::binary(Operator::Power, base, exponent))
+    }
+
+    /// Takes `^` or raised characters, and gives the exponent.
+    fn exponent(&mut self) -> Result<Option<Reading>> {
+        if self.take_sign("^") {
+            return self.nested(Self::signed).map(Some);
+        }
+        let at = self.cursor;
+        if !self.names.is_empty() || at.kind() != Some(Kind::Raised) {
+            return Ok(None);
+        }
+        if self.is_at_degree() {
+            let unclear = || {
+                at.fault("It is ambiguous whether this is a power or the degree of the root: add * or brackets.")
+            };
+            return if at.rest()[0].is_tight() { Err(unclear()) } else { Ok(None) };
+        }
+        self.raised().map(Some)
+    }
+
+    pub(super) fn raised(&mut self) -> Result<Reading> {
+        let at = self.cursor;
+        let value =
+            self.cursor.take_kind(Kind::Raised).and_then(|token| small_fraction(&token.text));
+        value.ok_or_else(|| at.fault(format!("{} is not a number.", at.quoted_to(&self.cursor))))
+    }
+
+    fn suffixed(&mut self, mut value: Reading) -> Result<Reading> {
+        while self.names.is_empty() {
+            let at = self.cursor;
+            if self.take_sign("%") {
+                value = self.operate(at, || {
+                    Reading::binary(Operator::Divide, value, Reading::integer(100))
+                })?;
+                if self.factor_follows() {
+                    return Err(at.fault("“%” is read as per cent, so no factor can follow it."));
+                }
+            } else if self.take_sign("°") {
+                let degree = Reading::binary(
+                    Operator::Divide,
+                    Reading::atom(Real::Pi, "\\pi"),
+                    Reading::integer(180),
+                )?;
+                value = self.operate(at, || Reading::binary(Operator::Multiply, value, degree))?;
+            } else if let Some((meaning, arguments)) = self.take_method() {
+                value = self.method(at, meaning, value, arguments)?;
+            } else {
+                break;
+            }
+        }
+        Ok(value)
+    }
+
+    pub(super) fn atom(&mut self) -> Result<Reading> {
+        let at = self.cursor;
+        if self.names.is_empty() {
+            if let Some((_, inner)) = self.cursor.take_group() {
+                return self.inside(inner);
+            }
+            if starts_numeral(&at) {
+                return take_numeral(&mut self.cursor, !self.spaces_end);
+            }
+            if self.is_at_degree() {
+                let degree = self.raised()?;
+                self.cursor = self.cursor.after(1);
+                let argument = self.nested(Self::atom)?;
+                return self.operate(at, || Reading::root(degree, argument));
+            }
+            if let Some((token, meanings)) = take_name(&mut self.cursor) {
+                self.names = meanings.into_iter().map(|meaning| (token, meaning)).collect();
+            }
+        }
+        match (self.names.pop(), at.kind()) {
+            (Some((_, Meaning::Pi)), _) => Ok(Reading::atom(Real::Pi, "\\pi")),
+            (Some((_, Meaning::E)), _) => Ok(Reading::atom(Real::e(), "e")),
+            (Some((_, Meaning::Phi)), _) => {
+                Ok(Reading { value: Real::phi()?, tex: "\\varphi".into(), level: Level::Atom })
+            }
+            (Some((token, meaning)), _) => self.call(at, token, meaning),
+            (None, Some(Kind::Name)) => {
+                let mut name = at;
+                super::names::take_module(&mut name);
+                Err(name.fault(format!(
+                    "Unknown name {}. The known ones are {KNOWN}.",
+                    name.quoted_to(&name.after(1))
+                )))
+            }
+            (None, Some(_)) => {
+                Err(at.fault(format!("A number is missing before {}.", at.quoted())))
+            }
+            (None, None) => Err(at.fault("A number is missing here.")),
+        }
+    }
+}
+
+/// Whether a factor that ends in a numeral is followed by a fraction of numerals, as in
+/// `2\frac{1}{2}`, which may be a sum as well as a product.
+fn is_two_numbers(first: Cursor, second: Cursor) -> bool {
+    let before = &first.rest()[..first.rest().len() - second.rest().len()];
+    let is_numeral = |token: &Token| matches!(token.kind, Kind::Digits | Kind::Fraction);
+    let is_plain = |group: Option<(char, Cursor)>| {
+        group.is_some_and(|(_, inner)| inner.rest().iter().all(is_numeral))
+    };
+    let mut parts = second.after(1);
+    let is_fraction = match second.peek() {
+        Some(token) if token.is_named(&["frac", "dfrac", "tfrac", "cfrac"]) => {
+            parts.kind() == Some(Kind::Digits)
+                || (is_plain(parts.take_group()) && is_plain(parts.take_group()))
+        }
+        token => token.is_some_and(is_numeral),
+    };
+    is_fraction && before.last().is_some_and(is_numeral)
+}

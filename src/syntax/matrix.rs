@@ -1,0 +1,58 @@
+//! A matrix of nine whole numbers, row by row.
+
+use super::cursor::Cursor;
+use super::token::{Kind, Token, Tokens};
+use super::wrapping::unwrapped;
+use crate::error::{Result, ensure};
+use crate::number::Matrix;
+
+/// Reads entries from 0 to `most`, with any brackets and separators that leave rows of three.
+pub fn parse_matrix(text: &str, most: i64) -> Result<Matrix<i64>> {
+    let tokens = Tokens::new(text)?;
+    let mut cursor = unwrapped(Cursor::new(&tokens), &["matrix", "array"], &["3"], false);
+    let (mut entries, mut row_ends) = (Vec::new(), Vec::new());
+    while let Some(token) = cursor.peek() {
+        let start = cursor;
+        if token.kind == Kind::Close || token.is_sign(";\n") {
+            row_ends.push((entries.len(), start));
+        }
+        if cursor
+            .take_if(|token| {
+                matches!(token.kind, Kind::Open(..) | Kind::Close) || token.is_sign(",;&|\n")
+            })
+            .is_some()
+        {
+            continue;
+        }
+        // An entry is all that touches. Only zeros may follow its point, as in numpy's `1.`.
+        let is_part = |token: &Token| {
+            !matches!(token.kind, Kind::Open(..) | Kind::Close) && !token.is_sign(",;&|\n")
+        };
+        let count = 1 + cursor.rest()[1..]
+            .iter()
+            .take_while(|token| token.is_tight() && is_part(token))
+            .count();
+        let mut entry = cursor.shortened(cursor.rest().len() - count);
+        cursor = cursor.after(count);
+        entry.take_sign("+");
+        let value = entry.take_kind(Kind::Digits).and_then(|digits| digits.text.parse().ok());
+        if entry.take_sign(".") {
+            entry.take_if(|zeros| {
+                zeros.kind == Kind::Digits && zeros.text.bytes().all(|byte| byte == b'0')
+            });
+        }
+        let refusal = || {
+            start.fault(format!(
+                "The entry {} is not a whole number from 0 to {most}.",
+                start.quoted_to(&cursor)
+            ))
+        };
+        entries.push(value.filter(|&value| entry.is_done() && value <= most).ok_or_else(refusal)?);
+    }
+    ensure!(entries.len() == 9, "A matrix has nine entries, not {}.", entries.len());
+    let is_flat = (1..9).all(|count| row_ends.iter().any(|end| end.0 == count));
+    match row_ends.iter().find(|end| !is_flat && end.0 % 3 != 0) {
+        Some((_, end)) => Err(end.fault("A row ends here, but each has three entries.")),
+        None => Ok(Matrix::from_fn(|i, j| entries[3 * i + j])),
+    }
+}

@@ -1,0 +1,24 @@
+//! Typed text, as people and their programs write it. It is read once into tokens with
+//! positions, and then by a grammar for each kind of thing. What no grammar takes is refused,
+//! with its position.
+
+mod call;
+mod characters;
+mod cursor;
+mod expression;
+mod inequality;
+mod matrix;
+mod names;
+mod numeral;
+mod point;
+mod reading;
+mod substitution;
+mod token;
+mod word;
+mod wrapping;
+
+pub use inequality::parse_inequalities;
+pub use matrix::parse_matrix;
+pub use point::{Typed, parse_counts, parse_point};
+pub use substitution::parse_images;
+pub use word::{Alphabet, parse_directive};

@@ -1,0 +1,129 @@
+//! The names of constants and functions, in the spellings of Sage, Python, Mathematica and TeX.
+
+use super::cursor::Cursor;
+use super::token::{Kind, Token};
+use crate::number::Function;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    Pi,
+    E,
+    Phi,
+    Function(Function),
+    /// With a base or without.
+    Log,
+    /// Of a number and a degree.
+    Root,
+    Power,
+    Quotient,
+    /// TeX's `\frac`.
+    Fraction,
+    /// A type that leaves its number as it is.
+    Cast,
+    /// One that does so only to a whole number.
+    WholeCast,
+}
+
+const MODULES: [&str; 10] =
+    ["math", "np", "numpy", "sympy", "sp", "mp", "mpmath", "scipy", "constants", "sage"];
+pub const RINGS: [&str; 12] = [
+    "RR",
+    "QQ",
+    "ZZ",
+    "RDF",
+    "RIF",
+    "RBF",
+    "AA",
+    "QQbar",
+    "SR",
+    "RealField",
+    "RealIntervalField",
+    "float",
+];
+
+/// Names that may run together, as in `2pisqrt3`. None is the start of a later one.
+const JOINED: [&str; 11] =
+    ["sqrt", "cbrt", "ln", "log", "exp", "sin", "cos", "tan", "pi", "phi", "e"];
+
+pub const KNOWN: &str =
+    "pi, e, phi, sqrt, cbrt, root, ln, log, exp, sin, cos, tan, arcsin, arccos and arctan";
+
+pub fn meaning_of(name: &str) -> Option<Meaning> {
+    use {Function::*, Meaning::Function as Of};
+    Some(match name.to_ascii_lowercase().as_str() {
+        "pi" => Meaning::Pi,
+        "e" => Meaning::E,
+        "phi" | "varphi" | "golden" | "goldenratio" | "golden_ratio" => Meaning::Phi,
+        "sqrt" | "√" => Of(Root(2)),
+        "cbrt" | "cuberoot" | "∛" => Of(Root(3)),
+        "∜" => Of(Root(4)),
+        "ln" => Of(Ln),
+        "exp" => Of(Exp),
+        "sin" => Of(Sin),
+        "cos" => Of(Cos),
+        "tan" => Of(Tan),
+        "asin" | "arcsin" => Of(Arcsin),
+        "acos" | "arccos" => Of(Arccos),
+        "atan" | "arctan" => Of(Arctan),
+        "log" => Meaning::Log,
+        "root" | "surd" | "sqrtn" | "nthroot" | "nth_root" | "real_root" | "real_nth_root" => {
+            Meaning::Root
+        }
+        "pow" | "power" => Meaning::Power,
+        "rational" | "fraction" => Meaning::Quotient,
+        "frac" | "dfrac" | "tfrac" | "cfrac" => Meaning::Fraction,
+        "float" | "float32" | "float64" | "double" | "decimal" | "mpf" | "s" | "rr" | "qq"
+        | "rdf" | "aa" | "qqbar" | "sr" | "realnumber" => Meaning::Cast,
+        "int" | "int32" | "int64" | "integer" | "zz" => Meaning::WholeCast,
+        _ => return None,
+    })
+}
+
+/// Takes prefixes such as `np.` and `scipy.constants.`.
+pub fn take_module(cursor: &mut Cursor) {
+    let take_one = |ahead: &mut Cursor| {
+        ahead.take_if(|token| token.is_named(&MODULES))?;
+        ahead.take_sign(".").then_some(())
+    };
+    while cursor.attempt(take_one).is_some() {}
+}
+
+/// Takes a name, with the underscores and digits that belong to it, and gives its meaning. Names
+/// that run together give theirs in reverse order.
+pub fn take_name<'a>(cursor: &mut Cursor<'a>) -> Option<(&'a Token, Vec<Meaning>)> {
+    cursor.attempt(|ahead| {
+        take_module(ahead);
+        let (first, start) = (ahead.peek().filter(|token| token.kind == Kind::Name)?, *ahead);
+        let (mut spelled, mut found) = (String::new(), None);
+        for (count, token) in start
+            .rest()
+            .iter()
+            .take(5)
+            .enumerate()
+            .take_while(|(k, token)| *k == 0 || token.is_tight())
+        {
+            match token.kind {
+                Kind::Sign('_') => spelled.push('_'),
+                Kind::Name if count == 0 || spelled.ends_with('_') => spelled += &token.text,
+                Kind::Digits => spelled += &token.text,
+                _ => break,
+            }
+            found = meaning_of(&spelled).map(|meaning| (count + 1, vec![meaning])).or(found);
+        }
+        let (count, meanings) = found.or_else(|| Some((1, joined(&first.text)?)))?;
+        *ahead = start.after(count);
+        Some((first, meanings))
+    })
+}
+
+fn joined(text: &str) -> Option<Vec<Meaning>> {
+    let (text, mut meanings) = (text.to_ascii_lowercase(), Vec::new());
+    let mut rest = text.as_str();
+    while !rest.is_empty() {
+        let name = JOINED.iter().find(|name| rest.starts_with(**name))?;
+        rest = &rest[name.len()..];
+        meanings.push(meaning_of(name)?);
+    }
+    meanings.reverse();
+    Some(meanings)
+}

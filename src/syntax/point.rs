@@ -1,0 +1,157 @@
+//! A point: three coordinates, a directive, or a random sequence.
+//!
+//! Semicolons, colons and TeX's row marks separate the coordinates if there are any, else commas,
+//! else tabs and line ends, else spaces. Where that leaves commas between digits, they are decimal commas.
+
+use super::cursor::Cursor;
+use super::expression::{Commas, Parser};
+use super::numeral::is_inner_comma;
+use super::reading::Reading;
+use super::token::{Gap, Kind, Tokens};
+use super::word::is_infinite;
+use super::wrapping::unwrapped;
+use crate::error::{Error, Result, ensure, error};
+use crate::number::{Real, Vector};
+
+/// The longest point that is read, in characters.
+const MAX_CHARACTERS: usize = 100_000;
+const CONTAINERS: [&str; 8] =
+    ["vector", "array", "asarray", "matrix", "tuple", "list", "point", "tensor"];
+
+pub enum Typed {
+    /// The values, and the formula of the whole point in TeX.
+    Coordinates(Box<[Real; 3]>, String),
+    /// It ends in a period, so it is for the grammar of words.
+    Directive,
+    /// `bernoulli(seed)` or `bernoulli(seed, index)`.
+    Bernoulli([u64; 2]),
+}
+
+pub fn parse_point(text: &str) -> Result<Typed> {
+    // A directive is spelled with spaces or names, so it may be longer than its limit of digits.
+    ensure!(text.len() <= 10 * MAX_CHARACTERS, "A point may have 100,000 characters at most.");
+    let tokens = Tokens::new(text)?;
+    let mut cursor = Cursor::new(&tokens);
+    if is_infinite(cursor) {
+        return Ok(Typed::Directive);
+    }
+    ensure!(
+        tokens.characters.len() <= MAX_CHARACTERS,
+        "A point may have 100,000 characters at most."
+    );
+    if cursor.take_if(|token| token.is_named(&["bernoulli"])).is_some() {
+        return bernoulli(cursor);
+    }
+    let [a, b, c] = coordinates(cursor)?;
+    let tex = format!("\\left({} : {} : {}\\right)", a.tex, b.tex, c.tex);
+    Ok(Typed::Coordinates(Box::new([a.value, b.value, c.value]), tex))
+}
+
+fn bernoulli(start: Cursor) -> Result<Typed> {
+    let whole = |part: &Cursor| match part.rest() {
+        [digits] if digits.kind == Kind::Digits => digits.text.parse().ok(),
+        _ => None,
+    };
+    let mut cursor = start;
+    let parts = cursor
+        .take_group()
+        .and_then(|(_, inner)| inner.split_at(",").iter().map(whole).collect::<Option<Vec<u64>>>());
+    match parts.as_deref().filter(|_| cursor.is_done()) {
+        Some(&[seed]) => Ok(Typed::Bernoulli([seed, 0])),
+        Some(&[seed, index]) => Ok(Typed::Bernoulli([seed, index])),
+        _ => Err(start
+            .fault("A random sequence is written with a whole number as its seed: bernoulli(7).")),
+    }
+}
+
+/// Three positive whole numbers, written as any point is. Those past `i32` become its largest value.
+pub fn parse_counts(text: &str) -> Result<Vector<i64>> {
+    let Typed::Coordinates(values, _) = parse_point(text)? else {
+        return Err(error!("Type three whole numbers, such as 18, 1, 1."));
+    };
+    let mut counts = Vector([0; 3]);
+    for (index, value) in values.iter().enumerate() {
+        let value = value.exact().ok_or_else(|| error!("Write count {} in digits.", index + 1))?;
+        ensure!(
+            value.is_int() && *value.numerator() > 0.into(),
+            "Count {} is not a positive whole number.",
+            index + 1
+        );
+        counts.0[index] = i32::try_from(value.numerator()).unwrap_or(i32::MAX).into();
+    }
+    Ok(counts)
+}
+
+fn miscounted(count: usize) -> Error {
+    error!(
+        "A point has three coordinates, but this has {count}. (A directive ends in a period, as in 4 (123)^inf.)"
+    )
+}
+
+fn coordinates(cursor: Cursor) -> Result<[Reading; 3]> {
+    let cursor = unwrapped(cursor, &CONTAINERS, &[], true);
+    // After digits, a sentence's full stop is read as their decimal point.
+    let has_stop = matches!(cursor.rest(), [.., last, stop] if stop.is_sign(".") && matches!(last.kind, Kind::Name | Kind::Close));
+    let cursor = cursor.shortened(has_stop.into());
+    ensure!(!cursor.is_done(), "Type three coordinates, such as 1, e, pi.");
+    let (marked, by_comma) = (cursor.split_at(";:&\n"), cursor.split_at(","));
+    let by_free_comma = cursor
+        .split(false, |before, rest| rest.rest()[0].is_sign(",") && !is_inner_comma(before, rest));
+    let by_line =
+        cursor.split(true, |before, rest| before.is_some() && rest.rest()[0].gap == Gap::Break);
+    let has_decimal_comma = by_free_comma.len() < by_comma.len();
+    let commas = if has_decimal_comma { Commas::Unclear } else { Commas::Separate };
+    if marked.len() > 1 {
+        return separated(
+            &marked,
+            if has_decimal_comma { Commas::Decimal } else { Commas::Unclear },
+        );
+    }
+    if by_free_comma.len() == 3 {
+        return separated(&by_free_comma, commas);
+    }
+    if by_free_comma.len() > 1 {
+        return separated(&by_comma, Commas::Separate);
+    }
+    let by_blanks =
+        || if by_line.len() == 3 { separated(&by_line, commas) } else { spaced(cursor, commas) };
+    match by_comma.len() {
+        1 => by_blanks(),
+        // `1,5 2,5 3` has three pieces between its commas too, but they are not numbers.
+        3 => separated(&by_comma, Commas::Separate).or_else(|cause| by_blanks().map_err(|_| cause)),
+        count => by_blanks().map_err(|cause| {
+            if cursor.rest()[1..].iter().all(|token| token.is_tight()) {
+                miscounted(count)
+            } else {
+                cause
+            }
+        }),
+    }
+}
+
+fn separated(parts: &[Cursor], commas: Commas) -> Result<[Reading; 3]> {
+    if let Some(index) = parts.iter().position(Cursor::is_done) {
+        return Err(parts[index].fault(format!("Coordinate {} is empty.", index + 1)));
+    }
+    let read = |part: Cursor| {
+        let is_quoted = |at: usize| part.rest().get(at).is_some_and(|token| token.is_sign("'\""));
+        let part =
+            part.after(is_quoted(0).into()).shortened(is_quoted(part.rest().len() - 1).into());
+        Ok::<_, Error>(Parser::new(part, commas, false).coordinate()?.0)
+    };
+    let &[a, b, c] = parts else { return Err(miscounted(parts.len())) };
+    Ok([read(a)?, read(b)?, read(c)?])
+}
+
+fn spaced(mut cursor: Cursor, commas: Commas) -> Result<[Reading; 3]> {
+    let mut values = Vec::new();
+    while !cursor.is_done() {
+        if values.len() == 20 {
+            return Err(error!("A point has three coordinates, but this has more than 20."));
+        }
+        let (value, rest) = Parser::new(cursor, commas, true).coordinate()?;
+        values.push(value);
+        cursor = rest;
+    }
+    values.try_into().map_err(|values: Vec<Reading>| miscounted(values.len()))
+}

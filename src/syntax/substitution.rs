@@ -1,0 +1,81 @@
+//! The images of three letters.
+//!
+//! ```text
+//! images = rule {("," | ";" | " ") rule}
+//! rule   = [letter arrow | "σ(" letter ")="] word
+//! ```
+
+use super::cursor::Cursor;
+use super::token::{Kind, Token, Tokens};
+use super::word::{Alphabet, symbols};
+use super::wrapping::unwrapped;
+use crate::error::{Result, ensure};
+
+const QUOTES: &str = "'\"";
+
+/// Takes a letter and its arrow, and gives the letter.
+fn take_head<'a>(cursor: &mut Cursor<'a>) -> Option<Cursor<'a>> {
+    cursor.attempt(|ahead| {
+        let letter = if ahead.take_if(|token| token.is_named(&["sigma", "s"])).is_some() {
+            ahead.take_group()?.1
+        } else {
+            ahead.take_sign(QUOTES);
+            let start = *ahead;
+            ahead.take_if(|token| matches!(token.kind, Kind::Digits | Kind::Name))?;
+            ahead.take_sign(QUOTES);
+            start.shortened(start.rest().len() - 1)
+        };
+        ahead.take_sign("&");
+        let has_arrow = ["|->", "-->", "->", "=>"].iter().any(|arrow| ahead.take_signs(arrow))
+            || ahead.take_sign("→:>=");
+        ahead.take_sign("&");
+        has_arrow.then_some(letter)
+    })
+}
+
+/// The images of the letters in order, each as letters counted from 0.
+pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
+    let tokens = Tokens::new(text)?;
+    let cursor = unwrapped(Cursor::new(&tokens), &["wordmorphism", "sigma", "dict"], &[], false);
+    let is_head = |before: Option<&Token>, mut rest: Cursor| {
+        before.is_some() && !rest.rest()[0].is_tight() && take_head(&mut rest).is_some()
+    };
+    let pieces = |rules: Vec<Cursor<'_>>| rules.iter().filter(|rule| !rule.is_done()).count();
+    let listed = cursor.split_at(",;\n");
+    let mut rules: Vec<Cursor> =
+        listed.iter().flat_map(|piece| piece.split(true, is_head)).collect();
+    // Where commas and arrows do not make three rules, spaces do.
+    if pieces(rules.clone()) < 3 {
+        let is_spaced = |before: Option<&Token>, rest: Cursor| {
+            let is_word =
+                |token: &Token| !matches!(token.kind, Kind::Sign(sign) if !QUOTES.contains(sign));
+            before.is_some_and(is_word) && is_word(&rest.rest()[0]) && !rest.rest()[0].is_tight()
+        };
+        rules = rules.iter().flat_map(|rule| rule.split(true, is_spaced)).collect();
+    }
+    rules.retain(|rule| !rule.is_done());
+    ensure!(
+        rules.len() == 3,
+        "A substitution has three images, as in 1, 21, 31; this has {}.",
+        rules.len()
+    );
+
+    let mut read = Vec::new();
+    for &rule in &rules {
+        let mut image = rule;
+        let letter = take_head(&mut image).map(symbols).transpose()?;
+        if letter.as_ref().is_some_and(|letter| letter.len() != 1) {
+            return Err(rule.fault(format!("{} does not start with one letter.", rule.quoted())));
+        }
+        read.push((letter.unwrap_or_default(), symbols(image)?));
+    }
+    let alphabet = Alphabet::FromOne
+        .fitting(read.iter().flat_map(|(letter, image)| letter.iter().chain(image)))?;
+    let mut images = <[Vec<u8>; 3]>::default();
+    for (place, (letter, image)) in read.iter().enumerate() {
+        images[alphabet.letters(letter).first().map_or(place, |&letter| letter.into())] =
+            alphabet.letters(image);
+    }
+    ensure!(images.iter().all(|image| !image.is_empty()), "Each letter needs an image.");
+    Ok(images)
+}

@@ -1,0 +1,105 @@
+//! What programs put around a list: quotes, a prompt, a variable's name, brackets, and calls such
+//! as `vector(RR, …)` or `np.array(…, dtype=float)`.
+
+use super::cursor::Cursor;
+use super::names::{RINGS, take_module};
+use super::token::{Kind, ROW};
+
+const QUOTES: &str = "\"'`";
+const MAX_LAYERS: usize = 8;
+
+/// Takes `sage:`, `Out[3]=` or `>>>`, and `v =`.
+fn take_preamble(cursor: &mut Cursor) {
+    cursor.take_signs(">>>");
+    cursor.attempt(|ahead| {
+        ahead.take_if(|token| token.is_named(&["sage", "in", "out"]))?;
+        ahead.take_group();
+        (ahead.take_signs(":=") || ahead.take_sign(":=")).then_some(())
+    });
+    cursor.attempt(|ahead| {
+        ahead.take_kind(Kind::Name)?;
+        (ahead.take_signs(":=") || (ahead.take_sign("=") && !ahead.take_sign(">"))).then_some(())
+    });
+}
+
+fn trimmed(mut cursor: Cursor) -> Cursor {
+    while cursor.take_sign(QUOTES) || cursor.take_sign(",;") {}
+    let is_loose = |token: &&super::token::Token| {
+        token.is_sign(QUOTES) || token.is_sign(",;") || token.kind == Kind::Sign(ROW)
+    };
+    cursor.shortened(cursor.rest().iter().rev().take_while(is_loose).count())
+}
+
+/// Whether nothing is left but a full stop or, where `may_transpose`, a mark of transposition.
+fn is_end(mut cursor: Cursor, may_transpose: bool) -> bool {
+    if may_transpose && !cursor.take_sign("ᵀ⊤~") {
+        cursor.attempt(|ahead| {
+            ahead.take_sign("^.").then_some(())?;
+            let mut mark = ahead.take_group().map_or(*ahead, |group| group.1);
+            mark.take_if(|token| token.is_named(&["t", "top", "intercal"]))?;
+            ahead.take_kind(Kind::Name);
+            mark.is_done().then_some(())
+        });
+    }
+    cursor.take_sign(".");
+    cursor.is_done()
+}
+
+/// A container's arguments without the ring, the type of the entries and the given `sizes`.
+fn contents<'a>(arguments: Cursor<'a>, sizes: &[&str]) -> Cursor<'a> {
+    let parts = arguments.split_at(",");
+    let is_list = |part: &&Cursor| {
+        let mut part = **part;
+        part.take_group().is_some() && part.is_done()
+    };
+    let is_setting = |part: &Cursor| match part.rest() {
+        [size] if size.kind == Kind::Digits => sizes.contains(&size.text.as_str()),
+        [name, sign, ..] if name.is_named(&["dtype"]) => sign.is_sign("="),
+        [name, ..] if name.is_named(&RINGS) => {
+            let mut rest = part.after(1);
+            name.text.ends_with("Field") && rest.take_group().is_some() && rest.is_done()
+                || part.rest().len() == 1
+        }
+        _ => false,
+    };
+    let mut others = parts.iter().filter(|part| !is_setting(part));
+    match (others.next().filter(is_list), others.next()) {
+        (Some(list), None) => *list,
+        _ => arguments,
+    }
+}
+
+/// What is inside all the wrapping. `containers` are the calls that make such a list.
+pub fn unwrapped<'a>(
+    mut cursor: Cursor<'a>,
+    containers: &[&str],
+    sizes: &[&str],
+    may_transpose: bool,
+) -> Cursor<'a> {
+    take_preamble(&mut cursor);
+    for _ in 0..MAX_LAYERS {
+        cursor = trimmed(cursor);
+        let mut inner = cursor;
+        take_module(&mut inner);
+        let is_call = inner.take_if(|token| token.is_named(containers)).is_some();
+        if !is_call {
+            inner = cursor;
+        }
+        cursor = match (inner.take_group(), cursor.rest()) {
+            (Some((_, group)), _) if is_end(inner, may_transpose) => {
+                if is_call {
+                    contents(group, sizes)
+                } else {
+                    group
+                }
+            }
+            // As Sage prints a word: `word: 1213`.
+            (None, _) if is_call && inner.take_sign(":") => inner,
+            (_, [first, .., last]) if first.is_sign("<") && last.is_sign(">") => {
+                cursor.after(1).shortened(1)
+            }
+            _ => break,
+        };
+    }
+    cursor
+}

@@ -1,0 +1,116 @@
+//! The words and languages of every algorithm, against images written out in full.
+
+use crate::algorithm::{Algorithm, BUILT_IN, Digit, Letter};
+use crate::orbit::{Orbit, Point};
+use crate::words::{Language, LimitWord};
+use std::collections::HashSet;
+
+const POINTS: [&str; 9] = [
+    "1, e, pi",
+    "1, e, 100pi",
+    "100pi, e, 1",
+    "e, 300pi, 1",
+    "1000, 1000+sqrt(2), pi",
+    "sqrt(2), 70, 70+sqrt(3)",
+    "1, cbrt(2), cbrt(4)",
+    "700, 2, 3",
+    "bernoulli(3)",
+];
+
+/// Every built-in algorithm, and Reverse in an order that merges first letters.
+fn cases() -> impl Iterator<Item = (Algorithm, Point, &'static str)> {
+    let mut reordered = BUILT_IN[0].1();
+    reordered.branches[3].substitution = "23, 13, 12".into();
+    let family = BUILT_IN.iter().map(|(id, _)| Algorithm::built_in(id).unwrap());
+    family.chain([Algorithm::new(reordered).unwrap()]).flat_map(|algorithm| {
+        POINTS.into_iter().filter_map(move |text| {
+            Some((algorithm.clone(), Point::parse(text, &algorithm).ok()?, text))
+        })
+    })
+}
+
+/// The three images at each level, each cut off at `most` letters.
+fn levels(
+    algorithm: &Algorithm,
+    digits: &[Digit],
+    most: usize,
+) -> impl Iterator<Item = [Vec<Letter>; 3]> {
+    digits.iter().scan([vec![0], vec![1], vec![2]], move |images, &digit| {
+        let substitution = &algorithm.branch(digit).substitution;
+        *images = [0, 1, 2].map(|letter| {
+            let parts =
+                substitution.image(letter).iter().flat_map(|&part| &images[usize::from(part)]);
+            parts.take(most).copied().collect()
+        });
+        Some(images.clone())
+    })
+}
+
+#[test]
+fn a_short_word_is_a_prefix_of_the_long_one_and_of_a_deep_image() {
+    for (algorithm, point, text) in cases() {
+        let digits = Orbit::new(&algorithm, &point, 2000).unwrap().digits;
+        let deep = levels(&algorithm, &digits, 1000).last().unwrap_or([vec![0], vec![1], vec![2]]);
+        for first in [None, Some(1), Some(2), Some(3)] {
+            let word = |length| {
+                LimitWord::new(&algorithm, &point, first, length).map(|word| word.letters).ok()
+            };
+            let (long, place) =
+                (word(1000), format!("{:?} at {text} from {first:?}", algorithm.id));
+            for length in [1, 10, 100] {
+                let start = long.as_ref().map(|long| long[..length.min(long.len())].to_vec());
+                assert_eq!(word(length), start, "{place}");
+            }
+            let starts =
+                |image: &Vec<Letter>| first.is_none_or(|first| usize::from(image[0]) + 1 == first);
+            assert_eq!(long.is_some(), deep.iter().any(starts), "{place}");
+            let is_among = |long: &Vec<Letter>| {
+                deep.iter().any(|image| starts(image) && long.starts_with(image))
+            };
+            assert!(long.as_ref().is_none_or(is_among), "{place}");
+        }
+    }
+}
+
+/// The factors of `length` letters of the three deepest images, and those images that are shorter.
+/// They are found from the last digit back, by substituting every word of the level below.
+fn factors(algorithm: &Algorithm, digits: &[Digit], length: usize) -> HashSet<Vec<Letter>> {
+    digits.iter().rev().fold([vec![0], vec![1], vec![2]].into(), |words, &digit| {
+        let (substitution, mut found) = (&algorithm.branch(digit).substitution, HashSet::new());
+        for word in &words {
+            let image: Vec<Letter> =
+                word.iter().flat_map(|&letter| substitution.image(letter)).copied().collect();
+            for window in image.windows(length.min(image.len())) {
+                if !found.contains(window) {
+                    found.insert(window.to_vec());
+                }
+            }
+        }
+        found
+    })
+}
+
+#[test]
+fn complexity_counts_the_factors_of_all_images() {
+    const LONGEST: usize = 6;
+    let mut compared = 0;
+    for (algorithm, point, text) in cases() {
+        let digits = Orbit::new(&algorithm, &point, 2000).unwrap().digits;
+        let words = factors(&algorithm, &digits, LONGEST);
+        let count =
+            |n: usize| words.iter().flat_map(|word| word.windows(n)).collect::<HashSet<_>>().len();
+        let seen: Vec<usize> = (1..=LONGEST).map(count).collect();
+        let language = Language::new(&algorithm, &point, LONGEST).unwrap();
+        let place = format!("{:?} at {text}: {seen:?} and {:?}", algorithm.id, language.counts());
+        if language.doubt.is_none() {
+            assert_eq!(seen, language.counts(), "{place}");
+            compared += 1;
+        } else {
+            assert!(
+                seen.iter().zip(language.counts()).all(|(&seen, counted)| seen <= counted),
+                "{place}"
+            );
+        }
+    }
+    assert!(compared > 35, "only {compared} were compared in full");
+}

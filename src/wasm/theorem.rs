@@ -1,0 +1,19 @@
+//! The balance theorem and its constants.
+
+use super::{Fallible, Spec, Subject, open, send};
+use crate::algorithm::Directive;
+use crate::words::{BlockBounds, Theorem};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn theorem(subject: Ts<Subject>) -> Fallible<Ts<Theorem>> {
+    let (algorithm, point) = open(&subject)?;
+    send(Theorem::new(&algorithm, &point)?)
+}
+
+#[wasm_bindgen(js_name = blockBounds)]
+pub fn block_bounds(algorithm: &Spec, block: &str) -> Fallible<Ts<BlockBounds>> {
+    let algorithm = algorithm.read()?;
+    send(BlockBounds::new(&algorithm, &Directive::parse_word(block, &algorithm)?)?)
+}
