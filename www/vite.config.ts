@@ -1,5 +1,23 @@
 // Builds the site; with `--mode single`, the same page as one file; with `--mode engine`, the npm package.
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { notices } from "../scripts/lib/notices.ts";
+
+const NOTICES = join(import.meta.dirname, "../dist/NOTICES.txt");
+const PACKAGES = "packages.json";
+/** The first browsers with popovers, the latest feature that the page needs. `docs/limits.md` names them too. */
+const target = ["chrome114", "edge114", "firefox125", "safari17"];
+
+/** Turns Vite's list of the bundled packages into the site's notices. */
+const noticesFile: Plugin = {
+  name: "notices",
+  apply: "build",
+  writeBundle({ dir = "" }) {
+    writeFileSync(NOTICES, notices(JSON.parse(readFileSync(join(dir, PACKAGES), "utf8"))));
+    rmSync(join(dir, PACKAGES));
+  },
+};
 
 /** Every browser that can run the page reads WOFF2, so KaTeX's other font formats are left out. */
 const woff2Only: Plugin = {
@@ -9,7 +27,7 @@ const woff2Only: Plugin = {
     /katex.*\.css$/.test(id) ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
-/** Moves the one script, the one style sheet and the icon into the page. */
+/** Moves the one script, the one style sheet and the icon into the page, with the site's notices. */
 const singleFile: Plugin = {
   name: "single-file",
   generateBundle: {
@@ -24,8 +42,10 @@ const singleFile: Plugin = {
         else this.error(`${name} was not inlined`);
         delete bundle[name];
       }
-      const code = script.replace(/<(?=\/script|!--)/gi, "\\x3C");
-      const source = page
+      // An HTML parser would end the script at the first of these, and change the second.
+      const code = script.replace(/<(?=\/script|!--)/gi, "\\x3C").replaceAll("\0", "\\x00");
+      const licences = readFileSync(NOTICES, "utf8").replaceAll("-->", "- ->").replaceAll("--!>", "- -!>");
+      const source = `${page}<!--\n${licences}-->\n`
         .replace(/<link rel="icon"[^>]*>/, `<link rel="icon" href="data:image/png;base64,${icon}">`)
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
         .replace(/<script[^>]*><\/script>/, () => `<script type="module">${code}</script>`);
@@ -35,7 +55,16 @@ const singleFile: Plugin = {
 };
 
 const builds: Record<string, UserConfig["build"]> = {
+  // A strict content security policy allows no data: URL, so nothing is inlined.
+  site: {
+    outDir: "../dist",
+    emptyOutDir: true,
+    target,
+    assetsInlineLimit: 0,
+    license: { fileName: PACKAGES },
+  },
   single: {
+    target,
     outDir: "../dist",
     emptyOutDir: false,
     assetsInlineLimit: () => true,
@@ -55,6 +84,7 @@ const builds: Record<string, UserConfig["build"]> = {
 export default defineConfig(({ mode }) => ({
   root: import.meta.dirname,
   base: "./",
-  plugins: [woff2Only, mode === "single" && singleFile],
-  build: builds[mode] ?? { outDir: "../dist", emptyOutDir: true },
+  plugins: [woff2Only, mode === "single" ? singleFile : mode !== "engine" && noticesFile],
+  resolve: { alias: mode === "single" ? [{ find: /^\.\/threads$/, replacement: "./threads.inline" }] : [] },
+  build: builds[mode] ?? builds.site,
 }));

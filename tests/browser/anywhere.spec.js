@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { button, call, expect, panel, rest, test } from "./page.js";
+import { button, call, downloaded, expect, panel, rest, test } from "./page.js";
 
 const { version } = JSON.parse(readFileSync("packages/npm/package.json", "utf8"));
 let folder;
@@ -38,6 +38,30 @@ test("the single file works from disk with no network", async ({ page, context }
   await page.goto(pathToFileURL(join(folder, "one.html")).href);
   await worksWhole(page);
   expect(requests).toHaveLength(1);
+
+  await button(page, "Export").click();
+  await expect(page.getByRole("textbox", { name: "For Sage" })).toHaveValue(/^# Reverse Explorer: #v=1&/);
+  expect((await downloaded(page, () => button(page, "PNG").click())).toString("latin1", 37, 80)).toMatch(
+    /^tEXtComment\0Reverse Explorer: #v=1&/,
+  );
+  await button(page, "Close").click();
+  await button(page, "Share").click();
+  for (const text of await page.getByRole("dialog").getByRole("textbox").all())
+    expect(await text.inputValue()).not.toContain("file:");
+});
+
+test("the site, the single file and the package carry the notices", () => {
+  for (const path of ["dist/NOTICES.txt", "dist/reverse-explorer.html", "packages/npm/NOTICES.txt"]) {
+    const text = readFileSync(path, "utf8");
+    for (const line of [
+      /== plotters [\d.]+ \(MIT\)(\n=.*)*[^=]*Copyright.*Hao Hou/,
+      /== preact[^=]*Jason Miller/,
+      /Reserved Font Name KaTeX_Main/,
+      /SIL OPEN FONT LICENSE/,
+      /== dashu-int/,
+    ])
+      expect(line.test(text), `${path}: ${line}`).toBe(true);
+  }
 });
 
 test("the archive works from a sub-path of a plain server, with 650 KB at most before the first picture", async ({

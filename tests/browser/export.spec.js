@@ -12,6 +12,9 @@ function compile(source, info) {
     { cwd: info.outputDir },
   );
   expect(readFileSync(info.outputPath("figure.pdf")).length).toBeGreaterThan(3000);
+  const log = readFileSync(info.outputPath("figure.log"), "latin1");
+  expect(log.match(/Overfull.*/g)).toBeNull();
+  return Number(log.match(/\((\d+) pages?/)[1]);
 }
 
 async function savedSimplex(page, format) {
@@ -48,6 +51,15 @@ test("every figure is well-formed SVG that records its state, and every table co
     }
   }
   expect(figures).toBeGreaterThan(25);
+  for (const [state, title] of [
+    ["panel=cylinders&cylinder=(41132)^400", "Vertices"],
+    ["panel=integers&counts=9000,3,20", "Words"],
+    ["panel=complexity&rank=20", "The factors"],
+    ["step=200", "The three"],
+  ]) {
+    await open(page, state);
+    tables += `${await saved(page, `table: ${title}`, "LaTeX")}\\par\n`;
+  }
   compile(`\\documentclass{article}\n\\begin{document}\n${tables}\\end{document}\n`, info);
 });
 
@@ -71,9 +83,17 @@ test("the simplex as TikZ compiles, and as PNG is large and carries its link", a
 test("exact numbers stay exact in CSV and for Sage", async ({ page }) => {
   await open(page, "panel=cylinders&cylinder=4^100&point=1/2,sqrt(2),pi^2&step=1");
   expect(String(await saved(page, "table: Size", "CSV"))).toContain(`share of area,1/${4n ** 100n},`);
+  await open(page, "panel=cylinders&cylinder=14");
+  const lines = String(await saved(page, "table: Size", "CSV"))
+    .trim()
+    .split("\r\n");
+  expect(lines[1]).toMatch(/^share of area, 1\/18,/);
+  expect(lines.at(-1)).toMatch(/^# Reverse Explorer: [^,"]*point=1%2C%20e[^,"]*$/);
+  await open(page, "panel=cylinders&cylinder=4^100&point=1/2,sqrt(2),pi^2&step=1");
   await button(page, "Export").click();
   const sage = await page.getByRole("textbox", { name: "For Sage" }).inputValue();
   expect(sage).toContain("point = vector(SR, [1, (2*sqrt(2)), (2*(pi^2))])");
+  expect(sage).toContain("transpose");
   expect(sage).toContain("cocycle = matrix(ZZ, [[1, 0, 1], [0, 1, 1], [0, 0, 1]])");
   expect(sage).toContain('"4": WordMorphism({1: [2, 3], 2: [3, 1], 3: [1, 2]})');
 });
@@ -125,4 +145,20 @@ test("a transparent PNG has an empty corner, and labels are set as mathematics",
   expect(await corner()).toEqual([1000, 255, 255, 255, 255]);
   await page.getByLabel("background").selectOption("transparent");
   expect(await corner()).toEqual([1000, 0, 0, 0, 0]);
+});
+
+test("TikZ compiles to one page when the view is far in, or the figure has very many cells", async ({
+  page,
+}, info) => {
+  for (const state of [
+    "panel=mixing&spread=7&view=0,0.33,7",
+    "step=3&phase=50&view=0.1,0.3,12&cylinder=44",
+    "panel=proof&level=2&view=0,0.33,20",
+    "panel=integers&sum=200",
+    "panel=extension",
+    "panel=complexity",
+  ]) {
+    await open(page, state);
+    expect(compile(await savedSimplex(page, "TikZ"), info), state).toBe(1);
+  }
 });

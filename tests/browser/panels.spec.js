@@ -45,7 +45,7 @@ test("a sequence is built by clicks or drawn at random", async ({ page }) => {
   await expect(field(page, "point")).toHaveValue(/√2/);
   await page.getByLabel("law").selectOption("bernoulli");
   await button(page, "Draw at random").click();
-  await expect(field(page, "point")).toHaveValue(/^\([1-4]{120}\)\^inf$/);
+  await expect(field(page, "point")).toHaveValue("bernoulli(1)");
 });
 
 test("balance: presets, witnesses, factors and a word of one's own", async ({ page }) => {

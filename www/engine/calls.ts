@@ -21,6 +21,9 @@ export type Reply =
   | { kind: "refused"; message: string; bytes: number }
   | { kind: "crashed" };
 
+/** A call that got no answer. It says nothing of the input. */
+export class WorkerFailure extends Error {}
+
 export function invoke(exports: Exports, name: Name, args: unknown[]): unknown {
   return (exports[name] as (...args: unknown[]) => unknown)(...args);
 }

@@ -1,5 +1,15 @@
 // The scripting interface: `window.explorer` in the page, and the npm package's export.
-import type { Definition, End, Method, Norm, Period, Prefix, Subject, Witness } from "../generated/engine.js";
+import type {
+  Definition,
+  End,
+  Method,
+  Norm,
+  Parting,
+  Period,
+  Prefix,
+  Subject,
+  Witness,
+} from "../generated/engine.js";
 import type { Executor } from "./calls";
 import { type Exponents, type Sampling, sampleExponents } from "./lyapunov";
 import { type Proof, prove } from "./proof";
@@ -17,10 +27,10 @@ export type Source = Common & ({ point: string; directive?: never } | { directiv
 
 /** Each call rejects with an `Error` that names the cause. */
 export interface Explorer {
-  /** The first digits, all proved. `end` is `null` if all steps were made. */
+  /** The first digits, all proved. `end` is `null` if all steps were made. `parting` is there if a directive's limit has other digits. */
   orbit(
     request: Source & { steps: number },
-  ): Promise<{ digits: string[]; end: End | null; period: Period | null }>;
+  ): Promise<{ digits: string[]; end: End | null; period: Period | null; parting?: Parting }>;
   /** Exact fractions, and the invariant measure (`null` where no density is known). */
   cylinder(request: Common & { word: string }): Promise<{
     vertices: string[][];
@@ -88,7 +98,12 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       const steps = number("steps", request.steps);
       const orbit = await executor.call("orbit", [subject(request, algorithm), steps], request.signal);
       const digits = Array.from(orbit.digits, (digit) => orbit.labels[digit] as string);
-      return { digits, end: orbit.end ?? null, period: orbit.period ?? null };
+      return {
+        digits,
+        end: orbit.end ?? null,
+        period: orbit.period ?? null,
+        ...(orbit.parting && { parting: orbit.parting }),
+      };
     }),
     cylinder: call(async ({ word, signal }, algorithm) => {
       const cylinder = await executor.call("cylinder", [algorithm, text("word", word)], signal);

@@ -3,7 +3,7 @@ import init from "../generated/engine.js";
 import url from "../generated/engine_bg.wasm?url";
 import { messageOf } from "./calls";
 import { Pool } from "./pool";
-import EngineWorker from "./worker?worker&inline";
+import { EngineWorker } from "./threads";
 
 /** A module with one function that has a local of type v128. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];

@@ -1,5 +1,13 @@
 // Web Workers that run engine calls. A call never waits behind long work: it gets a worker of its own.
-import type { Arguments, Executor, Name, Reply, Request, Result } from "./calls";
+import {
+  type Arguments,
+  type Executor,
+  type Name,
+  type Reply,
+  type Request,
+  type Result,
+  WorkerFailure,
+} from "./calls";
 
 export const MAX_WORKERS = 16;
 /** Room for the page's own calls beside the largest run. */
@@ -8,6 +16,9 @@ const MAX_THREADS = MAX_WORKERS + 8;
 const GRACE_MS = 150;
 /** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
 const MAX_BYTES = 64 << 20;
+
+const NO_WORKERS =
+  "The page's Web Workers do not start. Check the connection, and that the host and the browser allow them, then reload.";
 
 interface Task {
   request: Request;
@@ -26,6 +37,8 @@ export class Pool implements Executor {
   readonly cores = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
   private readonly threads = new Set<Thread>();
   private readonly queue: Task[] = [];
+  /** Whether any worker has ever answered. */
+  private hasWorked = false;
   private setup?: { module: WebAssembly.Module; onDeath(message: string): void };
 
   constructor(private readonly createWorker: () => Worker) {}
@@ -66,8 +79,12 @@ export class Pool implements Executor {
   private dispatch(): void {
     for (let task = this.queue[0]; task; task = this.queue[0]) {
       const thread = this.idle()[0] ?? this.spawn();
-      if (!thread) return;
+      if (!thread && (!this.setup || this.threads.size > 0)) return;
       this.queue.shift();
+      if (!thread) {
+        task.reject(new WorkerFailure(NO_WORKERS));
+        continue;
+      }
       try {
         thread.worker.postMessage(task.request);
         thread.task = task;
@@ -81,7 +98,12 @@ export class Pool implements Executor {
 
   private spawn(): Thread | undefined {
     if (!this.setup || this.threads.size >= MAX_THREADS) return undefined;
-    const thread: Thread = { worker: this.createWorker() };
+    let thread: Thread;
+    try {
+      thread = { worker: this.createWorker() };
+    } catch {
+      return undefined;
+    }
     const lock = `reverse-explorer-${Math.random()}`;
     thread.worker.onerror = (event) => {
       event.preventDefault();
@@ -98,6 +120,7 @@ export class Pool implements Executor {
   }
 
   private finish(thread: Thread, reply: Extract<Reply, { bytes: number }>): void {
+    this.hasWorked = true;
     if (reply.kind === "result") thread.task?.resolve(reply.value);
     else thread.task?.reject(new Error(reply.message));
     thread.task = undefined;
@@ -114,13 +137,19 @@ export class Pool implements Executor {
   private bury(thread: Thread): void {
     if (!this.threads.has(thread)) return;
     this.retire(thread);
-    this.setup?.onDeath("A worker stopped unexpectedly and was replaced.");
+    this.setup?.onDeath(this.hasWorked ? "A worker stopped unexpectedly and was replaced." : NO_WORKERS);
     const { task } = thread;
     if (task?.retry) {
       task.retry = false;
       this.queue.unshift(task);
     } else {
-      task?.reject(new Error("The computation stopped two workers in a row. It may need too much memory."));
+      task?.reject(
+        new WorkerFailure(
+          this.hasWorked
+            ? "The computation stopped two workers in a row. It may need too much memory."
+            : NO_WORKERS,
+        ),
+      );
     }
     this.dispatch();
   }

@@ -19,8 +19,11 @@ export async function runShards<T>(
   if (!Number.isInteger(workers) || workers < 1 || workers > MAX_WORKERS) {
     throw new Error(`The number of workers must be a whole number from 1 to ${MAX_WORKERS}.`);
   }
-  const failure = new AbortController();
-  const stop = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal;
+  signal?.throwIfAborted();
+  // Stops every lane when the caller cancels or one of them fails.
+  const ending = new AbortController();
+  const stop = ending.signal;
+  signal?.addEventListener("abort", () => ending.abort(signal.reason), { signal: stop });
   const early = new Map<number, T>();
   let [started, taken] = [0, 0];
   const lane = async (): Promise<void> => {
@@ -36,7 +39,7 @@ export async function runShards<T>(
   try {
     await Promise.all(Array.from({ length: workers }, lane));
   } finally {
-    failure.abort();
+    ending.abort();
   }
 }
 

@@ -1,10 +1,11 @@
 // Figures as files. They are in the light theme, whatever the screen shows.
+
+import { saveCsv } from "../files/csv";
+import { download } from "../files/download";
+import { withComment } from "../files/png";
+import { provenance } from "../files/provenance";
 import { type Chart, colour, type Layer, type Style, svg, tikz } from "../generated/engine.js";
 import { draw, type Picture } from "../ui/canvas";
-import { download } from "./download";
-import { withComment } from "./png";
-import { provenance } from "./provenance";
-import { saveCsv } from "./table";
 import type { Width } from "./width";
 
 export interface Print extends Width {

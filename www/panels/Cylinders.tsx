@@ -116,14 +116,18 @@ function Corners(report: CylinderReport): JSX.Element {
 export default function Cylinders(): JSX.Element {
   const report = useCall("cylinder", [spec.value, cylinderWord.value]);
   const isSelected = state.cylinder.value !== "";
+  const corners =
+    facts.value.definition.domain === "sorted"
+      ? "the images of the corners of the sorted domain under"
+      : "the columns of";
   const shape = facts.value.isFull
-    ? "Its vertices are the columns of $B = M_{a_0}\\cdots M_{a_{n-1}}$."
-    : "This algorithm is not [[full]]: some words have no cylinder, and the others are only part of the triangle of $B = M_{a_0}\\cdots M_{a_{n-1}}$.";
+    ? `Its vertices are ${corners} $B = M_{a_0}\\cdots M_{a_{n-1}}$.`
+    : "This algorithm is not [[full]]: some words have no cylinder, and the others may be only part of the triangle of $B = M_{a_0}\\cdots M_{a_{n-1}}$.";
   return (
     <View
       simplex={SELECTING}
       text={
-        <Prose text="A [[cylinder]] holds the points whose digits start with a given word. Click one to select it, or type its word. Zoom in anywhere: there is no end to them." />
+        <Prose text="A [[cylinder]] holds the points whose digits start with a given word. Click one to select it, or type its word. Zoom in, and each is cut into smaller ones by the next digit." />
       }
       controls={
         <>

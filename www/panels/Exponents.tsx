@@ -47,6 +47,15 @@ const pair = (estimate: Sampled, k: number): [number, number] => [
   estimate.stderr[k] ?? 0,
 ];
 
+export function Unsettled(): JSX.Element {
+  return (
+    <p class="note warning" role="status">
+      <strong>These estimates have not settled.</strong> The averages still drift along the orbits, as they do
+      for ever if the invariant measure is infinite. The standard errors do not tell how far the limits are.
+    </p>
+  );
+}
+
 export function Estimates({ estimate }: { estimate: Sampled }): JSX.Element {
   const known = facts.value.hasDensity ? quadrature() : undefined;
   const rows = [
@@ -77,7 +86,7 @@ function Convergence({ history, k }: { history: History; k: number }): JSX.Eleme
     <Chart
       name={`lambda${k + 1}`}
       title={`${NAMES[k]} as the steps add up`}
-      description="The estimate settles inside a band of two standard errors. Its last value is in the table."
+      description="The estimate is drawn inside a band of two standard errors. Its last value is in the table."
       x={{ label: "steps", spacing: "log" }}
       y={{ label: NAMES[k] ?? "" }}
       series={[
@@ -101,6 +110,7 @@ function Result({ history }: { history: History }): JSX.Element | null {
   if (!last) return null;
   return (
     <>
+      {!last.settled && <Unsettled />}
       <Part name="estimates">
         <Estimates estimate={last} />
       </Part>

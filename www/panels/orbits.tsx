@@ -1,10 +1,11 @@
 // What the panels that show orbits share.
 import type { JSX } from "preact";
 import type { Chart, Series } from "../generated/engine.js";
-import { facts } from "../state/algorithm";
+import { facts, spec } from "../state/algorithm";
 import type { Orbit } from "../state/orbit";
 import { Choice } from "../ui/fields";
 import { count } from "../ui/format";
+import { useCall } from "../ui/tasks";
 
 export const ERROR_AXES: Pick<Chart, "x" | "y"> = {
   x: { label: "denominator q", spacing: "exponents" },
@@ -26,7 +27,7 @@ export function errorGuides(reach: number): Series[] {
 }
 
 /** How the orbit ends or repeats, as a sentence; empty if it just goes on. */
-export function fateOf({ end, period, digits }: Orbit): string {
+export function fateOf({ end, period, digits, parting }: Orbit): string {
   const after = `after ${count(digits.length)} ${digits.length === 1 ? "step" : "steps"}`;
   if (end === "boundary") return `The orbit reaches the boundary ${after}: a coordinate is 0.`;
   if (end === "undefined")
@@ -35,6 +36,7 @@ export function fateOf({ end, period, digits }: Orbit): string {
     return `Undecided ${after}: the point is on a tie, or nearer to one than this precision can tell.`;
   if (!period) return "";
   const repeat = `period ${count(period.length)} from step ${count(period.start)}`;
+  if (parting) return `${parting.note} The typed digits have ${repeat}.`;
   return period.proved
     ? `The orbit is periodic, with ${repeat}.`
     : `The digits so far repeat with ${repeat}; intervals cannot prove that they always will.`;
@@ -52,4 +54,9 @@ export function MapChoice(): JSX.Element | null {
       ]}
     />
   );
+}
+
+/** False once it is known that the cylinders of typical points do not shrink. A partial algorithm has no typical points. */
+export function useConvergence(): boolean {
+  return !useCall("obstacle", facts.value.hasGap ? undefined : [spec.value]).value.value;
 }

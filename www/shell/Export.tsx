@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Preview } from "../export/Preview";
-import { sageText } from "../export/sage";
+import { sageText } from "../files/sage";
 import { facts, subject } from "../state/algorithm";
 import type { DialogProps } from "../state/dialog";
 import { pause } from "../state/motion";

@@ -8,6 +8,7 @@ import { state, update } from "../state/store";
 import { Select, TextField } from "../ui/fields";
 import { Part } from "../ui/Part";
 import { Inline } from "../ui/Prose";
+import { Reading } from "./Reading";
 
 /** The form of a point that a click gives. */
 const CLICKED = /^\d+\+√2, \d+\+√3, \d+\+√5$/;
@@ -31,6 +32,7 @@ export function PointField(): JSX.Element {
             <Inline text="[[why +√2?|clicked point]]" />
           </span>
         )}
+        <Reading />
       </TextField>
     </Part>
   );

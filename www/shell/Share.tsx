@@ -5,8 +5,11 @@ import type { State } from "../state/fields";
 import { linkTo, state } from "../state/store";
 import { Copyable, Dialog } from "../ui/Dialog";
 
+const SINGLE_FILE = "reverse-explorer.html";
+
 function frame(changes: Partial<State>, width: number, height: number): string {
-  const source = linkTo(changes).replaceAll("&", "&amp;");
+  const link = linkTo(changes);
+  const source = (link.startsWith("#") ? SINGLE_FILE + link : link).replaceAll("&", "&amp;");
   return `<iframe src="${source}" title="Reverse Explorer" width="${width}" height="${height}" style="max-width: 100%"></iframe>`;
 }
 
@@ -15,6 +18,12 @@ export function Share({ onClose }: DialogProps): JSX.Element {
   return (
     <Dialog title="Share" onClose={onClose}>
       <p>The link holds everything you see. To embed it in a course page, paste one of the two frames.</p>
+      {linkTo().startsWith("#") && (
+        <p class="note">
+          This page is a file on your disk, so the link is only what follows the address of any copy. The
+          frames expect <code>{SINGLE_FILE}</code> beside the course page.
+        </p>
+      )}
       <Copyable label="Link" text={linkTo()} rows={3} />
       <Copyable
         label="The figure alone"

@@ -1,5 +1,6 @@
 // The orbit of the selected point, which every view shares.
 import { computed, effect, untracked } from "@preact/signals";
+import { messageOf, WorkerFailure } from "../engine/calls";
 import { Job } from "../engine/job";
 import { pool } from "../engine/load";
 import {
@@ -72,20 +73,27 @@ export const past = computed(() => orbit.value?.digits.slice(0, step.value) ?? n
 /** The selected cylinder, or else that of the point at the current step. */
 export const cylinderWord = computed(() => state.cylinder.value || spellWord(spec.value, past.value));
 
+/** The field checks what is typed, so a point that the engine refuses comes from a link or from another algorithm. */
+function replaceRefused(cause: unknown, refused: Subject): void {
+  if (refused !== subject.peek()) return;
+  if (cause instanceof WorkerFailure) {
+    notify(cause.message);
+    return;
+  }
+  notify(
+    `The point “${state.point.peek().slice(0, 40)}” cannot be used, so the example is shown. ${messageOf(cause)}`,
+  );
+  update({ point: INITIAL.point }, "correction");
+}
+
 export function followOrbit(): void {
   effect(() => {
     const [wanted, steps] = [subject.value, state.steps.value];
-    untracked(() => orbitJob.request((signal) => traceOrbit(wanted, steps, signal)));
-  });
-  // The field checks what is typed, so a bad point comes from a link or from another algorithm.
-  effect(() => {
-    const error = orbitJob.error.value;
-    if (!error || orbitJob.status.value !== "done") return;
-    untracked(() => {
-      notify(
-        `The point “${state.point.value.slice(0, 40)}” cannot be used, so the example is shown. ${error}`,
-      );
-      update({ point: INITIAL.point }, "correction");
-    });
+    const follow = (signal: AbortSignal): Promise<Orbit> =>
+      traceOrbit(wanted, steps, signal).catch((cause) => {
+        if (!signal.aborted) replaceRefused(cause, wanted);
+        throw cause;
+      });
+    untracked(() => orbitJob.request(follow));
   });
 }

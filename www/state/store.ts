@@ -1,13 +1,12 @@
 // The state as signals, kept in step with the address bar and the browser's history.
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { INITIAL, KEYS, type Key, OPENING, type State } from "./fields";
+import { dropPendingWrite, flush, write, writeSoon } from "./history";
 import { decodeLink, encodeLink } from "./link";
 import { notify } from "./notices";
 
 /** Changes to the same fields with no longer pause than this are one entry of the history. */
 const GESTURE_MS = 600;
-/** Browsers limit how often the address may change. */
-const WRITE_MS = 250;
 
 const signals = Object.fromEntries(KEYS.map((key) => [key, signal(INITIAL[key])])) as Record<
   Key,
@@ -21,7 +20,6 @@ export const isEmbedded = computed(
 );
 
 let gesture = { keys: "", at: 0 };
-let pendingWrite: number | undefined;
 
 export function snapshot(): State {
   return Object.fromEntries(KEYS.map((key) => [key, signals[key].peek()])) as State;
@@ -33,25 +31,20 @@ export function personal(): Partial<State> {
   return { theme, show, workers, definition, draft };
 }
 
-/** The address of the present state, with `changes` made to it. */
+const fragment = (): string => encodeLink(snapshot());
+
+/** The address of the present state, with `changes` made to it. A path on the user's disk is left out. */
 export function linkTo(changes: Partial<State> = {}): string {
-  return location.href.split("#")[0] + encodeLink({ ...snapshot(), ...changes });
+  return (
+    (location.protocol === "file:" ? "" : location.href.split("#")[0]) +
+    encodeLink({ ...snapshot(), ...changes })
+  );
 }
 
 function assign(patch: Partial<State>): void {
   batch(() => {
     for (const [key, value] of Object.entries(patch)) signals[key as Key].value = value;
   });
-}
-
-function dropPendingWrite(): void {
-  clearTimeout(pendingWrite);
-  pendingWrite = undefined;
-}
-
-function write(how: "pushState" | "replaceState"): void {
-  dropPendingWrite();
-  history[isEmbedded.peek() ? "replaceState" : how](null, "", linkTo());
 }
 
 export type Change = "step" | "gesture" | "correction" | "drift";
@@ -66,16 +59,16 @@ export function update(patch: Partial<State>, kind: Change = "step"): void {
   const continues =
     kind === "drift" || (kind === "gesture" && now.keys === gesture.keys && now.at - gesture.at < GESTURE_MS);
   gesture = now;
-  if (!continues && pendingWrite !== undefined) write("replaceState");
+  if (!continues) flush(fragment);
   assign(patch);
-  if (continues) pendingWrite ??= window.setTimeout(() => write("replaceState"), WRITE_MS);
-  else write(kind === "correction" ? "replaceState" : "pushState");
+  if (continues) writeSoon(fragment);
+  else write(kind === "correction" || isEmbedded.peek() ? "replaceState" : "pushState", fragment);
 }
 
 /** Ends a gesture, so that the address is current and the next change is a new entry. */
 export function settle(): void {
   gesture = { keys: "", at: 0 };
-  if (pendingWrite !== undefined) write("replaceState");
+  flush(fragment);
 }
 
 export function followLinks(): void {

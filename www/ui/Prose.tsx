@@ -8,7 +8,8 @@ import { onDemand } from "./lazy";
 
 const typesetting = onDemand(() => import("./typesetting"));
 
-function Formula({ source, display }: { source: string; display: boolean }): JSX.Element {
+/** `source` is the project's own TeX, or the engine's. */
+export function Formula({ source, display }: { source: string; display: boolean }): JSX.Element {
   const element = useRef<HTMLSpanElement>(null);
   const katex = hasFirstPicture.value ? typesetting()?.katex : undefined;
   useLayoutEffect(() => {

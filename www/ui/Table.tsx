@@ -33,8 +33,7 @@ function Row({ own, children }: { own: number | undefined; children: ComponentCh
 }
 
 export function Table({ title, head, rows, steps }: Props): JSX.Element {
-  const save = (format: "saveCsv" | "saveLatex") => async () =>
-    (await import("../export/table"))[format](title, [head, ...rows.map((row) => row.map(textOf))]);
+  const texts = (): (readonly string[])[] => [head, ...rows.map((row) => row.map(textOf))];
   const show = (cell: Cell): ComponentChildren =>
     typeof cell === "string"
       ? shorten(cell)
@@ -48,8 +47,8 @@ export function Table({ title, head, rows, steps }: Props): JSX.Element {
         <SaveMenu
           what={`table: ${title}`}
           actions={[
-            ["CSV", save("saveCsv")],
-            ["LaTeX", save("saveLatex")],
+            ["CSV", async () => (await import("../files/csv")).saveCsv(title, texts())],
+            ["LaTeX", async () => (await import("../files/latex")).saveLatex(title, texts())],
           ]}
         />
       </figcaption>

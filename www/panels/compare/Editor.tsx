@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { messageOf } from "../../engine/calls";
-import { readJson, saveJson } from "../../export/saved";
+import { readJson, saveJson } from "../../files/saved";
 import {
   type BranchDefinition,
   checkDefinition,

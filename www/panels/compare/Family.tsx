@@ -71,7 +71,9 @@ function stacked(text: string): Cell {
 
 const ranked = (entries: Entry[]): (Exponents & { name: string })[] =>
   entries
-    .flatMap(({ name, estimate }) => (estimate ? [{ name, ...estimate }] : []))
+    .flatMap(({ name, estimate }) =>
+      estimate ? [{ name: estimate.settled ? name : `(not settled) ${name}`, ...estimate }] : [],
+    )
     .sort((a, b) => b.eta[0] - a.eta[0]);
 
 function Bars({ entries }: { entries: Entry[] }): JSX.Element {
@@ -122,7 +124,21 @@ export default function Family(): JSX.Element {
           {run}
         </div>
       }
-      result={<Value job={job}>{(entries) => <Ranking entries={entries} />}</Value>}
+      result={
+        <Value job={job}>
+          {(entries) => (
+            <>
+              <Ranking entries={entries} />
+              {entries.some((entry) => entry.estimate?.settled === false) && (
+                <p class="note warning">
+                  An estimate that has not settled still drifts along its orbits, so its errors and its rank
+                  mean little.
+                </p>
+              )}
+            </>
+          )}
+        </Value>
+      }
       details={
         <>
           <Value job={job}>

@@ -105,7 +105,7 @@ export default function Pair(): JSX.Element {
       steps="whole"
       figure={<Outcome job={sides}>{(both) => <Errors both={both} />}</Outcome>}
       text={
-        <Prose text="The same point under two algorithms. Their digits have nothing in common, but their [[convergents|convergent]] can be compared: the steeper line gives more accuracy for a denominator." />
+        <Prose text="The same point under two algorithms. Their digits need not agree, but their [[convergents|convergent]] can be compared: the steeper line gives more accuracy for a denominator." />
       }
       controls={
         <div class="row">

@@ -14,12 +14,13 @@ import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { Estimates, sampleHistory } from "../Exponents";
+import { Estimates, sampleHistory, Unsettled } from "../Exponents";
 import { useRun, WAITING } from "../Sampling";
 import { followOrbit, type Tallied } from "./tally";
 
 const SHORT = 5e7;
 const EXPONENT_STEPS = 1e8;
+const DRIFT_STEPS = 4e6;
 const CHARTED = 9;
 const DENSITY: Scale = { title: "density, × uniform", spacing: "log", range: [0.3, 12] };
 
@@ -41,7 +42,7 @@ function Main(statistics: Statistics): JSX.Element {
     <Triangle
       name="density"
       title="The density"
-      description="It is least in the middle, and has a pole at each corner of the simplex."
+      description="It is least where the three numbers are equal, and has a pole where two of them vanish."
       layers={[{ grid: { values: statistics.density, scale: DENSITY } }]}
     />
   );
@@ -61,7 +62,7 @@ function Difference({ difference }: Statistics): JSX.Element | null {
         ]}
       />
       <p class="aside">
-        The difference fades as the orbit goes on. It lasts longest at the corners, where the orbit stays for
+        The difference fades as the orbit goes on. It lasts longest at the poles, where the orbit stays for
         long stretches. The largest is now {worst}.
       </p>
     </>
@@ -75,7 +76,7 @@ function Integrals({ seed }: { seed: number }): JSX.Element {
       {(history) =>
         history.slice(-1).map((estimate) => (
           <div key="exponents">
-            <Prose text="Two exponents are integrals against $\mu$, so time averages can be checked against them: $\lambda_1 = 3\int_{\Delta(1)} -\log x_1 \, d\mu + \mu(\Delta(4))\log 2$, and the last term alone is $\lambda_1+\lambda_2+\lambda_3$." />
+            <Prose text="Two exponents are integrals against $\mu$, so time averages can be checked against them. On the whole simplex, $\lambda_1 = 3\int_{\Delta(1)} -\log x_1 \, d\mu + \mu(\Delta(4))\log 2$, and the last term alone is $\lambda_1+\lambda_2+\lambda_3$." />
             <Estimates estimate={estimate} />
           </div>
         ))
@@ -104,7 +105,7 @@ function Frequencies({ latest: { blocks }, history }: Tallied): JSX.Element {
         title={
           blocks.length > CHARTED ? `The first ${CHARTED} frequencies` : "Frequencies as the orbit goes on"
         }
-        description="Each settles on the measure of its cylinder, which is dashed where it is known. The table has the last values."
+        description="If the map is ergodic, each settles on the measure of its cylinder, which is dashed where it is known. The table has the last values."
         x={{ label: "steps", spacing: "log" }}
         y={{ label: "frequency" }}
         series={series}
@@ -136,7 +137,10 @@ export default function Density(): JSX.Element {
     seed,
     length,
   ]);
-  const isSettled = hasDensity && job.status.value === "done";
+  const isDone = hasDensity && job.status.value === "done";
+  const drifts =
+    useTask(hasDensity ? undefined : sampleHistory(DRIFT_STEPS, 1), []).value.value?.at(-1)?.settled ===
+    false;
   const constant = facts.value.definition.domain === "sorted" ? 24 : 4;
   const formula = `Its density is $$h(x) = \\frac{${constant}}{\\pi^2 (1-x_1)(1-x_2)(1-x_3)}.$$`;
   return (
@@ -160,14 +164,19 @@ export default function Density(): JSX.Element {
           </div>
         </Part>
       }
-      result={<Value job={job}>{({ latest }) => latest.density && <Histogram {...latest} />}</Value>}
+      result={
+        <>
+          {drifts && <Unsettled />}
+          <Value job={job}>{({ latest }) => latest.density && <Histogram {...latest} />}</Value>
+        </>
+      }
       details={
         <>
           <Value job={job}>{({ latest }) => <Difference {...latest} />}</Value>
           <h2>Frequencies of digits</h2>
           <WholeField label="block length" name="blocks" />
           <Value job={job}>{(tallied) => <Frequencies {...tallied} />}</Value>
-          {isSettled && <Integrals seed={seed} />}
+          {isDone && <Integrals seed={seed} />}
         </>
       }
     />

@@ -27,7 +27,7 @@ export default function Extension(): JSX.Element {
   const dual = (at: number): Position | undefined => duals?.duals[at - duals.from];
   const labels = facts.value.branches.map((branch) => branch.label);
   const cone = facts.value.hasDensity
-    ? " It never leaves the middle triangle, where the triangle inequality holds."
+    ? " It never leaves the middle triangle, and it tells the last digit, so the pair can be run backwards: this is the [[natural extension]]."
     : "";
   return (
     <View
@@ -58,7 +58,7 @@ export default function Extension(): JSX.Element {
       }
       text={
         <Prose
-          text={`The map forgets each digit that it reads. The [[natural extension]] keeps them in a dual vector, $a \\mapsto M^{\\mathsf T} a$, so the pair can be run backwards.${cone} Step through the orbit to move both.`}
+          text={`The map forgets each digit that it reads. A dual vector, $a \\mapsto M^{\\mathsf T} a$, carries a trace of them.${cone} Step through the orbit to move both.`}
         />
       }
       result={
@@ -68,8 +68,9 @@ export default function Extension(): JSX.Element {
             {rounded(dual(step.value))}, both rounded.
           </p>
           <p class="aside">
-            The small dots are typical pairs, coloured by the digit just read. Among the points the colours
-            are mixed; among the dual vectors they part, because the dual vector remembers that digit.
+            The small dots are pairs from random orbits, coloured by the digit just read.
+            {facts.value.hasDensity &&
+              " Among the points the colours are mixed; among the dual vectors they part, because the dual vector remembers that digit."}
           </p>
         </>
       }

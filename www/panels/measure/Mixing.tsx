@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { BRANCHES, type Overlay } from "../../stage/layers";
-import { spec } from "../../state/algorithm";
+import { facts, spec } from "../../state/algorithm";
 import { FIELDS } from "../../state/fields";
 import { halt, isPlaying, player, togglePlay } from "../../state/motion";
 import { orbit } from "../../state/orbit";
@@ -50,7 +50,7 @@ export default function Mixing(): JSX.Element {
     <View
       simplex={overlay}
       text={
-        <Prose text="Points start in a small patch around the selected one, and all follow the map. Each step stretches the patch and cuts it along the branches. Under an [[ergodic]] map that mixes, the cloud soon forgets where it began." />
+        <Prose text="Points start in a small patch around the selected one, and all follow the map. The steps stretch the patch and cut it along the branches. Under an [[ergodic]] map that mixes, the cloud soon forgets where it began." />
       }
       controls={
         <Part name="cloud">
@@ -74,7 +74,9 @@ export default function Mixing(): JSX.Element {
         </Outcome>
       }
       details={
-        <Prose text="Click near a corner and release it again. The corner is a fixed point that repels only slowly, so the cloud takes far longer to leave. That is why the density is so large there." />
+        facts.value.hasDensity && (
+          <Prose text="Click near the corner $x_1$ and release it again. The corner is a fixed point that repels only slowly, so the cloud takes far longer to leave. That is why the density is so large there." />
+        )
       }
     />
   );

@@ -49,8 +49,11 @@ export function StepSentence({ traced }: Props): JSX.Element {
         </>
       ) : (
         <>
-          The next <Inline text="[[digit|branch]]" /> is <Chip index={digit}>{branch.label}</Chip>, because{" "}
-          {typesetCone(branch.cone)}.
+          The next <Inline text="[[digit|branch]]" /> is <Chip index={digit}>{branch.label}</Chip>,{" "}
+          {at >= (traced.parting?.step ?? Infinity)
+            ? "as it was typed"
+            : `because ${typesetCone(branch.cone)}`}
+          .
         </>
       )}
     </p>

@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import { type Proof as Finished, forecast, prove } from "../../engine/proof";
-import { saveJson } from "../../export/saved";
+import { saveJson } from "../../files/saved";
 import { type Certificate, checkJob, type Job } from "../../generated/engine.js";
 import type { Overlay } from "../../stage/layers";
 import { facts, workerCount } from "../../state/algorithm";

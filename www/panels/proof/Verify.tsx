@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { pool } from "../../engine/load";
 import { forecast, prove } from "../../engine/proof";
-import { readJson } from "../../export/saved";
+import { readJson } from "../../files/saved";
 import { type Certificate, objection, readCertificate } from "../../generated/engine.js";
 import { workerCount } from "../../state/algorithm";
 import { FileButton } from "../../ui/fields";

@@ -11,6 +11,7 @@ import { Prose } from "../../ui/Prose";
 import { Surface } from "../../ui/Surface";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
+import { useConvergence } from "../orbits";
 import { FractalFigure } from "./FractalFigure";
 import { prefixOf, Sequence } from "./Sequence";
 
@@ -40,6 +41,7 @@ function lensGestures(side: number): Gestures {
 }
 
 export default function Fractal(): JSX.Element {
+  const converges = useConvergence();
   const line = useCall("wordReport", [subject.value, prefixOf(LINE_LETTERS), 0]);
   return (
     <View
@@ -59,7 +61,9 @@ export default function Fractal(): JSX.Element {
         />
       }
       text={
-        <Prose text="Take a step along one axis for each letter: the word is a staircase that follows the point's direction $u$. Seen from the end, along $u$, its corners fill the [[Rauzy fractal]]. Drag the point and watch it change." />
+        <Prose
+          text={`Take a step along one axis for each letter, and the word is a staircase. Seen along the point's direction $u$, its corners make the [[Rauzy fractal]]. ${converges ? "Drag the point and watch it change." : "This algorithm does not converge, so the staircase may be short, or stray from $u$."}`}
+        />
       }
       controls={
         <>
@@ -73,7 +77,7 @@ export default function Fractal(): JSX.Element {
             <Figure
               name="staircase"
               title="The first letters as a broken line"
-              description={`The staircase of ${excerpt} stays close to the line of its frequency vector.`}
+              description={`The staircase of ${excerpt} is drawn beside the line through the point.`}
               aspect={3}
               figure={{ brokenLine: { letters: excerpt, frequencies: position } }}
             />

@@ -62,7 +62,9 @@ function Summary({ pairs }: { pairs: Pair[] }): JSX.Element {
       `${least.toFixed(places)} to ${most.toFixed(places)}`,
     ]);
   });
-  const title = `${count(pairs.length)} random sequences, ${count(state.prefix.value)} letters of each`;
+  const lengths = pairs.flat().map((trial) => trial.length);
+  const [least, most] = [Math.min(...lengths), Math.max(...lengths)];
+  const title = `${count(pairs.length)} random sequences, ${least < most ? `${count(least)} to ` : ""}${count(most)} letters of each`;
   return (
     <>
       <Part name="verdict">
@@ -142,7 +144,7 @@ export default function Ordering(): JSX.Element {
         />
       ))}
       text={
-        <Prose text="The matrices fix how often each letter occurs in an image, but not where. The paper expects a less symmetric order to give a worse [[balance]], and leaves that open. Click an image to reorder it." />
+        <Prose text="The matrices fix how often each letter occurs in an image, but not where. For Reverse, the paper expects a less symmetric order to give a worse [[balance]], and leaves that open. Click an image to reorder it." />
       }
       controls={
         <>
@@ -164,7 +166,7 @@ export default function Ordering(): JSX.Element {
             {sides.map(
               ({ value: { value: trial } }, index) =>
                 trial &&
-                `${index ? "Reordered" : "As given"}, the prefix has balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}. `,
+                `${index ? "Reordered" : "As given"}, the ${count(trial.length)} letters measured have balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}. `,
             )}
           </p>
           <h2>On the same random sequences</h2>

@@ -22,12 +22,18 @@ const BLOCK_LENGTH = 27;
 const STATED = { projection: "11/7", contraction: "5/7", norm: 10, growth: [4, 4, 4, 2] };
 const MAX_GROWTH_LETTERS = 10_000;
 
-function verdictOf({ applies, density, searched }: Checked): string {
+function verdictOf({ applies, density, searched, end, drawn }: Checked): string {
   if (applies)
     return `The theorem applies: the block has density ${density}, so the language is factor balanced.`;
   if (applies === false)
     return "The theorem does not apply: the block has density 0. Its condition is only sufficient, so the language may still be balanced.";
-  return `The block has density ${density} in the first ${count(searched)} digits. No finite stretch decides the limit; for almost every point it is positive, though tiny.`;
+  if (end)
+    return `The digits ${end === "undecided" ? "that can be decided " : ""}stop after ${count(searched)}, and the theorem needs an infinite sequence.`;
+  const seen = `The block has density ${density} in the first ${count(searched)} digits.`;
+  if (drawn)
+    return `With probability 1 the theorem applies: in independent digits every block has a positive density, though this one's is tiny. ${seen}`;
+  const typical = facts.value.hasGap ? "" : "; for almost every point it is positive, though tiny";
+  return `${seen} No finite stretch decides the limit${typical}.`;
 }
 
 function primitivityOf({ primitive, positiveAfter }: Checked): string {
@@ -90,7 +96,7 @@ function Norms({ norms }: Checked): JSX.Element {
     <Chart
       name="norms"
       title="The product on the moving plane"
-      description={`Its norm is ${Math.max(...norms).toFixed(3)} at most, against the paper's bound of ${STATED.norm}.`}
+      description={`Its norm is ${Math.max(...norms).toFixed(3)} at most, against the paper's bound, for a product from the start, of ${STATED.norm}.`}
       x={{ label: "digits", spacing: "whole" }}
       y={{ label: "norm", spacing: "log" }}
       series={[

@@ -17,6 +17,7 @@ import { Chip, Digits, Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
+import { useConvergence } from "../orbits";
 import { prefixOf, Sequence } from "./Sequence";
 
 const LEAST_LEVELS = 6;
@@ -137,6 +138,9 @@ export default function Word(): JSX.Element {
     () => traced?.digits.slice(0, Math.max(step.value, LEAST_LEVELS)),
     [traced, step.value],
   );
+  const frequencies = useConvergence()
+    ? "If it goes on for ever and the cylinders shrink to the point, the point's coordinates are its letter frequencies."
+    : "This algorithm's cylinders do not shrink to points, so the letter frequencies need not be the point's coordinates.";
   const levels = useCall("levels", digits && [spec.value, digits]);
   return (
     <View
@@ -147,7 +151,9 @@ export default function Word(): JSX.Element {
         </Outcome>
       }
       text={
-        <Prose text="Read each digit as a [[substitution]]. Applying this [[directive sequence]] to a letter gives ever longer words, whose [[limit|limit word]] has the point's coordinates as its letter frequencies." />
+        <Prose
+          text={`Read each digit as a [[substitution]]. Applying this [[directive sequence]] to a letter gives longer and longer starts of a [[limit word]]. ${frequencies}`}
+        />
       }
       controls={
         <>

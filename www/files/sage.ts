@@ -26,6 +26,7 @@ export async function sageText(
     `# ${provenance()}`,
     `point = ${point}`,
     `digits = ${list(Array.from(digits, (digit) => `"${branches[digit]?.label}"`))}`,
+    "# The cocycle is the transpose of M[digits[0]] * M[digits[1]] * ... * M[digits[-1]].",
     `cocycle = ${matrix(cocycle)}`,
     ...(cylinder
       ? [`cylinder = ${list(cylinder.vertices.map((vertex) => `vector(QQ, ${list(vertex)})`))}`]
