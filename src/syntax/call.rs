@@ -208,7 +208,7 @@ impl<'a> Parser<'a> {
         if meaning == Meaning::Log && parts.len() == 2 {
             if is_mathematica {
                 parts.reverse();
-            } else if bracket == '[' || is_capitalised(name) {
+            } else if bracket != '(' || is_capitalised(name) {
                 return Err(ambiguous(
                     at,
                     "the base comes last in log(x, b), and first in Log[b, x]",
