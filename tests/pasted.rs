@@ -39,6 +39,7 @@ fn more_spellings_of_one_coordinate_agree() {
             "log(3, 2)",
             "LOG(3;2)",
             "3.log(2)",
+            "log(3, base=2)",
             "\\log_2 3",
             "log_2(3)",
             "np.log2(3)",
@@ -52,6 +53,7 @@ fn more_spellings_of_one_coordinate_agree() {
             "2^⅓",
             "root(2,3)",
             "(2).nth_root(3)",
+            "2.nth_root(3)",
             "2**Rational(1,3)",
             "\\sqrt[3]2",
             "root[3](2)",
@@ -69,6 +71,7 @@ fn more_spellings_of_one_coordinate_agree() {
             "\\frac\\pi4",
         ],
         &["1/6", "0.1\\overline{6}", "\\frac16", "Fraction('1/6')", "⅙", "¹⁄₆", "QQ(1)/Integer(6)"],
+        &["phi", "1/2 (1 + Sqrt[5])", "2 cos 36°", "2\\cos 36^{\\circ}", "2 Cos[36 Degree]"],
         &["sin(1)^2", "sin²1", "\\sin^2(1)", "(tan(1)cos(1))²"],
         &[
             "3",
@@ -97,6 +100,9 @@ fn more_spellings_of_one_coordinate_agree() {
         "[1 e pi]",
         "['1', 'e', 'pi']",
         "1, e, pi.",
+        "[1 e pi]'",
+        "np.array([1, e, pi])/6",
+        "vector(RR, 3, [1, e, pi])",
     ] {
         assert_eq!(digits(text), digits("1, e, pi"), "{text}");
     }
@@ -116,6 +122,13 @@ fn what_could_mean_two_things_is_refused_at_its_place() {
         ("1, ln 2^3, 4", 4, "ambiguous"),
         ("1; log(3,2); 4", 4, "ambiguous"),
         ("1, Log(2, 3), 4", 4, "ambiguous"),
+        ("1, log{6,7}, 4", 4, "ambiguous"),
+        ("1, \\ln{3}^2, 4", 4, "ambiguous"),
+        ("1, 0.1666..., 4", 4, "repeat for ever"),
+        ("1, atan2(1,2), 4", 4, "no function has this name"),
+        ("1, ArcTan[3,4], 4", 4, "number of arguments"),
+        ("1, np.sqrt(2,3), 4", 4, "number of arguments"),
+        ("1, τ, 4", 4, "Unknown name"),
         ("1, 1.234(5), 4", 4, "ambiguous"),
         ("1, Math.SQRT1_2, 4", 4, "ambiguous"),
         ("1, int(2.5), 4", 4, "would round"),

@@ -34,7 +34,9 @@ impl Point {
         match &self.source {
             Source::Periodic { directive, .. } => directive_tex(directive, algorithm),
             Source::Bernoulli(sequence) => {
-                format!("\\text{{random digits, seed {}}}", sequence.key[0])
+                let [seed, index] = sequence.key;
+                let draw = if index == 0 { String::new() } else { format!(", draw {index}") };
+                format!("\\text{{random digits, seed {seed}{draw}}}")
             }
             _ => self.tex.clone(),
         }

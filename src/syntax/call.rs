@@ -9,7 +9,7 @@
 
 use super::cursor::Cursor;
 use super::expression::{Commas, Parser};
-use super::names::{Meaning, take_name};
+use super::names::{Meaning, take_module, take_name};
 use super::numeral::{is_inner_comma, small_fraction};
 use super::reading::Reading;
 use super::token::{Kind, Token};
@@ -20,6 +20,15 @@ use dashu_ratio::RBig;
 fn is_capitalised(name: &Token) -> bool {
     let mut letters = name.text.chars();
     letters.next().is_some_and(char::is_uppercase) && letters.any(char::is_lowercase)
+}
+
+/// Whether digits and then a bracket touch the name before them, as in `atan2(` or `log1p(`.
+fn looks_like_a_name(mut cursor: Cursor) -> bool {
+    let has_digits =
+        cursor.take_if(|token| token.kind == Kind::Digits && token.is_tight()).is_some();
+    cursor.take_if(|token| token.is_named(&["p"]));
+    has_digits
+        && cursor.peek().is_some_and(|next| next.is_tight() && matches!(next.kind, Kind::Open(..)))
 }
 
 fn ambiguous(at: Cursor, advice: &str) -> Error {
@@ -44,6 +53,14 @@ impl<'a> Parser<'a> {
             power = self.power_of_function(at, &mut meaning)?;
         }
         let group = if self.names.is_empty() { self.cursor.take_group() } else { None };
+        // TeX prints no braces, so `\ln{3}^2` looks like the logarithm of a square.
+        let is_root = matches!(meaning, Meaning::Root | Meaning::Function(Function::Root(_)));
+        if matches!(group, Some(('{', _)))
+            && !is_root
+            && self.cursor.peek().is_some_and(|next| next.is_sign("^"))
+        {
+            return Err(ambiguous(at, "put the argument in round brackets"));
+        }
         let mut arguments = match group {
             Some((bracket, inner)) => {
                 self.arguments(at, name, meaning, bracket, inner, index.is_some())?
@@ -188,13 +205,20 @@ impl<'a> Parser<'a> {
             rest.rest()[0].is_sign(",;") && !is_inner_comma(before, rest)
         });
         let is_mathematica = bracket == '[' && is_capitalised(name);
-        if takes_two && parts.len() == 1 {
+        let mut bare = at;
+        take_module(&mut bare);
+        // No program writes decimal commas, and several give arctan two arguments.
+        let is_program = is_mathematica || bare.rest().len() < at.rest().len();
+        let commas = match meaning {
+            _ if is_program => Commas::Separate,
+            Meaning::Log if takes_two => self.commas,
+            Meaning::Function(Function::Arctan) if self.commas == Commas::Separate => self.commas,
+            _ if takes_two => Commas::Separate,
+            _ => Commas::Decimal,
+        };
+        if parts.len() == 1 {
             let tight = inner.split_at(",");
-            match if meaning == Meaning::Log && !is_mathematica {
-                self.commas
-            } else {
-                Commas::Separate
-            } {
+            match commas {
                 Commas::Unclear if tight.len() > 1 => {
                     return Err(ambiguous(
                         at,
@@ -217,6 +241,12 @@ impl<'a> Parser<'a> {
         }
         if parts.len() > 2 {
             return Err(at.fault(format!("{} has too many arguments.", at.quoted_to(&self.cursor))));
+        }
+        if let (Meaning::Log, [_, base]) = (meaning, &mut parts[..]) {
+            base.attempt(|ahead| {
+                ahead.take_if(|token| token.is_named(&["base"]))?;
+                ahead.take_sign("=").then_some(())
+            });
         }
         parts.into_iter().map(|part| self.inside(part)).collect()
     }
@@ -247,7 +277,16 @@ impl<'a> Parser<'a> {
             }
             _ => false,
         };
-        let argument = self.nested(Self::atom)?;
+        if !is_root && self.names.is_empty() && looks_like_a_name(self.cursor) {
+            return Err(ambiguous(
+                at,
+                "no function has this name, and a product needs the argument in brackets",
+            ));
+        }
+        let mut argument = self.nested(Self::atom)?;
+        if is_angle && self.cursor.peek().is_some_and(|next| next.is_sign("°")) {
+            argument = self.suffixed(argument)?;
+        }
         let is_power =
             self.cursor.peek().is_some_and(|next| next.is_sign("^°%") || next.kind == Kind::Raised);
         let is_scaled = is_angle && self.cursor.peek().is_some_and(|next| next.is_sign("*/")) && {

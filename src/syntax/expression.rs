@@ -53,6 +53,15 @@ impl<'a> Parser<'a> {
         Ok((value, self.cursor))
     }
 
+    /// Reads one factor, which must be all that there is.
+    pub fn divisor(mut self) -> Result<Reading> {
+        let value = self.signed()?;
+        if !self.names.is_empty() {
+            return Err(self.cursor.fault("A product after “/” is ambiguous: add brackets."));
+        }
+        self.finish().map(|()| value)
+    }
+
     fn is_separated(&self) -> bool {
         self.spaces_end
             && self.names.is_empty()
@@ -83,6 +92,16 @@ impl<'a> Parser<'a> {
         let is_factor =
             matches!(self.cursor.kind(), Some(Kind::Name | Kind::Open(..) | Kind::Fraction));
         !self.names.is_empty() || (!self.is_separated() && (is_factor || self.is_at_degree()))
+    }
+
+    /// Whether a space and then Mathematica's brackets follow. It prints half of a sum as `1/2 (1 + Sqrt[5])`.
+    fn is_at_mathematica_factor(&self) -> bool {
+        let is_call = |pair: &[Token]| {
+            pair[0].text.starts_with(char::is_uppercase)
+                && matches!(pair[1].kind, Kind::Open('[', _))
+        };
+        let rest = self.cursor.rest();
+        rest.first().is_some_and(|next| !next.is_tight()) && rest.windows(2).any(is_call)
     }
 
     /// Counts an operation, and says where it stands if it fails.
@@ -157,7 +176,10 @@ impl<'a> Parser<'a> {
             }
             start = self.cursor;
             let factor = self.signed()?;
-            if operator == Operator::Divide && self.factor_follows() {
+            if operator == Operator::Divide
+                && self.factor_follows()
+                && !self.is_at_mathematica_factor()
+            {
                 return Err(at.fault(
                     "A product after “/” is ambiguous: add brackets, as in 1/(2pi) or (1/2)pi.",
                 ));
@@ -207,7 +229,7 @@ impl<'a> Parser<'a> {
         value.ok_or_else(|| at.fault(format!("{} is not a number.", at.quoted_to(&self.cursor))))
     }
 
-    fn suffixed(&mut self, mut value: Reading) -> Result<Reading> {
+    pub(super) fn suffixed(&mut self, mut value: Reading) -> Result<Reading> {
         while self.names.is_empty() {
             let at = self.cursor;
             if self.take_sign("%") {
@@ -217,7 +239,9 @@ impl<'a> Parser<'a> {
                 if self.factor_follows() {
                     return Err(at.fault("“%” is read as per cent, so no factor can follow it."));
                 }
-            } else if self.take_sign("°") {
+            } else if self.take_sign("°")
+                || self.cursor.take_if(|token| token.is_named(&["degree", "deg"])).is_some()
+            {
                 let degree = Reading::binary(
                     Operator::Divide,
                     Reading::atom(Real::Pi, "\\pi"),
@@ -267,6 +291,10 @@ impl<'a> Parser<'a> {
                     name.quoted_to(&name.after(1))
                 )))
             }
+            (None, Some(Kind::Sign(letter))) if letter.is_alphabetic() => Err(at.fault(format!(
+                "Unknown name {}. The known ones are {KNOWN}.",
+                at.quoted_to(&at.after(1))
+            ))),
             (None, Some(_)) => {
                 Err(at.fault(format!("A number is missing before {}.", at.quoted())))
             }

@@ -2,14 +2,15 @@
 
 use super::cursor::Cursor;
 use super::token::{Kind, Token, Tokens};
-use super::wrapping::unwrapped;
+use super::wrapping::{untransposed, unwrapped};
 use crate::error::{Result, ensure};
 use crate::number::Matrix;
 
 /// Reads entries from 0 to `most`, with any brackets and separators that leave rows of three.
 pub fn parse_matrix(text: &str, most: i64) -> Result<Matrix<i64>> {
     let tokens = Tokens::new(text)?;
-    let mut cursor = unwrapped(Cursor::new(&tokens), &["matrix", "array"], &["3"], false);
+    let (cursor, is_transposed) = untransposed(Cursor::new(&tokens));
+    let mut cursor = unwrapped(cursor, &["matrix", "array"], &["3"]);
     let (mut entries, mut row_ends) = (Vec::new(), Vec::new());
     while let Some(token) = cursor.peek() {
         let start = cursor;
@@ -53,6 +54,26 @@ pub fn parse_matrix(text: &str, most: i64) -> Result<Matrix<i64>> {
     let is_flat = (1..9).all(|count| row_ends.iter().any(|end| end.0 == count));
     match row_ends.iter().find(|end| !is_flat && end.0 % 3 != 0) {
         Some((_, end)) => Err(end.fault("A row ends here, but each has three entries.")),
-        None => Ok(Matrix::from_fn(|i, j| entries[3 * i + j])),
+        None => {
+            Ok(Matrix::from_fn(|i, j| entries[if is_transposed { 3 * j + i } else { 3 * i + j }]))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_mark_of_transposition_transposes() {
+        let read = |text: &str| parse_matrix(text, 9).unwrap();
+        for mark in ["'", "';", "^T", "ᵀ", ".T", "^{\\top}", ".transpose()"] {
+            assert_eq!(
+                read(&format!("matrix([[1,4,7],[2,5,8],[3,6,9]]){mark}")),
+                read("1 2 3 4 5 6 7 8 9"),
+                "{mark}"
+            );
+        }
+        assert_eq!(read("'[1 2 3; 4 5 6; 7 8 9]'"), read("1 2 3 4 5 6 7 8 9"));
     }
 }

@@ -7,6 +7,7 @@
 //! ```
 
 use super::cursor::Cursor;
+use super::names::take_name;
 use super::reading::{Level, Reading, shortened};
 use super::token::{Gap, Kind, NUMBER_COMMA, Token};
 use crate::error::Result;
@@ -96,7 +97,10 @@ fn take_decimal(cursor: &mut Cursor, spaces_group: bool) -> Result<(String, Opti
         return Err(start.fault(format!("{} is not a number.", start.quoted_to(cursor))));
     }
     // A point may end the number, as in `1.`, unless a method follows it, as in `2.sqrt()`.
-    let is_method = matches!(cursor.rest(), [_, name, open, ..] if name.kind == Kind::Name && name.is_tight() && matches!(open.kind, Kind::Open('(', _)));
+    let mut method = cursor.after(1);
+    let is_method = method.peek().is_some_and(Token::is_tight)
+        && take_name(&mut method).is_some()
+        && matches!(method.kind(), Some(Kind::Open('(', _)));
     let is_ended = part.is_none()
         && !is_method
         && cursor.take_if(|token| token.is_sign(".") && token.is_tight()).is_some();
@@ -133,6 +137,14 @@ fn take_fraction(cursor: &mut Cursor) -> Result<Reading> {
     let start = *cursor;
     let fraction = cursor.take_kind(Kind::Fraction).and_then(|token| small_fraction(&token.text));
     fraction.ok_or_else(|| start.fault(format!("{} is not a number.", start.quoted_to(cursor))))
+}
+
+/// Whether decimals end in three equal digits, or are one block several times.
+fn seems_to_repeat(decimals: &str) -> bool {
+    let digits = decimals.as_bytes();
+    let has_period = |period: usize| digits[period..].iter().zip(digits).all(|(a, b)| a == b);
+    matches!(digits, [.., a, b, c] if a == b && b == c)
+        || (1..=(digits.len() / 2).min(50)).any(has_period)
 }
 
 /// Takes a numeral. With `spaces_group`, it may have spaces in it, as `17 000` and `1 ½` have.
@@ -181,6 +193,10 @@ pub fn take_numeral(cursor: &mut Cursor, spaces_group: bool) -> Result<Reading> 
                 Real::Exact(value + tail),
                 format!("{}{point}\\overline{{{}}}", number.tex, shortened(&digits)),
             );
+        }
+        if cursor.peek().is_some_and(|next| next.is_sign("…")) && seems_to_repeat(decimals) {
+            let typed = start.quoted_to(&cursor.after(1));
+            return Err(start.fault(format!("{typed} is ambiguous: if its digits repeat for ever, write a fraction; if not, leave out the dots.")));
         }
         // Sage's `?` and dots say that more digits exist, and Mathematica's backtick how many are good.
         cursor.take_if(|token| token.is_sign("?…") && (token.is_tight() || token.is_sign("…")));

@@ -9,9 +9,9 @@ use super::numeral::is_inner_comma;
 use super::reading::Reading;
 use super::token::{Gap, Kind, Tokens};
 use super::word::is_infinite;
-use super::wrapping::unwrapped;
+use super::wrapping::{untransposed, unwrapped};
 use crate::error::{Error, Result, ensure, error};
-use crate::number::{Real, Vector};
+use crate::number::{Operator, Real, Vector};
 
 /// The longest point that is read, in characters.
 const MAX_CHARACTERS: usize = 100_000;
@@ -42,7 +42,7 @@ pub fn parse_point(text: &str) -> Result<Typed> {
     if cursor.take_if(|token| token.is_named(&["bernoulli"])).is_some() {
         return bernoulli(cursor);
     }
-    let [a, b, c] = coordinates(cursor)?;
+    let [a, b, c] = scaled(cursor)?;
     let tex = format!("\\left({} : {} : {}\\right)", a.tex, b.tex, c.tex);
     Ok(Typed::Coordinates(Box::new([a.value, b.value, c.value]), tex))
 }
@@ -88,8 +88,30 @@ fn miscounted(count: usize) -> Error {
     )
 }
 
+fn unlisted(cursor: Cursor) -> Cursor {
+    unwrapped(untransposed(cursor).0, &CONTAINERS, &["3"])
+}
+
+/// Three coordinates, perhaps in brackets and over a common divisor, as in `(1, 2, 3)/6`.
+fn scaled(cursor: Cursor) -> Result<[Reading; 3]> {
+    match cursor.split_at("/")[..] {
+        [list, below]
+            if list.split_at(",;:").len() == 1 && unlisted(list).split_at(",").len() == 3 =>
+        {
+            let divisor = Parser::new(below, Commas::Separate, false).divisor()?;
+            let divided = |value| {
+                Reading::binary(Operator::Divide, value, divisor.clone())
+                    .map_err(|cause| below.fault(cause))
+            };
+            let [a, b, c] = coordinates(list)?.map(divided);
+            Ok([a?, b?, c?])
+        }
+        _ => coordinates(cursor),
+    }
+}
+
 fn coordinates(cursor: Cursor) -> Result<[Reading; 3]> {
-    let cursor = unwrapped(cursor, &CONTAINERS, &[], true);
+    let cursor = unlisted(cursor);
     // After digits, a sentence's full stop is read as their decimal point.
     let has_stop = matches!(cursor.rest(), [.., last, stop] if stop.is_sign(".") && matches!(last.kind, Kind::Name | Kind::Close));
     let cursor = cursor.shortened(has_stop.into());

@@ -36,7 +36,7 @@ fn take_head<'a>(cursor: &mut Cursor<'a>) -> Option<Cursor<'a>> {
 /// The images of the letters in order, each as letters counted from 0.
 pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
     let tokens = Tokens::new(text)?;
-    let cursor = unwrapped(Cursor::new(&tokens), &["wordmorphism", "sigma", "dict"], &[], false);
+    let cursor = unwrapped(Cursor::new(&tokens), &["wordmorphism", "sigma", "dict"], &[]);
     let is_head = |before: Option<&Token>, mut rest: Cursor| {
         before.is_some() && !rest.rest()[0].is_tight() && take_head(&mut rest).is_some()
     };

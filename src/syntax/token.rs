@@ -157,6 +157,7 @@ impl Scanner<'_> {
         }
         let class = match () {
             () if self.take("**") => Class::Sign('^'),
+            () if self.take("^\\circ") || self.take("^{\\circ}") => Class::Sign('°'),
             () if self.take("...") => Class::Sign('…'),
             () if self.take("{,}") => Class::Sign(NUMBER_COMMA),
             () if self.take("⁄") => return self.fraction_slash(at),

@@ -272,7 +272,7 @@ impl Alphabet {
     pub fn read(self, text: &str) -> Result<(Vec<u8>, Self)> {
         ensure!(text.len() <= 8 * MAX_LETTERS, "A word may have {MAX_LETTERS} letters at most.");
         let tokens = Tokens::new(text)?;
-        let cursor = unwrapped(Cursor::new(&tokens), &["word", "array", "list"], &[], false);
+        let cursor = unwrapped(Cursor::new(&tokens), &["word", "array", "list"], &[]);
         // Sage prints only the start of a long word, and then dots.
         let symbols = symbols(
             cursor.shortened(cursor.rest().last().is_some_and(|last| last.is_sign("…")).into()),

@@ -30,17 +30,38 @@ fn trimmed(mut cursor: Cursor) -> Cursor {
     cursor.shortened(cursor.rest().iter().rev().take_while(is_loose).count())
 }
 
-/// Whether nothing is left but a full stop or, where `may_transpose`, a mark of transposition.
-fn is_end(mut cursor: Cursor, may_transpose: bool) -> bool {
-    if may_transpose && !cursor.take_sign("ᵀ⊤~") {
-        cursor.attempt(|ahead| {
-            ahead.take_sign("^.").then_some(())?;
-            let mut mark = ahead.take_group().map_or(*ahead, |group| group.1);
-            mark.take_if(|token| token.is_named(&["t", "top", "intercal"]))?;
-            ahead.take_kind(Kind::Name);
-            mark.is_done().then_some(())
-        });
-    }
+fn take_transpose(cursor: &mut Cursor) -> bool {
+    let take_letter = |ahead: &mut Cursor| {
+        ahead.take_sign("^.").then_some(())?;
+        let mut mark = ahead
+            .take_group()
+            .map_or_else(|| ahead.shortened(ahead.rest().len().saturating_sub(1)), |group| group.1);
+        mark.take_if(|token| token.is_named(&["t", "top", "intercal", "transpose"]))?;
+        ahead.take_kind(Kind::Name);
+        ahead.attempt(|call| call.take_group().filter(|group| group.1.is_done()));
+        mark.is_done().then_some(())
+    };
+    cursor.take_sign("ᵀ⊤~") || cursor.attempt(take_letter).is_some()
+}
+
+/// The stretch without a mark of transposition after its last bracket, and whether it had one.
+pub fn untransposed(cursor: Cursor) -> (Cursor, bool) {
+    let tokens = cursor.rest();
+    let ends = tokens.iter().rev().take_while(|token| token.is_sign(",;")).count();
+    let is_mark = |&count: &usize| {
+        let mut mark = cursor.after(tokens.len() - count).shortened(ends);
+        let is_prime = !tokens[0].is_sign(QUOTES) && mark.take_sign("'");
+        tokens[tokens.len() - count - 1].kind == Kind::Close
+            && (is_prime || take_transpose(&mut mark))
+            && mark.is_done()
+    };
+    (1..tokens.len().min(7))
+        .find(is_mark)
+        .map_or((cursor, false), |count| (cursor.shortened(count), true))
+}
+
+/// Whether nothing is left but a full stop.
+fn is_end(mut cursor: Cursor) -> bool {
     cursor.take_sign(".");
     cursor.is_done()
 }
@@ -70,12 +91,7 @@ fn contents<'a>(arguments: Cursor<'a>, sizes: &[&str]) -> Cursor<'a> {
 }
 
 /// What is inside all the wrapping. `containers` are the calls that make such a list.
-pub fn unwrapped<'a>(
-    mut cursor: Cursor<'a>,
-    containers: &[&str],
-    sizes: &[&str],
-    may_transpose: bool,
-) -> Cursor<'a> {
+pub fn unwrapped<'a>(mut cursor: Cursor<'a>, containers: &[&str], sizes: &[&str]) -> Cursor<'a> {
     take_preamble(&mut cursor);
     for _ in 0..MAX_LAYERS {
         cursor = trimmed(cursor);
@@ -86,7 +102,7 @@ pub fn unwrapped<'a>(
             inner = cursor;
         }
         cursor = match (inner.take_group(), cursor.rest()) {
-            (Some((_, group)), _) if is_end(inner, may_transpose) => {
+            (Some((_, group)), _) if is_end(inner) => {
                 if is_call {
                     contents(group, sizes)
                 } else {

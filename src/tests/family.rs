@@ -186,12 +186,7 @@ fn pasted_substitutions_and_matrices_mean_what_they_say() {
             "{text}"
         );
     }
-    for text in [
-        "1 1; 1 1 0 0; 0 1 0",
-        "[[1,1,1],[1,0,0],[0,1,0]]^T",
-        "1 1 1; 1 0 0; 0 1.5 0",
-        "matrix(2, [1,1,1,1,0,0,0,1,0])",
-    ] {
+    for text in ["1 1; 1 1 0 0; 0 1 0", "1 1 1; 1 0 0; 0 1.5 0", "matrix(2, [1,1,1,1,0,0,0,1,0])"] {
         assert!(crate::syntax::parse_matrix(text, 100).is_err(), "{text}");
     }
     assert!(crate::syntax::parse_inequalities("2 3 x1 > x2").is_err());

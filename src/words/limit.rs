@@ -57,14 +57,11 @@ pub fn with_enough_digits<T>(
             }
         };
         let made = directive.prefix.len();
+        let taken = if made == 1 { "1 step".into() } else { format!("{made} steps") };
         let last = match end {
-            Some(End::Boundary) => {
-                Some(format!("the orbit reaches the boundary after {made} steps"))
-            }
-            Some(End::Undefined) => Some(format!("the algorithm is undefined after {made} steps")),
-            Some(End::Undecided) => {
-                Some(format!("the orbit meets an undecided tie after {made} steps"))
-            }
+            Some(End::Boundary) => Some(format!("the orbit reaches the boundary after {taken}")),
+            Some(End::Undefined) => Some(format!("the algorithm is undefined after {taken}")),
+            Some(End::Undecided) => Some(format!("the orbit meets an undecided tie after {taken}")),
             None if steps >= STALLED_STEPS && !algorithm.has_gap && probe(algorithm).is_err() => {
                 Some(format!("the algorithm is not convergent, and is followed for {made} steps"))
             }
