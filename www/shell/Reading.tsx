@@ -15,7 +15,7 @@ export function Reading(): JSX.Element {
   const decimals = traced && `${sorted} ≈ (${traced.decimals.map(short).join(", ")})`;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long reading scrolls, by keyboard too
-    <output class="as-read" tabIndex={0} aria-live="off">
+    <output class={traced?.tex.includes("\\frac") ? "as-read tall" : "as-read"} tabIndex={0} aria-live="off">
       {traced && (
         <>
           <span class="label">read as</span> <Formula source={traced.tex} display={false} />
