@@ -1,5 +1,5 @@
 // The page inside another.
-import { button, colourCount, expect, open, PANELS, SMALL, setting, stage, test } from "./page.js";
+import { button, colourCount, expect, open, PANELS, rest, SMALL, setting, stage, test } from "./page.js";
 
 async function host(page, frames) {
   const body = `<link rel="icon" href="data:,">${frames.join("")}<div style="height: 3000px"></div>`;
@@ -54,6 +54,9 @@ test("an embed leaves its host the history and the plain wheel", async ({ page }
   await stage(frame).click({ position: { x: 300, y: 350 } });
   await button(frame, "Next step").click();
   await expect.poll(() => setting(inner(), "step")).toBe("5");
+  // A zoom while the step still lands would be undone, to keep the point in sight.
+  await expect(frame.locator(".step-sentence, .step-bar").first()).toContainText(/step 5/i);
+  await rest(inner());
   await page.mouse.move(300, 300);
   await page.keyboard.down("Control");
   await page.mouse.wheel(0, -250);
