@@ -1,5 +1,5 @@
 // Engine work that belongs to a component: redone when its inputs change, cancelled when it goes.
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Arguments, Name, Result } from "../engine/calls";
 import { Job, type Work } from "../engine/job";
 import { pool } from "../engine/load";
@@ -14,6 +14,22 @@ export function useJob<T>(): Job<T> {
 
 /** During a drag, work is redone this seldom, which leaves the frames to what is `live`. */
 const CALM_MS = 250;
+
+/** `value` a frame behind, and seldom during a drag, so that the simplex is drawn first. */
+export function useBehind<T>(value: T): T {
+  const [behind, setBehind] = useState(value);
+  const changed = useRef(0);
+  useEffect(() => {
+    const follow = (): void => {
+      changed.current = performance.now();
+      setBehind(value);
+    };
+    if (!isDragging.peek()) return follow();
+    const timer = setTimeout(follow, changed.current + CALM_MS - performance.now());
+    return () => clearTimeout(timer);
+  }, [value]);
+  return behind;
+}
 
 /** Without `work`, there is no result. */
 export function useTask<T>(work: Work<T> | undefined, inputs: unknown[], pace?: "live"): Job<T> {

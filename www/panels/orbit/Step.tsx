@@ -1,6 +1,6 @@
 // The current step in words, as three bars, and among its neighbours.
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { type Working, working } from "../../generated/engine.js";
 import { pointStays } from "../../stage/layers";
 import { facts } from "../../state/algorithm";
@@ -11,6 +11,7 @@ import { type Cell, count } from "../../ui/format";
 import { Inline } from "../../ui/Prose";
 import { Chip } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
+import { useBehind } from "../../ui/tasks";
 
 const AROUND = 3;
 
@@ -77,9 +78,7 @@ export function StepBars({ traced }: Props): JSX.Element {
 }
 
 export function NearbySteps(props: Props): JSX.Element {
-  // The table follows a frame behind, so that a click draws the simplex first.
-  const [traced, setTraced] = useState(props.traced);
-  useEffect(() => setTraced(props.traced), [props.traced]);
+  const traced = useBehind(props.traced);
   return useMemo(() => <StepTable traced={traced} />, [traced]);
 }
 
