@@ -16,6 +16,8 @@ test("the point is shown as it was read, with its decimals", async ({ page }) =>
   await expect(page.locator("[data-fate]")).toContainText("period 1 from step 0");
   await type(page, "point", "1, 2 3, 4");
   await expect(page.locator(".header .error")).toContainText("At character 6");
+  await expect(page.locator(".as-read")).toBeHidden();
+  await page.keyboard.press("Escape");
   await expect(page.locator(".as-read")).toBeVisible();
 });
 
