@@ -12,6 +12,7 @@
 
 mod algorithm;
 mod certificate;
+mod corrector;
 mod cylinder;
 mod error;
 mod lyapunov;
@@ -26,10 +27,10 @@ mod wasm;
 mod words;
 
 pub use algorithm::Algorithm;
-pub use certificate::{Method, Norm, certify};
+pub use certificate::{Enclosure, Method, Norm, certify, enclose};
 pub use cylinder::Cylinder;
 pub use error::Error;
-pub use lyapunov::{Estimate, lyapunov};
+pub use lyapunov::{Estimate, corrected_lyapunov, lyapunov};
 pub use orbit::{End, Orbit, Point};
 pub use words::{Balance, Witness, balance, complexity, limit_word};
 

@@ -11,7 +11,7 @@ const CRATE: [&[&str]; 9] = [
     &["syntax"],
     &["algorithm"],
     &["cylinder"],
-    &["orbit"],
+    &["orbit", "corrector"],
     &["lyapunov", "certificate", "measure", "words"],
     &["plot"],
     &["wasm"],
@@ -96,4 +96,16 @@ fn the_files_of_a_folder_import_in_no_circle() {
         Vec::<PathBuf>::new(),
         "these are in a circle, or import one"
     );
+}
+
+#[test]
+fn the_checker_takes_nothing_from_the_search() {
+    let trusted = files(Path::new("src/certificate/checker"));
+    for path in trusted.iter().filter(|path| !path.ends_with("tests.rs")) {
+        let text = std::fs::read_to_string(path).unwrap();
+        for shared in ["corrector::", "Chain", ".chain()", "Density"] {
+            assert!(!text.contains(shared), "{} uses {shared}", path.display());
+        }
+    }
+    assert!(trusted.len() > 5);
 }

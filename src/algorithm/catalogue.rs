@@ -1,19 +1,22 @@
 //! The built-in algorithms, written as a user would write them.
 
 use super::definition::{BranchDefinition, Definition, Domain};
+use super::density::{self, Density};
+use std::sync::LazyLock;
 
-type Entry = (&'static str, fn() -> Definition);
+/// The id, the definition and the invariant density, if it has a known formula.
+type Entry = (&'static str, fn() -> Definition, Option<&'static LazyLock<Density>>);
 
-pub const BUILT_IN: [Entry; 9] = [
-    ("reverse", reverse),
-    ("sorted-reverse", sorted_reverse),
-    ("brun", brun),
-    ("selmer", selmer),
-    ("cassaigne", cassaigne),
-    ("arp", arnoux_rauzy_poincare),
-    ("arnoux-rauzy", arnoux_rauzy),
-    ("poincare", poincare),
-    ("fully-subtractive", fully_subtractive),
+pub static BUILT_IN: [Entry; 9] = [
+    ("reverse", reverse, Some(&density::REVERSE)),
+    ("sorted-reverse", sorted_reverse, Some(&density::SORTED_REVERSE)),
+    ("brun", brun, Some(&density::BRUN)),
+    ("selmer", selmer, Some(&density::SELMER)),
+    ("cassaigne", cassaigne, Some(&density::CASSAIGNE)),
+    ("arp", arnoux_rauzy_poincare, None),
+    ("arnoux-rauzy", arnoux_rauzy, None),
+    ("poincare", poincare, None),
+    ("fully-subtractive", fully_subtractive, None),
 ];
 
 /// Label, cone, matrix and substitution.

@@ -109,7 +109,15 @@ pub fn check(definition: Definition) -> std::result::Result<Algorithm, Vec<Fault
         return Err(faults);
     }
     let is_full = branches.iter().all(|branch| branch.is_onto);
-    Ok(Algorithm { id: None, definition, branches, lines, is_full, has_gap: !gaps.is_empty() })
+    Ok(Algorithm {
+        id: None,
+        definition,
+        branches,
+        lines,
+        is_full,
+        has_gap: !gaps.is_empty(),
+        density: None,
+    })
 }
 
 /// Each branch's cone within the domain, also in a faulty definition; empty if it cannot be read.

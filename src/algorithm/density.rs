@@ -1,97 +1,160 @@
-//! The invariant density of the Reverse algorithm, `4 / (π² (1-x1)(1-x2)(1-x3))`.
+//! An invariant density with a formula: copies of a model's, laid out in the domain.
 
 use super::Domain;
-use crate::number::{Matrix, Random, Vector};
+use super::integrals::Integrals;
+use super::model::{self, Model, rows};
+use crate::number::{Matrix, Polygon, Random, Rule, Scalar, Vector, gauss_legendre};
 use std::f64::consts::PI;
-use std::sync::LazyLock;
-
-/// The density on a domain. On the sorted domain it is six times as large.
-#[derive(Debug, Clone, Copy)]
-pub struct Density(Domain);
-
-/// Nodes and weights on [0, 1].
-type Rule = Vec<(f64, f64)>;
+use std::sync::{LazyLock, OnceLock};
 
 static FINE: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(24));
 static COARSE: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(2));
 
-/// Newton's method on the Legendre polynomial of this degree.
-fn gauss_legendre(degree: usize) -> Rule {
-    let n = degree as f64;
-    let node = |index: usize| {
-        let (mut x, mut slope) = ((PI * (index as f64 + 0.75) / (n + 0.5)).cos(), 1.0);
-        for _ in 0..8 {
-            let (before, value) = (2..=degree).fold((1.0, x), |(before, value), k| {
-                (value, ((2 * k - 1) as f64 * x * value - (k - 1) as f64 * before) / k as f64)
-            });
-            slope = n * (x * value - before) / (x * x - 1.0);
-            x -= value / slope;
-        }
-        ((1.0 + x) / 2.0, 1.0 / ((1.0 - x * x) * slope * slope))
-    };
-    (0..degree).map(node).collect()
+/// The orders of three coordinates: each rotation, without and with an exchange of the last two.
+const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [2, 0, 1], [1, 0, 2], [1, 2, 0], [2, 1, 0]];
+
+pub static REVERSE: LazyLock<Density> =
+    LazyLock::new(|| Density::new(&model::REVERSE, Matrix::identity(), &ORDERS));
+pub static SORTED_REVERSE: LazyLock<Density> = LazyLock::new(|| Density {
+    domain: Domain::Sorted,
+    support: Domain::Sorted.rays(),
+    ..Density::new(&model::REVERSE, Matrix::identity(), &ORDERS[..1])
+});
+pub static BRUN: LazyLock<Density> = LazyLock::new(|| Density {
+    scope: "where $x_1 \\ge x_2 \\ge x_3$, and likewise in the other orders.",
+    ..Density::new(&model::BRUN, Matrix::identity(), &ORDERS)
+});
+pub static SELMER: LazyLock<Density> = LazyLock::new(|| Density {
+    support: rows([[0, 1, 1], [1, 0, 1], [1, 1, 0]]),
+    scope: "in the middle triangle, and 0 outside it: orbits enter it and never leave.",
+    ..Density::new(&model::CASSAIGNE, rows([[1, 0, 1], [1, 0, 0], [0, 1, 0]]), &ORDERS)
+});
+pub static CASSAIGNE: LazyLock<Density> = LazyLock::new(|| {
+    let sheet = rows([[1, -1, 1], [0, 1, -1], [0, 0, 1]]);
+    Density::new(&model::CASSAIGNE, sheet, &[ORDERS[0], ORDERS[5]])
+});
+
+/// One copy of the model's cone in the domain.
+#[derive(Debug)]
+pub struct Sheet {
+    /// From the model's coordinates to the algorithm's. Its determinant is ±1.
+    pub matrix: Matrix<i64>,
+    pub inverse: Matrix<i64>,
+    /// The rows are non-negative on the sheet.
+    pub sides: Matrix<i64>,
+    /// The density is a constant over the product of these rows. No entry is negative.
+    pub forms: Matrix<i64>,
 }
 
-/// `1 - x` entry by entry, as sums, so that nothing cancels near a corner.
-fn complements(x: &Vector<f64>) -> Vector<f64> {
-    Vector([x[1] + x[2], x[0] + x[2], x[0] + x[1]])
+#[derive(Debug)]
+pub struct Density {
+    pub model: &'static Model,
+    pub sheets: Vec<Sheet>,
+    /// The columns span the union of the sheets, outside of which the density is 0.
+    pub support: Matrix<i64>,
+    pub domain: Domain,
+    /// Where [`Self::formula`] holds, as the end of a sentence with TeX in it.
+    pub scope: &'static str,
+    integrals: OnceLock<Integrals>,
 }
 
 impl Density {
-    pub fn on(domain: Domain) -> Self {
-        Self(domain)
-    }
-
-    /// A cylinder's measure over its share of the domain's area, to a relative error of about
-    /// 1e-14. The rows of `triangle` are its vertices, as points of the simplex.
-    ///
-    /// The rule is Gauss-Legendre on the square, collapsed onto the vertex nearest a corner.
-    /// That cancels the pole of a cylinder `i^n`. On any other, each `1 - x` varies by a factor
-    /// of 3 at most, so the rule converges geometrically.
-    pub fn mean(self, triangle: &Matrix<f64>) -> f64 {
-        if triangle.0.iter().filter(|vertex| vertex.max() == 1.0).count() > 1 {
-            let [a, b, c] = triangle.0;
-            let middle = |p: Vector<f64>, q: Vector<f64>| Vector::from_fn(|i| (p[i] + q[i]) / 2.0);
-            let (ab, bc, ca) = (middle(a, b), middle(b, c), middle(c, a));
-            let quarters = [[a, ab, ca], [b, bc, ab], [c, ca, bc], [ab, bc, ca]];
-            return quarters.iter().map(|&quarter| mean_by(&FINE, &Matrix(quarter))).sum::<f64>()
-                / 4.0;
+    /// The sheets are `first` with its rows in each of the `orders`.
+    fn new(model: &'static Model, first: Matrix<i64>, orders: &[[usize; 3]]) -> Self {
+        let sheet = |order: &[usize; 3]| {
+            let matrix = Matrix(order.map(|row| first.0[row]));
+            let inverse = matrix.ray_inverse();
+            let [sides, forms] =
+                [Matrix(Domain::Sorted.forms()), model.forms].map(|rows| rows.times(&inverse));
+            Sheet { matrix, inverse, sides, forms }
+        };
+        Self {
+            model,
+            sheets: orders.iter().map(sheet).collect(),
+            support: Matrix::identity(),
+            domain: Domain::Simplex,
+            scope: "",
+            integrals: OnceLock::new(),
         }
-        mean_by(&FINE, triangle)
     }
 
-    /// The same within a few percent, for choosing a colour.
-    pub fn rough_mean(self, triangle: &Matrix<f64>) -> f64 {
-        mean_by(&COARSE, triangle)
+    pub fn integrals(&self) -> Integrals {
+        *self.integrals.get_or_init(|| Integrals::of(self.model))
     }
 
-    /// A point with this density, by rejection. Beside the corner `x1 = 1`, write
-    /// `x2 = r·t` and `x3 = r·(1 - t)`: the area element `r` cancels the pole, and what is left,
-    /// `1 / ((1 - x2)(1 - x3))`, is below 4 wherever `x1` is the largest coordinate.
-    pub fn sample(self, random: &mut Random) -> Vector<f64> {
-        loop {
-            let (r, t) = (random.unit() * 2.0 / 3.0, random.unit());
-            let mut x = Vector([1.0 - r, r * t, r * (1.0 - t)]);
-            if x[0] == x.max() && 4.0 * random.unit() * (1.0 - x[1]) * (1.0 - x[2]) < 1.0 {
-                x.0.rotate_right(random.below(3));
-                return self.0.fold(x);
+    /// On a sheet, the density is this over `π²` and the product of the sheet's forms.
+    pub fn constant(&self) -> i64 {
+        self.model.scale / self.sheets.len() as i64
+    }
+
+    /// The density on the first sheet, as TeX.
+    pub fn formula(&self) -> String {
+        let factor = |form: &Vector<i64>| {
+            let terms: Vec<_> =
+                (0..3).filter(|&i| form[i] == 1).map(|i| format!("x_{}", i + 1)).collect();
+            match &terms[..] {
+                [_, _, _] => String::new(),
+                [one] => one.clone(),
+                _ => format!("({})", terms.join("+")),
+            }
+        };
+        let mut factors = self.sheets[0].forms.0.each_ref().map(factor);
+        factors.sort_by_key(|factor| (factor.len(), factor.clone()));
+        format!("\\frac{{{}}}{{\\pi^2\\,{}}}", self.constant(), factors.concat())
+    }
+
+    /// The sheet that holds a point of the support.
+    pub fn sheet_of(&self, point: &Vector<f64>) -> &Sheet {
+        let depth = |sheet: &Sheet| -sheet.sides.apply(point).map(|side| -side).max();
+        let deepest = self.sheets.iter().map(|sheet| (depth(sheet), sheet));
+        deepest.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(&self.sheets[0], |found| found.1)
+    }
+
+    /// The part of a region that has measure, as triangles, each within the sheet that comes with it.
+    pub fn pieces<T: Scalar>(&self, region: &Polygon<T>) -> Vec<(&Sheet, Matrix<T>)> {
+        let mut pieces = Vec::new();
+        for sheet in &self.sheets {
+            if let Some(part) = region.clip_all(sheet.sides.lift().0) {
+                pieces.extend(part.triangles().map(|triangle| (sheet, triangle)));
             }
         }
+        pieces
     }
-}
 
-fn mean_by(rule: &Rule, triangle: &Matrix<f64>) -> f64 {
-    let mut vertices = triangle.0;
-    vertices.sort_unstable_by(|a, b| b.max().total_cmp(&a.max()));
-    let [apex, left, right] = vertices.map(|vertex| complements(&vertex));
-    let mut total = 0.0;
-    for &(s, across) in rule {
-        let base = Vector::from_fn(|i| (1.0 - s) * left[i] + s * right[i]);
-        for &(t, along) in rule {
-            total += across * along * t
-                / (0..3).map(|i| (1.0 - t) * apex[i] + t * base[i]).product::<f64>();
-        }
+    /// A triangle's measure over its share of the domain's area. The rows of `triangle` are its
+    /// vertices, as points of the simplex.
+    ///
+    /// The rule is Gauss-Legendre on the square, collapsed onto the vertex nearest the sheet's
+    /// pole. That cancels the pole of a cylinder that touches it. On any other, each form varies by
+    /// a factor of 3 at most, so the relative error is about 1e-14.
+    pub fn mean(&self, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
+        self.mean_by(&FINE, sheet, triangle)
     }
-    // The simplex has area 1/2 and the collapsed square has Jacobian 2t times the area.
-    total * 4.0 / (PI * PI)
+
+    /// The same within a few percent for a triangle in the support, for choosing a colour.
+    pub fn rough_mean(&self, triangle: &Matrix<f64>) -> f64 {
+        self.mean_by(&COARSE, self.sheet_of(&triangle.column_sums()), triangle)
+    }
+
+    fn mean_by(&self, rule: &Rule, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
+        let mut values = triangle.0.map(|vertex| sheet.forms.apply(&vertex));
+        values.sort_unstable_by(|a, b| a[2].total_cmp(&b[2]));
+        let ([apex, left, right], mut total) = (values, 0.0);
+        for &(s, across) in rule {
+            let base = Vector::from_fn(|i| (1.0 - s) * left[i] + s * right[i]);
+            for &(t, along) in rule {
+                total += across * along * t
+                    / (0..3).map(|i| (1.0 - t) * apex[i] + t * base[i]).product::<f64>();
+            }
+        }
+        // The simplex has area 1/2 and the collapsed square has Jacobian 2t times the area.
+        total * self.constant() as f64 / (PI * PI * self.domain.copies() as f64)
+    }
+
+    /// A point with this density.
+    pub fn sample(&self, random: &mut Random) -> Vector<f64> {
+        let (y, coin) = self.model.sample(random);
+        let sheet = (2 * random.below(3) + usize::from(coin)) % self.sheets.len();
+        self.sheets[sheet].matrix.apply(&y).normalised()
+    }
 }

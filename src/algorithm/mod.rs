@@ -7,6 +7,7 @@ mod definition;
 mod density;
 mod directive;
 mod integrals;
+mod model;
 mod substitution;
 
 pub use branch::Branch;
@@ -17,7 +18,8 @@ pub use definition::BranchDefinition;
 pub use definition::{Definition, Domain};
 pub use density::Density;
 pub use directive::Directive;
-pub use integrals::REVERSE_INTEGRALS;
+pub use integrals::Integrals;
+pub use model::{Chain, MAX_MOVES, Model, Move};
 pub use substitution::{Letter, Substitution, parse_letters, spell};
 
 use crate::error::{Error, Result, ensure, error, quote};
@@ -46,6 +48,8 @@ pub struct Algorithm {
     pub(crate) is_full: bool,
     /// Whether part of the domain has no branch.
     pub(crate) has_gap: bool,
+    /// The invariant density, where a formula for it is known.
+    pub(crate) density: Option<&'static Density>,
 }
 
 /// What the signs of the lines say about a point's branch.
@@ -61,11 +65,11 @@ impl Algorithm {
     /// `poincare` and `fully-subtractive`.
     pub fn built_in(id: &str) -> Result<Self> {
         let wanted = id.trim().to_ascii_lowercase().replace([' ', '_'], "-").replace('é', "e");
-        let Some(&(id, define)) = BUILT_IN.iter().find(|(known, _)| *known == wanted) else {
-            let known = BUILT_IN.map(|(id, _)| id).join(", ");
+        let Some(&(id, define, density)) = BUILT_IN.iter().find(|entry| entry.0 == wanted) else {
+            let known = BUILT_IN.map(|entry| entry.0).join(", ");
             return Err(error!("Unknown algorithm {}. The built-in ones are {known}.", quote(id)));
         };
-        Ok(Self { id: Some(id), ..Self::new(define())? })
+        Ok(Self { id: Some(id), density: density.map(|lazy| &**lazy), ..Self::new(define())? })
     }
 
     /// The branches' labels, in the order in which they win ties.
@@ -98,15 +102,27 @@ impl Algorithm {
         self.definition.domain
     }
 
-    /// The invariant density, where a formula for it is known.
-    pub(crate) fn density(&self) -> Option<Density> {
-        matches!(self.id, Some("reverse" | "sorted-reverse")).then(|| Density::on(self.domain()))
+    /// The density, or a refusal that says `what` needs one.
+    pub(crate) fn density_for(&self, what: &str) -> Result<&'static Density> {
+        self.density.ok_or_else(|| {
+            let known: Vec<_> =
+                BUILT_IN.iter().filter(|entry| entry.2.is_some()).map(|entry| entry.0).collect();
+            error!(
+                "{what} needs a formula for the invariant density. These have one: {}.",
+                known.join(", ")
+            )
+        })
     }
 
     /// Whether the points that take Arnoux-Rauzy branches for ever form the whole Rauzy gasket.
     pub(crate) fn has_gasket(&self) -> bool {
         self.branches.iter().filter(|branch| branch.is_onto && branch.is_arnoux_rauzy()).count()
             == 3
+    }
+
+    /// Whether the paper's jump map and natural extension apply: three Arnoux-Rauzy branches and the hole's.
+    pub(crate) fn is_reverse(&self) -> bool {
+        self.has_gasket() && self.density.is_some()
     }
 
     /// The product `M[a0] ⋯ M[a(n-1)]`. Stretches of it are multiplied out in machine integers first.

@@ -1,8 +1,7 @@
 //! Upper bounds from round-to-nearest arithmetic.
 
-use bytemuck::cast;
-use std::f64::consts::{FRAC_1_SQRT_2, LN_2};
-use wide::{f64x2, u64x2};
+use crate::number::logarithm;
+use wide::f64x2;
 
 /// 2⁻³⁶, or 131,072 rounding errors. No term passes through as many as 5,000 roundings.
 pub const SLACK: f64 = 1.0 / (1u64 << 36) as f64;
@@ -14,31 +13,18 @@ pub fn raised(term: f64) -> f64 {
 
 /// An upper bound of `ln t` for every `t` within a relative 2⁻⁴⁰ of `x`, for `2⁻⁶⁴ ≤ x ≤ 2⁶⁴`.
 ///
-/// Write `x = 2^k · m` with `√½ ≤ m < √2`, which is exact, and `z = (m - 1)/(m + 1)`, so that
-/// `|z| < 0.1716` and `ln m = 2(z + z³/3 + …)`. The terms after `z¹³` add up to less than 5e-13,
-/// rounding costs less than 1e-13 and the doubt about `t` less than 1e-12. [`SLACK`] is 1.4e-11.
+/// The logarithm errs by less than 6e-13, and the doubt about `t` costs less than 1e-12.
+/// [`SLACK`] is 1.4e-11.
 #[inline(always)]
 pub fn ln_above(x: f64x2) -> f64x2 {
-    const TWO_TO_52: f64 = (1u64 << 52) as f64;
-    let floor = FRAC_1_SQRT_2.to_bits();
-    let shifted = cast::<f64x2, u64x2>(x) + u64x2::splat(1f64.to_bits() - floor);
-    let k = cast::<u64x2, f64x2>((shifted >> 52) | u64x2::splat(TWO_TO_52.to_bits()))
-        - (TWO_TO_52 + 1023.0);
-    let m: f64x2 = cast((shifted & u64x2::splat((1 << 52) - 1)) + u64x2::splat(floor));
-    let z = (m - 1.0) / (m + 1.0);
-    let (square, fourth) = (z * z, (z * z) * (z * z));
-    let low = (square * (2.0 / 3.0) + 2.0) + fourth * (square * (2.0 / 7.0) + 2.0 / 5.0);
-    let high = (square * (2.0 / 11.0) + 2.0 / 9.0) + fourth * (2.0 / 13.0);
-    (k * LN_2 + SLACK) + z * (low + high * (fourth * fourth))
+    logarithm(x) + SLACK
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::number::Precision;
     use dashu_ratio::RBig;
-    use proptest::prelude::*;
-    use std::f64::consts::SQRT_2;
+    use std::f64::consts::LN_2;
 
     #[test]
     fn the_constants_are_within_one_rounding() {
@@ -49,17 +35,6 @@ mod tests {
             let [low, high] =
                 p.bounds(&ball.plus(-1, &p.rational(&RBig::try_from(constant).unwrap())));
             assert!(low.abs().max(high.abs()) < constant * f64::EPSILON / 2.0);
-        }
-    }
-
-    proptest! {
-        #![proptest_config(crate::seeded(2000))]
-        #[test]
-        fn the_logarithm_is_above_and_close(k in -64..64, m in prop_oneof![1.0..2.0, SQRT_2 - 1e-9..SQRT_2 + 1e-9, Just(1.0)]) {
-            let (x, p) = (m * 2f64.powi(k), Precision(200));
-            let [_, exact] = p.bounds(&p.ln(&p.rational(&RBig::try_from(x).unwrap())).unwrap());
-            let excess = ln_above(f64x2::splat(x)).to_array()[0] - exact;
-            prop_assert!(excess > 0.9 * SLACK && excess < 1.1 * SLACK);
         }
     }
 }

@@ -3,6 +3,7 @@
 use crate::algorithm::{Algorithm, Density, Digit, Directive};
 use crate::error::{Result, error};
 use crate::number::{Matrix, Polygon, Vector, fraction, log2, quotient};
+use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
@@ -25,7 +26,7 @@ pub struct Cylinder {
     pub(crate) polygon: Polygon<IBig>,
     /// The share of the domain's area.
     pub(crate) share: RBig,
-    density: Option<Density>,
+    density: Option<&'static Density>,
 }
 
 impl Cylinder {
@@ -39,7 +40,7 @@ impl Cylinder {
         let matrix: Matrix<IBig> = algorithm.product(word);
         let polygon = Polygon(image.0.iter().map(|vertex| matrix.image(vertex)).collect());
         let share = polygon.area() * IBig::from(algorithm.domain().copies());
-        Ok(Self { word: word.into(), matrix, image, polygon, share, density: algorithm.density() })
+        Ok(Self { word: word.into(), matrix, image, polygon, share, density: algorithm.density })
     }
 
     /// The image of the cylinder after the word's steps, or an error if the cylinder is empty.
@@ -88,9 +89,16 @@ impl Cylinder {
         Some((mean * self.share.numerator(), (self.share.denominator() << 60).into()))
     }
 
+    /// The measure over the share of area.
     fn mean_density(&self) -> Option<f64> {
-        let triangle = self.polygon.triangles().next()?;
-        Some(self.density?.mean(&Matrix(triangle.0.map(|vertex| vertex.position()))))
+        let density = self.density?;
+        let pieces = density.pieces(&self.polygon).into_iter().map(|(sheet, triangle)| {
+            let mean = density.mean(sheet, &Matrix(triangle.0.each_ref().map(Vector::position)));
+            let top = triangle.determinant().abs() * density.domain.copies();
+            let bottom: IBig = triangle.0.iter().map(Vector::sum).product();
+            mean * quotient(&(top * self.share.denominator()), &(bottom * self.share.numerator()))
+        });
+        Some(pieces.fold(0.0, |sum, piece| sum + piece))
     }
 
     /// The cube root of the distortion. The Jacobian at `y` is `|det B| / (sum of B·y)³`.

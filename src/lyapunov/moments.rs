@@ -1,7 +1,7 @@
 //! Sums over orbits, and the estimates that follow from them.
 
 use super::schedule::Totals;
-use crate::algorithm::{Algorithm, REVERSE_INTEGRALS};
+use crate::algorithm::Algorithm;
 use crate::number::{Matrix, Vector};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -34,7 +34,8 @@ pub struct Estimate {
     pub eta: [f64; 2],
     /// λ1 + λ2 + λ3.
     pub sum: [f64; 2],
-    /// For Reverse, λ2 with the known λ1 and λ1 + λ2 + λ3 as control variates.
+    /// Where the invariant density is known, λ2 with the integrals for λ1 and λ1 + λ2 + λ3 as
+    /// control variates.
     pub refined: Option<[f64; 2]>,
     /// The number of steps made.
     pub steps: f64,
@@ -79,11 +80,16 @@ impl Moments {
         let error = |weights: [f64; 3]| {
             covariance.image(&Vector(weights)).dot(&Vector(weights)).max(0.0).sqrt()
         };
-        let refined = algorithm.density().map(|_| {
-            // Least squares of λ2 on the two known means; the weights are a row of the inverse covariance.
-            let row = covariance.adjugate().0[1];
+        let refined = algorithm.density.map(|density| {
+            // Least squares of λ2 on the two known means; the weights are a row of the inverse
+            // covariance. If every determinant is 1, the sum is constant and tells nothing.
+            let mut controlled = covariance;
+            if self.products[2][2] == 0.0 {
+                controlled.0[2].0[2] = 1.0;
+            }
+            let (row, integrals) = (controlled.adjugate().0[1], density.integrals());
             let weights = row.map(|entry| entry / row[1]);
-            let known = Vector([REVERSE_INTEGRALS.lambda1[0], 0.0, REVERSE_INTEGRALS.sum[0]]);
+            let known = Vector([integrals.lambda1, 0.0, integrals.sum]);
             [
                 weights.dot(&mean) - weights.dot(&known),
                 error(weights.0) * ((n - 1.0) / (n - 3.0)).sqrt(),

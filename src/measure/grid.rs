@@ -6,8 +6,8 @@
 //!  /\/\/\
 //! ```
 
-use crate::algorithm::Domain;
-use crate::number::{Matrix, Vector};
+use crate::algorithm::{Density, Domain};
+use crate::number::{Matrix, Polygon, Vector};
 
 const SIDE: usize = 36;
 
@@ -33,6 +33,18 @@ impl Grid {
         row * (2 * SIDE - row) + place.min(2 * (SIDE - row - 1))
     }
 
+    /// The mean of the density on each triangle, as a multiple of the uniform density.
+    pub fn means(&self, density: &Density) -> Vec<f64> {
+        let mean = |cell: Matrix<f64>| {
+            let pieces =
+                density.pieces(&Polygon(cell.0.into())).into_iter().map(|(sheet, piece)| {
+                    density.mean(sheet, &piece) * (piece.determinant() / cell.determinant()).abs()
+                });
+            pieces.fold(0.0, |sum, piece| sum + piece)
+        };
+        self.triangles().map(mean).collect()
+    }
+
     /// The triangles in the order of their indices, with vertices as rows.
     pub fn triangles(&self) -> impl Iterator<Item = Matrix<f64>> {
         let vertex = |across: usize, up: usize| {
@@ -52,18 +64,31 @@ impl Grid {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algorithm::Density;
+    use crate::algorithm::BUILT_IN;
+    use crate::number::Random;
 
     #[test]
-    fn triangles_hold_their_centres_and_the_whole_measure() {
-        for domain in [Domain::Simplex, Domain::Sorted] {
-            let grid = Grid::on(domain);
+    fn triangles_hold_their_centres() {
+        for grid in [Domain::Simplex, Domain::Sorted].map(Grid::on) {
             let cells =
                 grid.triangles().map(|triangle| grid.cell_of(&triangle.column_sums().normalised()));
             assert!(cells.eq(0..Grid::CELLS));
-            let total: f64 =
-                grid.triangles().map(|triangle| Density::on(domain).mean(&triangle)).sum();
-            assert!((total / Grid::CELLS as f64 - 1.0).abs() < 1e-12);
+        }
+    }
+
+    #[test]
+    fn each_density_has_mass_one_and_its_samples_follow_it() {
+        const DRAWS: usize = 500_000;
+        for density in BUILT_IN.iter().filter_map(|entry| entry.2) {
+            let (grid, mut random) = (Grid::on(density.domain), Random::new(1, 0));
+            let means = grid.means(density);
+            assert!((means.iter().sum::<f64>() / Grid::CELLS as f64 - 1.0).abs() < 1e-12);
+            let mut counts = vec![0.0; Grid::CELLS];
+            (0..DRAWS).for_each(|_| counts[grid.cell_of(&density.sample(&mut random))] += 1.0);
+            for (count, mean) in counts.into_iter().zip(means) {
+                let due = mean * (DRAWS as f64 / Grid::CELLS as f64);
+                assert!((count - due).abs() <= 5.0 * due.sqrt(), "{count} for {due}");
+            }
         }
     }
 }

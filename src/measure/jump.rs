@@ -25,7 +25,7 @@ pub struct Jump {
 impl Jump {
     pub fn new(algorithm: &Algorithm) -> Result<Self> {
         ensure!(
-            algorithm.density().is_some(),
+            algorithm.is_reverse(),
             "The jump map is the paper's tool for Reverse, and is shown for Reverse alone."
         );
         let distortion = |cylinder: &Cylinder| cylinder.distortion_root().to_f64_fast().powi(3);

@@ -106,9 +106,7 @@ impl Tally {
         let histogram: Vec<f64> =
             self.cells.iter().map(|count| count / steps * Grid::CELLS as f64).collect();
         let grid = Grid::on(algorithm.domain());
-        let density: Option<Vec<f64>> = algorithm
-            .density()
-            .map(|density| grid.triangles().map(|cell| density.mean(&cell)).collect());
+        let density = algorithm.density.map(|density| grid.means(density));
         let blocks = self.blocks.iter().enumerate().filter_map(|(code, [sum, squares])| {
             let word: Vec<Digit> = (0..self.length as u32)
                 .rev()
@@ -122,7 +120,11 @@ impl Tally {
         Statistics {
             steps,
             difference: density.as_ref().map(|density| {
-                histogram.iter().zip(density).map(|(seen, due)| seen / due - 1.0).collect()
+                histogram
+                    .iter()
+                    .zip(density)
+                    .map(|(seen, &due)| if due > 0.0 { seen / due - 1.0 } else { *seen })
+                    .collect()
             }),
             histogram,
             density,

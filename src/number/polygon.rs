@@ -67,8 +67,9 @@ impl<T: Scalar> Polygon<T> {
 
     /// The fan of triangles from the first vertex, each with its vertices as rows.
     pub fn triangles(&self) -> impl Iterator<Item = Matrix<T>> {
-        self.0[1..]
+        self.0
             .windows(2)
+            .skip(1)
             .map(|pair| Matrix([self.0[0].clone(), pair[0].clone(), pair[1].clone()]))
     }
 }

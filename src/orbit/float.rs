@@ -21,7 +21,7 @@ pub struct Move {
 impl FloatMap<'_> {
     /// A random point: with the invariant density where it is known, else uniform.
     pub fn start(&mut self) -> Vector<f64> {
-        match self.algorithm.density() {
+        match self.algorithm.density {
             Some(density) => density.sample(&mut self.random),
             None => self.algorithm.domain().fold(self.random.point()),
         }

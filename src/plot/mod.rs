@@ -13,6 +13,7 @@ mod graph;
 mod key;
 mod legend;
 mod lettering;
+mod number_line;
 mod palette;
 mod ranking;
 mod raster;
@@ -53,6 +54,7 @@ pub enum Figure {
     Word(word::Word),
     /// Names with their approximation exponents.
     Ranking(Vec<(String, f64)>),
+    NumberLines(number_line::NumberLines),
     Simplex(simplex::Simplex),
     Strip(Vec<StripRow>),
     Graph(Graph),
@@ -74,6 +76,7 @@ impl Figure {
             Self::Bars(bars) => bars.draw(algorithm, &mut scene)?,
             Self::Word(word) => word.draw(&mut scene)?,
             Self::Ranking(entries) => ranking::draw(entries, &mut scene),
+            Self::NumberLines(lines) => lines.draw(&mut scene),
             Self::Strip(rows) => strip::draw(rows, &mut scene),
             Self::Graph(graph) => graph.draw(&mut scene),
             Self::BrokenLine(line) => line.draw(&mut scene)?,

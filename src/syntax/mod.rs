@@ -19,6 +19,6 @@ mod wrapping;
 
 pub use inequality::parse_inequalities;
 pub use matrix::parse_matrix;
-pub use point::{Typed, parse_counts, parse_point};
+pub use point::{Typed, parse_counts, parse_number, parse_point};
 pub use substitution::parse_images;
 pub use word::{Alphabet, parse_directive};

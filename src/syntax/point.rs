@@ -82,6 +82,17 @@ pub fn parse_counts(text: &str) -> Result<Vector<i64>> {
     Ok(counts)
 }
 
+/// One rational number, written as a coordinate is. A comma between digits is a decimal comma.
+pub fn parse_number(text: &str) -> Result<f64> {
+    ensure!(text.len() <= 100, "A number may have 100 characters at most.");
+    let tokens = Tokens::new(text)?;
+    let cursor = Cursor::new(&tokens);
+    ensure!(!cursor.is_done(), "Type a number, such as 0.001 or 1e-3.");
+    let (reading, _) = Parser::new(cursor, Commas::Decimal, false).coordinate()?;
+    let value = reading.value.exact().ok_or_else(|| error!("Write the number in digits."))?;
+    Ok(value.to_f64().value())
+}
+
 fn miscounted(count: usize) -> Error {
     error!(
         "A point has three coordinates, but this has {count}. (A directive ends in a period, as in 4 (123)^inf.)"

@@ -47,7 +47,7 @@ fn a_limit_with_other_digits_is_named() {
 #[test]
 fn partings_agree_with_the_orbit_of_the_limit() {
     let (mut random, mut parted, mut kept) = (Random::new(5, 0), 0, 0);
-    for (id, _) in BUILT_IN {
+    for (id, ..) in BUILT_IN {
         let algorithm = Algorithm::built_in(id).unwrap();
         for _ in 0..150 {
             let mut word = |most: usize| {

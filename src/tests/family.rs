@@ -10,7 +10,7 @@ use dashu_ratio::RBig;
 use proptest::{collection::vec, prelude::*};
 
 fn family() -> impl Iterator<Item = Algorithm> {
-    BUILT_IN.iter().map(|(id, _)| Algorithm::built_in(id).unwrap())
+    BUILT_IN.iter().map(|(id, ..)| Algorithm::built_in(id).unwrap())
 }
 
 fn contains(polygon: &Polygon<IBig>, point: &Vector<IBig>) -> bool {
@@ -117,9 +117,9 @@ proptest! {
             prop_assert!(is_tiled);
             if let Some(measure) = parent.measure() {
                 // The measure is additive, and invariant: the preimages of a cylinder weigh as much as it does.
-                let preimages = algorithm.digits().filter_map(|digit| Cylinder::of(&algorithm, &[&[digit], &word[..]].concat()).unwrap().measure());
+                let preimages = algorithm.digits().filter_map(|digit| Cylinder::of(&algorithm, &[&[digit], &word[..]].concat()).ok()?.measure());
                 for total in [children.filter_map(|child| child.measure()).sum::<f64>(), preimages.sum()] {
-                    prop_assert!((total / measure - 1.0).abs() < 1e-11);
+                    prop_assert!((total - measure).abs() <= 1e-11 * measure);
                 }
             }
         }

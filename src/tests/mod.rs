@@ -1,5 +1,7 @@
 //! Tests that need private items of several layers at once.
 
+mod corrector;
+mod densities;
 mod directives;
 mod elementary;
 mod family;

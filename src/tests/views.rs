@@ -8,7 +8,7 @@ use crate::orbit::{Orbit, Point, generic_point};
 const VIEWPORT: Viewport = Viewport { width: 900.0, height: 600.0 };
 
 fn algorithms() -> impl Iterator<Item = Algorithm> {
-    BUILT_IN.iter().map(|(id, _)| Algorithm::built_in(id).unwrap())
+    BUILT_IN.iter().map(|(id, ..)| Algorithm::built_in(id).unwrap())
 }
 
 fn follow(algorithm: &Algorithm, text: &str, steps: usize) -> (Point, Orbit) {
@@ -93,7 +93,7 @@ fn the_automatic_depth_starts_at_one_and_keeps_the_screen_divided() {
         };
         assert_eq!(leaves(&View::home(&algorithm)), vec![1; algorithm.branches.len()]);
         let point = Point::parse("1, e, pi", &algorithm).unwrap().approximate(200).unwrap();
-        for zoom in [4.0, 20.0, 60.0].into_iter().filter(|_| algorithm.density().is_some()) {
+        for zoom in [4.0, 20.0, 60.0].into_iter().filter(|_| algorithm.is_reverse()) {
             let count = leaves(&View::centred_on(&point, zoom)).len();
             assert!((100..5000).contains(&count), "{count} cells at zoom {zoom}");
         }

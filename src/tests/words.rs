@@ -21,7 +21,7 @@ const POINTS: [&str; 9] = [
 fn cases() -> impl Iterator<Item = (Algorithm, Point, &'static str)> {
     let mut reordered = BUILT_IN[0].1();
     reordered.branches[3].substitution = "23, 13, 12".into();
-    let family = BUILT_IN.iter().map(|(id, _)| Algorithm::built_in(id).unwrap());
+    let family = BUILT_IN.iter().map(|(id, ..)| Algorithm::built_in(id).unwrap());
     family.chain([Algorithm::new(reordered).unwrap()]).flat_map(|algorithm| {
         POINTS.into_iter().filter_map(move |text| {
             Some((algorithm.clone(), Point::parse(text, &algorithm).ok()?, text))

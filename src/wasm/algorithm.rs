@@ -16,7 +16,7 @@ pub struct Catalogue {
 #[wasm_bindgen]
 pub fn catalogue() -> Fallible<Ts<Catalogue>> {
     send(Catalogue {
-        entries: BUILT_IN.iter().map(|(id, define)| (id.to_string(), define().name)).collect(),
+        entries: BUILT_IN.iter().map(|(id, define, _)| (id.to_string(), define().name)).collect(),
     })
 }
 
@@ -39,6 +39,8 @@ pub struct Description {
     is_full: bool,
     has_gap: bool,
     has_density: bool,
+    /// Whether it is Reverse, sorted or not, to which the paper's own arguments apply.
+    is_reverse: bool,
     has_gasket: bool,
 }
 
@@ -57,7 +59,8 @@ pub fn describe(algorithm: &Spec) -> Fallible<Ts<Description>> {
         branches: branches.collect(),
         is_full: algorithm.is_full,
         has_gap: algorithm.has_gap,
-        has_density: algorithm.density().is_some(),
+        has_density: algorithm.density.is_some(),
+        is_reverse: algorithm.is_reverse(),
         has_gasket: algorithm.has_gasket(),
     })
 }

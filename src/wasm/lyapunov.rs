@@ -2,8 +2,8 @@
 
 use super::compiled::Compiled;
 use super::{Fallible, Spec, send, whole};
-use crate::algorithm::REVERSE_INTEGRALS;
-use crate::lyapunov::{Estimate, Kernel, Moments, Plan};
+use crate::corrector::{Corrector, Spline, density_of};
+use crate::lyapunov::{Baseline, Estimate, Kernel, Moments, Plan, Residues, Run};
 use crate::orbit::probe;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -44,14 +44,55 @@ pub fn obstacle(algorithm: &Spec) -> Fallible<Option<String>> {
     Ok(probe(&*algorithm.read()?).err().map(|cause| cause.to_string()))
 }
 
-/// Reverse's λ1 and λ1 + λ2 + λ3, each as a lower and an upper bound.
 #[derive(Serialize, Tsify)]
-pub struct Quadrature {
-    lambda1: [f64; 2],
-    sum: [f64; 2],
+pub struct Runs {
+    runs: Vec<Run>,
+}
+
+#[wasm_bindgen(js_name = correctedRuns)]
+pub fn corrected_runs(algorithm: &Spec, error: f64, seed: f64) -> Fallible<Ts<Runs>> {
+    density_of(&*algorithm.read()?)?;
+    whole("The seed", seed)?;
+    send(Runs { runs: Run::all(error)? })
 }
 
 #[wasm_bindgen]
-pub fn quadrature() -> Fallible<Ts<Quadrature>> {
-    send(Quadrature { lambda1: REVERSE_INTEGRALS.lambda1, sum: REVERSE_INTEGRALS.sum })
+pub fn baseline(algorithm: &Spec, u: Ts<Corrector>) -> Fallible<Ts<Baseline>> {
+    send(Baseline::new(density_of(&*algorithm.read()?)?, &Spline::from(&u.to_rust()?)))
+}
+
+#[wasm_bindgen(js_name = correctedShard)]
+pub fn corrected_shard(
+    algorithm: &Spec,
+    run: Ts<Run>,
+    u: Ts<Corrector>,
+    g: Ts<Baseline>,
+    seed: f64,
+    index: u32,
+) -> Fallible<Ts<Residues>> {
+    let (density, u) = (density_of(&*algorithm.read()?)?, Spline::from(&u.to_rust()?));
+    send(run.to_rust()?.shard(density, &u, &g.to_rust()?, [whole("The seed", seed)?, index.into()]))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Gathered {
+    residues: Residues,
+    estimate: Estimate,
+    /// How many shards the run needs in all, as far as these tell.
+    needed: u32,
+}
+
+/// Adds one shard to those before it.
+#[wasm_bindgen(js_name = gatherResidues)]
+pub fn gather_residues(
+    algorithm: &Spec,
+    run: Ts<Run>,
+    integral: f64,
+    earlier: Option<Ts<Residues>>,
+    later: Ts<Residues>,
+) -> Fallible<Ts<Gathered>> {
+    let earlier = earlier.map(|earlier| earlier.to_rust()).transpose()?.unwrap_or_default();
+    let (run, residues) = (run.to_rust()?, earlier.merged(later.to_rust()?));
+    let estimate = run.estimate(density_of(&*algorithm.read()?)?, integral, &residues);
+    send(Gathered { residues, estimate, needed: run.shards(&residues) })
 }

@@ -1,6 +1,7 @@
 //! Long orbits, clouds, the jump map and the natural extension.
 
 use super::{Fallible, Spec, count, send, whole};
+use crate::algorithm::Integrals;
 use crate::error::{ensure, within};
 use crate::measure::{self, Jump, Statistics, Tally};
 use crate::number::Vector;
@@ -31,6 +32,24 @@ pub fn extend_tally(algorithm: &Spec, tally: Ts<Tally>, batches: u32) -> Fallibl
     let (algorithm, mut tally) = (algorithm.read()?, tally.to_rust()?);
     tally.extend(&algorithm, batches)?;
     send(Sampled { statistics: tally.statistics(&algorithm), tally })
+}
+
+/// What the formula of the invariant density gives.
+#[derive(Serialize, Tsify)]
+pub struct Quadrature {
+    /// λ1 and λ1 + λ2 + λ3, each certainly within 1e-12.
+    lambda1: f64,
+    sum: f64,
+    /// The density as TeX, and where that holds if not everywhere.
+    formula: String,
+    scope: String,
+}
+
+#[wasm_bindgen]
+pub fn quadrature(algorithm: &Spec) -> Fallible<Ts<Quadrature>> {
+    let density = algorithm.read()?.density_for("Quadrature")?;
+    let Integrals { lambda1, sum } = density.integrals();
+    send(Quadrature { lambda1, sum, formula: density.formula(), scope: density.scope.into() })
 }
 
 #[derive(Default, Serialize, Tsify)]

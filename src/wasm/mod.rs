@@ -4,7 +4,9 @@ mod algorithm;
 mod balance;
 mod certificate;
 mod compiled;
+mod corrector;
 mod cylinder;
+mod enclosure;
 mod figure;
 mod integers;
 mod language;
@@ -103,6 +105,11 @@ fn open(subject: &Ts<Subject>) -> Fallible<(Rc<Algorithm>, Point)> {
         _ => return Err(JsError::new("Give either a point or a directive.")),
     };
     Ok((algorithm, point))
+}
+
+#[wasm_bindgen(js_name = readNumber)]
+pub fn read_number(text: &str) -> Fallible<f64> {
+    Ok(crate::syntax::parse_number(text)?)
 }
 
 /// A JavaScript number as a whole one. Letting wasm-bindgen convert it would wrap it silently.

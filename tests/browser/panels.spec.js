@@ -173,14 +173,21 @@ for (const algorithm of ["sorted-reverse", "brun", "selmer", "cassaigne", "arp",
       await open(page, `algorithm=${algorithm}&point=24%2B√2,13,7&panel=${id}&${SMALL}`);
       await rest(page);
       await expect(page.locator(".notices")).toBeEmpty();
-      if (id !== "mixing" && id !== "editor" && (await panel(page).locator("figure").count()) === 0) {
-        await expect(panel(page).locator(".note")).toContainText(/alone|partial|not convergent/);
+      if (
+        id !== "mixing" &&
+        id !== "editor" &&
+        (await panel(page).locator("figure, [data-gap]").count()) === 0
+      ) {
+        await expect(panel(page).locator(".note")).toContainText(
+          /alone|needs a formula|partial|not convergent/,
+        );
         refused.push(id);
       }
     }
     const expected = PANELS.filter(
       (id) =>
-        (["jump", "proof"].includes(id) && algorithm !== "sorted-reverse") ||
+        (id === "jump" && algorithm !== "sorted-reverse") ||
+        (["proof", "corrector"].includes(id) && ["arp", ...WITHOUT_EXPONENTS].includes(algorithm)) ||
         (id === "theorem" && algorithm !== "arnoux-rauzy") ||
         (["measure", "exponents"].includes(id) && WITHOUT_EXPONENTS.includes(algorithm)),
     );

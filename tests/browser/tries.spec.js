@@ -157,6 +157,15 @@ const TRIES = {
       await type(page, "depth", "8");
       await expect(part(page, "bound")).toContainText("−0.00");
     },
+    async (page) => {
+      await press(page, "Run the solver");
+      await expect(part(page, "growth")).toContainText("varies by 0.00");
+    },
+    async (page) => {
+      await expect(part(page, "bound")).toContainText("too wide");
+      await type(page, "width", "0.01");
+      await expect(part(page, "bound")).toContainText(/−0\.10\d+ < λ₂ < −0\.09\d+.*This proves/);
+    },
   ],
   words: [
     async (page) => {

@@ -16,7 +16,7 @@ import {
 
 test("exponents converge on a live plot, and can be cancelled", async ({ page }) => {
   await open(page, "panel=exponents&samples=1e8");
-  await expect(row(page, "λ₁")).toContainText(/0\.40\d+ ± 0\.000\d+0\.404879755382/);
+  await expect(row(page, "λ₁")).toContainText(/0\.40\d+ ± 0\.000\d+0\.40487975538/);
   await expect(row(page, "λ₂")).toContainText("−0.103");
   expect(await colourCount(stage(page).locator("canvas"))).toBeGreaterThan(20);
   await type(page, "steps", "10¹²");

@@ -4,6 +4,10 @@ import { call, expect, open, test } from "../browser/page.js";
 
 const calls = JSON.parse(readFileSync("tests/data/explorer-v1.json", "utf8"));
 
+/** A measure that the release did not know may have become known. */
+const known = ({ measure, ...rest }) =>
+  measure === null || measure === undefined ? rest : { measure, ...rest };
+
 /** Fractions may differ in their last bits. */
 function loosely(value) {
   if (typeof value === "number" && !Number.isInteger(value)) return expect.closeTo(value, 11);
@@ -16,7 +20,7 @@ test.beforeEach(({ page }) => open(page));
 
 test("each call gives its released result", async ({ page }) => {
   for (const { name, request, result } of calls)
-    expect(await call(page, name, request), JSON.stringify(request)).toMatchObject(loosely(result));
+    expect(await call(page, name, request), JSON.stringify(request)).toMatchObject(loosely(known(result)));
 });
 
 test("sampling reports its progress, takes a definition, and can be cancelled", async ({ page }) => {

@@ -1,6 +1,7 @@
 // The scripting interface: `window.explorer` in the page, and the npm package's export.
 import type {
   Definition,
+  Enclosure,
   End,
   Method,
   Norm,
@@ -11,7 +12,8 @@ import type {
   Witness,
 } from "../generated/engine.js";
 import type { Executor } from "./calls";
-import { type Exponents, type Sampling, sampleExponents } from "./lyapunov";
+import { enclose } from "./enclosure";
+import { type Exponents, type Progressing, refineExponents, sampleExponents } from "./lyapunov";
 import { type Proof, prove } from "./proof";
 import type { Control } from "./shards";
 
@@ -24,6 +26,18 @@ export interface Common {
 
 /** A point as a person types it, such as `1, e, pi`, or a directive such as `4 (123)^inf`. */
 export type Source = Common & ({ point: string; directive?: never } | { directive: string; point?: never });
+
+export interface Enclosing {
+  method: "corrector";
+  width: number;
+}
+
+export interface Summing {
+  method: Method;
+  depth: number;
+  norm?: Norm;
+  cutoff?: number;
+}
 
 /** Each call rejects with an `Error` that names the cause. */
 export interface Explorer {
@@ -44,12 +58,16 @@ export interface Explorer {
   word(
     request: Source & { length: number; firstLetter?: number },
   ): Promise<{ letters: string; shortfall: string | null }>;
-  /** Sampled exponents with standard errors. */
-  lyapunov(request: Common & Sampling): Promise<Exponents>;
+  /** Exponents with standard errors: from so many `steps` in all, or with a corrector until that of λ2 is at most `error`. */
+  lyapunov(
+    request: Common &
+      Progressing &
+      ({ method?: "plain"; steps: number } | { method: "corrector"; error: number }),
+  ): Promise<Exponents>;
+  /** Certified bounds of λ2 that are at most `width` apart. */
+  certify(request: Common & Control & Enclosing): Promise<Enclosure & { seconds: number }>;
   /** A certified upper bound of λ2. */
-  certify(
-    request: Common & Control & { method: Method; depth: number; norm?: Norm; cutoff?: number },
-  ): Promise<Proof>;
+  certify(request: Common & Control & Summing): Promise<Proof>;
   /** The exact letter balance of a finite word, or the balance of `factor` in it. */
   balance(
     request: Common & { letters: string; factor?: string },
@@ -118,13 +136,23 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       );
       return { letters: word.letters, shortfall: word.shortfall ?? null };
     }),
-    lyapunov: call((request, algorithm) =>
-      sampleExponents(executor, algorithm, { ...request, steps: number("steps", request.steps) }),
-    ),
-    certify: call(({ method, depth, norm = "column", cutoff = 0, workers, signal }, spec) => {
-      const algorithm = typeof spec === "string" ? spec : "custom";
-      return prove(executor, { algorithm, method, depth, norm, cutoff }, { workers, signal });
+    lyapunov: call((request, algorithm) => {
+      if (request.method === "corrector")
+        return refineExponents(executor, algorithm, { ...request, error: number("error", request.error) });
+      if (request.method && request.method !== "plain" && request.steps === undefined)
+        throw new Error("“method” must be plain or corrector.");
+      return sampleExponents(executor, algorithm, { ...request, steps: number("steps", request.steps) });
     }),
+    certify: call(async (request: Common & Control & (Enclosing | Summing), spec) => {
+      const control = { workers: request.workers, signal: request.signal };
+      if (request.method === "corrector") {
+        const { enclosure, seconds } = await enclose(executor, spec, number("width", request.width), control);
+        return { ...enclosure, seconds };
+      }
+      const { method, depth, norm = "column", cutoff = 0 } = request;
+      const algorithm = typeof spec === "string" ? spec : "custom";
+      return prove(executor, { algorithm, method, depth, norm, cutoff }, control);
+    }) as Explorer["certify"],
     balance: call(async ({ letters, factor = "", signal }) => {
       const report = await executor.call(
         "balanceOfLetters",

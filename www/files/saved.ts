@@ -5,7 +5,8 @@ import { provenance } from "./provenance";
 type Kind = "certificate" | "algorithm";
 
 const VERSION = 1;
-const MAX_BYTES = 1 << 20;
+/** The narrowest enclosure's corrector takes 62 MB as text. */
+const MAX_MEGABYTES: Record<Kind, number> = { certificate: 128, algorithm: 1 };
 
 export function saveJson(kind: Kind, title: string, content: unknown): void {
   const file = {
@@ -31,7 +32,8 @@ function decode(bytes: Uint8Array): string {
 
 /** The content of a file of this kind. Throws an `Error` that names what is wrong with any other. */
 export async function readJson(kind: Kind, file: File): Promise<unknown> {
-  if (file.size > MAX_BYTES) throw new Error("The file is larger than 1 MB, the limit.");
+  const limit = MAX_MEGABYTES[kind];
+  if (file.size > limit << 20) throw new Error(`The file is larger than ${limit} MB, the limit.`);
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   let parsed: Record<string, unknown> | null;
   try {

@@ -1,6 +1,7 @@
 // Everything that a link holds. A link leaves out what is at its default, so within format
 // version 1 no name, meaning or default here may change.
 import { MAX_WORKERS } from "../engine/pool";
+import { readNumber } from "../generated/engine.js";
 import { parseWhole } from "./whole";
 
 export interface Field<T> {
@@ -21,6 +22,17 @@ const whole = (initial: number, least: number, most: number): WholeField => ({
   least,
   most,
   parse: (text) => parseWhole(text, least, most),
+});
+
+/** A precision: a number from `least` to 1. */
+const small = (initial: number, least: number): Field<number> & { least: number } => ({
+  initial,
+  least,
+  parse(text) {
+    const value = readNumber(text);
+    if (!(value >= least && value <= 1)) throw new Error(`It must be from ${least} to 1.`);
+    return value;
+  },
 });
 
 /** The first option is the default. */
@@ -69,6 +81,7 @@ export const FIELDS = {
     "extension",
     "exponents",
     "proof",
+    "corrector",
     "compare",
     "family",
     "editor",
@@ -102,13 +115,17 @@ export const FIELDS = {
   law: choice("invariant", "bernoulli"),
   // Sampling
   seed: whole(1, 0, Number.MAX_SAFE_INTEGER),
+  estimator: choice("plain", "corrector"),
+  error: small(1e-7, 1e-9),
   samples: whole(500_000_000, 1000, 1e13),
   workers: whole(0, 0, MAX_WORKERS),
   visits: whole(10_000_000, 100_000, 10_000_000_000),
   blocks: whole(1, 1, 3),
   spread: whole(0, 0, 60),
   // Proof
-  method: choice("oscillation", "paper"),
+  method: choice("oscillation", "paper", "corrector"),
+  width: small(0.002, 5e-5),
+  sweeps: whole(16, 0, 16),
   level: whole(8, 1, 24),
   norm: choice("column", "row"),
   cutoff: whole(0, 0, 32),

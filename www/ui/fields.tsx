@@ -137,6 +137,19 @@ export function WholeField({
   );
 }
 
+export function PrecisionField({ label, name }: { label: string; name: "width" | "error" }): JSX.Element {
+  const read = (text: string): number => FIELDS[name].parse(text);
+  return (
+    <TextField
+      label={label}
+      value={String(state[name].value)}
+      width={8}
+      check={(text) => String(read(text))}
+      onCommit={(text) => update({ [name]: read(text) })}
+    />
+  );
+}
+
 interface SelectProps<T extends string> {
   label: string;
   value: T;
@@ -160,7 +173,7 @@ export function Select<T extends string>({ label, value, options, onChange }: Se
   );
 }
 
-type TextKey = Exclude<Key, WholeKey | "depth">;
+type TextKey = Exclude<Key, WholeKey | "depth" | "width" | "error">;
 
 export function Choice<K extends TextKey>(props: {
   label: string;

@@ -39,11 +39,12 @@ export function estimated([value, error]: readonly [number, number]): string {
   return `${value.toFixed(places)} ± ${error.toFixed(places)}`;
 }
 
-/** A bound with nine decimals, rounded away from what it bounds. */
-export function bound(value: number, side: "above" | "below"): string {
-  const nearest = value.toFixed(9);
+/** A bound with so many decimals, rounded away from what it bounds. */
+export function bound(value: number, side: "above" | "below", places = 9): string {
+  const nearest = value.toFixed(places);
   const isSafe = side === "above" ? Number(nearest) > value : Number(nearest) < value;
-  return isSafe || value === 0 ? nearest : (Number(nearest) + (side === "above" ? 1e-9 : -1e-9)).toFixed(9);
+  const step = (side === "above" ? 1 : -1) * 10 ** -places;
+  return isSafe || value === 0 ? nearest : (Number(nearest) + step).toFixed(places);
 }
 
 export function duration(seconds: number): string {

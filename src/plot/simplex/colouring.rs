@@ -35,7 +35,7 @@ impl Colouring {
     pub fn scale(self, algorithm: &Algorithm) -> Option<Scale> {
         let (title, spacing) = match self {
             Self::Nested | Self::Digit | Self::Gasket => return None,
-            Self::Measure if algorithm.density().is_some() => ("measure μ", Spacing::Exponents),
+            Self::Measure if algorithm.density.is_some() => ("measure μ", Spacing::Exponents),
             Self::Measure => ("share of area", Spacing::Exponents),
             Self::Distortion => ("distortion", Spacing::Exponents),
             Self::Jump => ("return time", Spacing::Log),

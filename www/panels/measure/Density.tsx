@@ -1,7 +1,7 @@
 // The invariant density beside what one long orbit does.
 import type { JSX } from "preact";
-import type { Scale, Series, Statistics } from "../../generated/engine.js";
-import { facts } from "../../state/algorithm";
+import { quadrature, type Scale, type Series, type Statistics } from "../../generated/engine.js";
+import { facts, spec } from "../../state/algorithm";
 import { prefersStill } from "../../state/appearance";
 import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
@@ -14,7 +14,8 @@ import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { Estimates, sampleHistory, Unsettled } from "../Exponents";
+import { Estimates, Unsettled } from "../exponents/Estimates";
+import { sampleHistory } from "../exponents/history";
 import { useRun, WAITING } from "../Sampling";
 import { followOrbit, type Tallied } from "./tally";
 
@@ -42,7 +43,7 @@ function Main(statistics: Statistics): JSX.Element {
     <Triangle
       name="density"
       title="The density"
-      description="It is least where the three numbers are equal, and has a pole where two of them vanish."
+      description={`It is at most ${Math.max(...statistics.density).toFixed(1)} times the uniform density on a cell, and largest beside the points that the map leaves only slowly.`}
       layers={[{ grid: { values: statistics.density, scale: DENSITY } }]}
     />
   );
@@ -76,7 +77,7 @@ function Integrals({ seed }: { seed: number }): JSX.Element {
       {(history) =>
         history.slice(-1).map((estimate) => (
           <div key="exponents">
-            <Prose text="Two exponents are integrals against $\mu$, so time averages can be checked against them. On the whole simplex, $\lambda_1 = 3\int_{\Delta(1)} -\log x_1 \, d\mu + \mu(\Delta(4))\log 2$, and the last term alone is $\lambda_1+\lambda_2+\lambda_3$." />
+            <Prose text="Two exponents are integrals against $\mu$, so time averages can be checked against them. $\lambda_1$ is the mean of $-\log$ of the factor by which a step shrinks the point, and $\lambda_1+\lambda_2+\lambda_3$ is the mean of $\log|\det M|$." />
             <Estimates estimate={estimate} />
           </div>
         ))
@@ -141,8 +142,9 @@ export default function Density(): JSX.Element {
   const drifts =
     useTask(hasDensity ? undefined : sampleHistory(DRIFT_STEPS, 1), []).value.value?.at(-1)?.settled ===
     false;
-  const constant = facts.value.definition.domain === "sorted" ? 24 : 4;
-  const formula = `Its density is $$h(x) = \\frac{${constant}}{\\pi^2 (1-x_1)(1-x_2)(1-x_3)}.$$`;
+  const known = hasDensity && quadrature(spec.value);
+  const formula =
+    known && `Its density is $$h(x) = ${known.formula}${known.scope ? "" : "."}$$${known.scope}`;
   return (
     <View
       figure={
@@ -152,7 +154,7 @@ export default function Density(): JSX.Element {
       }
       text={
         <Prose
-          text={`If the map is [[ergodic]], a typical orbit spends its time according to the [[invariant measure]] $\\mu$. ${hasDensity ? formula : "This page has no formula for this algorithm's density, so only the orbit is shown."}`}
+          text={`If the map is [[ergodic]], a typical orbit spends its time according to the [[invariant measure]] $\\mu$. ${formula || "This page has no formula for this algorithm's density, so only the orbit is shown."}`}
         />
       }
       controls={

@@ -26,7 +26,7 @@ export default function Extension(): JSX.Element {
   ).value.value;
   const dual = (at: number): Position | undefined => duals?.duals[at - duals.from];
   const labels = facts.value.branches.map((branch) => branch.label);
-  const cone = facts.value.hasDensity
+  const cone = facts.value.isReverse
     ? " It never leaves the middle triangle, and it tells the last digit, so the pair can be run backwards: this is the [[natural extension]]."
     : "";
   return (
@@ -69,7 +69,7 @@ export default function Extension(): JSX.Element {
           </p>
           <p class="aside">
             The small dots are pairs from random orbits, coloured by the digit just read.
-            {facts.value.hasDensity &&
+            {facts.value.isReverse &&
               " Among the points the colours are mixed; among the dual vectors they part, because the dual vector remembers that digit."}
           </p>
         </>

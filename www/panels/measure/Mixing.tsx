@@ -1,27 +1,17 @@
 // A cloud of points spreading under the map, on the simplex.
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { BRANCHES, type Overlay } from "../../stage/layers";
 import { facts, spec } from "../../state/algorithm";
-import { FIELDS } from "../../state/fields";
-import { halt, isPlaying, player, togglePlay } from "../../state/motion";
 import { orbit } from "../../state/orbit";
-import { state, update } from "../../state/store";
-import { Slider } from "../../ui/fields";
+import { state } from "../../state/store";
 import { count } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
-
-const CLOUD = {
-  rewind: (): void => update({ spread: 0 }),
-  advance(): boolean {
-    update({ spread: Math.min(state.spread.peek() + 1, FIELDS.spread.most) }, "gesture");
-    return state.spread.peek() < FIELDS.spread.most;
-  },
-};
+import { Player } from "../Player";
 
 export default function Mixing(): JSX.Element {
   const [traced, steps] = [orbit.value, state.spread.value];
@@ -36,16 +26,6 @@ export default function Mixing(): JSX.Element {
     }),
     [points],
   );
-  useLayoutEffect(() => {
-    player.value = CLOUD;
-    return () => {
-      player.value = undefined;
-    };
-  }, []);
-  const scrub = (spread: number): void => {
-    halt();
-    update({ spread }, "gesture");
-  };
   return (
     <View
       simplex={overlay}
@@ -54,13 +34,7 @@ export default function Mixing(): JSX.Element {
       }
       controls={
         <Part name="cloud">
-          <div class="row">
-            <button type="button" class="primary" onClick={togglePlay}>
-              {isPlaying.value ? "Stop" : "Release the cloud"}
-            </button>
-            <span class="counter">step {steps}</span>
-            <Slider label="Steps of the cloud" value={steps} most={FIELDS.spread.most} onChange={scrub} />
-          </div>
+          <Player name="spread" start="Release the cloud" unit="step" label="Steps of the cloud" />
         </Part>
       }
       result={
@@ -74,7 +48,7 @@ export default function Mixing(): JSX.Element {
         </Outcome>
       }
       details={
-        facts.value.hasDensity && (
+        facts.value.isReverse && (
           <Prose text="Click near the corner $x_1$ and release it again. The corner is a fixed point that repels only slowly, so the cloud takes far longer to leave. That is why the density is so large there." />
         )
       }

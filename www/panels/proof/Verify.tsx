@@ -1,11 +1,16 @@
 // Loads a saved certificate, computes it again and says whether it holds.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { messageOf, WorkerFailure } from "../../engine/calls";
+import { forecastEnclosure, runCheck } from "../../engine/enclosure";
+import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import { forecast, prove } from "../../engine/proof";
+import { isEnclosure, openEnclosure } from "../../files/enclosure";
 import { readJson } from "../../files/saved";
-import { type Certificate, objection, readCertificate } from "../../generated/engine.js";
+import { describe, enclosureObjection, objection, readCertificate } from "../../generated/engine.js";
 import { workerCount } from "../../state/algorithm";
+import { FIELDS } from "../../state/fields";
 import { FileButton } from "../../ui/fields";
 import { bound, duration, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
@@ -13,36 +18,67 @@ import { useJob } from "../../ui/tasks";
 
 /** A check that takes longer than this waits to be asked. */
 const SHORT_SECONDS = 10;
+const WORKING = "Computing it again…";
+
+/** The check of a file, and about how long it will take. */
+interface Prepared {
+  seconds: number;
+  verdict: Work<string>;
+}
+
+const altered = (fault: string): string => `The file has been altered or damaged: ${fault}.`;
+
+async function prepareSum(content: unknown, signal: AbortSignal): Promise<Prepared> {
+  const [saved, workers] = [readCertificate(content), workerCount()];
+  const verdict: Work<string> = async (signal, report) => {
+    const computed = await prove(pool, saved.job, { workers, signal }, (_, done) => report(WORKING, done));
+    const fault = objection(saved, computed);
+    if (fault) return altered(fault);
+    return `The certificate holds: the ${saved.job.method} method at depth ${saved.job.depth} gives λ₂ < ${signed(bound(computed.upper, "above"))} again.`;
+  };
+  return { verdict, seconds: (await forecast(pool, saved.job, { workers, signal })).seconds };
+}
+
+async function wellFormed(content: unknown, signal: AbortSignal): Promise<ReturnType<typeof openEnclosure>> {
+  try {
+    const opened = openEnclosure(content);
+    await pool.call("checkRows", [opened.check, 0, 0], signal);
+    return opened;
+  } catch (cause) {
+    throw cause instanceof WorkerFailure ? cause : new Error(`The file is damaged. ${messageOf(cause)}`);
+  }
+}
+
+async function prepareEnclosure(content: unknown, signal: AbortSignal): Promise<Prepared> {
+  const [{ stated, check }, workers] = [await wellFormed(content, signal), workerCount()];
+  const verdict: Work<string> = async (signal, report) => {
+    const computed = await runCheck(pool, check, { workers, signal }, (done) => report(WORKING, done));
+    const fault = enclosureObjection(stated, computed);
+    if (fault) return altered(fault);
+    const [lower, upper] = [bound(computed.lower, "below"), bound(computed.upper, "above")].map(signed);
+    return `The certificate holds: for ${describe(check.algorithm).definition.name}, its corrector gives ${lower} < λ₂ < ${upper} again.`;
+  };
+  const width = Math.min(1, Math.max(FIELDS.width.least, stated.upper - stated.lower || 0));
+  return { verdict, seconds: await forecastEnclosure(pool, check.algorithm, width, { workers, signal }) };
+}
 
 export function Verify(): JSX.Element {
   const job = useJob<string>();
-  const [waiting, setWaiting] = useState<Certificate>();
-  const recompute = async (
-    saved: Certificate,
-    signal: AbortSignal,
-    report: (text: string, done: number) => void,
-  ): Promise<string> => {
-    const computed = await prove(pool, saved.job, { workers: workerCount(), signal }, (_, done) =>
-      report("Computing it again…", done),
-    );
-    const fault = objection(saved, computed);
-    if (fault) return `The file has been altered or damaged: ${fault}.`;
-    return `The certificate holds: the ${saved.job.method} method at depth ${saved.job.depth} gives λ₂ < ${signed(bound(computed.upper, "above"))} again.`;
-  };
+  const [waiting, setWaiting] = useState<Prepared>();
   const load = (file: File): void => {
     setWaiting(undefined);
     job.reset();
     job.request(async (signal, report) => {
-      const saved = readCertificate(await readJson("certificate", file));
-      const { seconds } = await forecast(pool, saved.job, { workers: workerCount(), signal });
-      if (seconds <= SHORT_SECONDS) return recompute(saved, signal, report);
-      setWaiting(saved);
-      return `Checking this file will take about ${duration(seconds)}.`;
+      const content = await readJson("certificate", file);
+      const prepared = await (isEnclosure(content) ? prepareEnclosure : prepareSum)(content, signal);
+      if (prepared.seconds <= SHORT_SECONDS) return prepared.verdict(signal, report);
+      setWaiting(prepared);
+      return `Checking this file will take about ${duration(prepared.seconds)}.`;
     });
   };
-  const start = (saved: Certificate): void => {
+  const start = ({ verdict }: Prepared): void => {
     setWaiting(undefined);
-    job.request((signal, report) => recompute(saved, signal, report));
+    job.request(verdict);
   };
   return (
     <>

@@ -1,0 +1,27 @@
+//! The search for a corrector `u`: a function of the point and of a direction that makes
+//!
+//! ```text
+//! R(y, v) = Σ p_a(y) · N(M_a y, M_a v) - N(y, v),   where N(y, v) = log ‖v‖ + u(y, v),
+//! ```
+//!
+//! nearly independent of `v`. Nothing here is trusted: a poor `u` only makes an estimate noisy and
+//! an enclosure wide.
+
+mod picture;
+mod profile;
+mod search;
+mod spline;
+mod sweep;
+
+pub use picture::{directions, unit_balls};
+pub use profile::Profiler;
+pub use search::Search;
+pub use spline::{Corrector, Spline, basis, turn};
+
+use crate::algorithm::{Algorithm, Density};
+use crate::error::Result;
+
+/// The algorithm's density, or the reason why it can have no corrector.
+pub fn density_of(algorithm: &Algorithm) -> Result<&'static Density> {
+    algorithm.density_for("The corrector")
+}

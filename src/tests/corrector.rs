@@ -1,0 +1,110 @@
+//! Whatever the corrector, the estimate is unbiased and the enclosure holds λ2.
+
+use super::densities::known;
+use crate::certificate::{Check, Enclosure};
+use crate::corrector::{Search, Spline};
+use crate::lyapunov::Run;
+use crate::number::Random;
+use crate::{Algorithm, corrected_lyapunov, enclose};
+
+/// One algorithm of each model.
+fn models() -> impl Iterator<Item = (Algorithm, &'static crate::algorithm::Density, [f64; 2])> {
+    known().filter(|(algorithm, ..)| !matches!(algorithm.id, Some("sorted-reverse" | "selmer")))
+}
+
+/// A good corrector, and then worse ones: rough, spiked, turned, zero and random.
+fn spoiled(good: &Spline) -> [Spline; 6] {
+    let mut random = Random::new(5, 0);
+    let mut changed = |change: &dyn Fn(usize, f32, f32) -> f32| {
+        let own = good.coefficients.iter().enumerate();
+        let all = own.map(|(k, &value)| change(k, value, 2.0 * random.unit() as f32 - 1.0));
+        Spline { cells: good.cells, coefficients: all.collect() }
+    };
+    [
+        good.clone(),
+        changed(&|_, value, noise| value + 0.01 * noise),
+        changed(&|k, value, _| if k % 997 == 500 { value + 2.0 } else { value }),
+        changed(&|k, _, _| good.coefficients[k ^ 1]),
+        changed(&|_, _, _| 0.0),
+        changed(&|_, _, noise| noise),
+    ]
+}
+
+fn good(density: &crate::algorithm::Density) -> Spline {
+    Spline::from(&Search::new(density.model).completed(density.model, 6e-3).u)
+}
+
+#[test]
+fn enclosures_hold_the_reference_values_and_prove_the_order() {
+    for (algorithm, _, [lambda1, lambda2]) in known() {
+        for width in [1.0, 0.04, 0.004] {
+            let bounds = enclose(&algorithm, width).unwrap();
+            let holds = |[low, high]: [f64; 2], value: f64| low < value && value < high;
+            let sum = if algorithm.is_reverse() { 0.124_072_568_270_105_68 } else { 0.0 };
+            assert!(holds([bounds.lower, bounds.upper], lambda2) && holds(bounds.lambda1, lambda1));
+            assert!(holds(bounds.lambda3, sum - lambda1 - lambda2));
+            assert!(holds(bounds.eta, 1.0 - lambda2 / lambda1));
+            assert!(bounds.upper - bounds.lower <= width);
+            assert!(width == 0.04 || bounds.ordered == (width < 0.04), "{bounds:?}");
+        }
+    }
+}
+
+#[test]
+fn a_worse_corrector_gives_a_wider_enclosure_that_still_holds() {
+    for (algorithm, density, [_, lambda2]) in models() {
+        let tolerances = [0.003, 0.01, 0.01, 0.05, 0.003, 0.9];
+        let enclose = |(u, tolerance): (Spline, f64)| {
+            let algorithm = algorithm.id.unwrap().into();
+            Check { algorithm, tolerance, corrector: (&u).into() }.enclosure().unwrap()
+        };
+        let enclosures: Vec<_> =
+            spoiled(&good(density)).into_iter().zip(tolerances).map(enclose).collect();
+        let width = |bounds: &Enclosure| bounds.upper - bounds.lower;
+        for (index, bounds) in enclosures.iter().enumerate() {
+            assert!(bounds.lower < lambda2 && lambda2 < bounds.upper);
+            assert!(index == 0 || width(bounds) > 1.2 * width(&enclosures[0]), "{index}");
+            assert_eq!(bounds.objection(&enclosures[0]).is_none(), index == 0);
+        }
+    }
+}
+
+#[test]
+fn the_estimate_does_not_depend_on_the_corrector() {
+    let run = Run::all(1e-3).unwrap()[0];
+    for (_, density, [_, lambda2]) in models() {
+        let estimates = spoiled(&good(density)).map(|u| run.completed(density, &u, 1));
+        for estimate in &estimates {
+            let (value, error) = (estimate.lambda[1], estimate.stderr[1]);
+            assert!((value - lambda2).abs() < 4.0 * error, "{value} ± {error}");
+        }
+        assert!(estimates[4].stderr[1] > 20.0 * estimates[0].stderr[1]);
+    }
+}
+
+/// Of 120 normal errors, 82 ± 5 are within one standard error and 114.5 ± 2.3 within two.
+#[test]
+fn standard_errors_cover_the_reference_values_as_often_as_they_should() {
+    let mut scores = Vec::new();
+    for (algorithm, _, [_, lambda2]) in models() {
+        for seed in 0..40 {
+            let estimate = corrected_lyapunov(&algorithm, 1e-5, seed).unwrap();
+            assert!(estimate.stderr[1] <= 1e-5);
+            scores.push((estimate.lambda[1] - lambda2) / estimate.stderr[1]);
+        }
+    }
+    let within = |reach: f64| scores.iter().filter(|score| score.abs() < reach).count();
+    assert!((68..=96).contains(&within(1.0)) && within(2.0) >= 108 && within(4.0) == 120);
+    assert!(scores.iter().sum::<f64>().abs() < 3.0 * 120f64.sqrt());
+}
+
+#[test]
+fn what_is_past_a_limit_is_refused() {
+    let [reverse, arp] = ["reverse", "arp"].map(|id| Algorithm::built_in(id).unwrap());
+    for bad in [0.0, -0.1, 1e-10, 2.0, f64::NAN, f64::INFINITY] {
+        assert!(enclose(&reverse, bad).unwrap_err().0.contains("from 0.00005 to 1"));
+        assert!(corrected_lyapunov(&reverse, bad, 1).unwrap_err().0.contains("from 1e-9 to 1"));
+    }
+    assert!(enclose(&arp, 0.1).unwrap_err().0.contains("invariant density"));
+    assert!(corrected_lyapunov(&arp, 0.1, 1).unwrap_err().0.contains("invariant density"));
+}

@@ -1,0 +1,80 @@
+//! The search for a corrector, sweep by sweep, and its pictures.
+
+use super::{Fallible, Spec, count, send};
+use crate::algorithm::{Choice, Digit};
+use crate::corrector::{Corrector, Search, Spline, density_of, directions, unit_balls};
+use crate::error::{ensure, within};
+use crate::number::Vector;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+const MAX_SWEEPS: usize = 24;
+
+#[derive(Serialize, Tsify)]
+pub struct Searched {
+    search: Search,
+    /// Whether the wanted gap is reached.
+    done: bool,
+}
+
+/// Starts a search, or makes one more sweep unless it has reached the `wanted` gap.
+#[wasm_bindgen(js_name = advanceSearch)]
+pub fn advance_search(
+    algorithm: &Spec,
+    search: Option<Ts<Search>>,
+    wanted: f64,
+) -> Fallible<Ts<Searched>> {
+    let model = density_of(&*algorithm.read()?)?.model;
+    let search = match search.map(|search| search.to_rust()).transpose()? {
+        None => Search::new(model),
+        Some(search) if search.reaches(wanted) => search,
+        Some(search) => search.advanced(model, wanted),
+    };
+    send(Searched { done: search.reaches(wanted), search })
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Sweeps {
+    searches: Vec<Search>,
+}
+
+/// A search at its start, and after each of its first sweeps.
+#[wasm_bindgen(js_name = firstSweeps)]
+pub fn first_sweeps(algorithm: &Spec, sweeps: f64) -> Fallible<Ts<Sweeps>> {
+    let (model, sweeps) = (density_of(&*algorithm.read()?)?.model, count("sweeps", sweeps)?);
+    within("The number of sweeps", sweeps, 0, MAX_SWEEPS)?;
+    let next = |search: &Search| Some(search.clone().advanced(model, 0.0));
+    let searches = std::iter::successors(Some(Search::new(model)), next).take(sweeps + 1);
+    send(Sweeps { searches: searches.collect() })
+}
+
+#[derive(Default, Serialize, Tsify)]
+pub struct Portrait {
+    /// The unit balls, and the digit of the point of each.
+    balls: Vec<Vec<[f64; 3]>>,
+    digits: Vec<Digit>,
+    /// `R` at the chosen point against the direction in degrees, with this corrector and with none.
+    /// They are absent where the density is 0.
+    growth: Option<Vec<[f64; 2]>>,
+    uncorrected: Option<Vec<[f64; 2]>>,
+}
+
+#[wasm_bindgen]
+pub fn portrait(algorithm: &Spec, u: Ts<Corrector>, point: Vec<f64>) -> Fallible<Ts<Portrait>> {
+    ensure!(point.len() == 3, "The point has three coordinates.");
+    let (algorithm, point) = (algorithm.read()?, Vector::from_fn(|i| point[i]));
+    let (density, u) = (density_of(&algorithm)?, Spline::from(&u.to_rust()?));
+    let mut portrait = Portrait {
+        growth: directions(density, &u, point),
+        uncorrected: directions(density, &Spline::zero([4; 3]), point),
+        ..Portrait::default()
+    };
+    for (centre, ball) in unit_balls(density, &u) {
+        if let Choice::Branch(digit) = algorithm.choose(&centre, |side| side.partial_cmp(&0.0)) {
+            portrait.digits.push(digit);
+            portrait.balls.push(ball);
+        }
+    }
+    send(portrait)
+}

@@ -1,0 +1,45 @@
+// Sampled exponents as a table, beside the integrals where those are known.
+import type { JSX } from "preact";
+import { quadrature, type Estimate as Sampled } from "../../generated/engine.js";
+import { facts, spec } from "../../state/algorithm";
+import { estimated } from "../../ui/format";
+import { Table } from "../../ui/Table";
+
+export const NAMES = ["λ₁", "λ₂", "λ₃"];
+
+export const pair = (estimate: Sampled, k: number): [number, number] => [
+  estimate.lambda[k] ?? 0,
+  estimate.stderr[k] ?? 0,
+];
+
+export function Unsettled(): JSX.Element {
+  return (
+    <p class="note warning" role="status">
+      <strong>These estimates have not settled.</strong> The averages still drift along the orbits, as they do
+      for ever if the invariant measure is infinite. The standard errors do not tell how far the limits are.
+    </p>
+  );
+}
+
+export function Estimates({ estimate }: { estimate: Sampled }): JSX.Element {
+  const known = facts.value.hasDensity ? quadrature(spec.value) : undefined;
+  const rows = [
+    ...NAMES.map((name, k) => [
+      name,
+      estimated(pair(estimate, k)),
+      (k === 0 && known?.lambda1.toFixed(11)) || "",
+    ]),
+    ["λ₁ + λ₂ + λ₃", estimated(estimate.sum), known?.sum.toFixed(11) ?? ""],
+    ["η* = 1 − λ₂/λ₁", estimated(estimate.eta), ""],
+    ...(estimate.refined ? [["λ₂, using the quadrature", estimated(estimate.refined), ""]] : []),
+  ];
+  const head = ["exponent", "estimate ± standard error", "quadrature (certified)"];
+  const width = known ? 3 : 2;
+  return (
+    <Table
+      title="Lyapunov exponents"
+      head={head.slice(0, width)}
+      rows={rows.map((row) => row.slice(0, width))}
+    />
+  );
+}

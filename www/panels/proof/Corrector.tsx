@@ -1,0 +1,57 @@
+// A corrector as it is found, sweep by sweep.
+import type { JSX } from "preact";
+import { facts, spec } from "../../state/algorithm";
+import { FIELDS } from "../../state/fields";
+import { state } from "../../state/store";
+import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
+import { Player } from "../Player";
+import { NoDensity } from "./NoDensity";
+import { Growth, usePortrait } from "./portrait";
+
+function Sweeps(): JSX.Element {
+  const job = useCall("firstSweeps", [spec.value, FIELDS.sweeps.most]);
+  const search = job.value.value?.searches[state.sweeps.value];
+  const [portrait, overlay] = usePortrait(search);
+  return (
+    <View
+      simplex={overlay}
+      text={
+        <Prose text="Each shape is the unit ball by which its point measures vectors. The [[corrector]] bends these balls until a step back shrinks every direction alike on average, so that the curve $R$ becomes flat." />
+      }
+      controls={
+        <Part name="sweeps">
+          <Player name="sweeps" start="Run the solver" unit="sweep" label="Sweeps of the solver" />
+        </Part>
+      }
+      result={
+        <Outcome job={job}>
+          {() => (
+            <>
+              {portrait && <Growth {...portrait} />}
+              <Part name="gap">
+                <p class="aside" data-gap>
+                  Over all points, <i>R</i> varies by about {search?.gap.toPrecision(2)} on average. That is
+                  the width to which this corrector can pin λ₂.
+                </p>
+              </Part>
+            </>
+          )}
+        </Outcome>
+      }
+      details={
+        <>
+          <Prose text="At the point $y$, a vector $v$ modulo $y$ has the size $e^{N}$, where $N(y,v) = \log\|v\| + u(y,v)$. A step back goes to $M_a y$ with the probability $p_a(y)$ that keeps the [[invariant measure]], and $$R(y,v) = \sum_a p_a(y)\,N(M_a y, M_a v) - N(y,v).$$" />
+          <Prose text="A sweep adds $R$, less its mean over the directions, to $u$. The balls are drawn to one size, since only their shape matters. They need not be convex: the proof never uses the triangle inequality." />
+        </>
+      }
+    />
+  );
+}
+
+export default function Corrector(): JSX.Element {
+  return facts.value.hasDensity ? <Sweeps /> : <NoDensity />;
+}

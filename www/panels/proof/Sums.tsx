@@ -1,0 +1,214 @@
+// A rigorous bound on λ2, summed over cylinders while the reader watches.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Work } from "../../engine/job";
+import { pool } from "../../engine/load";
+import { type Proof as Finished, forecast, prove } from "../../engine/proof";
+import { saveJson } from "../../files/saved";
+import { type Certificate, checkJob, type Job } from "../../generated/engine.js";
+import type { Overlay } from "../../stage/layers";
+import { workerCount } from "../../state/algorithm";
+import { state, update } from "../../state/store";
+import { Choice, Disclosure, WholeField } from "../../ui/fields";
+import { bound, count, duration, signed } from "../../ui/format";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { Kind } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall, useTask } from "../../ui/tasks";
+import { View } from "../../view/View";
+import { useRun, Workers } from "../Sampling";
+import { Against } from "./Against";
+import { ByHand } from "./ByHand";
+import { Ladder } from "./Ladder";
+import { MethodChoice } from "./MethodChoice";
+import { UNSORTED } from "./published";
+import { Verify } from "./Verify";
+
+const SHORT_SECONDS = 3;
+const BARE: Overlay = { over: [] };
+
+const ARGUMENTS = {
+  oscillation:
+    "On the plane orthogonal to $x$, measure $w$ by $\\max w - \\min w$. No branch expands this norm, so the norm $N$ of $n$ steps is at most 1, and $$\\lambda_2 \\le \\frac1n \\int \\log N \\, d\\mu \\le \\frac1n \\sum_{\\text{cylinders}} h_{\\mathrm{min}} \\cdot \\text{area} \\cdot \\log \\overline{N},$$ where $\\overline{N}$ is the mean at the three vertices.",
+  paper:
+    "The paper bounds $\\lambda_2$ by the growth of a $2 \\times 2$ [[cocycle]] $D$: $$\\lambda_2 \\le \\frac1n \\int \\log \\|D^{(n)}\\| \\, d\\mu \\le L_1 + L_2.$$ $L_1$ covers the corner cylinders, where the density has a pole, and $L_2$ all the others.",
+};
+
+interface Summing {
+  job: Job;
+  parts: Certificate["parts"];
+  proof?: Finished;
+}
+
+function sum(job: Job): Work<Summing> {
+  return async (signal, report) => {
+    const proof = await prove(pool, job, { workers: workerCount(), signal }, (parts, done) =>
+      report({ job, parts: [...parts] }, done),
+    );
+    return { job, parts: proof.parts, proof };
+  };
+}
+
+function Result({ proof }: { proof: Finished }): JSX.Element {
+  const { cylinders, seconds, ...certificate } = proof;
+  const { job, upper } = certificate;
+  const meaning =
+    upper >= 0
+      ? "That is not yet below 0: go deeper."
+      : upper < UNSORTED.upper
+        ? `That beats the published ${signed(String(UNSORTED.upper))}.`
+        : "So the algorithm converges exponentially.";
+  return (
+    <>
+      <Part name="bound">
+        <p class="headline" role="status" data-bound>
+          λ₂ &lt; <strong>{signed(bound(upper, "above"))}</strong> <Kind is="certified" />
+        </p>
+      </Part>
+      <p class="aside">
+        {meaning} The sum took {duration(seconds)}.
+      </p>
+      <Part name="certificate">
+        {" "}
+        <button
+          type="button"
+          onClick={() => saveJson("certificate", `certificate ${job.method} ${job.depth}`, certificate)}
+        >
+          Download the certificate
+        </button>
+      </Part>
+      {job.method === "oscillation" && job.depth === 2 && <ByHand />}
+    </>
+  );
+}
+
+function Enclosures(certificate: Finished): JSX.Element {
+  const { upper, lower, eta, details } = certificate;
+  return (
+    <>
+      {details && <Against {...certificate} details={details} />}
+      <Table
+        title="Certified enclosures"
+        head={["quantity", "lower bound", "upper bound"]}
+        rows={[
+          ["λ₂", bound(lower, "below"), bound(upper, "above")],
+          ["η*", bound(eta[0], "below"), bound(eta[1], "above")],
+        ]}
+      />
+      <Ladder {...certificate} />
+    </>
+  );
+}
+
+function usePainting(summing: Summing | undefined): Overlay {
+  const painted = useCall("contributions", summing && [summing.job, [...summing.parts]]).value.value;
+  const algorithm =
+    summing?.job.method === "oscillation" && state.algorithm.value !== "reverse" ? "reverse" : undefined;
+  return useMemo(
+    () =>
+      painted
+        ? {
+            under: [
+              { patches: { ...painted, scale: { title: "part of the bound per area", diverging: true } } },
+            ],
+            over: [],
+            algorithm,
+            description:
+              "Each cylinder's part of the bound, per area. Blue ones lower it and orange ones raise it.",
+          }
+        : BARE,
+    [painted, algorithm],
+  );
+}
+
+function Settings({ job }: { job: Job }): JSX.Element {
+  return (
+    <>
+      <MethodChoice method={job.method} />
+      <WholeField label="depth" name="level" check={(depth) => checkJob({ ...job, depth })} />
+      {job.method === "paper" && (
+        <Choice
+          label="norm"
+          name="norm"
+          options={[
+            ["column", "column sums"],
+            ["row", "row sums"],
+          ]}
+        />
+      )}
+    </>
+  );
+}
+
+export function Sums({ method }: { method: Job["method"] }): JSX.Element {
+  const [algorithm, depth, norm, cutoff] = [
+    state.algorithm.value,
+    state.level.value,
+    state.norm.value,
+    state.cutoff.value,
+  ];
+  const job = useMemo((): Job => ({ algorithm, method, depth, norm, cutoff }), [method, depth, norm, cutoff]);
+  const expected = useTask(
+    async (signal) => ({ job, ...(await forecast(pool, job, { workers: workerCount(), signal })) }),
+    [job, workerCount()],
+  );
+  const size = expected.value.value;
+  const [summing, run] = useRun(sum(job), size?.job === job && size.seconds < SHORT_SECONDS, [job]);
+  const overlay = usePainting(summing.value.value);
+  return (
+    <View
+      simplex={overlay}
+      text={
+        <Prose text="Sampling suggests that $\lambda_2 < 0$; this sum proves it. Each [[cylinder]] adds its part to an upper bound, and the blue ones pull the bound down." />
+      }
+      controls={
+        <Part name="proof">
+          <div class="row">
+            <Settings job={job} />
+            {run}
+            {method === "oscillation" && depth !== 2 && (
+              <button type="button" onClick={() => update({ level: 2 })}>
+                By hand: depth 2
+              </button>
+            )}
+          </div>
+        </Part>
+      }
+      result={
+        <>
+          <Outcome job={expected}>
+            {({ cylinders, seconds }) => (
+              <p class="aside" data-forecast>
+                {cutoff > 0 ? "About " : ""}
+                {count(Math.round(cylinders))} cylinders after symmetry: expect{" "}
+                {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}. The simplex shows their parts
+                {depth > 5 && ", grouped by the first five digits"}.
+              </p>
+            )}
+          </Outcome>
+          <Outcome job={summing}>
+            {({ parts, proof }) =>
+              proof ? <Result proof={proof} /> : <p>{parts.length} partial sums are in.</p>
+            }
+          </Outcome>
+        </>
+      }
+      details={
+        <>
+          <Prose text={ARGUMENTS[method]} />
+          <Value job={summing}>{({ proof }) => proof && <Enclosures {...proof} />}</Value>
+          <Verify />
+          {method === "oscillation" && (
+            <Disclosure title="Cut off small cylinders">
+              <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: at depth 16, $c = 25$ halves the time. 0 turns it off." />
+              <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
+            </Disclosure>
+          )}
+          <Workers />
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,58 @@
+// A corrector's pictures: its unit balls across the simplex, and R against the direction at the point.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { pool } from "../../engine/load";
+import type { Portrait, Search, Series } from "../../generated/engine.js";
+import { BRANCHES, type Overlay } from "../../stage/layers";
+import { spec } from "../../state/algorithm";
+import { orbit } from "../../state/orbit";
+import { Chart } from "../../ui/Chart";
+import { useTask } from "../../ui/tasks";
+
+export function usePortrait(search: Search | undefined): [Portrait | undefined, Overlay] {
+  const traced = orbit.value;
+  const portrait = useTask(
+    search &&
+      traced &&
+      ((signal) =>
+        pool.call("portrait", [spec.value, search.u, Float64Array.from(traced.position(0))], signal)),
+    [search, traced],
+  ).value.value;
+  const overlay = useMemo((): Overlay => {
+    const { balls = [], digits = [] } = portrait ?? {};
+    const inks = digits.map((tint) => ({ tint }));
+    return {
+      under: [{ regions: { polygons: balls, inks, labels: [] } }],
+      over: [{ key: BRANCHES }],
+      description: `The corrected unit balls at ${balls.length} points, each in the colour of its branch.`,
+    };
+  }, [portrait]);
+  return [portrait, overlay];
+}
+
+const spread = (points: [number, number][]): number =>
+  Math.max(...points.map(([, y]) => y)) - Math.min(...points.map(([, y]) => y));
+
+export function Growth({ growth, uncorrected }: Portrait): JSX.Element {
+  if (!growth || !uncorrected)
+    return (
+      <p class="note">
+        The point is where the density is 0, so <i>R</i> plays no part there. Drag it among the unit balls.
+      </p>
+    );
+  const series: Series[] = [
+    { label: "uncorrected", ink: "muted", kind: "line", points: uncorrected },
+    { label: "corrected", ink: { series: 4 }, kind: "line", points: growth },
+  ];
+  const [before, after] = [uncorrected, growth].map((points) => spread(points).toPrecision(2));
+  return (
+    <Chart
+      name="growth"
+      title={`At the point, R varies by ${after} (rounded)`}
+      description={`The mean growth R in one step against the direction. Without a corrector it varies by ${before}.`}
+      x={{ label: "direction, in degrees" }}
+      y={{ label: "growth R" }}
+      series={series}
+    />
+  );
+}
