@@ -1,5 +1,6 @@
 // The orbit of the selected point: what one step does, and how well the digits approximate it.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { isDiving } from "../../stage/dive";
 import { pointStays } from "../../stage/layers";
 import { facts } from "../../state/algorithm";
@@ -14,7 +15,7 @@ import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { Scroller } from "../../ui/Table";
-import { useCall } from "../../ui/tasks";
+import { useBehind, useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { fateOf, MapChoice } from "../orbits";
 import { BestFraction, Convergents } from "./Convergents";
@@ -83,6 +84,22 @@ function Length({ traced }: { traced: Traced }): JSX.Element {
   );
 }
 
+/** They follow behind, so that a click or a drag draws the simplex first. */
+function Details({ detail, ...props }: Parameters<typeof Convergents>[0]): JSX.Element {
+  const traced = useBehind(props.traced);
+  return useMemo(
+    () => (
+      <>
+        <Convergents traced={traced} detail={detail} />
+        <Errors traced={traced} />
+        <NearbySteps traced={traced} />
+        <Length traced={traced} />
+      </>
+    ),
+    [traced, detail],
+  );
+}
+
 export default function Orbit(): JSX.Element {
   const traced = orbit.value;
   const detail = useCall("step", traced && [traced.subject, past.value]);
@@ -125,16 +142,7 @@ export default function Orbit(): JSX.Element {
           </>
         )
       }
-      details={
-        traced && (
-          <>
-            <Convergents traced={traced} detail={detail} />
-            <Errors traced={traced} />
-            <NearbySteps traced={traced} />
-            <Length traced={traced} />
-          </>
-        )
-      }
+      details={traced && <Details traced={traced} detail={detail} />}
     />
   );
 }

@@ -11,7 +11,6 @@ import { type Cell, count } from "../../ui/format";
 import { Inline } from "../../ui/Prose";
 import { Chip } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
-import { useBehind } from "../../ui/tasks";
 
 const AROUND = 3;
 
@@ -77,12 +76,7 @@ export function StepBars({ traced }: Props): JSX.Element {
   );
 }
 
-export function NearbySteps(props: Props): JSX.Element {
-  const traced = useBehind(props.traced);
-  return useMemo(() => <StepTable traced={traced} />, [traced]);
-}
-
-function StepTable({ traced }: Props): JSX.Element {
+export function NearbySteps({ traced }: Props): JSX.Element {
   const count = Math.min(2 * AROUND, traced.digits.length) + 1;
   const from = Math.max(0, Math.min(step.value - AROUND, traced.digits.length + 1 - count));
   const steps = Array.from({ length: count }, (_, k) => from + k);
