@@ -33,6 +33,7 @@ impl NumberLines {
         let (left, right, half) = (em, width - em, (0.09 * pitch).min(0.45 * em));
         let Some((latest, _)) = self.intervals.last() else { return };
 
+        let hue = scene.colour(Ink::Series(HUE));
         let mut above: Option<([f64; 2], [f64; 2], f64)> = None;
         for (row, (ends, caption)) in self.intervals.iter().enumerate() {
             let y =
@@ -47,7 +48,7 @@ impl NumberLines {
             if let Some((before, [from, to], y_before)) = above {
                 let [start, end] = before.map(place);
                 let funnel = vec![[from, y_before], [to, y_before], [end, y], [start, y]];
-                scene.fill(funnel, scene.colour(Ink::Series(HUE)).faded(0.1));
+                scene.fill(funnel, hue.faded(0.1));
             }
             scene.line(vec![[left, y], [right, y]], scene.colour(Ink::Muted), 1.0);
             let digits = 3.5 - (high - low).log10().min(0.0);
@@ -67,9 +68,9 @@ impl NumberLines {
                     );
                 }
             }
-            for (ends, ink) in [(ends, Ink::Tint(HUE)), (latest, Ink::Series(HUE))] {
+            for (ends, strength) in [(ends, 0.35), (latest, 1.0)] {
                 let [from, to] = ends.map(place);
-                scene.rectangle([from - 0.7, y - half], [to + 0.7, y + half], scene.colour(ink));
+                scene.rectangle([from - 0.7, y - half], [to + 0.7, y + half], hue.faded(strength));
             }
             let lift = if row == 0 { 1.3 * em } else { 0.0 };
             if is_roomy || is_last {

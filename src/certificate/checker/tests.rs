@@ -68,7 +68,8 @@ fn integrand(model: &Model, u: &Corrector, point: [f64; 3]) -> f64 {
     P.bounds(&total)[0]
 }
 
-/// Each model with a good corrector, with none, with a wild one and with lone spikes.
+/// Each model with a good corrector, with none, with a wild one and with lone spikes. The last is
+/// smooth on fine cells, where the bounds are narrow enough to show a wrong term.
 fn cases() -> impl Iterator<Item = (&'static Model, Corrector)> {
     ["reverse", "brun", "cassaigne"].into_iter().flat_map(|id| {
         let model = Algorithm::built_in(id).unwrap().density.unwrap().model;
@@ -82,7 +83,13 @@ fn cases() -> impl Iterator<Item = (&'static Model, Corrector)> {
         };
         let others = [noise([24, 24, 96], 0.0), noise([9, 11, 14], 1.0), noise([40, 40, 60], 0.01)];
         let good = Search::new(model).completed(model, 2e-3).u;
-        others.into_iter().chain([good]).map(move |u| (model, u))
+        let mut smooth = Spline::zero([128, 128, 256]);
+        for (index, value) in smooth.coefficients.iter_mut().enumerate() {
+            let (r, t) = ((index / 256 / 130) as f32 / 128.0, (index / 256 % 130) as f32 / 128.0);
+            *value =
+                (std::f32::consts::TAU * (index % 256) as f32 / 256.0 + 5.0 * r - 4.0 * t).sin();
+        }
+        others.into_iter().chain([good, (&smooth).into()]).map(move |u| (model, u))
     })
 }
 
