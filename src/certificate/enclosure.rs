@@ -54,6 +54,13 @@ pub struct Check {
     pub corrector: Corrector,
 }
 
+/// What one row of cells along `r` adds to the lower and the upper bound.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+pub struct Share {
+    row: usize,
+    bounds: [f64; 2],
+}
+
 impl Stage {
     pub fn all(width: f64) -> Result<Vec<Self>> {
         ensure!((LEAST_WIDTH..=1.0).contains(&width), "The width must be from {LEAST_WIDTH} to 1.");
@@ -81,21 +88,35 @@ impl Check {
         density_of(&Algorithm::built_in(&self.algorithm)?)
     }
 
-    /// The shares of the two bounds from some of the corrector's rows of cells.
-    pub fn shares(&self, rows: Range<usize>) -> Result<Vec<[f64; 2]>> {
+    pub fn shares(&self, rows: Range<usize>) -> Result<Vec<Share>> {
         let Corrector { cells, coefficients } = &self.corrector;
-        checker::shares(self.density()?.model, (*cells, coefficients), self.tolerance, rows)
+        let bounds = checker::shares(
+            self.density()?.model,
+            (*cells, coefficients),
+            self.tolerance,
+            rows.clone(),
+        )?;
+        Ok(rows.zip(bounds).map(|(row, bounds)| Share { row, bounds }).collect())
+    }
+
+    /// Adds up `shares`, which must be those of all rows in order.
+    pub fn finished(&self, shares: &[Share]) -> Result<Enclosure> {
+        ensure!(
+            !shares.is_empty()
+                && shares.iter().map(|share| share.row).eq(0..self.corrector.cells[0]),
+            "The partial sums do not cover the corrector's rows."
+        );
+        let sum = |side: usize| shares.iter().map(|share| share.bounds[side]).sum();
+        Ok(Enclosure::new(self.density()?, [0, 1].map(sum)))
     }
 
     pub fn enclosure(&self) -> Result<Enclosure> {
-        Ok(Enclosure::new(self.density()?, &self.shares(0..self.corrector.cells[0])?))
+        self.finished(&self.shares(0..self.corrector.cells[0])?)
     }
 }
 
 impl Enclosure {
-    /// From the shares of all rows.
-    pub(crate) fn new(density: &Density, shares: &[[f64; 2]]) -> Self {
-        let [lower, upper] = [0, 1].map(|side| shares.iter().map(|share| share[side]).sum::<f64>());
+    fn new(density: &Density, [lower, upper]: [f64; 2]) -> Self {
         let Integrals { lambda1, sum } = density.integrals();
         // As λ1 > 0.18, this covers the error of the integrals, and the rounding below many times.
         let margin = 100.0 * Integrals::ERROR * (1.0 + lower.abs().max(upper.abs()));

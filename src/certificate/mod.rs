@@ -14,7 +14,7 @@ mod series;
 mod table;
 mod tree;
 
-pub use enclosure::{Check, Enclosure, Stage};
+pub use enclosure::{Check, Enclosure, Share, Stage};
 pub use job::{Job, Part};
 pub use method::{Method, Norm};
 pub use record::Certificate;

@@ -23,6 +23,11 @@ pub struct Scale {
     pub range: Option<[f64; 2]>,
 }
 
+/// A logarithmic scale has no place for 0, which gets a colour of its own.
+fn is_zero(place: f64) -> bool {
+    place == f64::NEG_INFINITY
+}
+
 impl Scale {
     /// Draws the key, and returns the colour of each value.
     pub fn apply(&self, values: &[f64], scene: &mut Scene) -> Vec<Colour> {
@@ -38,12 +43,20 @@ impl Scale {
             |level: f64| if self.diverging { style.diverging(level) } else { style.ramp(level) };
 
         if !style.keyless {
-            self.key([low, high], colour, scene);
+            self.key([low, high], colour, places().any(is_zero), scene);
         }
-        places().map(|place| colour(((place - low) / (high - low)).max(0.0))).collect()
+        let blank = scene.colour(Ink::Rule);
+        let own = |place: f64| colour(((place - low) / (high - low)).max(0.0));
+        places().map(|place| if is_zero(place) { blank } else { own(place) }).collect()
     }
 
-    fn key(&self, [low, high]: [f64; 2], colour: impl Fn(f64) -> Colour, scene: &mut Scene) {
+    fn key(
+        &self,
+        [low, high]: [f64; 2],
+        colour: impl Fn(f64) -> Colour,
+        has_zero: bool,
+        scene: &mut Scene,
+    ) {
         let size = key_size(scene);
         let em = size * scene.style.emphasis;
         let (left, top, length) =
@@ -59,6 +72,16 @@ impl Scale {
                 [left + 0.8 * em, top + length],
                 colour(1.0 - share - 0.5 / BANDS as f64),
             );
+        }
+        if has_zero {
+            let y = top + length + 1.2 * em;
+            scene.backing([0.0, y - 0.6 * em], [left + 2.2 * em, y + 0.7 * em]);
+            scene.rectangle(
+                [left, y - 0.4 * em],
+                [left + 0.8 * em, y + 0.4 * em],
+                scene.colour(Ink::Rule),
+            );
+            scene.label([left + 1.1 * em, y], "0", size, Ink::Muted, Anchor::Start);
         }
         for (place, label) in ticks {
             scene.label(

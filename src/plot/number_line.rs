@@ -24,7 +24,7 @@ impl NumberLines {
         let (width, height) = (scene.viewport.width, scene.viewport.height);
         let rows = self.planned.max(self.intervals.len()).max(1) as f64;
         let size = (width / 40.0).min(height / (4.6 * rows + 1.5) / scene.style.emphasis);
-        let size = size.clamp(10.5, 20.0);
+        let size = size.clamp(12.0, 20.0);
         let em = size * scene.style.emphasis;
         let pitch = ((height - 1.5 * em) / rows).min(11.0 * em);
         let top = (height - pitch * rows + 1.5 * em) / 2.0;
@@ -62,7 +62,7 @@ impl NumberLines {
                     scene.label(
                         [x, y + half + 0.85 * em],
                         text,
-                        0.88 * size,
+                        (0.88 * size).max(11.0),
                         Ink::Muted,
                         Anchor::Middle,
                     );
@@ -82,7 +82,8 @@ impl NumberLines {
             for (value, name) in self.marks.iter().filter(|mark| row == 0 && !mark.1.is_empty()) {
                 let (x, tip) = (place(*value), y - half - 0.3 * em - lift);
                 scene.line(vec![[x, tip], [x, y + half]], scene.colour(Ink::Series(5)), 1.6);
-                let x = x.min(width - width_of(name) * 0.5 * em);
+                let reach = width_of(name) * 0.5 * em;
+                let x = x.min(width - reach).max(reach);
                 scene.label([x, tip - 0.6 * em], name, size, Ink::Text, Anchor::Middle);
             }
             above = Some((*ends, ends.map(place), y + half));

@@ -70,6 +70,17 @@ fn a_worse_corrector_gives_a_wider_enclosure_that_still_holds() {
 }
 
 #[test]
+fn shares_that_miss_or_repeat_a_row_prove_nothing() {
+    let corrector = (&Spline::zero([8, 8, 32])).into();
+    let check = Check { algorithm: "brun".into(), tolerance: 0.1, corrector };
+    let all = check.shares(0..8).unwrap();
+    assert!(check.finished(&all).is_ok());
+    for shares in [&all[..0], &all[1..], &all[..7], &[all[0]; 8]] {
+        assert!(check.finished(shares).is_err());
+    }
+}
+
+#[test]
 fn the_estimate_does_not_depend_on_the_corrector() {
     let run = Run::all(1e-3).unwrap()[0];
     for (_, density, [_, lambda2]) in models() {

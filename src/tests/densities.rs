@@ -38,6 +38,23 @@ fn the_chances_of_a_model_add_up_to_one() {
     }
 }
 
+#[test]
+fn the_branches_of_a_model_tile_its_cone() {
+    let sides = |matrix: &Matrix<i64>| matrix.times(&Domain::Sorted.rays()).ray_inverse();
+    for (_, Density { model, .. }, _) in known() {
+        let mut covered = RBig::ZERO;
+        for (index, matrix) in model.matrices.iter().enumerate() {
+            let in_rays = sides(&Matrix::identity()).times(matrix).times(&Domain::Sorted.rays());
+            assert!(in_rays.entries().all(|&entry| entry >= 0));
+            for other in &model.matrices[..index] {
+                assert!(cone(matrix).clip_all(sides(other).lift().0).is_none());
+            }
+            covered += cone(matrix).area();
+        }
+        assert_eq!(covered, cone(&Matrix::identity()).area());
+    }
+}
+
 fn cone(matrix: &Matrix<i64>) -> Polygon<IBig> {
     Polygon::spanned_by(&matrix.times(&Domain::Sorted.rays()).lift())
 }
@@ -117,6 +134,7 @@ fn the_models_are_as_tame_as_the_error_analysis_says() {
                 let slope = form[1] + form[2] * t;
                 if form[0] == 0 { slope } else { form[0] + r * slope }
             };
+            assert!(keeps_corner || b[0] > 0);
             assert!([f, g, a].iter().all(|form| form[0] > 0));
             for form in [f, g, h, a, b] {
                 let values = [[0, 0], [0, 1], [1, 1], [1, 0]].map(|place| opened(form, place));

@@ -1,7 +1,7 @@
 //! Enclosures of λ2, row by row.
 
 use super::{Fallible, Spec, read, send};
-use crate::certificate::{Check, Enclosure, Stage};
+use crate::certificate::{Check, Enclosure, Share, Stage};
 use crate::corrector::density_of;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -28,7 +28,7 @@ pub fn stage_tolerance(stage: Ts<Stage>, gap: f64) -> Fallible<f64> {
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct Shares {
-    shares: Vec<[f64; 2]>,
+    shares: Vec<Share>,
 }
 
 /// The shares of the bounds from the rows `from` up to `to`. With no rows, it still refuses a damaged check.
@@ -39,8 +39,8 @@ pub fn check_rows(check: Ts<Check>, from: usize, to: usize) -> Fallible<Ts<Share
 }
 
 #[wasm_bindgen(js_name = finishEnclosure)]
-pub fn finish_enclosure(algorithm: &Spec, all: Ts<Shares>) -> Fallible<Ts<Enclosure>> {
-    send(Enclosure::new(density_of(&*algorithm.read()?)?, &all.to_rust()?.shares))
+pub fn finish_enclosure(check: Ts<Check>, all: Ts<Shares>) -> Fallible<Ts<Enclosure>> {
+    send(check.to_rust()?.finished(&all.to_rust()?.shares)?)
 }
 
 /// The bounds in a saved certificate, once they are known to be all there.

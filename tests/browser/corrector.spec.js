@@ -109,8 +109,10 @@ test("a width is read as people type it, and a narrow one waits and can be cance
   await type(page, "width", "5e-5");
   await expect(page.locator("[data-forecast]")).toContainText(/about \d+ (s|min)/);
   await button(page, "Run").click();
+  await expect(panel(page)).toContainText("not yet 0.00005");
   await button(page, "Cancel").click();
   await expect(panel(page)).toContainText("Cancelled.");
+  await expect(panel(page)).toContainText("not yet 0.00005");
 });
 
 test("a certificate carries its corrector, and an altered or damaged one is named", async ({ page }) => {
@@ -147,10 +149,12 @@ test("a certificate carries its corrector, and an altered or damaged one is name
 
 test("digits arrive until the error is as small as was asked", async ({ page }) => {
   await open(page, "panel=exponents&estimator=corrector&error=1e-6&algorithm=selmer");
-  const [value, error] = numbers(await row(page, "λ₂").innerText());
+  const text = await row(page, "λ₂").innerText();
+  const [value, mantissa] = numbers(text);
+  const error = mantissa * 10 ** -"⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(text.trim().at(-1));
   expect(error).toBeLessThanOrEqual(1e-6);
   expect(Math.abs(value + 0.07071991)).toBeLessThan(4 * error);
-  await expect(stage(page).getByRole("img", { name: /estimates: .*; .*; / })).toBeVisible();
+  await expect(stage(page).getByRole("img", { name: /estimates: λ₂ ≈ .*; λ₂ ≈ / })).toBeVisible();
   await panel(page).getByLabel("method").selectOption("plain");
   await type(page, "steps", "1e7");
   await expect(row(page, "λ₁")).toContainText("0.18269074235");

@@ -159,7 +159,7 @@ const TRIES = {
     },
     async (page) => {
       await press(page, "Run the solver");
-      await expect(part(page, "growth")).toContainText("varies by 0.00");
+      await expect(part(page, "growth")).toContainText("varies by about 0.00");
     },
     async (page) => {
       await expect(part(page, "bound")).toContainText("too wide");

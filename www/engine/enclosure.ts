@@ -5,6 +5,7 @@ import {
   type Enclosure,
   enclosureStages,
   type Search,
+  type Share,
   type Stage,
   stageTolerance,
 } from "../generated/engine.js";
@@ -30,6 +31,8 @@ export interface Closing {
   /** The enclosures of the stages so far, and how many stages are planned. */
   enclosures: Enclosure[];
   planned: number;
+  /** The last of them, with its proof. */
+  latest?: Enclosed;
 }
 
 export async function runCheck(
@@ -39,7 +42,7 @@ export async function runCheck(
   onProgress?: (done: number) => void,
 ): Promise<Enclosure> {
   const [rows] = check.corrector.cells;
-  const shares: [number, number][] = [];
+  const shares: Share[] = [];
   await runShards(
     executor,
     rows,
@@ -50,7 +53,7 @@ export async function runCheck(
       onProgress?.(shares.length / rows);
     },
   );
-  return executor.call("finishEnclosure", [check.algorithm, { shares }], control.signal);
+  return executor.call("finishEnclosure", [check, { shares }], control.signal);
 }
 
 const effortOf = (stages: Stage[]): number => stages.reduce((sum, { effort }) => sum + effort, 0);
@@ -67,10 +70,11 @@ export async function enclose(
   const { algorithm, stages } = enclosureStages(spec, width);
   const planned = stages.filter(({ effort }) => effort > 0).length;
   let [enclosures, search]: [Enclosure[], Search | undefined] = [[], undefined];
+  let latest: Enclosed | undefined;
   for (const [index, stage] of stages.entries()) {
     const report = (search: Search, own: number): void =>
       onProgress?.(
-        { search, enclosures, planned },
+        { search, enclosures, planned, latest },
         (effortOf(stages.slice(0, index)) + own * stage.effort) / effortOf(stages),
       );
     const found: Search = await improve(executor, algorithm, search, stage.gap, control.signal, (next) =>
@@ -81,8 +85,9 @@ export async function enclose(
       report(found, SEARCHING + (1 - SEARCHING) * done),
     );
     [enclosures, search] = [[...enclosures, enclosure], found];
+    latest = { enclosure, check, seconds: seconds() };
     report(found, 1);
-    if (enclosure.upper - enclosure.lower <= width) return { enclosure, check, seconds: seconds() };
+    if (enclosure.upper - enclosure.lower <= width) return latest;
   }
   throw new Error("No corrector was found that gives this width.");
 }

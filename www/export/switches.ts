@@ -24,7 +24,7 @@ const ofLayer = (layer: Layer): string | undefined =>
 const ofSeries = (series: Series): string | undefined => series.label;
 
 export function switchesOf(figure: Figure): string[] {
-  const isKeyed = !("bars" in figure || "word" in figure || "ranking" in figure);
+  const isKeyed = !["bars", "word", "ranking", "numberLines"].some((kind) => kind in figure);
   const names =
     "simplex" in figure
       ? figure.simplex.layers.map(ofLayer)

@@ -1,10 +1,13 @@
 // Hands a file to the browser.
 
+const GREEK: Record<string, string> = { η: "eta", λ: "lambda", μ: "mu", σ: "sigma" };
+
 export function download(title: string, extension: string, type: string, ...parts: BlobPart[]): void {
   const name =
     title
       .toLowerCase()
       .normalize("NFKD")
+      .replace(/[ηλμσ]/g, (letter) => GREEK[letter] ?? "")
       .match(/[a-z0-9]+/g)
       ?.slice(0, 8)
       .join("-") ?? "reverse-explorer";

@@ -7,6 +7,10 @@ import { useJob } from "../ui/tasks";
 
 export const WAITING = "This run is long, so it waits: press Run.";
 
+/** What the corrector's two views have in common. */
+export const NARROWING =
+  "Each line of the figure has a finer corrector, and magnifies the interval above it. The solid bar is the latest interval. Selmer and Cassaigne are conjugate, and so are Reverse and Sorted Reverse: each pair shares one computation, and gives the same digits.";
+
 /** A job that starts by itself if it is short. A long one, perhaps from a link, waits to be asked. */
 export function useRun<T>(work: Work<T>, isShort: boolean, inputs: unknown[]): [Job<T>, JSX.Element] {
   const job = useJob<T>();

@@ -99,7 +99,7 @@ function Drawn({
     isInset
       ? undefined
       : () => ({
-          title: "The simplex",
+          title: overlay.title ?? "The simplex",
           algorithm: screen.algorithm,
           aspect: screen.view ? screen.viewport.width / screen.viewport.height : 1.12,
           figure: {

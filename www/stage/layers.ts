@@ -26,6 +26,8 @@ export interface Overlay {
   over?: Layer[];
   /** The algorithm whose whole domain is shown, if it is not the chosen one. */
   algorithm?: string | Definition;
+  /** What exports call the picture. */
+  title?: string;
   description?: string;
   /** Whether the view is about cylinders: the point stays, and a click selects one. */
   selects?: boolean;

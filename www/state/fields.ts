@@ -124,7 +124,7 @@ export const FIELDS = {
   spread: whole(0, 0, 60),
   // Proof
   method: choice("oscillation", "paper", "corrector"),
-  width: small(0.002, 5e-5),
+  width: small(0.005, 5e-5),
   sweeps: whole(16, 0, 16),
   level: whole(8, 1, 24),
   norm: choice("column", "row"),

@@ -74,6 +74,7 @@ pub fn bends(model: &Model, u: &Field, cell: [usize; 2]) -> Vec<[Interval; 3]> {
                 let jet = combined(&term.tangent[row], &v);
                 Jet { value: Interval::around(image[row], reach(&jet)), ..jet }
             }));
+            // A reach of 1 covers every turn, so it is right for NaN too.
             let (centre, reach) = (turn_of(image), reach(&turned).min(1.0));
             let [first, last] =
                 [-reach, reach].map(|offset| ((centre + offset + 2.0) * turns as f64) as usize);

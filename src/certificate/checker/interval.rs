@@ -51,7 +51,8 @@ impl Interval {
 
     pub fn square(self) -> Self {
         let least = self.middle.abs() - self.radius;
-        Self::between(if least < 0.0 { 0.0 } else { least * least }, self.magnitude().powi(2))
+        let most = self.magnitude();
+        Self::between(if least < 0.0 { 0.0 } else { least * least }, most * most)
     }
 
     /// The signs that occur, with all of [-1, 1] if 0 does.
@@ -69,10 +70,11 @@ impl Interval {
         if low > 1e-9 { Self::between(1.0 / high, 1.0 / low) } else { Self::exact(f64::NAN) }
     }
 
-    /// `ln x`, wherever [`Self::inverse`] is not NaN.
+    /// `ln x`; NaN unless the interval is well above 0.
     pub fn ln(self) -> Self {
         let [low, high] = logarithm(f64x2::new(self.ends())).to_array();
-        Self::between(low - 1e-12, high + 1e-12)
+        let is_positive = self.ends()[0] > 1e-9;
+        if is_positive { Self::between(low - 1e-12, high + 1e-12) } else { Self::exact(f64::NAN) }
     }
 }
 

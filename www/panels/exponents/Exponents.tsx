@@ -16,7 +16,7 @@ export default function Exponents(): JSX.Element {
         <Prose text="The [[Lyapunov exponents]] are the growth rates of the [[cocycle]] along a typical orbit. Denominators grow like $e^{\lambda_1 n}$, and $\lambda_2 < 0$ means that the convergents close in faster than they grow." />
       }
       choice={
-        hasDensity && (
+        hasDensity ? (
           <Choice
             label="method"
             name="estimator"
@@ -25,6 +25,8 @@ export default function Exponents(): JSX.Element {
               ["plain", "plain sampling"],
             ]}
           />
+        ) : (
+          <span class="aside">Plain sampling only: the corrector needs a formula for the density.</span>
         )
       }
     />

@@ -59,7 +59,7 @@ function Result({ history }: { history: History }): JSX.Element | null {
   );
 }
 
-export function Plain({ text, choice }: { text: JSX.Element; choice: JSX.Element | false }): JSX.Element {
+export function Plain({ text, choice }: { text: JSX.Element; choice: JSX.Element }): JSX.Element {
   const [steps, seed] = [state.samples.value, state.seed.value];
   const [job, run] = useRun(sampleHistory(steps, seed), steps <= SHORT, [steps, seed]);
   return (

@@ -20,7 +20,7 @@ function Sweeps(): JSX.Element {
     <View
       simplex={overlay}
       text={
-        <Prose text="Each shape is the unit ball by which its point measures vectors. The [[corrector]] bends these balls until a step back shrinks every direction alike on average, so that the curve $R$ becomes flat." />
+        <Prose text="Each shape is the unit ball by which its point measures vectors. They start as ellipses, which are merely easy to compute. The [[corrector]] reshapes them, sweep by sweep, until the growth $R$ in one step back is the same in every direction." />
       }
       controls={
         <Part name="sweeps">

@@ -24,6 +24,7 @@ export function usePortrait(search: Search | undefined): [Portrait | undefined, 
     return {
       under: [{ regions: { polygons: balls, inks, labels: [] } }],
       over: [{ key: BRANCHES }],
+      title: "The unit balls",
       description: `The corrected unit balls at ${balls.length} points, each in the colour of its branch.`,
     };
   }, [portrait]);
@@ -46,13 +47,16 @@ export function Growth({ growth, uncorrected }: Portrait): JSX.Element {
   ];
   const [before, after] = [uncorrected, growth].map((points) => spread(points).toPrecision(2));
   return (
-    <Chart
-      name="growth"
-      title={`At the point, R varies by ${after} (rounded)`}
-      description={`The mean growth R in one step against the direction. Without a corrector it varies by ${before}.`}
-      x={{ label: "direction, in degrees" }}
-      y={{ label: "growth R" }}
-      series={series}
-    />
+    <>
+      <Chart
+        name="growth"
+        title={`At the point, R varies by about ${after}`}
+        description={`The mean growth R in one step against the direction. Without a corrector it varies by ${before}.`}
+        x={{ label: "direction, in degrees" }}
+        y={{ label: "growth R" }}
+        series={series}
+      />
+      <p class="aside">The curve's level depends on the point. λ₂ is its mean over all points.</p>
+    </>
   );
 }
