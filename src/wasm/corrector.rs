@@ -1,7 +1,7 @@
 //! The search for a corrector, sweep by sweep, and its pictures.
 
 use super::{Fallible, Spec, count, send};
-use crate::algorithm::{Choice, Digit};
+use crate::algorithm::Choice;
 use crate::corrector::{Corrector, Search, Spline, density_of, directions, unit_balls};
 use crate::error::{ensure, within};
 use crate::number::Vector;
@@ -53,7 +53,7 @@ pub fn first_sweeps(algorithm: &Spec, sweeps: f64) -> Fallible<Ts<Sweeps>> {
 pub struct Portrait {
     /// The unit balls, and the digit of the point of each.
     balls: Vec<Vec<[f64; 3]>>,
-    digits: Vec<Digit>,
+    digits: Vec<u8>,
     /// `R` at the chosen point against the direction in degrees, with this corrector and with none.
     /// They are absent where the density is 0.
     growth: Option<Vec<[f64; 2]>>,

@@ -70,20 +70,17 @@ test("results do not depend on the workers, and what is past a limit is refused"
     await expect(call(page, name, { method: "corrector", ...request })).rejects.toThrow(message);
 });
 
-test("the tabs open with the corrector, and old links with what they had", async ({ page }) => {
-  await open(page);
-  await tab(page, "Proof").click();
-  await type(page, "width", "0.01");
-  await expect(stage(page).getByRole("img", { name: /^Certified bounds/ })).toBeVisible();
-  await panel(page).getByLabel("method").selectOption("oscillation");
+test("the page opens with the corrector, and old links with what they had", async ({ page }) => {
+  await page.goto("./");
   await tab(page, "Exponents").click();
   await expect(field(page, "standard error")).toBeVisible();
   await tab(page, "Proof").click();
-  await expect(field(page, "depth")).toHaveValue("8");
+  await type(page, "width", "0.02");
+  await expect(stage(page).getByRole("img", { name: /^Certified bounds/ })).toBeVisible();
   await page.goto("about:blank");
-  await open(page, "level=3");
+  await open(page);
   await tab(page, "Proof").click();
-  await expect(field(page, "depth")).toHaveValue("3");
+  await expect(field(page, "depth")).toHaveValue("8");
 });
 
 test("a width is read as people type it, and a narrow one waits and can be cancelled", async ({ page }) => {

@@ -180,6 +180,10 @@ test("the main job in Firefox", async ({ baseURL }) => {
       await page.locator(`[role=tab]::-p-text(${tab})`).click();
       await shows(text);
     }
+    const { lower, upper } = await page.evaluate(() =>
+      window.explorer.certify({ method: "corrector", width: 0.01 }),
+    );
+    expect([lower, upper].map((end) => end > -0.1031972)).toEqual([false, true]);
     const { lambda, stderr } = await page.evaluate(async () =>
       window.explorer.lyapunov({ algorithm: await window.explorer.definition(), steps: 5e7 }),
     );

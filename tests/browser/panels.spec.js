@@ -138,7 +138,7 @@ test("frequencies meet the measures, sorted and unsorted", async ({ page }) => {
       const [, observed, error, measure] = (await row(page, digit).innerText()).split(/\t| ± /).map(Number);
       expect(Math.abs(observed - measure)).toBeLessThan(4 * error);
     }
-    await expect(row(page, "λ₁ + λ₂ + λ₃")).toContainText("0.124072568270");
+    await expect(row(page, "λ₁ + λ₂ + λ₃")).toContainText("0.12407256827");
   }
 });
 

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { messageOf } from "../engine/calls";
 import Orbit from "../panels/orbit/Orbit";
-import { INITIAL, type Key, type State } from "../state/fields";
+import type { State } from "../state/fields";
 import { state, update } from "../state/store";
 import { onDemand } from "../ui/lazy";
 
@@ -36,22 +36,6 @@ const PANELS: Record<Id, Entry> = {
 };
 const IDS = Object.keys(PANELS) as Id[];
 
-/**
- * The methods that a tab first opens with, unless one of the other settings has been chosen. They
- * cannot be the defaults, which old links leave out.
- */
-const OPENINGS: Partial<Record<Id, [Partial<State>, Key[]]>> = {
-  exponents: [{ estimator: "corrector" }, ["samples"]],
-  proof: [{ method: "corrector" }, ["method", "level", "norm", "cutoff"]],
-};
-const seen = new Set<Id>();
-
-function openTab(id: Id): void {
-  const [opening, settings = []] = OPENINGS[id] ?? [];
-  const isFresh = !seen.has(id) && settings.every((key) => state[key].peek() === INITIAL[key]);
-  update({ panel: id, figure: "", ...(isFresh && opening) });
-}
-
 function TabList({
   label,
   tabs,
@@ -79,7 +63,7 @@ function TabList({
           aria-selected={name === chosen}
           aria-controls="panel"
           tabIndex={name === chosen ? 0 : -1}
-          onClick={() => openTab(id)}
+          onClick={() => update({ panel: id, figure: "" })}
           onKeyDown={(event) => step(event, index)}
         >
           {name}
@@ -118,7 +102,6 @@ export function Panel(): JSX.Element {
   const id = state.panel.value;
   const [, name, load] = PANELS[id];
   const Content = load();
-  seen.add(id);
   // A panel starts afresh with each algorithm, so that no result is read with another's digits.
   const key = id === "editor" ? id : `${id} ${state.algorithm.value} ${state.definition.value}`;
   return (

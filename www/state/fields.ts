@@ -150,4 +150,12 @@ export const KEYS = Object.keys(FIELDS) as Key[];
 export const INITIAL = Object.fromEntries(KEYS.map((key) => [key, FIELDS[key].initial])) as State;
 
 /** The state of the page without a link. Its link spells out where it differs from the defaults. */
-export const OPENING: State = { ...INITIAL, step: 0, depth: "auto", colour: "nested", details: "closed" };
+export const OPENING: State = {
+  ...INITIAL,
+  step: 0,
+  depth: "auto",
+  colour: "nested",
+  estimator: "corrector",
+  method: "corrector",
+  details: "closed",
+};
