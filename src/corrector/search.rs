@@ -18,7 +18,6 @@ pub struct Search {
     pub u: Corrector,
     /// `∫ (max R - min R) dμ`, sampled.
     pub gap: f64,
-    pub sweeps: u32,
     /// Whether more sweeps on these cells would gain little.
     has_stalled: bool,
 }
@@ -32,7 +31,7 @@ impl Search {
     /// At `u = 0`.
     pub fn new(model: &Model) -> Self {
         let u = Spline::zero(cells(SIZES[0]));
-        Self { gap: gap(&model.chain(), &u), u: (&u).into(), sweeps: 0, has_stalled: false }
+        Self { gap: gap(&model.chain(), &u), u: (&u).into(), has_stalled: false }
     }
 
     /// Whether the gap is at most `wanted`, or as small as it can get.
@@ -43,7 +42,7 @@ impl Search {
     /// After one more sweep. If the last one stalled, it is on finer cells: as fine as `wanted` needs,
     /// and at most twice as fine.
     pub fn advanced(self, model: &Model, wanted: f64) -> Self {
-        let Self { u: saved, gap: before, sweeps, has_stalled } = self;
+        let Self { u: saved, gap: before, has_stalled } = self;
         let (mut u, chain) = (Spline::from(&saved), model.chain());
         drop(saved);
         if has_stalled {
@@ -56,7 +55,7 @@ impl Search {
         let gap = gap(&chain, &u);
         // Resampling blurs `u`, so the sweep after it is not judged.
         let has_stalled = !has_stalled && gap > STALLED * before;
-        Self { u: (&u).into(), gap, sweeps: sweeps + 1, has_stalled }
+        Self { u: (&u).into(), gap, has_stalled }
     }
 
     /// Goes on until [`Self::reaches`].
