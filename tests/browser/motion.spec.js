@@ -147,6 +147,8 @@ test("a dive goes on for hundreds of levels, and can be left by hand", async ({ 
   await page.goBack();
   await expect(page.locator(".trail")).toHaveCount(0);
   await page.goForward();
+  // The dive's longer orbit must be back, or the slider would end at step 200.
+  await expect(scrubber(page)).toHaveAttribute("max", "1000");
   await scrubber(page).fill("700");
   await button(page, "Dive").click();
   await expect(page.locator(".trail")).toContainText(/depth 70[2-9]/);
