@@ -20,6 +20,7 @@ mod measure;
 mod number;
 mod orbit;
 mod plot;
+mod progress;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -119,7 +119,8 @@ fn bad_points_are_refused_with_their_cause() {
 fn ties_and_ends_are_told_apart() {
     assert_eq!(run("0.1, 0.2, 0.3", 9), Ok(("4".into(), Some(End::Boundary))));
     assert_eq!(run("sqrt(4), cbrt(8), 16^(1/2)", 9), Ok(("4".into(), Some(End::Boundary))));
-    assert_eq!(run("1, sqrt(2), 1+sqrt(2)", 9), Ok((String::new(), Some(End::Undecided))));
+    assert_eq!(run("1, sqrt(2), 1+sqrt(2)", 9), Ok(("4".into(), Some(End::Boundary))));
+    assert_eq!(run("1, pi, 1+pi", 9), Ok((String::new(), Some(End::Undecided))));
     assert_eq!(run("1, sqrt(2), 1+sqrt(2)+1e-2000", 1), Ok(("3".into(), None)));
     assert_eq!(run("1, sqrt(2), 1+sqrt(2)-1e-2000", 1), Ok(("4".into(), None)));
     assert_eq!(run("2, 1, 1", 1), Ok(("4".into(), None)));

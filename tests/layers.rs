@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 /// From the bottom up. Folders in one group may not import each other.
 const CRATE: [&[&str]; 9] = [
-    &["error"],
+    &["error", "progress"],
     &["number"],
     &["syntax"],
     &["algorithm"],

@@ -2,6 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { writeCore } from "../scripts/lib/core.ts";
 import { notices } from "../scripts/lib/notices.ts";
 
 const NOTICES = join(import.meta.dirname, "../dist/NOTICES.txt");
@@ -18,6 +19,8 @@ const noticesFile: Plugin = {
     rmSync(join(dir, PACKAGES));
   },
 };
+
+const core: Plugin = { name: "core", apply: "build", config: writeCore };
 
 /** Every browser that can run the page reads WOFF2, so KaTeX's other font formats are left out. */
 const woff2Only: Plugin = {
@@ -84,7 +87,9 @@ const builds: Record<string, UserConfig["build"]> = {
 export default defineConfig(({ mode }) => ({
   root: import.meta.dirname,
   base: "./",
-  plugins: [woff2Only, mode === "single" ? singleFile : mode !== "engine" && noticesFile],
-  resolve: { alias: mode === "single" ? [{ find: /^\.\/threads$/, replacement: "./threads.inline" }] : [] },
+  plugins: [woff2Only, mode === "single" ? singleFile : mode !== "engine" && [core, noticesFile]],
+  resolve: {
+    alias: mode === "single" ? [{ find: /^\.\/(threads|modules)$/, replacement: "./$1.inline" }] : [],
+  },
   build: builds[mode] ?? builds.site,
 }));

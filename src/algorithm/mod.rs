@@ -125,16 +125,10 @@ impl Algorithm {
         self.has_gasket() && self.density.is_some()
     }
 
-    /// The product `M[a0] ⋯ M[a(n-1)]`. Stretches of it are multiplied out in machine integers first.
+    /// The product `M[a0] ⋯ M[a(n-1)]`.
     pub(crate) fn product<T: Scalar>(&self, word: &[Digit]) -> Matrix<T> {
-        let (mut product, mut stretch) = (Matrix::<T>::identity(), Matrix::<i64>::identity());
-        for &digit in word {
-            stretch = stretch.then(&self.branch(digit).matrix);
-            if stretch.entries().any(|&entry| entry > 1 << 40) {
-                (product, stretch) = (product.then(&stretch), Matrix::identity());
-            }
-        }
-        product.then(&stretch)
+        let matrices: Vec<_> = self.branches.iter().map(|branch| branch.matrix).collect();
+        Matrix::product(&matrices, word)
     }
 
     /// Where `branch` takes its part of `region`, in floats. A part lost to rounding leaves the
@@ -153,9 +147,14 @@ impl Algorithm {
         point: &Vector<T>,
         sign: impl Fn(&T) -> Option<Ordering>,
     ) -> Choice {
+        self.choose_by(|line| sign(&point.weighted(line)))
+    }
+
+    /// The same, given the sign of each line's form.
+    pub(crate) fn choose_by(&self, sign: impl Fn(&Vector<i64>) -> Option<Ordering>) -> Choice {
         let mut signs = [None; check::MAX_LINES];
         for (slot, line) in signs.iter_mut().zip(&self.lines) {
-            *slot = sign(&point.weighted(line));
+            *slot = sign(line);
         }
         self.choose_by_signs(&signs)
     }

@@ -30,7 +30,7 @@ mod tests {
     fn the_constants_are_within_one_rounding() {
         let p = Precision(128);
         for (constant, ball) in
-            [(std::f64::consts::PI, p.pi()), (LN_2, p.ln(&p.integer(2)).unwrap())]
+            [(std::f64::consts::PI, p.pi().unwrap()), (LN_2, p.ln(&p.integer(2)).unwrap())]
         {
             let [low, high] =
                 p.bounds(&ball.plus(-1, &p.rational(&RBig::try_from(constant).unwrap())));

@@ -33,7 +33,7 @@ fn integrate() -> Option<Integrals> {
     }
     let with_log =
         (0..TERMS).map(|m| (1..=m).fold(Ball::default(), |sum, k| sum.plus(1, &c[m - k].over(k))));
-    let scale = p.divide(&p.integer(12), &p.multiply(&p.pi(), &p.pi()))?;
+    let scale = p.divide(&p.integer(12), &p.power(&p.pi()?, 2, |_| true)?)?;
     let three_corners = |series: &[Ball]| {
         let terms = series.iter().enumerate().map(|(m, term)| term.over(m + 1).lowered(m + 1));
         let sum = terms.fold(Ball::default(), |sum, term| sum.plus(1, &term));

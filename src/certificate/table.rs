@@ -81,7 +81,7 @@ mod tests {
     /// `factor · log(norm) / π²` as a ball.
     fn term(factor: RBig, norm: &RBig) -> Ball {
         let product = P.multiply(&P.rational(&factor), &P.ln(&P.rational(norm)).unwrap());
-        P.divide(&product, &P.multiply(&P.pi(), &P.pi())).unwrap()
+        P.divide(&product, &P.multiply(&P.pi().unwrap(), &P.pi().unwrap())).unwrap()
     }
 
     fn oscillation_term(cylinder: &Cylinder) -> Ball {

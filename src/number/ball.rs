@@ -27,6 +27,15 @@ impl Ball {
         Self { middle, radius: UBig::ZERO }
     }
 
+    pub fn between(low: &IBig, high: &IBig) -> Self {
+        let middle: IBig = (low + high) >> 1;
+        Self { radius: (high - &middle).unsigned_abs(), middle }
+    }
+
+    pub fn ends(&self) -> [IBig; 2] {
+        [&self.middle - &self.radius, &self.middle + &self.radius]
+    }
+
     /// The sign that every number in the ball has, if they agree.
     pub fn sign(&self) -> Option<Ordering> {
         let decided = self.is_sharp(1) || (&self.middle).unsigned_abs() > self.radius;
@@ -66,6 +75,11 @@ impl Ball {
     /// Division by 2^bits.
     pub fn lowered(&self, bits: usize) -> Self {
         Self { middle: &self.middle >> bits, radius: (&self.radius >> bits) + 2u8 }
+    }
+
+    /// Multiplication by a power of two, which may be negative.
+    pub fn shifted(&self, bits: isize) -> Self {
+        if bits < 0 { self.lowered(bits.unsigned_abs()) } else { self.raised(bits as usize) }
     }
 
     pub fn widened(mut self, units: UBig) -> Self {
@@ -110,22 +124,25 @@ impl Precision {
         Some(Ball { middle, radius: spread / ((&b.middle).unsigned_abs() - &b.radius) + 2u8 })
     }
 
-    /// A root of a positive ball. It never has a larger relative radius: `|t^(1/n) - 1| ≤ |t - 1|`.
-    pub fn root(self, a: &Ball, degree: usize) -> Option<Ball> {
-        a.sign().filter(|sign| sign.is_gt())?;
-        let middle = (&a.middle).unsigned_abs();
-        let root = (&middle << (self.0 * (degree - 1))).nth_root(degree);
-        Some(Ball { radius: (&root + 1u8) * &a.radius / middle + 2u8, middle: root.into() })
+    /// `base^count` by squaring, unless a square on the way fails `is_allowed`.
+    pub fn power(
+        self,
+        base: &Ball,
+        count: usize,
+        mut is_allowed: impl FnMut(&Ball) -> bool,
+    ) -> Option<Ball> {
+        let Some(top) = count.checked_ilog2() else { return Some(self.integer(1)) };
+        (0..top).rev().try_fold(base.clone(), |value, bit| {
+            let square = Some(self.multiply(&value, &value)).filter(&mut is_allowed)?;
+            Some(if count >> bit & 1 == 1 { self.multiply(&square, base) } else { square })
+        })
     }
 
     /// The larger or the smaller of two numbers.
     pub fn extreme(side: Ordering, a: &Ball, b: &Ball) -> Ball {
-        let [low, high] = [-1, 1].map(|end| {
-            let [a, b] = [a, b].map(|ball| &ball.middle + IBig::from(end) * &ball.radius);
-            if side.is_gt() { a.max(b) } else { a.min(b) }
-        });
-        let middle: IBig = (&low + &high) >> 1;
-        Ball { radius: (high - &middle).unsigned_abs(), middle }
+        let pick = |a: IBig, b: IBig| if side.is_gt() { a.max(b) } else { a.min(b) };
+        let ([low, high], [other_low, other_high]) = (a.ends(), b.ends());
+        Ball::between(&pick(low, other_low), &pick(high, other_high))
     }
 
     /// Floats below and above the ball. The margin of 2⁻⁴⁸ covers the conversion's own error.
@@ -138,7 +155,7 @@ impl Precision {
 }
 
 /// How much further the precision is raised before a sign is given up as undecided.
-const SPARE_BITS: usize = 32_768;
+pub const SPARE_BITS: usize = 32_768;
 
 /// The precisions to try in turn: from `least`, doubling, to `least + SPARE_BITS`.
 pub fn precisions(least: usize) -> impl Iterator<Item = Precision> {

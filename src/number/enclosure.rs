@@ -3,6 +3,7 @@
 use super::real::{Function, OUTSIDE_SINES, Operator, Real, check_domain, too_large};
 use super::{Ball, Precision};
 use crate::error::{Result, ensure};
+use crate::progress;
 use dashu_base::BitTest;
 use dashu_int::UBig;
 use std::cmp::Ordering;
@@ -10,26 +11,44 @@ use std::cmp::Ordering;
 /// The largest irrational value met in an expression, in bits: about 10^4900.
 const MAX_REAL_BITS: usize = 16_384;
 
-impl Real {
-    /// A ball around the number, or `None` if this precision is too low to give one.
-    pub fn enclose(&self, precision: Precision) -> Result<Option<Ball>> {
-        let value = match self {
-            Self::Exact(value) => return Ok(Some(precision.rational(value))),
-            Self::Scaled(factor, value) => {
-                return Ok(value.enclose(precision)?.map(|ball| ball.scaled(factor)));
+/// Encloses numbers at one precision. A constant or a call that occurs again is not computed again.
+struct Encloser<'a> {
+    precision: Precision,
+    known: Vec<(&'a Real, Option<Ball>)>,
+}
+
+impl<'a> Encloser<'a> {
+    fn enclose(&mut self, number: &'a Real) -> Result<Option<Ball>> {
+        if let Some((_, ball)) = self.known.iter().find(|(other, _)| *other == number) {
+            return Ok(ball.clone());
+        }
+        let ball = self.compute(number)?;
+        if matches!(number, Real::Pi | Real::Solution(_) | Real::Call(..)) {
+            self.known.push((number, ball.clone()));
+        }
+        Ok(ball)
+    }
+
+    fn compute(&mut self, number: &'a Real) -> Result<Option<Ball>> {
+        let precision = self.precision;
+        let value = match number {
+            Real::Exact(value) => return Ok(Some(precision.rational(value))),
+            Real::Scaled(factor, value) => {
+                return Ok(self.enclose(value)?.map(|ball| ball.scaled(factor)));
             }
-            Self::Pi => Some(precision.pi()),
-            Self::Extreme(side, pair) => {
-                let balls = pair[0].enclose(precision)?.zip(pair[1].enclose(precision)?);
+            Real::Pi => precision.pi(),
+            Real::Solution(root) => Some(root.enclose(precision)),
+            Real::Variable => None,
+            Real::Extreme(side, pair) => {
+                let balls = self.enclose(&pair[0])?.zip(self.enclose(&pair[1])?);
                 balls.map(|(a, b)| Precision::extreme(*side, &a, &b))
             }
-            Self::Call(function, argument) => match argument.enclose(precision)? {
+            Real::Call(function, argument) => match self.enclose(argument)? {
                 Some(x) => apply(*function, &x, precision)?,
                 None => None,
             },
-            Self::Binary(operator, left, right) => {
-                let (Some(a), Some(b)) = (left.enclose(precision)?, right.enclose(precision)?)
-                else {
+            Real::Binary(operator, left, right) => {
+                let (Some(a), Some(b)) = (self.enclose(left)?, self.enclose(right)?) else {
                     return Ok(None);
                 };
                 match operator {
@@ -43,11 +62,31 @@ impl Real {
         };
         value.map_or(Ok(None), |ball| bounded(ball, precision))
     }
+}
+
+impl Real {
+    /// A ball around the number, or `None` if this precision is too low to give one.
+    pub fn enclose(&self, precision: Precision) -> Result<Option<Ball>> {
+        Encloser { precision, known: Vec::new() }.enclose(self)
+    }
+
+    /// The same for several numbers, which may share their parts.
+    pub fn enclose_all(numbers: &[Self], precision: Precision) -> Result<Option<Vec<Ball>>> {
+        let mut encloser = Encloser { precision, known: Vec::new() };
+        let inexact = |numbers: &[Self]| numbers.iter().filter(|x| x.exact().is_none()).count();
+        let balls = numbers.iter().enumerate().map(|(index, number)| match number.exact() {
+            Some(_) => encloser.enclose(number),
+            None => progress::one_of(inexact(&numbers[..index]), inexact(numbers), || {
+                encloser.enclose(number)
+            }),
+        });
+        balls.collect()
+    }
 
     /// Why [`Self::enclose`] gives no ball at this precision: the innermost operation that fails.
     pub fn obstacle(&self, precision: Precision) -> &'static str {
         let parts: Vec<&Self> = match self {
-            Self::Exact(_) | Self::Pi => Vec::new(),
+            Self::Exact(_) | Self::Pi | Self::Solution(_) | Self::Variable => Vec::new(),
             Self::Scaled(_, x) | Self::Call(_, x) => vec![x],
             Self::Binary(_, a, b) => vec![a, b],
             Self::Extreme(_, pair) => pair.iter().collect(),
@@ -107,9 +146,8 @@ fn apply(function: Function, x: &Ball, precision: Precision) -> Result<Option<Ba
         Function::Tan => precision.cos_sin(x).and_then(|(cos, sin)| precision.divide(&sin, &cos)),
         Function::Arctan => precision.arctan(x),
         Function::Arcsin => arcsin(x, precision)?,
-        Function::Arccos => {
-            arcsin(x, precision)?.map(|angle| precision.pi().lowered(1).plus(-1, &angle))
-        }
+        Function::Arccos => arcsin(x, precision)?
+            .and_then(|angle| Some(precision.pi()?.lowered(1).plus(-1, &angle))),
         Function::Exp => match precision.bounds(x) {
             [low, _] if low > MAX_REAL_BITS as f64 => return Err(too_large()),
             [_, high] if high < -(precision.0 as f64) => Some(Ball::default().widened(UBig::ONE)),
@@ -140,13 +178,13 @@ fn power(base: &Ball, exponent: &Real, ball: &Ball, precision: Precision) -> Res
         let Some(logarithm) = precision.ln(base) else { return Ok(None) };
         return apply(Function::Exp, &precision.multiply(&logarithm, ball), precision);
     };
-    let mut value = precision.integer(1);
-    for bit in (0..count.unsigned_abs().bit_len()).rev() {
-        let Some(square) = bounded(precision.multiply(&value, &value), precision)? else {
-            return Ok(None);
-        };
-        value =
-            if count.unsigned_abs().bit(bit) { precision.multiply(&square, base) } else { square };
-    }
+    let mut last = Ok(None);
+    let is_allowed = |square: &Ball| {
+        last = bounded(square.clone(), precision);
+        matches!(last, Ok(Some(_)))
+    };
+    let Some(value) = precision.power(base, count.unsigned_abs() as usize, is_allowed) else {
+        return last;
+    };
     Ok(if count < 0 { precision.divide(&precision.integer(1), &value) } else { Some(value) })
 }

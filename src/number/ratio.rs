@@ -1,6 +1,6 @@
 //! Quotients of big integers as fractions, floats and decimal text.
 
-use dashu_base::{BitTest, UnsignedAbs};
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use std::f64::consts::LOG10_2;
@@ -22,6 +22,12 @@ pub fn quotient(numerator: &IBig, denominator: &IBig) -> f64 {
 pub fn log2(value: &IBig) -> f64 {
     let (head, shift) = split(value);
     head.abs().log2() + f64::from(shift)
+}
+
+/// The greatest common divisor, or 1 if all are zero.
+pub fn common_divisor<'a>(numbers: impl Iterator<Item = &'a IBig>) -> UBig {
+    let sizes = numbers.filter(|number| !number.is_zero()).map(|number| number.unsigned_abs());
+    sizes.reduce(|a: UBig, b| a.gcd(b)).unwrap_or(UBig::ONE)
 }
 
 /// `numerator / denominator` in lowest terms.

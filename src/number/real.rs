@@ -1,16 +1,17 @@
 //! A real number as an expression, folded to a fraction where it is one.
 
-use super::log2;
+use super::{Solution, log2};
 use crate::error::{Result, ensure, error};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 /// The largest numerator or denominator, in bits: about 120,000 decimal digits.
 pub const MAX_EXACT_BITS: usize = 400_000;
 /// A root of a higher degree is enclosed through the logarithm.
-const MAX_ROOT: usize = 8;
+const MAX_ROOT: usize = 1024;
 pub const OUTSIDE_SINES: &str = "An inverse sine or cosine needs a number from -1 to 1.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,6 +47,9 @@ pub enum Operator {
 pub enum Real {
     Exact(RBig),
     Pi,
+    Solution(Arc<Solution>),
+    /// The unknown, while an equation is read.
+    Variable,
     Scaled(IBig, Box<Real>),
     Call(Function, Box<Real>),
     Binary(Operator, Box<Real>, Box<Real>),
@@ -82,7 +86,7 @@ fn exact_power(base: &RBig, exponent: &IBig) -> Result<RBig> {
 }
 
 /// The logarithm of a positive fraction to a positive base other than 1, if it is a fraction.
-fn exact_logarithm(base: &RBig, value: &RBig) -> Option<RBig> {
+pub fn exact_logarithm(base: &RBig, value: &RBig) -> Option<RBig> {
     // Both would be powers of one fraction, so Euclid's algorithm on the exponents finds their ratio.
     let above_one = |x: &RBig| if *x < RBig::ONE { RBig::ONE / x } else { x.clone() };
     let (mut larger, mut smaller, mut quotients) = (above_one(value), above_one(base), Vec::new());
@@ -126,6 +130,10 @@ impl Real {
             Self::call(Function::Root(2), Self::integer(5))?,
         )?;
         Self::binary(Operator::Divide, sum, Self::integer(2))
+    }
+
+    pub fn solution(root: Solution) -> Self {
+        root.rational().map_or_else(|| Self::Solution(Arc::new(root)), Self::Exact)
     }
 
     /// The real root of any degree.
@@ -241,6 +249,14 @@ impl std::fmt::Display for Real {
             }
             Self::Exact(value) => write!(out, "({value})"),
             Self::Pi => write!(out, "pi"),
+            Self::Variable => write!(out, "x"),
+            Self::Solution(root) => {
+                let list: Vec<_> =
+                    root.polynomial.coefficients().iter().map(IBig::to_string).collect();
+                let roots =
+                    format!("ZZ['x']([{}]).roots(AA, multiplicities=False)", list.join(", "));
+                write!(out, "SR(sorted({roots})[{}])", root.index)
+            }
             Self::Scaled(factor, value) => write!(out, "({factor}*{value})"),
             Self::Call(Function::Root(2), x) => write!(out, "sqrt({x})"),
             Self::Call(Function::Root(degree), x) => write!(out, "real_nth_root({x}, {degree})"),

@@ -1,8 +1,8 @@
 //! A triple: a point of the cone, a linear form, or the counts of three letters.
 
-use super::{Linear, Scalar, fraction, quotient};
-use dashu_base::{Gcd, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use super::{Linear, Scalar, common_divisor, fraction, quotient};
+use dashu_base::Gcd;
+use dashu_int::IBig;
 use std::ops::Index;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -61,6 +61,18 @@ impl Vector<i64> {
     pub fn lift<T: Scalar>(&self) -> Vector<T> {
         self.map(|&entry| T::of(entry))
     }
+
+    /// The greatest common divisor of the entries, or 1 if all are zero.
+    pub fn divisor(&self) -> i64 {
+        let sizes = self.iter().map(|entry| entry.unsigned_abs()).filter(|&size| size > 0);
+        sizes.reduce(Gcd::gcd).unwrap_or(1) as i64
+    }
+
+    /// The shortest integer vector on this ray.
+    pub fn reduced(&self) -> Self {
+        let divisor = self.divisor();
+        self.map(|entry| entry / divisor)
+    }
 }
 
 impl Vector<f64> {
@@ -86,9 +98,7 @@ impl Vector<IBig> {
 
     /// The shortest integer vector on this ray.
     pub fn primitive(&self) -> Self {
-        let entries =
-            self.iter().filter(|entry| !entry.is_zero()).map(|entry| entry.unsigned_abs());
-        let divisor = entries.reduce(|a: UBig, b| a.gcd(b)).unwrap_or(UBig::ONE);
+        let divisor = common_divisor(self.iter());
         self.map(|entry| entry / &divisor)
     }
 

@@ -3,7 +3,8 @@
 use super::point::Point;
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, error};
-use crate::number::{Ball, Matrix, Vector, log2, precisions};
+use crate::number::{Ball, Floating, Matrix, SPARE_BITS, Vector, log2, precisions};
+use crate::progress;
 use dashu_base::{Abs, BitTest};
 use dashu_int::IBig;
 use serde::Serialize;
@@ -54,35 +55,94 @@ pub struct Approximation {
     pub exponent: Option<f64>,
 }
 
-impl Approximation {
-    pub fn new(algorithm: &Algorithm, point: &Point, digits: &[Digit]) -> Result<Self> {
-        let errors = Errors::resolving(point, &algorithm.product(digits))?;
-        let (mut result, mut product, mut step) = (Self::default(), Matrix::<IBig>::identity(), 0);
-        let stretches = digits.chunks(digits.len().div_ceil(MAX_SAMPLES).max(1));
-        for stretch in std::iter::once(&digits[..0]).chain(stretches).filter(|_| !digits.is_empty())
-        {
-            product = stretch
-                .iter()
-                .fold(product, |product, &digit| product.then(&algorithm.branch(digit).matrix));
-            step += stretch.len();
-            let columns = product.columns();
-            let measured = columns.iter().filter_map(|column| {
-                let (top, bottom) = errors.of(column).filter(|(top, _)| !top.is_zero())?;
-                Some([log2(&column.sum()) * LOG10_2, (log2(&top) - log2(&bottom)) * LOG10_2])
-            });
-            let measured: Vec<[f64; 2]> = measured.collect();
-            let Some(&[own, error]) = measured.iter().max_by(|a, b| a[1].total_cmp(&b[1])) else {
-                continue;
-            };
-            result.worst.push([product.column_sums().map(log2).max() * LOG10_2, error]);
-            result.steps.push(step);
-            result.exponent = (own > 0.0).then(|| -error / own);
-            for convergent in measured {
-                if !result.convergents.contains(&convergent) {
-                    result.convergents.push(convergent);
-                }
+/// The errors and the denominators of the three convergents after some digits.
+#[derive(Clone)]
+struct Convergents {
+    /// Row `i` holds coordinate `i` of each error, times its denominator and the point's sum.
+    gaps: Matrix<Floating>,
+    denominators: Vector<Floating>,
+    step: usize,
+}
+
+impl Convergents {
+    /// Both the errors and the denominators are moved on by the product of the digits' matrices.
+    fn after(&self, product: &Matrix<IBig>, steps: usize) -> Self {
+        let matrix = product.transpose();
+        Self {
+            gaps: Matrix(self.gaps.0.each_ref().map(|row| row.moved(&matrix))),
+            denominators: self.denominators.moved(&matrix).map(|entry| entry.cut(128)),
+            step: self.step + steps,
+        }
+    }
+}
+
+struct Sampler<'a> {
+    algorithm: &'a Algorithm,
+    /// The binary logarithm of the point's sum.
+    scale: f64,
+    result: Approximation,
+}
+
+impl Sampler<'_> {
+    /// Records a sample every `stride` digits. The first half of them need only the leading bits.
+    fn sample(&mut self, from: &Convergents, digits: &[Digit], stride: usize) {
+        let (early, late) =
+            digits.split_at((digits.len().div_ceil(stride).div_ceil(2) * stride).min(digits.len()));
+        let product = self.algorithm.product::<IBig>(early);
+        let between = from.after(&product, early.len());
+        if late.is_empty() {
+            return self.record(&between);
+        }
+        let bits = 2 * product.column_sums().sum().bit_len() + SPARE_BITS;
+        let leading = Convergents { gaps: from.gaps.map(|gap| gap.cut(bits)), ..from.clone() };
+        progress::one_of(0, 2, || self.sample(&leading, early, stride));
+        progress::one_of(1, 2, || self.sample(&between, late, stride));
+    }
+
+    fn record(&mut self, Convergents { gaps, denominators, step }: &Convergents) {
+        let measured = (0..3).filter_map(|j| {
+            let widest =
+                gaps.0.iter().map(|row| &row[j]).max_by(|a, b| a.log2().total_cmp(&b.log2()))?;
+            let (size, own) = (widest.log2(), denominators[j].log2());
+            (widest.ball.is_sharp(41) && size.is_finite())
+                .then_some([own * LOG10_2, (size - own - self.scale) * LOG10_2])
+        });
+        let measured: Vec<[f64; 2]> = measured.collect();
+        let Some(&[own, error]) = measured.iter().max_by(|a, b| a[1].total_cmp(&b[1])) else {
+            return;
+        };
+        let result = &mut self.result;
+        result.worst.push([denominators.map(Floating::log2).max() * LOG10_2, error]);
+        result.steps.push(*step);
+        result.exponent = (own > 0.0).then(|| -error / own);
+        for convergent in measured {
+            if !result.convergents.contains(&convergent) {
+                result.convergents.push(convergent);
             }
         }
-        Ok(result)
+    }
+}
+
+impl Approximation {
+    pub fn new(algorithm: &Algorithm, point: &Point, digits: &[Digit]) -> Result<Self> {
+        if digits.is_empty() {
+            return Ok(Self::default());
+        }
+        let Errors(start) =
+            progress::part(0.0, 0.3, || Errors::resolving(point, &algorithm.product(digits)))?;
+        let sum = start.sum();
+        let first = Convergents {
+            gaps: Matrix::from_fn(|i, j| {
+                sum.scaled(&u8::from(i == j).into()).plus(-1, &start[i]).into()
+            }),
+            denominators: Vector::from_fn(|_| Ball::exact(IBig::ONE).into()),
+            step: 0,
+        };
+        let mut sampler = Sampler { algorithm, scale: log2(&sum.middle), result: Self::default() };
+        sampler.record(&first);
+        progress::part(0.4, 1.0, || {
+            sampler.sample(&first, digits, digits.len().div_ceil(MAX_SAMPLES))
+        });
+        Ok(sampler.result)
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, ensure};
-use crate::number::{Ball, Matrix, Precision, Random, Vector};
+use crate::number::{Ball, Floating, Matrix, Precision, Random, Vector};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
 
@@ -46,12 +46,12 @@ impl Bernoulli {
         })
     }
 
-    /// The same sequence from a later step on has a point too. This is the one at `step`, rounded.
-    pub fn position(&self, step: usize) -> Vector<f64> {
+    /// The same sequence from a later step on has a point too. This is the one at `step`, within far
+    /// less than floats can tell.
+    pub fn point_at(&self, step: usize) -> Vector<Floating> {
         let ahead: Vec<Digit> = self.digits().skip(step).take(64 * DIGITS_PER_BIT).collect();
-        let inside = self.algorithm.domain().corners().image(&Vector([1.0; 3]));
-        ahead.iter().rev().fold(inside, |point, &digit| {
-            self.algorithm.branch(digit).matrix.apply(&point).normalised()
-        })
+        let inside = self.algorithm.domain().rays().image(&Vector([1; 3])).lift();
+        let point = self.algorithm.product::<IBig>(&ahead).image(&inside);
+        Vector(point.0.map(|entry| Ball::exact(entry).into()))
     }
 }

@@ -7,8 +7,11 @@ use super::sorting::sort;
 use crate::algorithm::{Algorithm, Directive, Domain};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error};
-use crate::number::{Ball, Function, Matrix, Precision, Real, Vector, log2, precisions};
-use crate::syntax::{Typed, parse_point};
+use crate::number::{
+    Ball, Function, MAX_DECIDING_BITS, Matrix, Nature, Precision, Real, SPARE_BITS, Vector, log2,
+    precisions,
+};
+use crate::syntax::{Typed, Written, parse_point};
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -23,6 +26,7 @@ const MAX_PLACES: usize = 6;
 /// use reverse_explorer::{Algorithm, Point};
 /// let reverse = Algorithm::built_in("reverse")?;
 /// assert!(Point::parse("(1, e, π)", &reverse).is_ok());
+/// assert!(Point::parse("1, a, a^2 where a^3 = a + 1", &reverse).is_ok());
 /// assert!(Point::parse("4 (123)^inf", &reverse).is_ok());
 /// assert!(Point::parse("1, -2, 3", &reverse).is_err());
 /// # Ok::<(), reverse_explorer::Error>(())
@@ -32,8 +36,10 @@ pub struct Point {
     pub(crate) source: Source,
     /// What was typed is `source` times this.
     pub(super) unit: RBig,
-    /// Typed coordinates as they were read, in TeX.
-    pub(super) tex: String,
+    /// How typed coordinates were read.
+    pub(crate) written: Written,
+    /// What is known of the coordinates of `source`.
+    pub(super) nature: Nature,
 }
 
 #[derive(Debug, Clone)]
@@ -66,13 +72,15 @@ impl Point {
             Typed::Bernoulli(key) => {
                 Ok(Self::of(Source::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?))))
             }
-            Typed::Coordinates(values, tex) => Self::from_coordinates(*values, tex, algorithm),
+            Typed::Coordinates(values, written) => {
+                Self::from_coordinates(*values, written, algorithm)
+            }
         }
     }
 
     fn from_coordinates(
         mut coordinates: [Real; 3],
-        tex: String,
+        written: Written,
         algorithm: &Algorithm,
     ) -> Result<Self> {
         for (index, value) in coordinates.iter().enumerate() {
@@ -96,11 +104,18 @@ impl Point {
             (Source::Rational(integers), Some(first)) => first / &integers[0],
             _ => RBig::ONE / scale,
         };
-        Ok(Self { source, unit, tex })
+        Ok(Self { unit, written, ..Self::of(source) })
     }
 
     fn of(source: Source) -> Self {
-        Self { source, unit: RBig::ONE, tex: String::new() }
+        let nature = match &source {
+            Source::Rational(integers) => {
+                Nature::of(&integers.map(|x| Real::Exact(x.clone().into())).0)
+            }
+            Source::Real(x) => Nature::of(&x.0),
+            _ => Nature::Unknown,
+        };
+        Self { source, unit: RBig::ONE, written: Written::default(), nature }
     }
 
     /// The point with these digits. A finite directive names the sum of its cylinder's vertices.
@@ -173,13 +188,9 @@ impl Point {
     pub(crate) fn enclose(&self, precision: Precision) -> Result<Option<Vector<Ball>>> {
         Ok(match &self.source {
             Source::Rational(integers) => Some(integers.map(|entry| Ball::exact(entry.clone()))),
-            Source::Real(x) => {
-                match [x[0].enclose(precision)?, x[1].enclose(precision)?, x[2].enclose(precision)?]
-                {
-                    [Some(a), Some(b), Some(c)] => Some(Vector([a, b, c])),
-                    _ => None,
-                }
-            }
+            Source::Real(x) => Real::enclose_all(&x.0, precision)?
+                .and_then(|balls| balls.try_into().ok())
+                .map(Vector),
             Source::Bernoulli(sequence) => sequence.enclose(precision),
             Source::Periodic { prefix, period, .. } => {
                 Some(prefix.enclose_image(&leading_eigenvector(period, precision.0)))
@@ -207,22 +218,15 @@ impl Point {
 }
 
 fn check_positive(value: &Real) -> Result<()> {
-    let mut highest = (Precision(0), None);
-    for precision in precisions(256) {
-        let ball = match value.exact() {
-            Some(exact) => Some(Ball::exact(exact.numerator().clone())),
-            None => value.enclose(precision)?,
-        };
-        if let Some(sign) = ball.as_ref().and_then(Ball::sign) {
-            ensure!(sign.is_ne(), "It is zero, and coordinates must be positive.");
-            ensure!(sign.is_gt(), "It is negative, and coordinates must be positive.");
-            return Ok(());
-        }
-        highest = (precision, ball);
+    if let Some(sign) = value.sign(MAX_DECIDING_BITS)? {
+        ensure!(sign.is_ne(), "It is zero, and coordinates must be positive.");
+        ensure!(sign.is_gt(), "It is negative, and coordinates must be positive.");
+        return Ok(());
     }
-    Err(match (highest, value) {
-        ((precision, None), _) => {
-            error!("It cannot be computed to 9,800 digits, because {}.", value.obstacle(precision))
+    let highest = Precision(256 + SPARE_BITS);
+    Err(match (value.enclose(highest)?, value) {
+        (None, _) => {
+            error!("It cannot be computed to 9,800 digits, because {}.", value.obstacle(highest))
         }
         (_, Real::Call(Function::Exp, _)) => {
             error!("It is positive, but too small: the limit is 10^-9800.")

@@ -42,14 +42,7 @@ pub struct Working {
 /// The least integer matrix that acts on rays as the branch does. For Reverse's branch 4 it is
 /// twice the inverse, as in the paper.
 pub fn subtracting(branch: &Branch) -> Matrix<i64> {
-    let gcd = |mut a: i64, b: &i64| {
-        let mut b = b.abs();
-        while b != 0 {
-            (a, b) = (b, a % b);
-        }
-        a
-    };
-    let divisor = branch.inverse.entries().fold(0, gcd);
+    let divisor = Vector::from_fn(|i| branch.inverse.0[i].divisor()).divisor();
     branch.inverse.map(|entry| entry / divisor)
 }
 

@@ -1,37 +1,33 @@
 //! The orbit of a point, with every digit proved.
 
 use super::eigenvector::leading_eigenvector;
+use super::period::{Period, backwards};
 use super::point::{Point, Source};
-use crate::algorithm::{Algorithm, Choice, Digit, Directive};
+use super::walk::{End, Walk};
+use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, within};
-use crate::number::{Ball, Matrix, Vector, precisions};
-use dashu_base::{BitTest, Gcd};
-use dashu_int::{IBig, UBig};
+use crate::number::{Floating, Nature, Rough, Vector};
+use crate::progress;
 use serde::Serialize;
 use tsify::Tsify;
 
-pub const MAX_STEPS: usize = 100_000;
+const MAX_STEPS: usize = 1_000_000;
+/// An algebraic point is searched for a period this far, however few steps are asked for.
+pub const SEARCHED_STEPS: usize = 1000;
 
-/// Why an orbit stopped before its last step.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum End {
-    /// A coordinate became 0.
-    Boundary,
-    /// The point is so close to a tie that the highest precision cannot tell its side.
-    Undecided,
-    /// The point has no branch.
-    Undefined,
-}
-
-/// From digit `start` on, the digits repeat every `length`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
-pub struct Period {
-    pub start: usize,
-    pub length: usize,
-    /// Whether this is known for all steps, or only seen in the computed ones.
-    pub proved: bool,
+/// What is known of an orbit that has no proved period, and does not end within its steps.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase", tag = "kind", content = "steps")]
+pub enum PeriodSearch {
+    /// The point is not written as an algebraic one, so no period was looked for.
+    #[default]
+    Unsearched,
+    /// It is algebraic, but past the limit of degree or size.
+    TooHigh,
+    /// Its first so many steps never return to a point.
+    Aperiodic(usize),
+    /// It ends after so many steps.
+    Ends(usize),
 }
 
 /// The first steps of a point's orbit.
@@ -50,44 +46,33 @@ pub struct Orbit {
     /// The point before each digit and after the last, rounded.
     pub(crate) positions: Vec<Vector<f64>>,
     pub(crate) end: Option<End>,
-    pub(crate) period: Option<Period>,
+    /// All of the digits, if they are proved to be periodic.
+    pub(crate) cycle: Option<Directive>,
+    pub(crate) search: PeriodSearch,
     /// The precision that was used; 0 if the arithmetic was exact.
     pub(crate) bits: usize,
 }
 
 impl Orbit {
-    /// The orbit to `steps` steps, 100,000 at most.
+    /// The orbit to `steps` steps, 10⁶ at most.
     ///
-    /// Rational points run in integers. Others run in intervals, at a precision that doubles until
-    /// every step is decided, or 32,768 more bits have decided no further one.
+    /// Rational points run in integers, and others in intervals whose precision rises until every
+    /// step is decided. For an algebraic point, ties are decided exactly and a period is looked for.
+    /// Any other is given up when 32,768 more bits have decided no further step.
     pub fn new(algorithm: &Algorithm, point: &Point, steps: usize) -> Result<Self> {
         within("The number of steps", steps, 0, MAX_STEPS)?;
-        if let Source::Periodic { directive, period, .. } = &point.source {
-            return Ok(Self::of_directive(algorithm, directive, period, steps));
-        }
-        if let Source::Bernoulli(sequence) = &point.source {
-            let digits: Vec<Digit> = sequence.digits().take(steps).collect();
-            let positions = leading_to(algorithm, &digits, sequence.position(steps));
-            return Ok(Self { digits, positions, ..Self::default() });
-        }
-        let mut best = Self { end: Some(End::Undecided), ..Self::default() };
-        // A step of the built-in algorithms costs about a bit. Others may need more, so the ladder
-        // of precisions starts afresh whenever a higher one gets further.
-        let mut ladder = precisions(192 + steps * 5 / 4);
-        while let Some(precision) = ladder.next().filter(|_| best.end == Some(End::Undecided)) {
-            let Some(start) = point.enclose(precision)? else { continue };
-            let (reached, bits) =
-                (best.digits.len(), if point.integers().is_some() { 0 } else { precision.0 });
-            best = Self { bits, ..Self::follow(algorithm, start, steps) };
-            if best.digits.len() > reached {
-                ladder = precisions(precision.0);
-                ladder.next();
+        Ok(match &point.source {
+            Source::Periodic { directive, period, .. } => {
+                let once = [&directive.prefix[..], &directive.period].concat();
+                let last = Vector(leading_eigenvector(period, 128).0.map(Floating::from));
+                Self::leading_to(algorithm, once, &last).repeated(directive.prefix.len(), steps)
             }
-        }
-        if best.period.is_none() && best.end.is_none() && best.bits > 0 {
-            best.period = apparent_period(&best.digits);
-        }
-        Ok(best)
+            Source::Bernoulli(sequence) => {
+                let digits = sequence.digits().take(steps).collect();
+                Self::leading_to(algorithm, digits, &sequence.point_at(steps))
+            }
+            _ => Self::followed(algorithm, point, steps)?,
+        })
     }
 
     /// The label of each step's branch.
@@ -100,130 +85,89 @@ impl Orbit {
         self.end
     }
 
+    /// The least start and length of the digits' period, if one is proved. An algebraic point is
+    /// searched for 1,000 steps, or for all of the orbit's if it has more.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, Orbit, Point};
+    /// let brun = Algorithm::built_in("brun")?;
+    /// let orbit = Orbit::new(&brun, &Point::parse("1, cbrt(2), cbrt(4)", &brun)?, 50)?;
+    /// assert_eq!(orbit.proved_period(), Some((1, 18)));
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn proved_period(&self) -> Option<(usize, usize)> {
+        self.cycle.as_ref().map(|cycle| (cycle.prefix.len(), cycle.period.len()))
+    }
+
+    pub(crate) fn period(&self) -> Option<Period> {
+        match self.proved_period() {
+            Some((start, length)) => Some(Period { start, length, proved: true }),
+            None if self.end.is_none() && self.bits > 0 => Period::seen_in(&self.digits),
+            None => None,
+        }
+    }
+
     /// The digits as a directive, with a period if one is proved.
     pub(crate) fn directive(&self) -> Directive {
-        match self
-            .period
-            .filter(|period| period.proved && period.start + period.length <= self.digits.len())
-        {
-            Some(Period { start, length, .. }) => Directive {
-                prefix: self.digits[..start].into(),
-                period: self.digits[start..start + length].into(),
-            },
-            None => Directive { prefix: self.digits.clone(), period: Vec::new() },
-        }
+        let finite = || Directive { prefix: self.digits.clone(), period: Vec::new() };
+        self.cycle.clone().unwrap_or_else(finite)
     }
 
-    fn follow(algorithm: &Algorithm, mut point: Vector<Ball>, steps: usize) -> Self {
-        let mut orbit = Self::default();
-        // An exact point is compared with the one at the last power of two (Brent's method).
-        let mut landmark = (0, point.clone());
-        loop {
-            let made = orbit.digits.len();
-            orbit.positions.push(position(&point));
-            let choice = match () {
-                () if point.iter().any(|ball| !ball.is_sharp(56)) => Err(End::Undecided),
-                () if made == steps => return orbit,
-                () if point.iter().any(|ball| ball.middle.is_zero()) => Err(End::Boundary),
-                () => match algorithm.choose(&point, Ball::sign) {
-                    Choice::Branch(digit) => Ok(digit),
-                    Choice::Undecided => Err(End::Undecided),
-                    Choice::Undefined => Err(End::Undefined),
-                },
-            };
-            let digit = match choice {
-                Ok(digit) => digit,
-                Err(end) => return Self { end: Some(end), ..orbit },
-            };
-            orbit.digits.push(digit);
-            let branch = algorithm.branch(digit);
-            let next = shorten(branch.inverse.apply(&point), branch.determinant);
-            if orbit.period.is_none() && next.iter().all(|ball| ball.radius.is_zero()) {
-                if next == point || next == landmark.1 {
-                    let length = if next == point { 1 } else { made + 1 - landmark.0 };
-                    orbit.period = Some(Period {
-                        start: period_start(&orbit.digits, length),
-                        length,
-                        proved: true,
-                    });
-                } else if (made + 1).is_power_of_two() {
-                    landmark = (made + 1, next.clone());
-                }
+    fn followed(algorithm: &Algorithm, point: &Point, steps: usize) -> Result<Self> {
+        let mut walk = Walk::new(algorithm, point);
+        let (mut end, mut period) = (None, None);
+        let first = if walk.is_decidable() { SEARCHED_STEPS } else { steps };
+        for goal in [Some(first), (steps > first).then_some(steps)].into_iter().flatten() {
+            let share = 0.95 * goal as f64 / steps.max(first).max(1) as f64;
+            end = progress::part(0.0, share, || walk.extend(goal))?;
+            if end.is_none() && walk.is_decidable() {
+                period = Period::of_point(algorithm, &mut walk)?;
             }
-            point = next;
+            if end.is_some() || period.is_some() {
+                break;
+            }
         }
+        let made = walk.digits().len();
+        let mut orbit = Self::leading_to(algorithm, walk.digits().into(), &walk.point);
+        orbit.bits = if point.integers().is_some() { 0 } else { walk.bits };
+        if let Some(Period { start, length, .. }) = period {
+            return Ok(orbit.shortened(start + length).repeated(start, steps));
+        }
+        orbit.search = match (&point.nature, end) {
+            (Nature::Unknown, _) => PeriodSearch::Unsearched,
+            (_, Some(End::Boundary | End::Undefined)) => PeriodSearch::Ends(made),
+            (_, None) if walk.is_decidable() => PeriodSearch::Aperiodic(made),
+            _ => PeriodSearch::TooHigh,
+        };
+        Ok(Self { end: end.filter(|_| made < steps), ..orbit.shortened(steps) })
     }
 
-    fn of_directive(
-        algorithm: &Algorithm,
-        directive: &Directive,
-        period: &Matrix<IBig>,
-        steps: usize,
-    ) -> Self {
-        let (start, length) = (directive.prefix.len(), directive.period.len());
-        let once: Vec<Digit> = directive.digits().take(start + length).collect();
-        let cycle = leading_to(algorithm, &once, position(&leading_eigenvector(period, 128)));
+    /// The orbit that has these digits, and then is at `last`.
+    fn leading_to(algorithm: &Algorithm, digits: Vec<Digit>, last: &Vector<Floating>) -> Self {
+        let last =
+            last.map(|entry| entry.ball.sign().map_or_else(Rough::default, |_| entry.rough()));
+        let mut positions = Vec::with_capacity(digits.len() + 1);
+        positions.extend(backwards(algorithm, &digits, last).map(|point| point.in_simplex()));
+        positions.reverse();
+        Self { digits, positions, ..Self::default() }
+    }
+
+    fn shortened(mut self, steps: usize) -> Self {
+        self.digits.truncate(steps);
+        self.positions.truncate(steps + 1);
+        self
+    }
+
+    /// The first `steps` of an orbit that goes on from its end as it did from `start`.
+    fn repeated(self, start: usize, steps: usize) -> Self {
+        let (prefix, period) = self.digits.split_at(start);
+        let place = |n: usize| if n < start { n } else { start + (n - start) % period.len() };
+        let cycle = Directive { prefix: prefix.into(), period: period.into() }.least();
         Self {
-            digits: directive.digits().take(steps).collect(),
-            positions: (0..=steps)
-                .map(|n| cycle[if n < start { n } else { start + (n - start) % length }])
-                .collect(),
-            period: Some(Period { start, length, proved: true }),
-            ..Self::default()
+            digits: cycle.digits().take(steps).collect(),
+            positions: (0..=steps).map(|n| self.positions[place(n)]).collect(),
+            cycle: Some(cycle),
+            ..self
         }
     }
-}
-
-/// The positions before each of `digits`, and `last` after them. They come backwards, where
-/// rounding errors shrink.
-fn leading_to(algorithm: &Algorithm, digits: &[Digit], last: Vector<f64>) -> Vec<Vector<f64>> {
-    let mut positions = vec![last];
-    for &digit in digits.iter().rev() {
-        positions.push(
-            algorithm.branch(digit).matrix.apply(&positions[positions.len() - 1]).normalised(),
-        );
-    }
-    positions.reverse();
-    positions
-}
-
-fn position(point: &Vector<Ball>) -> Vector<f64> {
-    point
-        .map(|ball| if ball.sign().is_some() { ball.middle.clone() } else { IBig::ZERO })
-        .position()
-}
-
-/// Drops the bits below the radius of an inexact point, and the common factor of an exact one.
-/// That factor divides the determinant if the point before had none.
-fn shorten(point: Vector<Ball>, determinant: i64) -> Vector<Ball> {
-    let noise = point.iter().map(|ball| ball.radius.bit_len()).min().unwrap_or_default();
-    if noise > 60 {
-        return point.map(|ball| ball.lowered(noise - 24));
-    }
-    if determinant == 1 || point.iter().any(|ball| !ball.radius.is_zero()) {
-        return point;
-    }
-    let factor = point
-        .iter()
-        .fold(UBig::from(determinant.unsigned_abs()), |factor, ball| factor.gcd(ball.magnitude()));
-    if factor.is_one() { point } else { point.map(|ball| Ball::exact(&ball.middle / &factor)) }
-}
-
-/// The first index from which `digits` repeat every `length`.
-fn period_start(digits: &[Digit], length: usize) -> usize {
-    (0..digits.len() - length).rev().find(|&i| digits[i] != digits[i + length]).map_or(0, |i| i + 1)
-}
-
-/// A period that repeats four times and fills the last three quarters of 60 digits or more. A
-/// run of one digit is common near a corner, so it does not count.
-fn apparent_period(digits: &[Digit]) -> Option<Period> {
-    let count = digits.len();
-    let mut periods = (1..=(count / 6).min(200)).map(|length| Period {
-        start: period_start(digits, length),
-        length,
-        proved: false,
-    });
-    periods
-        .find(|period| count >= 60 && period.start <= count / 4)
-        .filter(|period| period.length > 1)
 }

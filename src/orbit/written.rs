@@ -38,7 +38,7 @@ impl Point {
                 let draw = if index == 0 { String::new() } else { format!(", draw {index}") };
                 format!("\\text{{random digits, seed {seed}{draw}}}")
             }
-            _ => self.tex.clone(),
+            _ => self.written.tex.clone(),
         }
     }
 

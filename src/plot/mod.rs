@@ -17,6 +17,7 @@ mod number_line;
 mod palette;
 mod ranking;
 mod raster;
+mod ribbons;
 mod scene;
 mod simplex;
 mod space;
@@ -54,6 +55,7 @@ pub enum Figure {
     Word(word::Word),
     /// Names with their approximation exponents.
     Ranking(Vec<(String, f64)>),
+    Ribbons(Vec<ribbons::Ribbon>),
     NumberLines(number_line::NumberLines),
     Simplex(simplex::Simplex),
     Strip(Vec<StripRow>),
@@ -76,6 +78,7 @@ impl Figure {
             Self::Bars(bars) => bars.draw(algorithm, &mut scene)?,
             Self::Word(word) => word.draw(&mut scene)?,
             Self::Ranking(entries) => ranking::draw(entries, &mut scene),
+            Self::Ribbons(ribbons) => ribbons::draw(ribbons, &mut scene),
             Self::NumberLines(lines) => lines.draw(&mut scene),
             Self::Strip(rows) => strip::draw(rows, &mut scene),
             Self::Graph(graph) => graph.draw(&mut scene),

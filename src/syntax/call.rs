@@ -46,6 +46,10 @@ impl<'a> Parser<'a> {
         if meaning == Meaning::Fraction {
             return self.fraction(at, name);
         }
+        let is_mathematica = meaning == Meaning::Root && name.text == "Root";
+        if meaning == Meaning::Solution || (is_mathematica && self.is_at_polynomial()) {
+            return self.numbered_root(at, usize::from(is_mathematica));
+        }
         let mut index = None;
         let mut power = None;
         if self.names.is_empty() {

@@ -25,6 +25,19 @@ const FRACTIONS: [&str; 18] = [
     "5/6", "1/8", "3/8", "5/8", "7/8",
 ];
 
+/// The Greek letters that may name an unknown.
+const GREEK_LETTERS: &str = "αβγδζηθλμξρτψ";
+pub const GREEK: [&str; 13] = [
+    "alpha", "beta", "gamma", "delta", "zeta", "eta", "theta", "lambda", "mu", "xi", "rho", "tau",
+    "psi",
+];
+
+/// A name as the one letter that it stands for.
+pub fn letter_of(name: &str) -> String {
+    let greek = GREEK.iter().zip(GREEK_LETTERS.chars()).find(|(own, _)| **own == name);
+    greek.map_or_else(|| name.into(), |(_, letter)| letter.into())
+}
+
 fn place(table: &str, character: char) -> Option<usize> {
     table.chars().position(|entry| entry == character)
 }
@@ -64,6 +77,7 @@ pub fn class_of(character: char) -> Class {
         '÷' | '∕' => Class::Sign('/'),
         '∶' => Class::Sign(':'),
         '、' => Class::Sign(','),
+        '≃' | '≅' | '∼' => Class::Sign('≈'),
         '⩽' => Class::Sign('≤'),
         '⩾' => Class::Sign('≥'),
         '↦' | '⟶' | '⟼' | '⇒' => Class::Sign('→'),
@@ -76,7 +90,12 @@ pub fn class_of(character: char) -> Class {
             let lowered = || place("₀₁₂₃₄₅₆₇₈₉", character).map(marks).map(Class::Lowered);
             let fraction =
                 || place("¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", character).map(|k| Class::Fraction(FRACTIONS[k]));
-            raised.or_else(lowered).or_else(fraction).unwrap_or(Class::Sign(character))
+            let greek = || place(GREEK_LETTERS, character).map(|k| Class::Name(GREEK[k]));
+            raised
+                .or_else(lowered)
+                .or_else(fraction)
+                .or_else(greek)
+                .unwrap_or(Class::Sign(character))
         }
     }
 }
@@ -98,6 +117,9 @@ pub fn class_of_command(command: &str) -> Option<Class> {
         "dots" | "ldots" | "cdots" => Class::Sign('…'),
         "le" | "leq" | "leqslant" => Class::Sign('≤'),
         "ge" | "geq" | "geqslant" => Class::Sign('≥'),
+        "approx" | "simeq" | "sim" => Class::Sign('≈'),
+        "#" => Class::Sign('#'),
+        "&" => Class::Sign('&'),
         "lt" => Class::Sign('<'),
         "gt" => Class::Sign('>'),
         "wedge" | "land" => Class::Sign('&'),

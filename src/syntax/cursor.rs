@@ -1,5 +1,6 @@
 //! A stretch of tokens that a grammar reads from the front.
 
+use super::reading::Binding;
 use super::token::{Kind, Token, Tokens, fault};
 use crate::error::{Error, Result, quote};
 
@@ -8,11 +9,13 @@ pub struct Cursor<'a> {
     tokens: &'a Tokens,
     next: usize,
     end: usize,
+    /// The letters that have a value here.
+    pub bindings: &'a [Binding],
 }
 
 impl<'a> Cursor<'a> {
     pub fn new(tokens: &'a Tokens) -> Self {
-        Self { tokens, next: 0, end: tokens.list.len() }
+        Self { tokens, next: 0, end: tokens.list.len(), bindings: &[] }
     }
 
     pub fn rest(&self) -> &'a [Token] {
@@ -109,6 +112,17 @@ impl<'a> Cursor<'a> {
 
     fn offset(&self, index: usize) -> usize {
         self.tokens.list.get(index).map_or(self.tokens.characters.len(), |token| token.at)
+    }
+
+    /// The same stretch, with these letters bound.
+    pub fn with(self, bindings: &'a [Binding]) -> Self {
+        Self { bindings, ..self }
+    }
+
+    /// All that was typed before the stretch, and the stretch itself.
+    pub fn typed(&self) -> [String; 2] {
+        let (start, end) = (self.offset(self.next), self.offset(self.end));
+        [0..start, start..end].map(|range| self.tokens.characters[range].iter().collect())
     }
 
     /// What was typed from here up to `later`, in quotation marks.

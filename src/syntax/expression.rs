@@ -9,10 +9,11 @@
 //!
 //! Nothing stands for a product only before a name or a bracket, so two numerals never multiply.
 
+use super::characters::letter_of;
 use super::cursor::Cursor;
-use super::names::{KNOWN, Meaning, take_name};
+use super::names::{KNOWN, Meaning, is_letter, take_name};
 use super::numeral::{small_fraction, starts_numeral, take_numeral};
-use super::reading::{Level, Reading};
+use super::reading::{Binding, Level, Reading};
 use super::token::{Kind, Token};
 use crate::error::Result;
 use crate::number::{Operator, Real};
@@ -35,13 +36,22 @@ pub struct Parser<'a> {
     pub(super) spaces_end: bool,
     /// What is left of names that ran together, the next one last.
     pub(super) names: Vec<(&'a Token, Meaning)>,
-    nesting: usize,
-    operations: usize,
+    pub(super) nesting: usize,
+    pub(super) operations: usize,
+    pub(super) most_operations: usize,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(cursor: Cursor<'a>, commas: Commas, spaces_end: bool) -> Self {
-        Self { cursor, commas, spaces_end, names: Vec::new(), nesting: 0, operations: 0 }
+        Self {
+            cursor,
+            commas,
+            spaces_end,
+            names: Vec::new(),
+            nesting: 0,
+            operations: 0,
+            most_operations: MAX_OPERATIONS,
+        }
     }
 
     /// Reads a coordinate, and gives what is left after it.
@@ -68,7 +78,7 @@ impl<'a> Parser<'a> {
             && self.cursor.peek().is_some_and(|next| !next.is_tight())
     }
 
-    fn finish(&self) -> Result<()> {
+    pub(super) fn finish(&self) -> Result<()> {
         if starts_numeral(&self.cursor) {
             let typed = self.cursor.quoted();
             return Err(self.cursor.fault(format!(
@@ -87,10 +97,17 @@ impl<'a> Parser<'a> {
         matches!(self.cursor.rest(), [degree, root, ..] if degree.kind == Kind::Raised && root.text == "√" && root.is_tight())
     }
 
+    /// The value of Mathematica's `#`, if that comes next and has one.
+    fn slot(&self) -> Option<&'a Binding> {
+        self.cursor.peek().filter(|next| next.is_sign("#"))?;
+        self.cursor.bindings.iter().find(|binding| binding.name == "#")
+    }
+
     /// Whether a factor follows with no sign between, as `pi` does in `2pi`.
     pub(super) fn factor_follows(&self) -> bool {
         let is_factor =
-            matches!(self.cursor.kind(), Some(Kind::Name | Kind::Open(..) | Kind::Fraction));
+            matches!(self.cursor.kind(), Some(Kind::Name | Kind::Open(..) | Kind::Fraction))
+                || self.slot().is_some();
         !self.names.is_empty() || (!self.is_separated() && (is_factor || self.is_at_degree()))
     }
 
@@ -111,8 +128,8 @@ impl<'a> Parser<'a> {
         operation: impl FnOnce() -> Result<Reading>,
     ) -> Result<Reading> {
         self.operations += 1;
-        if self.operations > MAX_OPERATIONS {
-            return Err(at.fault(format!("More than {MAX_OPERATIONS} operations.")));
+        if self.operations > self.most_operations {
+            return Err(at.fault(format!("More than {} operations.", self.most_operations)));
         }
         operation().map_err(|cause| at.fault(cause))
     }
@@ -263,6 +280,11 @@ impl<'a> Parser<'a> {
             if let Some((_, inner)) = self.cursor.take_group() {
                 return self.inside(inner);
             }
+            if let Some(slot) = self.slot() {
+                self.cursor = at.after(1);
+                self.cursor.take_if(|token| token.text == "1" && token.is_tight());
+                return Ok(slot.reading.clone());
+            }
             if starts_numeral(&at) {
                 return take_numeral(&mut self.cursor, !self.spaces_end);
             }
@@ -282,17 +304,32 @@ impl<'a> Parser<'a> {
             (Some((_, Meaning::Phi)), _) => {
                 Ok(Reading { value: Real::phi()?, tex: "\\varphi".into(), level: Level::Atom })
             }
+            (Some((_, Meaning::Bound(index))), _) => {
+                let Binding { reading, operations, .. } = &at.bindings[index];
+                if *operations == 0 {
+                    return Ok(reading.clone());
+                }
+                self.operations += operations - 1;
+                self.operate(at, || Ok(reading.clone()))
+            }
             (Some((token, meaning)), _) => self.call(at, token, meaning),
             (None, Some(Kind::Name)) => {
                 let mut name = at;
                 super::names::take_module(&mut name);
+                let advice = match name.peek().filter(|token| is_letter(token)) {
+                    Some(token) => format!(
+                        " A letter needs an equation, as in “where {0}^3 = {0} + 1”.",
+                        letter_of(&token.text)
+                    ),
+                    None => String::new(),
+                };
                 Err(name.fault(format!(
-                    "Unknown name {}. The known ones are {KNOWN}.",
+                    "Unknown name {}.{advice} The known names are {KNOWN}.",
                     name.quoted_to(&name.after(1))
                 )))
             }
             (None, Some(Kind::Sign(letter))) if letter.is_alphabetic() => Err(at.fault(format!(
-                "Unknown name {}. The known ones are {KNOWN}.",
+                "Unknown name {}. The known names are {KNOWN}.",
                 at.quoted_to(&at.after(1))
             ))),
             (None, Some(_)) => {

@@ -4,6 +4,7 @@
 
 mod call;
 mod characters;
+mod choice;
 mod cursor;
 mod expression;
 mod inequality;
@@ -11,14 +12,17 @@ mod matrix;
 mod names;
 mod numeral;
 mod point;
+mod polynomial;
 mod reading;
 mod substitution;
 mod token;
+mod unknowns;
 mod word;
 mod wrapping;
 
 pub use inequality::parse_inequalities;
 pub use matrix::parse_matrix;
-pub use point::{Typed, parse_counts, parse_number, parse_point};
+pub use point::{Typed, Written, parse_counts, parse_number, parse_point};
 pub use substitution::parse_images;
+pub use unknowns::Unknown;
 pub use word::{Alphabet, parse_directive};

@@ -1,5 +1,6 @@
 //! The names of constants and functions, in the spellings of Sage, Python, Mathematica and TeX.
 
+use super::characters::GREEK;
 use super::cursor::Cursor;
 use super::token::{Kind, Token};
 use crate::number::Function;
@@ -22,6 +23,10 @@ pub enum Meaning {
     Cast,
     /// One that does so only to a whole number.
     WholeCast,
+    /// A root of a polynomial, as SymPy writes it.
+    Solution,
+    /// A letter, by its place among the cursor's bindings.
+    Bound(usize),
 }
 
 const MODULES: [&str; 10] =
@@ -69,6 +74,7 @@ pub fn meaning_of(name: &str) -> Option<Meaning> {
         "root" | "surd" | "sqrtn" | "nthroot" | "nth_root" | "real_root" | "real_nth_root" => {
             Meaning::Root
         }
+        "crootof" | "rootof" | "complexrootof" => Meaning::Solution,
         "pow" | "power" => Meaning::Power,
         "rational" | "fraction" => Meaning::Quotient,
         "frac" | "dfrac" | "tfrac" | "cfrac" => Meaning::Fraction,
@@ -77,6 +83,12 @@ pub fn meaning_of(name: &str) -> Option<Meaning> {
         "int" | "int32" | "int64" | "integer" | "zz" => Meaning::WholeCast,
         _ => return None,
     })
+}
+
+/// Whether it is one letter, Latin or Greek, that may name an unknown.
+pub fn is_letter(token: &Token) -> bool {
+    let is_latin = token.text.len() == 1 && !token.is_named(&["e"]);
+    token.kind == Kind::Name && (is_latin || GREEK.contains(&token.text.as_str()))
 }
 
 /// Takes prefixes such as `np.` and `scipy.constants.`.
@@ -92,6 +104,9 @@ pub fn take_module(cursor: &mut Cursor) {
 /// that run together give theirs in reverse order.
 pub fn take_name<'a>(cursor: &mut Cursor<'a>) -> Option<(&'a Token, Vec<Meaning>)> {
     cursor.attempt(|ahead| {
+        if let Some(letters) = bound(ahead) {
+            return Some((ahead.take_kind(Kind::Name)?, letters));
+        }
         take_module(ahead);
         let (first, start) = (ahead.peek().filter(|token| token.kind == Kind::Name)?, *ahead);
         let (mut spelled, mut found) = (String::new(), None);
@@ -113,6 +128,18 @@ pub fn take_name<'a>(cursor: &mut Cursor<'a>) -> Option<(&'a Token, Vec<Meaning>
         let (count, meanings) = found.or_else(|| Some((1, joined(&first.text)?)))?;
         *ahead = start.after(count);
         Some((first, meanings))
+    })
+}
+
+/// The meanings of a bound letter, or of several that run together, in reverse order.
+fn bound(cursor: &Cursor) -> Option<Vec<Meaning>> {
+    let text = &cursor.peek().filter(|token| token.kind == Kind::Name)?.text;
+    let find = |name: &str| {
+        cursor.bindings.iter().position(|binding| binding.name == name).map(Meaning::Bound)
+    };
+    find(text).map(|meaning| vec![meaning]).or_else(|| {
+        let letters = text.chars().rev().map(|letter| find(&letter.to_string()));
+        letters.collect::<Option<_>>().filter(|_| meaning_of(text).is_none())
     })
 }
 

@@ -8,6 +8,7 @@ use super::expression::{Commas, Parser};
 use super::numeral::is_inner_comma;
 use super::reading::Reading;
 use super::token::{Gap, Kind, Tokens};
+use super::unknowns::{Clauses, Unknown};
 use super::word::is_infinite;
 use super::wrapping::{untransposed, unwrapped};
 use crate::error::{Error, Result, ensure, error};
@@ -18,9 +19,19 @@ const MAX_CHARACTERS: usize = 100_000;
 const CONTAINERS: [&str; 8] =
     ["vector", "array", "asarray", "matrix", "tuple", "list", "point", "tensor"];
 
+/// How coordinates were read.
+#[derive(Debug, Clone, Default)]
+pub struct Written {
+    /// The formula of the whole point.
+    pub tex: String,
+    /// The equation of each letter, in TeX too.
+    pub equations: Vec<String>,
+    /// The letters that stand for roots of polynomials.
+    pub unknowns: Vec<Unknown>,
+}
+
 pub enum Typed {
-    /// The values, and the formula of the whole point in TeX.
-    Coordinates(Box<[Real; 3]>, String),
+    Coordinates(Box<[Real; 3]>, Written),
     /// It ends in a period, so it is for the grammar of words.
     Directive,
     /// `bernoulli(seed)` or `bernoulli(seed, index)`.
@@ -42,9 +53,13 @@ pub fn parse_point(text: &str) -> Result<Typed> {
     if cursor.take_if(|token| token.is_named(&["bernoulli"])).is_some() {
         return bernoulli(cursor);
     }
-    let [a, b, c] = scaled(cursor)?;
+    let (list, Clauses { bindings, equations, unknowns }) = Clauses::take(cursor)?;
+    let [a, b, c] = scaled(list.with(&bindings))?;
     let tex = format!("\\left({} : {} : {}\\right)", a.tex, b.tex, c.tex);
-    Ok(Typed::Coordinates(Box::new([a.value, b.value, c.value]), tex))
+    Ok(Typed::Coordinates(
+        Box::new([a.value, b.value, c.value]),
+        Written { tex, equations, unknowns },
+    ))
 }
 
 fn bernoulli(start: Cursor) -> Result<Typed> {

@@ -21,6 +21,14 @@ pub struct Reading {
     pub level: Level,
 }
 
+/// A letter that stands for a number.
+pub struct Binding {
+    pub name: String,
+    pub reading: Reading,
+    /// How many operations a use of it counts as.
+    pub operations: usize,
+}
+
 /// Digits, of which only the ends are shown if there are many.
 pub fn shortened(digits: &str) -> String {
     match digits.len() {
@@ -69,7 +77,12 @@ impl Reading {
                 (format!("{}^{{{}}}", left.at(Level::Atom), right.tex), Level::Factor)
             }
         };
-        Ok(Self { value: Real::binary(operator, left.value, right.value)?, tex, level })
+        let (left, right) = match operator {
+            Operator::Divide => (left.value, right.value.unmasked()),
+            Operator::Power => (left.value.unmasked(), right.value),
+            _ => (left.value, right.value),
+        };
+        Ok(Self { value: Real::binary(operator, left, right)?, tex, level })
     }
 
     pub fn call(function: Function, argument: Self) -> Result<Self> {
@@ -78,12 +91,20 @@ impl Reading {
             Function::Root(degree) => format!("\\sqrt[{degree}]{{{}}}", argument.tex),
             _ => format!("\\{}\\left({}\\right)", function.name(), argument.tex),
         };
-        Ok(Self { value: Real::call(function, argument.value)?, tex, level: Level::Factor })
+        Ok(Self {
+            value: Real::call(function, argument.value.unmasked())?,
+            tex,
+            level: Level::Factor,
+        })
     }
 
     pub fn root(degree: Self, argument: Self) -> Result<Self> {
         let tex = format!("\\sqrt[{{{}}}]{{{}}}", degree.tex, argument.tex);
-        Ok(Self { value: Real::root(degree.value, argument.value)?, tex, level: Level::Factor })
+        Ok(Self {
+            value: Real::root(degree.value, argument.value.unmasked())?,
+            tex,
+            level: Level::Factor,
+        })
     }
 
     pub fn logarithm(base: Self, argument: Self) -> Result<Self> {

@@ -22,7 +22,7 @@ fn take_preamble(cursor: &mut Cursor) {
     });
 }
 
-fn trimmed(mut cursor: Cursor) -> Cursor {
+pub fn trimmed(mut cursor: Cursor) -> Cursor {
     while cursor.take_sign(QUOTES) || cursor.take_sign(",;") {}
     let is_loose = |token: &&super::token::Token| {
         token.is_sign(QUOTES) || token.is_sign(",;") || token.kind == Kind::Sign(ROW)

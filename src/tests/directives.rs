@@ -18,7 +18,7 @@ fn the_period_is_the_least_and_starts_as_early_as_it_can() {
     {
         let (reverse, point) = open("reverse", text);
         let orbit = Orbit::new(&reverse, &point, 30).unwrap();
-        assert_eq!(orbit.period, Some(Period { start, length, proved: true }), "{text}");
+        assert_eq!(orbit.period(), Some(Period { start, length, proved: true }), "{text}");
         assert!(Directive::parse(text, &reverse).unwrap().digits().take(30).eq(orbit.digits));
     }
 }
@@ -87,7 +87,7 @@ fn a_bernoulli_draw_is_random_for_ever_and_its_point_has_its_digits() {
         let text = random_point(&Algorithm::built_in(id).unwrap(), Law::Bernoulli, 7, 0).unwrap();
         let (algorithm, point) = open(id, &text);
         let orbit = Orbit::new(&algorithm, &point, 60_000).unwrap();
-        assert_eq!((orbit.period, orbit.end), (None, None::<End>));
+        assert_eq!((orbit.period(), orbit.end), (None, None::<End>));
         let share = 1.0 / algorithm.branches.len() as f64;
         for lag in [1, 2, 120, 1000] {
             let equal =

@@ -53,3 +53,38 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn long_expansions_agree_between_methods() {
+    // Each side comes from another series or iteration, and from far more terms than a float's worth.
+    for zero in [
+        "16 atan(1/5) - 4 atan(1/239) - pi",
+        "ln(e)^2 - 1",
+        "ln(10^50) - 50 ln(2) - 50 ln(5)",
+        "exp(ln(3)/7) - 3^(1/7)",
+        "cos(pi/5) - phi/2",
+        "sin(100 pi + pi/6) - 1/2",
+        "CRootOf(x^5 - 7, 0) - root(7, 5)",
+        "CRootOf(x^3 + x^2 - 2x - 1, 2) - 2cos(2pi/7)",
+        "cbrt(10^-90 pi)^3 * 10^90 - pi",
+    ] {
+        let ball = enclose(zero, 20_000);
+        assert!(ball.sign().is_none(), "{zero} excludes 0");
+        assert!(ball.radius < dashu_int::UBig::ONE << 400, "{zero} is wide");
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(200))]
+    /// The finer ball is a thousand bits narrower, so it stands for the true value.
+    #[test]
+    fn a_ball_holds_the_finer_one(top in 1u32..100_000, bottom in 1u32..100_000, bits in 40usize..700) {
+        let x = format!("({top}/{bottom})");
+        for text in ["exp(X/1000)", "exp(-X/99)", "ln(X)", "sin(X)", "cos(X pi)", "atan(X)", "cbrt(X)", "X^(1/37)", "X pi", "CRootOf(x^5 + x - X, 0)"] {
+            let text = text.replace('X', &x);
+            let [coarse, fine] = [bits, bits + 1000].map(|bits| enclose(&text, bits));
+            let ([low, high], [least, most]) = (coarse.raised(1000).ends(), fine.ends());
+            prop_assert!(low <= most && least <= high, "{text}");
+        }
+    }
+}

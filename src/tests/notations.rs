@@ -178,7 +178,7 @@ fn read(text: &str) -> Result<(Vec<f64>, String), String> {
     let precision = Precision(200);
     let floats =
         values.iter().map(|value| precision.bounds(&value.enclose(precision).unwrap().unwrap())[0]);
-    Ok((floats.collect(), tex))
+    Ok((floats.collect(), tex.tex))
 }
 
 proptest! {

@@ -1,7 +1,7 @@
 //! The balance of words and of their images.
 
 use super::words::{Prefix, open_word};
-use super::{Fallible, Spec, Subject, send};
+use super::{Fallible, Spec, Subject, send, watched};
 use crate::algorithm::{Letter, parse_letters, spell};
 use crate::error::within;
 use crate::syntax::Alphabet;
@@ -25,11 +25,10 @@ pub struct BalanceReport {
 /// The letter balance, or that of `factor` if one is given. That is read in the word's alphabet.
 fn report(word: &[Letter], alphabet: Alphabet, factor: &str) -> Fallible<Ts<BalanceReport>> {
     let factor = alphabet.read(factor)?.0;
-    let result = if factor.is_empty() {
-        Balance::of_letters(word)?
-    } else {
-        Balance::of_factors(word, &[&factor])?
-    };
+    let result = watched(|| match factor.is_empty() {
+        true => Balance::of_letters(word),
+        false => Balance::of_factors(word, &[&factor]),
+    })?;
     send(BalanceReport {
         profile: result.profile(),
         balance: result.balance,

@@ -14,6 +14,7 @@ mod lyapunov;
 mod measure;
 mod orbit;
 mod ordering;
+mod period;
 mod theorem;
 mod view;
 mod words;
@@ -34,6 +35,24 @@ const REMEMBERED: usize = 12;
 
 thread_local! {
     static ALGORITHMS: RefCell<Vec<Rc<Algorithm>>> = const { RefCell::new(Vec::new()) };
+    static LISTENER: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
+}
+
+/// From now on, long calls tell `listener` what share of their work is done.
+#[wasm_bindgen]
+pub fn listen(
+    #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] listener: js_sys::Function,
+) {
+    LISTENER.set(Some(listener));
+}
+
+fn watched<T>(work: impl FnOnce() -> T) -> T {
+    let tell = |done: f64| {
+        LISTENER.with_borrow(|listener| {
+            listener.as_ref().map(|own| own.call1(&JsValue::NULL, &done.into()))
+        });
+    };
+    crate::progress::watch(tell, work)
 }
 
 #[wasm_bindgen(start)]

@@ -1,9 +1,12 @@
 //! Orbits and their convergents.
 
-use super::{Fallible, Spec, Subject, count, open, send};
+use super::{Fallible, Spec, Subject, count, open, send, watched};
+use crate::algorithm::Directive;
 use crate::orbit::{
-    Approximation, End, Orbit, Parting, Period, Step, Subtraction, Working, probe, sizes,
+    Approximation, End, Orbit, Parting, Period, PeriodSearch, Step, Subtraction, Working, probe,
+    sizes,
 };
+use crate::syntax::Unknown;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -30,6 +33,8 @@ pub struct OrbitReport {
     places: Option<usize>,
     end: Option<End>,
     period: Option<Period>,
+    repeating: Option<Repeating>,
+    search: PeriodSearch,
     /// The precision of the intervals; 0 if the digits are exact without any.
     bits: usize,
     /// Integers that place the point at any zoom.
@@ -40,32 +45,50 @@ pub struct OrbitReport {
     /// The point as it was read, in TeX, and its coordinates, rounded.
     tex: String,
     decimals: [String; 3],
+    equations: Vec<String>,
+    unknowns: Vec<Unknown>,
+}
+
+/// A proved period: the digits up to the end of its first turn, and where it starts.
+#[derive(Serialize, Tsify)]
+pub struct Repeating {
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    once: Vec<u8>,
+    start: usize,
 }
 
 #[wasm_bindgen]
 pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
-    let (algorithm, point) = open(&subject)?;
-    let Orbit { digits, positions, end, period, bits } =
-        Orbit::new(&algorithm, &point, count("The number of steps", steps)?)?;
+    let ((algorithm, point), steps) = (open(&subject)?, count("The number of steps", steps)?);
+    let orbit = watched(|| Orbit::new(&algorithm, &point, steps))?;
+    let period = orbit.period();
+    let Orbit { digits, positions, end, cycle, search, bits } = orbit;
     let sizes = sizes(&algorithm, &digits, &positions, point.size()?);
     send(OrbitReport {
-        sizes: sizes.into_iter().flat_map(f64::to_le_bytes).collect(),
+        sizes: bytemuck::cast_slice(&sizes).into(),
         places: point.places(),
         digits,
         labels: algorithm.labels().into_iter().map(String::from).collect(),
-        positions: positions
-            .iter()
-            .flat_map(|position| position.0)
-            .flat_map(f64::to_le_bytes)
-            .collect(),
+        positions: bytemuck::cast_slice(
+            &positions.into_iter().map(|own| own.0).collect::<Vec<_>>(),
+        )
+        .into(),
         end,
         period,
+        repeating: cycle.map(|Directive { prefix, period }| Repeating {
+            start: prefix.len(),
+            once: [prefix, period].concat(),
+        }),
+        search,
         bits,
         directed: point.is_directed(),
         parting: point.parting(&algorithm),
         tex: point.tex(&algorithm),
         decimals: point.decimals()?,
         anchor: point.approximate(ANCHOR_BITS)?.texts(),
+        equations: point.written.equations,
+        unknowns: point.written.unknowns,
     })
 }
 
@@ -76,10 +99,10 @@ pub fn step(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Step>> {
 }
 
 #[wasm_bindgen]
-pub fn approximation(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Approximation>> {
+pub fn approximation(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Approximation>> {
     let (algorithm, point) = open(&subject)?;
-    let orbit = Orbit::new(&algorithm, &point, count("The number of steps", steps)?)?;
-    let approximation = Approximation::new(&algorithm, &point, &orbit.digits)?;
+    let digits = algorithm.checked(digits)?;
+    let approximation = watched(|| Approximation::new(&algorithm, &point, digits))?;
     // A partial algorithm does converge on the points that it keeps.
     let converges = algorithm.has_gap || probe(&algorithm).is_ok();
     send(Approximation { exponent: approximation.exponent.filter(|_| converges), ..approximation })

@@ -6,6 +6,7 @@
 
 use crate::algorithm::{Letter, parse_letters, spell};
 use crate::error::{Result, ensure};
+use crate::progress;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -76,14 +77,22 @@ impl Balance {
             word.len()
         );
         let mut result = Self { balance: 0, witness: None, by_window: vec![0; word.len() + 1] };
-        for factor in factors {
+        // A factor costs the square of its occurrences, or of its other places if those are fewer.
+        let costs = factors.iter().map(|factor| {
+            let count = word.windows(factor.len().max(1)).filter(|window| window == factor).count();
+            (count.min(word.len() - count) as f64 + 1.0).powi(2)
+        });
+        let costs: Vec<f64> = costs.collect();
+        let share = |count: usize| costs[..count].iter().sum::<f64>() / costs.iter().sum::<f64>();
+        for (index, factor) in factors.iter().enumerate() {
             ensure!(
                 (1..=MAX_FACTOR).contains(&factor.len()),
                 "A factor has 1 to {MAX_FACTOR} letters."
             );
             let marks: Vec<bool> =
                 word.windows(factor.len()).map(|window| window == *factor).collect();
-            for (places, spread) in spreads(&marks).into_iter().enumerate().skip(1) {
+            let spreads = progress::part(share(index), share(index + 1), || spreads(&marks));
+            for (places, spread) in spreads.into_iter().enumerate().skip(1) {
                 let length = places + factor.len() - 1;
                 result.by_window[length] = result.by_window[length].max(spread);
             }
@@ -169,6 +178,7 @@ fn distance_ranges(at: &[i32]) -> Vec<[i32; 2]> {
             let bases = (0..at.len()).map(|d| (d, (d as f64 * gap) as i32));
             bases
                 .map(|(d, base)| {
+                    progress::report(1.0 - (1.0 - d as f64 / at.len() as f64).powi(2));
                     range(&low_bits[d..], &low_bits, base as $lane)
                         .map(|offset| base + i32::from(offset))
                 })

@@ -24,7 +24,7 @@ pub fn integer_word(
         counts.iter().all(|&count| count <= MAX_SUM) && counts.sum() <= MAX_SUM,
         "The three counts may add up to 1,000,000 at most."
     );
-    let mut rest = counts.lift().primitive().map(|count| i64::try_from(count).unwrap_or_default());
+    let mut rest = counts.reduced();
     let power = (counts.sum() / rest.sum()) as usize;
     let (mut digits, mut aside, mut idle) = (Vec::new(), Vec::new(), 0);
     while rest.iter().filter(|&&count| count > 0).count() > 1 && idle < MAX_IDLE {

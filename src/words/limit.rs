@@ -8,9 +8,11 @@ use super::origin::{chosen, firsts, is_settled};
 use crate::algorithm::{Algorithm, Directive, Letter, spell};
 use crate::error::{Result, ensure, within};
 use crate::number::Vector;
-use crate::orbit::{End, MAX_STEPS, Orbit, Point, probe};
+use crate::orbit::{End, Orbit, Point, probe};
 
 pub const MAX_LETTERS: usize = 100_000_000;
+/// A word comes from so many digits at most.
+const MAX_STEPS: usize = 100_000;
 /// Without convergence some image stops growing for good, so more steps would only cost time.
 const STALLED_STEPS: usize = 2048;
 

@@ -17,6 +17,7 @@ export type Request = { module: WebAssembly.Module; lock: string } | { name: Nam
 
 export type Reply =
   | { kind: "locked" }
+  | { kind: "progress"; done: number }
   | { kind: "result"; value: unknown; bytes: number }
   | { kind: "refused"; message: string; bytes: number }
   | { kind: "crashed" };

@@ -2,8 +2,12 @@
 import { batch, computed, signal } from "@preact/signals";
 import { messageOf } from "./calls";
 
-/** `report` shows a partial result, and how much of the work is done. */
-export type Work<T> = (signal: AbortSignal, report: (partial: T, done?: number) => void) => Promise<T>;
+/** `report` shows a partial result, and how much of the work is done. `advance` tells that share alone. */
+export type Work<T> = (
+  signal: AbortSignal,
+  report: (partial: T, done?: number) => void,
+  advance: (done: number) => void,
+) => Promise<T>;
 
 /**
  * Work younger than this may finish although newer work waits. Otherwise a drag, which asks
@@ -19,7 +23,10 @@ export class Job<T> {
   readonly status = signal<"idle" | "busy" | "done" | "cancelled">("idle");
   readonly isBusy = computed(() => this.status.value === "busy");
   readonly isCancelled = computed(() => this.status.value === "cancelled");
+  /** The share of the work that `value` stands for, while that is a partial result. */
   readonly progress = signal<number>();
+  /** The share that is done, whether or not there is anything to show. */
+  readonly done = signal<number>();
   /** Whether the work in hand has taken long enough to notice. */
   readonly isSlow = signal(false);
   private running?: { controller: AbortController; since: number };
@@ -58,7 +65,7 @@ export class Job<T> {
     for (let work = this.waiting; work; work = this.waiting) {
       const running = { controller: new AbortController(), since: performance.now() };
       [this.running, this.waiting] = [running, undefined];
-      this.progress.value = undefined;
+      this.progress.value = this.done.value = undefined;
       this.status.value = "busy";
       const notice = setTimeout(() => {
         this.isSlow.value = this.running === running;
@@ -87,10 +94,14 @@ export class Job<T> {
       reported = performance.now();
       batch(() => {
         [this.value.value, this.error.value, this.progress.value] = [partial, undefined, done];
+        this.done.value = done;
       });
     };
+    const advance = (done: number): void => {
+      if (!signal.aborted) this.done.value = done;
+    };
     try {
-      return { value: await work(signal, report) };
+      return { value: await work(signal, report, advance) };
     } catch (error) {
       return signal.aborted ? { cancelled: true } : { error: messageOf(error) };
     }

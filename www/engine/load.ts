@@ -1,7 +1,7 @@
 // Loads the engine into the page and its workers.
 import init from "../generated/engine.js";
-import url from "../generated/engine_bg.wasm?url";
-import { messageOf } from "./calls";
+import { messageOf, WorkerFailure } from "./calls";
+import { CORE_URL, WHOLE_URL } from "./modules";
 import { Pool } from "./pool";
 import { EngineWorker } from "./threads";
 
@@ -11,20 +11,34 @@ const ADVICE = "Use a current Chrome, Edge, Firefox or Safari, and check that it
 
 export const pool = new Pool(() => new EngineWorker());
 
+function failed(error: unknown): never {
+  throw new WorkerFailure(
+    `The engine could not be loaded (${messageOf(error)}). Reload the page to try again.`,
+  );
+}
+
+/** Not compileStreaming: that needs a content type which some static hosts do not send. */
+async function compile(url: string): Promise<WebAssembly.Module> {
+  const response = await fetch(url).catch(failed);
+  if (!response.ok) failed(`status ${response.status}`);
+  return response.arrayBuffer().then(WebAssembly.compile).catch(failed);
+}
+
 /** Rejects with a sentence for the reader if the browser cannot run the engine. */
 export async function startEngine(onDeath: (message: string) => void): Promise<void> {
   if (typeof WebAssembly !== "object") throw new Error(`This browser has no WebAssembly. ${ADVICE}`);
   if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
     throw new Error(`This browser has no WebAssembly SIMD. ${ADVICE}`);
   }
-  try {
-    // Not compileStreaming: that needs a content type which some static hosts do not send.
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`status ${response.status}`);
-    const module = await WebAssembly.compile(await response.arrayBuffer());
-    pool.start(module, onDeath);
-    await init({ module_or_path: module });
-  } catch (error) {
-    throw new Error(`The engine could not be loaded (${messageOf(error)}). Reload the page to try again.`);
-  }
+  const module = await compile(CORE_URL);
+  let whole = WHOLE_URL === CORE_URL ? Promise.resolve(module) : undefined;
+  const loadWhole = (): Promise<WebAssembly.Module> => {
+    whole ??= compile(WHOLE_URL).catch((error) => {
+      whole = undefined;
+      throw error;
+    });
+    return whole;
+  };
+  pool.start({ module, loadWhole, onDeath });
+  await init({ module_or_path: module }).catch(failed);
 }

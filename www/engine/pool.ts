@@ -26,11 +26,20 @@ interface Task {
   reject(reason: unknown): void;
   /** Whether the task may be given to another worker if this one dies. */
   retry: boolean;
+  onProgress?(done: number): void;
 }
 
 interface Thread {
   worker: Worker;
+  module: WebAssembly.Module;
   task?: Task;
+}
+
+interface Setup {
+  module: WebAssembly.Module;
+  /** Gives the engine with all of its functions, for a call that `module` lacks. */
+  loadWhole(): Promise<WebAssembly.Module>;
+  onDeath(message: string): void;
 }
 
 export class Pool implements Executor {
@@ -39,25 +48,45 @@ export class Pool implements Executor {
   private readonly queue: Task[] = [];
   /** Whether any worker has ever answered. */
   private hasWorked = false;
-  private setup?: { module: WebAssembly.Module; onDeath(message: string): void };
+  private setup?: Setup;
+  private names = new Set<string>();
 
   constructor(private readonly createWorker: () => Worker) {}
 
-  start(module: WebAssembly.Module, onDeath: (message: string) => void): void {
-    this.setup = { module, onDeath };
+  /** Workers that run another module are replaced once they are idle. */
+  start(setup: Setup): void {
+    if (setup.module === this.setup?.module) return;
+    this.setup = setup;
+    this.names = new Set(WebAssembly.Module.exports(setup.module).map(({ name }) => name));
+    for (const thread of this.idle()) this.retire(thread);
     this.spawn();
     this.dispatch();
   }
 
-  call<N extends Name>(name: N, args: Arguments<N>, signal?: AbortSignal): Promise<Result<N>> {
+  call<N extends Name>(
+    name: N,
+    args: Arguments<N>,
+    signal?: AbortSignal,
+    onProgress?: Task["onProgress"],
+  ): Promise<Result<N>> {
     let cancel = (): void => {};
     const result = new Promise<unknown>((resolve, reject) => {
       signal?.throwIfAborted();
-      const task: Task = { request: { name, args }, resolve, reject, retry: true };
+      const task: Task = { request: { name, args }, resolve, reject, retry: true, onProgress };
       cancel = () => this.cancel(task, signal?.reason);
       signal?.addEventListener("abort", cancel);
-      this.queue.push(task);
-      this.dispatch();
+      const enqueue = (): void => {
+        if (signal?.aborted) return;
+        this.queue.push(task);
+        this.dispatch();
+      };
+      const { setup } = this;
+      if (!setup || this.names.has(name)) enqueue();
+      else
+        setup
+          .loadWhole()
+          .then((module) => this.start({ ...setup, module }))
+          .then(enqueue, reject);
     });
     return result.finally(() => signal?.removeEventListener("abort", cancel)) as Promise<Result<N>>;
   }
@@ -100,7 +129,7 @@ export class Pool implements Executor {
     if (!this.setup || this.threads.size >= MAX_THREADS) return undefined;
     let thread: Thread;
     try {
-      thread = { worker: this.createWorker() };
+      thread = { worker: this.createWorker(), module: this.setup.module };
     } catch {
       return undefined;
     }
@@ -111,6 +140,7 @@ export class Pool implements Executor {
     };
     thread.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.kind === "locked") navigator.locks.request(lock, () => this.bury(thread)).catch(() => {});
+      else if (data.kind === "progress") thread.task?.onProgress?.(data.done);
       else if (data.kind === "crashed") this.bury(thread);
       else this.finish(thread, data);
     };
@@ -124,7 +154,8 @@ export class Pool implements Executor {
     if (reply.kind === "result") thread.task?.resolve(reply.value);
     else thread.task?.reject(new Error(reply.message));
     thread.task = undefined;
-    if (reply.bytes > MAX_BYTES || this.idle().length > this.cores + 4) this.retire(thread);
+    const isOutdated = thread.module !== this.setup?.module;
+    if (isOutdated || reply.bytes > MAX_BYTES || this.idle().length > this.cores + 4) this.retire(thread);
     this.dispatch();
   }
 

@@ -4,7 +4,12 @@ import { invoke, messageOf, type Reply, type Request } from "./calls";
 
 let ready: Promise<wasm.InitOutput>;
 
-const reply = (message: Reply): void => self.postMessage(message);
+/** The arrays of a result are handed over, not copied. */
+function reply(message: Reply): void {
+  const value = message.kind === "result" ? message.value : undefined;
+  const parts = value?.constructor === Object ? Object.values(value) : [];
+  self.postMessage(message, { transfer: parts.filter(ArrayBuffer.isView).map((array) => array.buffer) });
+}
 
 /** The lock is held until the worker ends, so the page hears of a death that sends no event. */
 function holdLock(name: string): void {
@@ -17,7 +22,10 @@ function holdLock(name: string): void {
 
 self.onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
   if ("module" in data) {
-    ready = wasm.default({ module_or_path: data.module });
+    ready = wasm.default({ module_or_path: data.module }).then((instance) => {
+      wasm.listen((done) => reply({ kind: "progress", done }));
+      return instance;
+    });
     holdLock(data.lock);
     return;
   }

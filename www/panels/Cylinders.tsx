@@ -6,7 +6,7 @@ import { type CylinderReport, wordDigits } from "../generated/engine.js";
 import type { Overlay } from "../stage/layers";
 import { zoomToCylinder } from "../stage/Whereabouts";
 import { facts, spec } from "../state/algorithm";
-import { cylinderWord } from "../state/orbit";
+import { cylinderWord, MAX_WORD, step } from "../state/orbit";
 import { state, update } from "../state/store";
 import { TextField } from "../ui/fields";
 import type { Cell } from "../ui/format";
@@ -147,6 +147,11 @@ export default function Cylinders(): JSX.Element {
               )}
             </div>
           </Part>
+          {!isSelected && step.value > MAX_WORD && (
+            <p class="aside">
+              This is the cylinder of the first 100,000 digits, the longest word that is read.
+            </p>
+          )}
           <Part name="relatives">
             <Value job={report}>{(value) => <Relatives {...value} />}</Value>
           </Part>

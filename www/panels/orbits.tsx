@@ -4,7 +4,7 @@ import type { Chart, Series } from "../generated/engine.js";
 import { facts, spec } from "../state/algorithm";
 import type { Orbit } from "../state/orbit";
 import { Choice } from "../ui/fields";
-import { count } from "../ui/format";
+import { count, counted } from "../ui/format";
 import { useCall } from "../ui/tasks";
 
 export const ERROR_AXES: Pick<Chart, "x" | "y"> = {
@@ -26,9 +26,12 @@ export function errorGuides(reach: number): Series[] {
   return [guide("q⁻¹", 1), guide("q⁻³⁄²", 1.5)];
 }
 
+const TOO_HIGH =
+  "The point is algebraic, but past the limit of degree or size, so it is followed in intervals alone.";
+
 /** How the orbit ends or repeats, as a sentence; empty if it just goes on. */
-export function fateOf({ end, period, digits, parting }: Orbit): string {
-  const after = `after ${count(digits.length)} ${digits.length === 1 ? "step" : "steps"}`;
+export function fateOf({ end, period, digits, parting, search }: Orbit): string {
+  const after = `after ${counted(digits.length, "step")}`;
   if (end === "boundary") return `The orbit reaches the boundary ${after}: a coordinate is 0.`;
   if (end === "undefined")
     return `The algorithm stops ${after}: the point is in a gap, where it is not defined. Try another point.`;
@@ -37,9 +40,19 @@ export function fateOf({ end, period, digits, parting }: Orbit): string {
   if (!period) return "";
   const repeat = `period ${count(period.length)} from step ${count(period.start)}`;
   if (parting) return `${parting.note} The typed digits have ${repeat}.`;
-  return period.proved
-    ? `The orbit is periodic, with ${repeat}.`
-    : `The digits so far repeat with ${repeat}; intervals cannot prove that they always will.`;
+  if (period.proved) return `The orbit is periodic, with ${repeat}. This is proved.`;
+  const isSearched = search.kind === "aperiodic" || search.kind === "ends";
+  return `The digits so far repeat with ${repeat}${isSearched ? ", but the point does not" : "; intervals cannot prove that they always will"}.`;
+}
+
+/** What the search for a period of an irrational algebraic point found, if not a period. */
+export function searchOf({ search, end, bits }: Orbit): string {
+  if (search.kind === "tooHigh") return TOO_HIGH;
+  if (end || bits === 0 || search.kind === "unsearched") return "";
+  const steps = counted(search.steps, "step");
+  return search.kind === "ends"
+    ? `The orbit ends after ${steps}.`
+    : `The point is algebraic, and does not come back to itself in the first ${steps}.`;
 }
 
 export function MapChoice(): JSX.Element | null {

@@ -31,6 +31,7 @@ const PANELS: Record<Id, Entry> = {
   proof: ["Proof", "Bounds", lazy(() => import("../panels/proof/Proof"))],
   corrector: ["Proof", "The corrector", lazy(() => import("../panels/proof/Corrector"))],
   compare: ["Compare", "Two algorithms", lazy(() => import("../panels/compare/Pair"))],
+  periods: ["Compare", "Periods", lazy(() => import("../panels/compare/Periods"))],
   family: ["Compare", "The family", lazy(() => import("../panels/compare/Family"))],
   editor: ["Compare", "Your own", lazy(() => import("../panels/compare/Editor"))],
 };

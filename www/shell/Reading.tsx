@@ -2,27 +2,38 @@
 import type { JSX } from "preact";
 import { facts } from "../state/algorithm";
 import { orbit } from "../state/orbit";
-import { typeset } from "../ui/format";
+import { decimal } from "../ui/format";
 import { Formula } from "../ui/Prose";
 import { useBehind } from "../ui/tasks";
-
-/** Seven digits at most, without the zeros at the end, and without a power of ten if they need none. */
-const short = (decimal: string): string =>
-  /e[4-6]$/.test(decimal) ? String(Number(decimal)) : typeset(decimal.replace(/\.?0+e/, "e"));
+import { RootChoice } from "./RootChoice";
 
 export function Reading(): JSX.Element {
   const traced = useBehind(orbit.value);
   const sorted = facts.value.definition.domain === "sorted" && !traced?.directed ? ", sorted" : "";
-  const decimals = traced && `${sorted} ≈ (${traced.decimals.map(short).join(", ")})`;
+  const decimals = traced && `${sorted} ≈ (${traced.decimals.map(decimal).join(", ")})`;
+  const style =
+    traced && [traced.tex, ...traced.equations].some((tex) => tex.includes("\\frac"))
+      ? "as-read tall"
+      : "as-read";
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long reading scrolls, by keyboard too
-    <output class={traced?.tex.includes("\\frac") ? "as-read tall" : "as-read"} tabIndex={0} aria-live="off">
-      {traced && (
-        <>
-          <span class="label">read as</span> <Formula source={traced.tex} display={false} />
-          {decimals}
-        </>
-      )}
-    </output>
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long reading scrolls, by keyboard too */}
+      <output class={style} tabIndex={0} aria-live="off">
+        {traced && (
+          <>
+            <span class="label">read as</span> <Formula source={traced.tex} display={false} />
+            {decimals}
+            {traced.equations.length > 0 && (
+              <>
+                , where <Formula source={traced.equations.join(",\\ ")} display={false} />
+              </>
+            )}
+          </>
+        )}
+      </output>
+      {traced?.unknowns.map((unknown) => (
+        <RootChoice key={unknown.name} unknown={unknown} />
+      ))}
+    </>
   );
 }

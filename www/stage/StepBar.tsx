@@ -1,6 +1,6 @@
 // The digits of the orbit, and the controls that move along it.
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import {
   goToStep,
   goToStop,
@@ -18,7 +18,7 @@ import { count } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
 import { Progress } from "../ui/Outcome";
 import { tryMark } from "../ui/Part";
-import { type Run, RunText, runsOf, tone } from "../ui/symbols";
+import { type Run, RunText, runStart, runsOf, tone } from "../ui/symbols";
 import { bottom, isDiving } from "./dive";
 
 const RUNS_BEFORE = 5;
@@ -34,12 +34,12 @@ const holds = ({ start, length }: Run, step: number | undefined): boolean =>
 
 function DigitBar(): JSX.Element {
   const [digits, labels, at] = [orbit.value?.digits ?? [], orbit.value?.labels ?? [], shownStep.value];
-  const runs = useMemo(() => runsOf(digits, 0, Infinity), [digits]);
-  const from = Math.max(0, runs.findLastIndex((run) => run.start <= at) - RUNS_BEFORE);
+  let from = runStart(digits, Math.min(at, digits.length - 1));
+  for (let back = 0; back < RUNS_BEFORE; back++) from = runStart(digits, from - 1);
   return (
     <div class="digit-bar" {...tryMark("digits")}>
       <span class="label">digits{from > 0 && " …"}</span>
-      {runs.slice(from, from + RUNS_SHOWN).map((run, place) => (
+      {runsOf(digits, from, RUNS_SHOWN).map((run, place) => (
         <button
           type="button"
           key={place}
@@ -99,7 +99,7 @@ function Scrubber(): JSX.Element {
 export function StepBar(): JSX.Element {
   const playing = isPlaying.value;
   return (
-    <footer class="step-bar">
+    <footer class="step-bar" aria-busy={orbitJob.isBusy}>
       <Progress job={orbitJob} />
       <DigitBar />
       <div class="row">

@@ -4,7 +4,7 @@ import { type Diving, dive } from "../generated/engine.js";
 import { spec } from "../state/algorithm";
 import { FIELDS } from "../state/fields";
 import { halt, moment, pace, phase, play, scrubTo, shownStep, stepsInStop } from "../state/motion";
-import { orbit, stop, stops } from "../state/orbit";
+import { orbit, stop, stopAt } from "../state/orbit";
 import { state, update } from "../state/store";
 
 export const DEEPEST = FIELDS.depth.most;
@@ -30,7 +30,7 @@ const diving = computed((): Diving | undefined => {
 export const view = computed(() => (isDiving.value ? (diving.value?.view ?? "") : state.view.value));
 
 /** The last stop that a dive reaches. */
-export const bottom = computed(() => stops.value.findLastIndex((step) => step <= DEEPEST));
+export const bottom = computed(() => stopAt(DEEPEST));
 
 /** Stops a second, such that the magnification grows evenly. A flight starts gently. */
 function flightPace(place: number): number {

@@ -17,6 +17,7 @@ const BEHIND = 7;
 /** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
 const MAX_NEST = 2000;
 const MAX_NAMED = 60;
+const MAX_CYCLE = 200;
 
 /** What a view puts on the simplex. By default that is the cylinders and the orbit. */
 export interface Overlay {
@@ -33,9 +34,11 @@ export interface Overlay {
   selects?: boolean;
 }
 
-/** The steps of `all` that are drawn when the one at `index` is current. */
-export const recent = (all: readonly number[], index: number): number[] =>
-  all.slice(Math.max(0, index - BEHIND), index + 1);
+/** The steps that are drawn when the one at `index` is current: among `all`, or else among all steps. */
+export const recent = (index: number, all?: Uint32Array): number[] =>
+  Array.from({ length: Math.min(index, BEHIND) + 1 }, (_, k) => Math.max(0, index - BEHIND) + k).map(
+    (own) => all?.[own] ?? own,
+  );
 
 export function pathLayer(
   steps: readonly number[],
@@ -96,14 +99,22 @@ export const pointStays = computed(
 );
 
 /** The steps whose dots are on the simplex. */
-export const dotted = computed(() => recent(stops.value, shownStop.value));
+export const dotted = computed(() => recent(shownStop.value, stops.value));
+
+/** The points of a proved period, if they are all among the steps and are few enough to tell apart. */
+function cycleLayers(traced: Orbit): Layer[] {
+  const { start = 0, length = 0, proved } = traced.period ?? {};
+  if (!proved || length > MAX_CYCLE || start + length > traced.digits.length + 1) return [];
+  return [{ cycle: Array.from({ length }, (_, k) => traced.position(start + k)) }];
+}
 
 /** The orbit at the present moment, in either reading, and the selected cylinder. */
 export function orbitLayers(traced: Orbit, selects: boolean): Layer[] {
   const [step, word] = [shownStep.value, state.cylinder.value];
   const digit = phase.value > 0 ? traced.digits[step] : undefined;
   const layers: Layer[] = word ? [{ cylinder: { word, passing: false } }] : [];
-  if (!selects && !pointStays.value) return [...layers, pathLayer(dotted.value, positionsOf(traced), true)];
+  if (!selects && !pointStays.value)
+    return [...layers, ...cycleLayers(traced), pathLayer(dotted.value, positionsOf(traced), true)];
   if (selects && word) return layers;
   const next: [number, number] | undefined = digit === undefined ? undefined : [digit, phase.value];
   const digits = traced.digits.subarray(0, Math.min(step, MAX_NEST));

@@ -1,7 +1,7 @@
 // Moving along the orbit: the moment that is shown, a glide to the next step, and playing.
 import { batch, computed, signal } from "@preact/signals";
 import { prefersStill } from "./appearance";
-import { orbitJob, stop, stops } from "./orbit";
+import { orbitJob, stop, stopAt, stops } from "./orbit";
 import { type Change, settle, state, update } from "./store";
 
 /** How long one step takes, and how long it stays where it cannot move. */
@@ -107,7 +107,7 @@ export function goToStop(index: number): void {
 }
 
 export function goToStep(step: number): void {
-  goToStop(stops.peek().findLastIndex((own) => own <= step));
+  goToStop(stopAt(step));
 }
 
 /** Goes to the next or the previous stop. From the middle of a step, back is its beginning. */

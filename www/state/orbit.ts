@@ -1,7 +1,7 @@
 // The orbit of the selected point, which every view shares.
 import { computed, effect, untracked } from "@preact/signals";
 import { messageOf, WorkerFailure } from "../engine/calls";
-import { Job } from "../engine/job";
+import { Job, type Work } from "../engine/job";
 import { pool } from "../engine/load";
 import {
   type Numbers,
@@ -24,8 +24,13 @@ export interface Orbit extends Omit<OrbitReport, "positions" | "sizes"> {
   subtraction(step: number): Subtraction;
 }
 
-export async function traceOrbit(subject: Subject, steps: number, signal: AbortSignal): Promise<Orbit> {
-  const { positions, sizes, ...report } = await pool.call("orbit", [subject, steps], signal);
+export async function traceOrbit(
+  subject: Subject,
+  steps: number,
+  signal: AbortSignal,
+  advance?: (done: number) => void,
+): Promise<Orbit> {
+  const { positions, sizes, ...report } = await pool.call("orbit", [subject, steps], signal, advance);
   const [floats, logarithms] = [new Float64Array(positions.buffer), new Float64Array(sizes.buffer)];
   const position = (step: number): Position => [...floats.subarray(3 * step, 3 * step + 3)] as Position;
   const numbers = (step: number): Numbers => ({ position: position(step), size: logarithms[step] ?? 0 });
@@ -50,28 +55,43 @@ export const orbit = computed(() => {
 export const isJumping = computed(() => state.map.value === "jump" && facts.value.hasGasket);
 
 /** The steps at which the orbit can be shown: all of them, or those of the jump map. */
-export const stops = computed((): number[] => {
-  const all = [0];
-  const [{ branches }, jumping] = [facts.value, isJumping.value];
-  for (const [index, digit] of orbit.value?.digits.entries() ?? []) {
-    if (!jumping || branches[digit]?.jumps) all.push(index + 1);
-  }
-  return all;
+export const stops = computed((): Uint32Array => {
+  const digits = orbit.value?.digits ?? [];
+  const isStop = facts.value.branches.map((branch) => !isJumping.value || branch.jumps);
+  const all = new Uint32Array(digits.length + 1);
+  let count = 1;
+  for (let index = 0; index < digits.length; index++)
+    if (isStop[digits[index] ?? 0]) all[count++] = index + 1;
+  return all.subarray(0, count);
 });
 
+/** The index of the last stop that is not after `step`. */
+export function stopAt(step: number): number {
+  const all = stops.value;
+  let [low, high] = [0, all.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((all[middle] ?? 0) <= step) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The index in `stops` of the current step. */
-export const stop = computed(() => {
-  const wanted = state.step.value;
-  return stops.value.findLastIndex((step) => step <= wanted);
-});
+export const stop = computed(() => stopAt(state.step.value));
 
 export const step = computed(() => stops.value[stop.value] ?? 0);
 
 /** The digits before the current step. */
 export const past = computed(() => orbit.value?.digits.slice(0, step.value) ?? new Uint8Array());
 
-/** The selected cylinder, or else that of the point at the current step. */
-export const cylinderWord = computed(() => state.cylinder.value || spellWord(spec.value, past.value));
+/** The longest word that can be typed. */
+export const MAX_WORD = 100_000;
+
+/** The selected cylinder, or else that of the point at the current step, as far as a word goes. */
+export const cylinderWord = computed(
+  () => state.cylinder.value || spellWord(spec.value, past.value.subarray(0, MAX_WORD)),
+);
 
 /** The field checks what is typed, so a point that the engine refuses comes from a link or from another algorithm. */
 function replaceRefused(cause: unknown, refused: Subject): void {
@@ -89,8 +109,8 @@ function replaceRefused(cause: unknown, refused: Subject): void {
 export function followOrbit(): void {
   effect(() => {
     const [wanted, steps] = [subject.value, state.steps.value];
-    const follow = (signal: AbortSignal): Promise<Orbit> =>
-      traceOrbit(wanted, steps, signal).catch((cause) => {
+    const follow: Work<Orbit> = (signal, _report, advance) =>
+      traceOrbit(wanted, steps, signal, advance).catch((cause) => {
         if (!signal.aborted) replaceRefused(cause, wanted);
         throw cause;
       });

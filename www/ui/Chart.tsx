@@ -7,6 +7,7 @@ import { goToStep } from "../state/motion";
 import { step } from "../state/orbit";
 import { pointAt, pointed } from "../state/pointer";
 import { type Common, Figure } from "./Figure";
+import { useBehind } from "./tasks";
 
 function Marks({ reading, width }: { reading: Reading; width: number }): JSX.Element {
   const [left, top, bottom] = reading.rule;
@@ -67,7 +68,13 @@ export function Chart({
   aspect = 2,
   ...rest
 }: Common & Data & { aspect?: number }): JSX.Element {
-  const chart = { x, y, series, step: series.some((own) => own.steps) ? step.value : undefined };
+  // Drawing a chart takes most of a frame, so its mark trails a scrubbed step.
+  const chart = {
+    x,
+    y,
+    series,
+    step: useBehind(series.some((own) => own.steps) ? step.value : undefined, "calm"),
+  };
   return (
     <Figure
       {...rest}

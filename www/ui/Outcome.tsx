@@ -4,7 +4,7 @@ import type { Job } from "../engine/job";
 
 export function Progress<T>({ job }: { job: Job<T> }): JSX.Element | null {
   if (job.isSlow.value) {
-    const done = job.progress.value;
+    const done = job.done.value;
     return (
       <p class="progress">
         <progress
@@ -12,6 +12,7 @@ export function Progress<T>({ job }: { job: Job<T> }): JSX.Element | null {
           aria-label="Progress"
           {...(done === undefined ? {} : { value: done })}
         />
+        {done !== undefined && <span class="share">{Math.floor(100 * done)}%</span>}
         <button type="button" onClick={() => job.cancel()}>
           Cancel
         </button>

@@ -6,6 +6,9 @@ export type Cell = string | { text: string; shown: ComponentChildren };
 
 export const count = (value: number): string => value.toLocaleString("en-US");
 
+export const counted = (value: number, noun: string): string =>
+  `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+
 export const signed = (text: string): string => text.replace(/^-/, "−");
 
 export function superscript(value: number | string): string {
@@ -29,6 +32,14 @@ export function typeset(scientific: string): string {
   if (power < -3 || power > 3) return `${signed(mantissa)} × 10${superscript(power)}`;
   return signed(Number(scientific).toFixed(Math.max(0, (mantissa.split(".")[1]?.length ?? 0) - power)));
 }
+
+/** The same without the zeros at the end, and without a power of ten if seven digits need none. */
+export const decimal = (text: string): string =>
+  /e[4-6]$/.test(text) ? signed(String(Number(text))) : typeset(text.replace(/\.?0+e/, "e"));
+
+/** `x^3 - 2x` as `x³ − 2x`. */
+export const polynomial = (text: string): string =>
+  shorten(text.replace(/\^(\d+)/g, (_, power) => superscript(power)).replaceAll("-", "−"));
 
 export const scientific = (text: string): Cell => ({ text, shown: typeset(text) });
 

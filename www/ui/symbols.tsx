@@ -40,13 +40,25 @@ export interface Run {
   length: number;
 }
 
-/** The digits from `from` on, at most `limit` runs of them. Short runs are written out. */
+/** Shorter runs than this are written out. */
+const LEAST_RUN = 4;
+
+/** Where the run that holds this place starts. */
+export function runStart(digits: ArrayLike<number>, place: number): number {
+  if (place <= 0) return 0;
+  let start = place;
+  while (digits[start - 1] === digits[place]) start--;
+  for (let at = place + 1; at < start + LEAST_RUN; at++) if (digits[at] !== digits[place]) return place;
+  return start;
+}
+
+/** The digits from `from` on, at most `limit` runs of them. */
 export function runsOf(digits: ArrayLike<number>, from: number, limit: number): Run[] {
   const runs: Run[] = [];
   for (let start = from; start < digits.length && runs.length < limit; ) {
     let length = 1;
     while (digits[start + length] === digits[start]) length++;
-    if (length < 4) length = 1;
+    if (length < LEAST_RUN) length = 1;
     runs.push({ digit: digits[start] ?? 0, start, length });
     start += length;
   }

@@ -15,22 +15,22 @@ export function useJob<T>(): Job<T> {
 /** During a drag, work is redone this seldom, which leaves the frames to what is `live`. */
 const CALM_MS = 250;
 
-/** For an effect: acts at once or, during a drag, when the last time is long enough ago. Returns its clean-up. */
-function calmly(act: () => void, last: { current: number }, isUrgent = false): (() => void) | undefined {
+/** For an effect: acts at once if it is urgent, and else when the last time is long enough ago. Returns its clean-up. */
+function calmly(act: () => void, last: { current: number }, isUrgent: boolean): (() => void) | undefined {
   const now = (): undefined => {
     last.current = performance.now();
     act();
   };
-  if (isUrgent || !isDragging.peek()) return now();
+  if (isUrgent) return now();
   const timer = setTimeout(now, last.current + CALM_MS - performance.now());
   return () => clearTimeout(timer);
 }
 
-/** `value` a frame behind, and seldom during a drag, so that the simplex is drawn first. */
-export function useBehind<T>(value: T): T {
+/** `value` a frame behind, so that the simplex is drawn first. It changes seldom during a drag, or always if `calm`. */
+export function useBehind<T>(value: T, pace?: "calm"): T {
   const [behind, setBehind] = useState(value);
   const changed = useRef(0);
-  useEffect(() => calmly(() => setBehind(value), changed), [value]);
+  useEffect(() => calmly(() => setBehind(value), changed, !pace && !isDragging.peek()), [value]);
   return behind;
 }
 
@@ -41,10 +41,19 @@ export function useTask<T>(work: Work<T> | undefined, inputs: unknown[], pace?: 
   // What is not live starts after the frame is painted, so that its workers do not delay the frame.
   (pace === "live" ? useLayoutEffect : useEffect)(() => {
     if (!work) return job.reset();
-    return calmly(() => job.request(work), requested, pace === "live");
+    return calmly(() => job.request(work), requested, pace === "live" || !isDragging.peek());
   }, [!work, ...inputs]);
   return job;
 }
+
+/** Work on more digits than this waits for a pause in the scrubbing, so that no worker is started in vain. */
+const MANY_DIGITS = 20_000;
+
+const pause = (signal: AbortSignal): Promise<unknown> =>
+  new Promise((resume) => {
+    signal.addEventListener("abort", resume);
+    setTimeout(resume, CALM_MS);
+  });
 
 /** A typed array is compared by identity, and everything else by content. */
 export function useCall<N extends Name>(
@@ -54,5 +63,11 @@ export function useCall<N extends Name>(
 ): Job<Result<N>> {
   const array = args?.find((argument) => ArrayBuffer.isView(argument));
   const key = JSON.stringify(args?.filter((argument) => argument !== array));
-  return useTask(args && ((signal) => pool.call(name, args, signal)), [key, array], pace);
+  const work: Work<Result<N>> | undefined =
+    args &&
+    (async (signal, _report, advance) => {
+      if (array instanceof Uint8Array && array.length > MANY_DIGITS) await pause(signal);
+      return pool.call(name, args, signal, advance);
+    });
+  return useTask(work, [key, array], pace);
 }

@@ -68,6 +68,8 @@ pub enum Layer {
     /// How far the view is magnified, and whether it is straightened.
     Scale,
     Path(path::Route),
+    /// The points of a period, each marked by a small ring.
+    Cycle(Vec<[f64; 3]>),
     Fold(fold::Folding),
     Nest(outlines::Nest),
     /// The vertices of a word's cylinder.
@@ -163,6 +165,7 @@ impl Drawing<'_> {
             }
             Layer::Dots { points, digits, labels } => self.dots(points, digits, labels, project),
             Layer::Path(path) => self.path(path, project),
+            Layer::Cycle(points) => self.cycle(points, project),
             Layer::Fold(folding) => self.fold(folding, project)?,
             _ => {}
         }

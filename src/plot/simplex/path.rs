@@ -11,6 +11,8 @@ use tsify::Tsify;
 
 /// Only this many of the latest steps get an arrow.
 const ARROWS: usize = 3;
+/// The points of a longer period are not joined by lines.
+const JOINED: usize = 24;
 /// Dots closer than this are drawn as one, as in a long run near a corner.
 const CROWDED: f64 = 11.0;
 
@@ -120,6 +122,19 @@ impl Drawing<'_> {
         if let Some(label) = label {
             let patch = self.place(at, 12.0, label, true);
             self.tag(patch, label, false);
+        }
+    }
+
+    pub(super) fn cycle(&mut self, points: &[Position], project: Projection) {
+        let places: Vec<Pixel> = points.iter().map(project).collect();
+        if places.len() <= JOINED && places.iter().all(|&at| self.scene.is_near(at)) {
+            self.scene.outline(places.clone(), self.scene.colour(Ink::Dark).faded(0.25), 1.0);
+        }
+        for at in places {
+            if self.scene.is_near(at) {
+                self.scene.dot(at, 4.0, self.scene.colour(Ink::Light));
+                self.scene.ring(at, 4.0, self.scene.colour(Ink::Dark), 1.4);
+            }
         }
     }
 

@@ -17,8 +17,9 @@ import { Digits } from "../../ui/symbols";
 import { useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { ERROR_AXES, errorGuides, fateOf } from "../orbits";
+import { coordinatesOf } from "./coordinates";
 
-/** The steps for which a directive's point, as 900-digit integers, surely has the point's own digits. */
+/** The steps for which a point rounded to 900 digits surely has the point's own digits. */
 const DIRECTED_STEPS = 500;
 const INKS = ["text", { series: 5 }] as const;
 
@@ -26,16 +27,23 @@ interface Side {
   name: string;
   traced: Orbit;
   approximation: Approximation;
+  isRounded: boolean;
 }
 
-async function follow(subject: Subject, steps: number, signal: AbortSignal): Promise<Side> {
-  const traced = await traceOrbit(subject, steps, signal);
-  const approximation = await pool.call("approximation", [subject, steps], signal);
+async function follow(
+  subject: Subject,
+  steps: number,
+  signal: AbortSignal,
+  advance: (done: number) => void,
+): Promise<Omit<Side, "isRounded">> {
+  const traced = await traceOrbit(subject, steps, signal, (done) => advance(done / 2));
+  const approximation = await pool.call("approximation", [subject, traced.digits], signal, (done) =>
+    advance((1 + done) / 2),
+  );
   return { name: describe(subject.algorithm).definition.name, traced, approximation };
 }
 
 function Picture({ name, traced, approximation, side }: Side & { side: number }): JSX.Element {
-  const all = Array.from({ length: Math.min(step.value, traced.digits.length) + 1 }, (_, index) => index);
   return (
     <div>
       <Triangle
@@ -46,7 +54,7 @@ function Picture({ name, traced, approximation, side }: Side & { side: number })
         layers={[
           { partition: BRANCHES },
           { names: BRANCHES },
-          pathLayer(recent(all, all.length - 1), positionsOf(traced)),
+          pathLayer(recent(Math.min(step.value, traced.digits.length)), positionsOf(traced)),
         ]}
       />
       <p>
@@ -88,15 +96,20 @@ export default function Pair(): JSX.Element {
   const [traced, own] = [orbit.value, state.algorithm.value];
   const id = state.other.value !== own ? state.other.value : own === "reverse" ? "brun" : "reverse";
   const algorithm = useMemo(() => specOf(id, state.definition.value), [id]);
-  const steps = Math.min(state.steps.value, traced?.directed ? DIRECTED_STEPS : Infinity);
   const sides = useTask(
     traced &&
-      ((signal) => {
-        // A directive is written in one algorithm's digits, so the other gets its coordinates.
-        const point = traced.directed ? traced.anchor.join() : traced.subject.point;
-        return Promise.all(
-          [traced.subject, { algorithm, point }].map((subject) => follow(subject, steps, signal)),
-        );
+      (async (signal, _report, advance): Promise<Side[]> => {
+        const { point, isExact } = await coordinatesOf(traced, signal);
+        const steps = Math.min(state.steps.peek(), isExact ? Infinity : DIRECTED_STEPS);
+        const done = [0, 0];
+        const side = async (subject: Subject, index: number): Promise<Side> => ({
+          isRounded: !isExact && index > 0,
+          ...(await follow(subject, steps, signal, (share) => {
+            done[index] = share;
+            advance(Math.min(...done));
+          })),
+        });
+        return Promise.all([traced.subject, { algorithm, point }].map(side));
       }),
     [traced, algorithm],
   );
@@ -120,7 +133,7 @@ export default function Pair(): JSX.Element {
       }
       result={
         <>
-          {traced?.directed && (
+          {sides.value.value?.[1]?.isRounded && (
             <p class="aside">
               The second algorithm starts from the directive's point rounded to 900 digits, for{" "}
               {DIRECTED_STEPS} steps at most.

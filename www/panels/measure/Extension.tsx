@@ -15,7 +15,7 @@ const rounded = (position: Position | undefined): string =>
   `(${position?.map((x) => x.toFixed(5)).join(", ") ?? "…"})`;
 
 export default function Extension(): JSX.Element {
-  const [traced, near] = [orbit.value, recent(stops.value, stop.value)];
+  const [traced, near] = [orbit.value, recent(stop.value, stops.value)];
   const [from, to] = [near[0] ?? 0, near.at(-1) ?? 0];
   const samples = useCall("naturalExtension", [spec.value]);
   const digits = useMemo(() => traced?.digits.slice(0, to), [traced, to]);

@@ -37,7 +37,7 @@ function Distortions({ corner, ending, closed }: Facts): JSX.Element {
 }
 
 function Controls(): JSX.Element {
-  const times = stops.value.slice(1, LISTED + 1).map((step, index) => step - (stops.value[index] ?? 0));
+  const times = [...stops.value.slice(1, LISTED + 1)].map((step, index) => step - (stops.value[index] ?? 0));
   return (
     <>
       <div class="row">

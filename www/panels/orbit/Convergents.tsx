@@ -1,5 +1,6 @@
 // The three fractions that the digits so far give, and the matrix that holds them.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Job } from "../../engine/job";
 import type { Step } from "../../generated/engine.js";
 import { type Orbit, step } from "../../state/orbit";
@@ -18,57 +19,69 @@ export function BestFraction({ cocycle, denominators, errors }: Step): JSX.Eleme
   };
   const best = [0, 1, 2].reduce((least, index) => (size(index) < size(least) ? index : least));
   const error = errors[best];
+  const fraction = useMemo(
+    () => shorten(`(${cocycle[best]?.join(", ")}) / ${denominators[best]}`),
+    [cocycle],
+  );
   if (denominators.every((denominator) => denominator === "1"))
     return <p class="aside">The first step gives the first fractions.</p>;
   return (
     <p>
-      The best <Inline text="[[fractions|convergent]]" /> so far:{" "}
-      <strong>{shorten(`(${cocycle[best]?.join(", ")}) / ${denominators[best]}`)}</strong>
+      The best <Inline text="[[fractions|convergent]]" /> so far: <strong>{fraction}</strong>
       {error && (error === "0" ? ", the point itself" : `, off by about ${typeset(error)}`)}.
     </p>
   );
 }
 
-export function Convergents({ traced, detail }: { traced: Orbit; detail: Job<Step> }): JSX.Element {
+/** The numbers may have 200,000 digits, so what shows them is made once for each result. */
+function Exactly({ value, traced }: { value: Step; traced: Orbit }): JSX.Element {
+  const { cocycle, denominators, errors, exact, start } = value;
+  const [table, matrix, point] = useMemo(
+    () => [
+      <Table
+        key="table"
+        title="The three convergents"
+        head={["row", "convergent (exact)", "error (4 digits)"]}
+        rows={cocycle.map((row, index) => {
+          const error = errors[index];
+          return [
+            String(index + 1),
+            `(${row.join(", ")}) / ${denominators[index]}`,
+            error ? scientific(error) : "too small to resolve",
+          ];
+        })}
+      />,
+      <Matrix key="matrix" rows={cocycle} />,
+      exact && shorten(exact.join(" : ")),
+    ],
+    [value],
+  );
   const rounded = traced.position(step.value).map((x) => x.toPrecision(9));
   return (
-    <Outcome job={detail}>
-      {({ cocycle, denominators, errors, exact, start }) => (
-        <>
-          <Part name="convergents">
-            <Table
-              title="The three convergents"
-              head={["row", "convergent (exact)", "error (4 digits)"]}
-              rows={cocycle.map((row, index) => {
-                const error = errors[index];
-                return [
-                  String(index + 1),
-                  `(${row.join(", ")}) / ${denominators[index]}`,
-                  error ? scientific(error) : "too small to resolve",
-                ];
-              })}
-            />
-          </Part>
-          <p class="aside">They approach ({start.join(", ")}).</p>
-          <dl class="facts">
-            <dt>
-              <Inline text="[[cocycle]]" />
-            </dt>
-            <dd>
-              <Matrix rows={cocycle} /> <Kind is="exact" />
-            </dd>
-            <dt>step {count(step.value)}</dt>
-            <dd>
-              {exact && (
-                <div>
-                  ({shorten(exact.join(" : "))}) <Kind is="exact" />
-                </div>
-              )}
-              ({rounded.join(", ")}) <Kind is="rounded" />
-            </dd>
-          </dl>
-        </>
-      )}
-    </Outcome>
+    <>
+      <Part name="convergents">{table}</Part>
+      <p class="aside">They approach ({start.join(", ")}).</p>
+      <dl class="facts">
+        <dt>
+          <Inline text="[[cocycle]]" />
+        </dt>
+        <dd>
+          {matrix} <Kind is="exact" />
+        </dd>
+        <dt>step {count(step.value)}</dt>
+        <dd>
+          {point && (
+            <div>
+              ({point}) <Kind is="exact" />
+            </div>
+          )}
+          ({rounded.join(", ")}) <Kind is="rounded" />
+        </dd>
+      </dl>
+    </>
   );
+}
+
+export function Convergents({ traced, detail }: { traced: Orbit; detail: Job<Step> }): JSX.Element {
+  return <Outcome job={detail}>{(value) => <Exactly value={value} traced={traced} />}</Outcome>;
 }

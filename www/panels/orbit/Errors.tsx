@@ -2,7 +2,6 @@
 import type { JSX } from "preact";
 import type { Approximation } from "../../generated/engine.js";
 import type { Orbit } from "../../state/orbit";
-import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { superscript } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
@@ -44,6 +43,6 @@ function Plot({ worst, steps, convergents, exponent }: Approximation): JSX.Eleme
 }
 
 export function Errors({ traced }: { traced: Orbit }): JSX.Element {
-  const approximation = useCall("approximation", [traced.subject, state.steps.value]);
+  const approximation = useCall("approximation", [traced.subject, traced.digits]);
   return <Outcome job={approximation}>{(value) => <Plot {...value} />}</Outcome>;
 }

@@ -9,7 +9,7 @@ import { scrubTo } from "../../state/motion";
 import { orbit, past, stop, stops, type Orbit as Traced } from "../../state/orbit";
 import { personal, state, update } from "../../state/store";
 import { Check, Disclosure, Slider, WholeField } from "../../ui/fields";
-import { count } from "../../ui/format";
+import { count, counted } from "../../ui/format";
 import { Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
@@ -17,9 +17,10 @@ import { Kind } from "../../ui/symbols";
 import { Scroller } from "../../ui/Table";
 import { useBehind, useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { fateOf, MapChoice } from "../orbits";
+import { fateOf, MapChoice, searchOf } from "../orbits";
 import { BestFraction, Convergents } from "./Convergents";
 import { Errors } from "./Errors";
+import { Period } from "./Period";
 import { NearbySteps, StepBars, StepSentence } from "./Step";
 
 function Reading(): JSX.Element {
@@ -59,12 +60,13 @@ function AllDigits({ traced: { digits, labels } }: { traced: Traced }): JSX.Elem
 }
 
 function Length({ traced }: { traced: Traced }): JSX.Element {
-  const method = traced.bits > 0 ? `, proved with intervals of ${count(traced.bits)} bits` : "";
+  const method =
+    traced.bits > 0 && !traced.repeating ? `, proved with intervals of ${count(traced.bits)} bits` : "";
   return (
     <>
       <h2>The whole orbit</h2>
       <p>
-        {count(traced.digits.length)} {traced.digits.length === 1 ? "digit" : "digits"}
+        {counted(traced.digits.length, "digit")}
         {method}. <Kind is="exact" />
       </p>
       <div class="row">
@@ -130,12 +132,14 @@ export default function Orbit(): JSX.Element {
             <Value job={detail}>{(value) => <BestFraction {...value} />}</Value>
             <Part name="fate">
               <p role="status" data-fate>
-                <strong>{fateOf(traced)}</strong>
+                <strong>{fateOf(traced)}</strong> {searchOf(traced)}
                 {!traced.end &&
                   facts.value.hasGap &&
+                  !traced.repeating &&
                   ` It survives all ${count(traced.digits.length)} steps that were computed.`}
               </p>
             </Part>
+            <Period traced={traced} />
             <Part name="reading">
               <Reading />
             </Part>

@@ -68,10 +68,10 @@ export function Verify(): JSX.Element {
   const load = (file: File): void => {
     setWaiting(undefined);
     job.reset();
-    job.request(async (signal, report) => {
+    job.request(async (signal, ...reports) => {
       const content = await readJson("certificate", file);
       const prepared = await (isEnclosure(content) ? prepareEnclosure : prepareSum)(content, signal);
-      if (prepared.seconds <= SHORT_SECONDS) return prepared.verdict(signal, report);
+      if (prepared.seconds <= SHORT_SECONDS) return prepared.verdict(signal, ...reports);
       setWaiting(prepared);
       return `Checking this file will take about ${duration(prepared.seconds)}.`;
     });

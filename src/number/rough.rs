@@ -1,0 +1,103 @@
+//! A ball in machine floats, with an exponent of its own so that it neither overflows nor underflows.
+
+use super::{Floating, Linear, Vector};
+use std::cmp::Ordering;
+
+/// A ball that grows past 2^128 moves 64 bits into its exponent.
+const LARGE: f64 = 3.4e38;
+/// A term whose exponent is this much lower than another's is far below that one's rounding.
+const NEGLIGIBLE: u64 = 900;
+
+/// The numbers within `radius` of `middle`, times 2^exponent.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Rough {
+    middle: f64,
+    radius: f64,
+    exponent: u64,
+}
+
+/// 2^-bits, or 0 where that is negligible.
+fn shrinking(bits: u64) -> f64 {
+    if bits > NEGLIGIBLE { 0.0 } else { f64::from_bits((1023 - bits) << 52) }
+}
+
+impl Floating {
+    pub fn rough(&self) -> Rough {
+        let Floating { ball, exponent } = self.cut(52);
+        let [middle, radius] = [ball.middle, ball.radius.into()]
+            .map(|part| i64::try_from(part).unwrap_or_default() as f64);
+        Rough { middle, radius, exponent: exponent as u64 }
+    }
+}
+
+impl Linear for Rough {
+    fn add_multiple(&mut self, weight: i64, other: &Self) {
+        if weight != 0 {
+            let [middle, radius] =
+                [weight as f64 * other.middle, weight.abs() as f64 * other.radius];
+            self.add(Self { middle, radius: radius + f64::EPSILON * middle.abs(), ..*other });
+        }
+    }
+}
+
+impl Rough {
+    /// `EPSILON` is twice the error of one rounding. The last factor covers the radius's own.
+    fn add(&mut self, other: Self) {
+        if other.is_zero() {
+            return;
+        }
+        if self.is_zero() {
+            self.exponent = other.exponent;
+        }
+        let exponent = self.exponent.max(other.exponent);
+        let [own, others] = [self.exponent, other.exponent].map(|low| shrinking(exponent - low));
+        let middle = own * self.middle + others * other.middle;
+        let radius = own * self.radius + others * other.radius + f64::EPSILON * middle.abs();
+        *self = Self { middle, radius: radius * (1.0 + 4.0 * f64::EPSILON), exponent };
+        if middle.abs() + radius > LARGE {
+            let factor = shrinking(64);
+            *self = Self {
+                middle: middle * factor,
+                radius: self.radius * factor,
+                exponent: exponent + 64,
+            };
+        }
+    }
+
+    fn is_zero(&self) -> bool {
+        self.middle == 0.0 && self.radius == 0.0
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let middle = self.middle * other.middle;
+        let spread =
+            (self.middle.abs() + self.radius) * other.radius + other.middle.abs() * self.radius;
+        let radius = spread * (1.0 + 4.0 * f64::EPSILON) + f64::EPSILON * middle.abs();
+        Self { middle, radius, exponent: self.exponent + other.exponent }
+    }
+
+    /// The sign, if the ball does not hold zero.
+    pub fn sign(&self) -> Option<Ordering> {
+        (self.middle.abs() > self.radius).then(|| self.middle.total_cmp(&0.0))
+    }
+}
+
+impl Vector<Rough> {
+    /// The point of the simplex on this ray, rounded.
+    pub fn in_simplex(&self) -> Vector<f64> {
+        let sum = self.sum();
+        self.map(|entry| {
+            let bits = sum.exponent.saturating_sub(entry.exponent);
+            entry.middle / sum.middle * shrinking(bits / 2) * shrinking(bits - bits / 2)
+        })
+    }
+
+    /// False if the two are certainly on different rays.
+    pub fn may_be_along(&self, other: &Self) -> bool {
+        [(0, 1), (1, 2), (0, 2)].into_iter().all(|(i, j)| {
+            let mut difference = self[i].times(&other[j]);
+            difference.add_multiple(-1, &self[j].times(&other[i]));
+            difference.sign().is_none()
+        })
+    }
+}

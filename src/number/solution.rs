@@ -1,0 +1,162 @@
+//! The real roots of a polynomial: each is isolated by Sturm's theorem, and then enclosed to any
+//! precision by Newton's method in intervals.
+
+use super::{Ball, Polynomial, Precision};
+use crate::error::{Result, ensure};
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+use std::cmp::Ordering;
+
+/// Roots must differ within this many bits after the point, divided by the degree.
+const MAX_SEPARATION_BITS: usize = 48_000;
+
+/// The numbers from `low / 2^bits` to `high / 2^bits`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+struct Bracket {
+    low: IBig,
+    high: IBig,
+    bits: usize,
+}
+
+impl Bracket {
+    /// Where the ends are of very different sizes, it is their exponents that are halved.
+    fn halves(&self) -> [Self; 2] {
+        let is_at_zero = self.low.is_zero() || self.high.is_zero();
+        let width = (&self.high - &self.low).bit_len();
+        let finer = self.at(match is_at_zero {
+            true if width <= 3 => 2 * self.bits + 4,
+            _ => self.bits + usize::from(width == 1),
+        });
+        let (low, high) = (finer.low.bit_len(), finer.high.bit_len());
+        let sum: IBig = &finer.low + &finer.high;
+        let middle =
+            if low.abs_diff(high) > 2 { sum.signum() << low.midpoint(high) } else { sum >> 1 };
+        [Self { high: middle.clone(), ..finer.clone() }, Self { low: middle, ..finer }]
+    }
+
+    fn at(&self, bits: usize) -> Self {
+        let more = bits - self.bits;
+        Self { low: &self.low << more, high: &self.high << more, bits }
+    }
+
+    /// The width is below 2^-this.
+    fn known(&self) -> isize {
+        self.bits as isize - (&self.high - &self.low).bit_len() as isize
+    }
+
+    fn ball(&self) -> Ball {
+        Ball::between(&self.low, &self.high)
+    }
+
+    fn sign_at_top(&self, polynomial: &Polynomial) -> Ordering {
+        polynomial.sign_at(&self.high, &(UBig::ONE << self.bits))
+    }
+}
+
+/// A real root of a polynomial without repeated roots.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Solution {
+    pub polynomial: Polynomial,
+    /// How many real roots lie below it.
+    pub index: usize,
+    /// It holds no other root, except perhaps at its lower end.
+    bracket: Bracket,
+}
+
+impl Solution {
+    /// The real roots in rising order, each once.
+    pub fn all(polynomial: &Polynomial) -> Result<Vec<Self>> {
+        let chain = polynomial.chain(&polynomial.derivative());
+        if let Some(repeated) = chain.last().filter(|last| last.degree() > 0) {
+            return Self::all(&polynomial.divided(repeated)[0].primitive());
+        }
+        // This falls by one at each root.
+        let changes = |bracket: &Bracket| {
+            let signs = chain.iter().map(|link| bracket.sign_at_top(link));
+            let signs: Vec<Ordering> = signs.filter(|sign| sign.is_ne()).collect();
+            signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
+        };
+        let reach = IBig::ONE << root_bits(polynomial);
+        let [below, whole] =
+            [-&reach, reach.clone()].map(|high| Bracket { low: -&reach, high, bits: 0 });
+        let (mut found, mut open) = (Vec::new(), vec![(changes(&below), changes(&whole), whole)]);
+        while let Some((before, after, bracket)) = open.pop() {
+            ensure!(
+                bracket.known() <= (MAX_SEPARATION_BITS / polynomial.degree().max(1)) as isize,
+                "Two roots of the polynomial agree to {} digits, which is the limit at its degree.",
+                MAX_SEPARATION_BITS * 3 / 10 / polynomial.degree()
+            );
+            if before == after + 1 {
+                let root = Self { polynomial: polynomial.clone(), index: found.len(), bracket };
+                found.push(Self {
+                    bracket: root.narrowed(root.bracket.known().max(0) as usize + 64),
+                    ..root
+                });
+            } else if before > after {
+                let [lower, upper] = bracket.halves();
+                let between = changes(&lower);
+                open.extend([(between, after, upper), (before, between, lower)]);
+            }
+        }
+        Ok(found)
+    }
+
+    pub fn enclose(&self, Precision(bits): Precision) -> Ball {
+        let bracket = self.narrowed(bits);
+        bracket.ball().shifted(bits as isize - bracket.bits as isize)
+    }
+
+    /// The root, if it is a fraction. Its denominator then divides the leading coefficient.
+    pub fn rational(&self) -> Option<RBig> {
+        let bottom = self.polynomial.leading().unsigned_abs();
+        let Bracket { low, high, bits } = self.narrowed(bottom.bit_len());
+        let top = (&high * &bottom) >> bits;
+        let is_inside = low == high || &top << bits > low * &bottom;
+        (is_inside && self.polynomial.sign_at(&top, &bottom).is_eq())
+            .then(|| RBig::from_parts(top, bottom))
+    }
+
+    /// A bracket that is narrower than 2^-bits. It is halved where Newton's method gains less.
+    fn narrowed(&self, bits: usize) -> Bracket {
+        let (mut bracket, mut slack) = (self.bracket.clone(), 16);
+        let above = bracket.sign_at_top(&self.polynomial);
+        if above.is_eq() {
+            return Bracket { low: bracket.high.clone(), ..bracket };
+        }
+        while bracket.known() < bits as isize {
+            let doubled = 2 * bracket.known().max(0) as usize;
+            if doubled > bits + slack {
+                slack *= 2;
+            }
+            bracket = self.newton(&bracket, doubled.min(bits + slack)).unwrap_or_else(|| {
+                let [lower, upper] = bracket.halves();
+                if lower.sign_at_top(&self.polynomial) == above.reverse() { upper } else { lower }
+            });
+        }
+        bracket
+    }
+
+    /// By the mean value theorem, the root is `m - f(m) / f'(t)` for the middle `m` and some `t` in
+    /// the bracket.
+    fn newton(&self, bracket: &Bracket, bits: usize) -> Option<Bracket> {
+        let size = bracket.ball().magnitude().bit_len().saturating_sub(bracket.bits);
+        let guard = 64 + size * self.polynomial.degree();
+        let old = bracket.at(bracket.bits.max(bits + guard));
+        let (ball, precision) = (old.ball(), Precision(old.bits));
+        let middle = Ball::exact(ball.middle.clone());
+        let slope = self.polynomial.derivative().enclose(&ball, precision);
+        let step = precision.divide(&self.polynomial.enclose(&middle, precision), &slope)?;
+        let [low, high] = middle.plus(-1, &step).ends();
+        let new = Bracket { low: (low - 1u8).max(old.low), high: high.min(old.high), ..old };
+        (new.known() > bracket.known() + 1).then_some(new)
+    }
+}
+
+/// All complex roots are smaller than two to this power, by Fujiwara's bound.
+pub fn root_bits(polynomial: &Polynomial) -> usize {
+    let leading = polynomial.leading().bit_len();
+    let lower = polynomial.coefficients().iter().rev().enumerate().skip(1);
+    let bounds = lower.map(|(k, own)| (own.bit_len() + 1).saturating_sub(leading).div_ceil(k));
+    1 + bounds.max().unwrap_or_default()
+}

@@ -1,0 +1,190 @@
+// One point under every algorithm: which of them are periodic on it.
+import type { JSX } from "preact";
+import type { Work } from "../../engine/job";
+import { pool } from "../../engine/load";
+import type { Outlook, Ribbon } from "../../generated/engine.js";
+import { choices, chooseAlgorithm } from "../../state/algorithm";
+import { specOf } from "../../state/link";
+import { type Orbit, orbit } from "../../state/orbit";
+import { state, update } from "../../state/store";
+import { Figure } from "../../ui/Figure";
+import { WholeField } from "../../ui/fields";
+import { type Cell, count, counted, polynomial } from "../../ui/format";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { Table } from "../../ui/Table";
+import { useTask } from "../../ui/tasks";
+import { View } from "../../view/View";
+import { leadingOf } from "../orbit/Period";
+import { coordinatesOf } from "./coordinates";
+
+const EXAMPLES: [name: string, point: string][] = [
+  ["∛2", "1, cbrt(2), cbrt(4)"],
+  ["∛3", "1, cbrt(3), cbrt(9)"],
+  ["∛4", "1, cbrt(4), cbrt(16)"],
+  ["Tribonacci", "1, a, a^2 where a^3 = a^2 + a + 1"],
+  ["plastic", "1, a, a^2 where a^3 = a + 1"],
+  ["heptagon", "1, 2cos(2pi/7), (2cos(2pi/7))^2"],
+];
+
+interface Entry extends Outlook {
+  id: string;
+  name: string;
+  /** The point as this algorithm reads it. */
+  point: string | undefined;
+}
+
+function survey(traced: Orbit, steps: number): Work<Entry[]> {
+  const [members, own, definition] = [choices.value, state.algorithm.value, state.definition.value];
+  return async (signal, _report, advance) => {
+    const { point: shared, isExact } = await coordinatesOf(traced, signal);
+    if (!isExact)
+      throw new Error(
+        "This point has no exact coordinates to give to the other algorithms. Choose one of the examples, or type an algebraic point.",
+      );
+    const entries: Entry[] = [];
+    for (const [index, [id, name]] of members.entries()) {
+      const point = id === own ? traced.subject.point : shared;
+      const share = (done: number): void => advance((index + done) / members.length);
+      const outlook = await pool.call(
+        "outlook",
+        [{ algorithm: specOf(id, definition), point }, steps],
+        signal,
+        share,
+      );
+      entries.push({ id, name, point, ...outlook });
+    }
+    return entries;
+  };
+}
+
+function verdictOf({ period, search, end, made }: Outlook): string {
+  if (period) {
+    const repeat = `period ${count(period.length)}${period.start > 0 ? ` from step ${count(period.start)}` : ""}`;
+    return period.proved ? repeat : `${repeat} seen, not proved`;
+  }
+  if (search.kind === "aperiodic") return `no period in ${counted(search.steps, "step")}`;
+  if (end) return `${end === "undecided" ? "undecided" : "ends"} after ${counted(made, "step")}`;
+  return "no period seen";
+}
+
+const ribbonOf = (entry: Entry): Ribbon => ({
+  name: entry.name,
+  verdict: verdictOf(entry),
+  digits: entry.head,
+  labels: entry.labels,
+  period: entry.period?.proved ? [entry.period.start, entry.period.length] : undefined,
+});
+
+function summary(entries: Entry[]): string {
+  const names = entries.filter((entry) => entry.cycle).map((entry) => entry.name);
+  if (names.length > 0) return `Proved periodic under ${new Intl.ListFormat("en-GB").format(names)}.`;
+  if (entries.some(({ search }) => search.kind === "unsearched"))
+    return "This point is not written as an algebraic one, so no period can be proved. Try one of the examples.";
+  if (entries.some(({ search }) => search.kind === "tooHigh"))
+    return "This point is algebraic, but past the limit of degree or size, so no period can be proved.";
+  return "No algorithm has a period on this point within these steps.";
+}
+
+function Periodic({ entries }: { entries: Entry[] }): JSX.Element | null {
+  const rows = entries.flatMap(({ id, name, point, cycle }): Cell[][] => {
+    if (!cycle) return [];
+    const follow = (): void => chooseAlgorithm(id, { point, panel: "orbit", figure: "", step: 0 });
+    const shown = (
+      <button type="button" class="quiet" title="Follow this orbit" onClick={follow}>
+        {name}
+      </button>
+    );
+    const kind = `${cycle.pisot ? "Pisot" : "not Pisot"}, ${cycle.unit ? "unit" : "not a unit"}`;
+    return [
+      [
+        { text: name, shown },
+        { text: cycle.polynomial, shown: polynomial(cycle.polynomial) },
+        {
+          text: `${cycle.eigenvalues[0].real} (${kind})`,
+          shown: (
+            <>
+              {leadingOf(cycle)}
+              <small>{kind}</small>
+            </>
+          ),
+        },
+        cycle.exponent?.toFixed(4) ?? "none",
+      ],
+    ];
+  });
+  if (rows.length === 0) return null;
+  return (
+    <Table
+      title="The periods' matrices (decimals are rounded)"
+      head={["algorithm", "polynomial", "largest root", "exponent"]}
+      rows={rows}
+    />
+  );
+}
+
+export default function Periods(): JSX.Element {
+  const traced = orbit.value;
+  const job = useTask(traced && survey(traced, state.steps.value), [traced]);
+  return (
+    <View
+      figure={
+        <Outcome job={job}>
+          {(entries) => (
+            <Figure
+              name="ribbons"
+              title="The point's digits under each algorithm"
+              description={entries.map((entry) => `${entry.name}: ${verdictOf(entry)}.`).join(" ")}
+              aspect={1.25}
+              figure={{ ribbons: entries.map(ribbonOf) }}
+            />
+          )}
+        </Outcome>
+      }
+      text={
+        <Prose text="Each ribbon holds the first digits of the point under one algorithm, and each bracket is one turn of a proved [[period]]. Hermite asked for an algorithm that is periodic on every cubic point." />
+      }
+      controls={
+        <>
+          <Part name="examples">
+            <div class="row">
+              <span class="label">cubic points</span>
+              {EXAMPLES.map(([name, point]) => (
+                <button
+                  type="button"
+                  key={name}
+                  aria-pressed={point === state.point.value}
+                  onClick={() => update({ point, phase: 0 })}
+                >
+                  {name}
+                </button>
+              ))}
+            </div>
+          </Part>
+          <div class="row">
+            <WholeField label="steps" name="steps" />
+            <span class="label">1,000 are searched in any case</span>
+          </div>
+        </>
+      }
+      result={
+        <Value job={job}>
+          {(entries) => (
+            <>
+              <Part name="verdict">
+                <p role="status">
+                  <strong>{summary(entries)}</strong>
+                </p>
+              </Part>
+              <Periodic entries={entries} />
+            </>
+          )}
+        </Value>
+      }
+      details={
+        <Prose text="An algebraic point is searched for 1,000 steps, or for all the steps if there are more. A period is proved by showing exactly that the point comes back to itself: it is then an eigenvector of the period's matrix. Where none is found, one may still start later. Digits can also repeat while the point does not, and then they are only reported as seen." />
+      }
+    />
+  );
+}

@@ -1,0 +1,14 @@
+// The selected point in a form that another algorithm can read.
+import { pool } from "../../engine/load";
+import type { Orbit } from "../../state/orbit";
+
+/** A directive is written in one algorithm's digits. It gives its exact point if it has one, and else 900 digits. */
+export async function coordinatesOf(
+  { directed, subject, repeating, anchor }: Orbit,
+  signal: AbortSignal,
+): Promise<{ point: string | undefined; isExact: boolean }> {
+  if (!directed) return { point: subject.point, isExact: true };
+  const cycle =
+    repeating && (await pool.call("cycle", [subject.algorithm, repeating.once, repeating.start], signal));
+  return { point: cycle?.point ?? anchor.join(), isExact: cycle?.point !== undefined };
+}

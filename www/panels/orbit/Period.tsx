@@ -1,0 +1,106 @@
+// What the matrix of a proved period says.
+import type { JSX } from "preact";
+import type { Cycle, Eigenvalue } from "../../generated/engine.js";
+import type { Orbit } from "../../state/orbit";
+import { update } from "../../state/store";
+import { polynomial, shorten, signed, typeset } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Inline } from "../../ui/Prose";
+import { Digits, Kind, Matrix } from "../../ui/symbols";
+import { useCall } from "../../ui/tasks";
+
+const DEGREES = ["an integer", "quadratic", "cubic"];
+
+const number = (text: string): string => (text.includes("e") ? typeset(text) : shorten(signed(text)));
+
+export const leadingOf = ({ eigenvalues }: Cycle): string => number(eigenvalues[0].real);
+
+/** A complex pair is written once. */
+function eigenvalues(values: Eigenvalue[]): string {
+  const texts = values.map(({ real, imaginary }) =>
+    imaginary ? `${number(real)} ± ${number(imaginary.replace(/^-/, ""))}\u2009i` : number(real),
+  );
+  return (values[2]?.imaginary ? texts.slice(0, 2) : texts).join(",\u2002");
+}
+
+function ExactPoint({ point }: { point: string | undefined }): JSX.Element {
+  if (!point) return <>Its formula is too long to type.</>;
+  const [coordinates = "", equation] = point.split(" where ");
+  return (
+    <>
+      ({polynomial(coordinates.replaceAll(",", " :"))})
+      {equation && `, where a is the largest root of ${polynomial(equation)}`} <Kind is="exact" />{" "}
+      {!coordinates.split(", ").includes("0") && (
+        <button type="button" class="quiet" onClick={() => update({ point })}>
+          use as the point
+        </button>
+      )}
+    </>
+  );
+}
+
+function Facts({ cycle, traced }: { cycle: Cycle; traced: Orbit }): JSX.Element {
+  const { once = [], start = 0 } = traced.repeating ?? {};
+  return (
+    <dl class="facts">
+      <dt>period</dt>
+      <dd>
+        <Digits digits={once.slice(start)} labels={traced.labels} limit={24} />
+      </dd>
+      <dt>its matrix</dt>
+      <dd>
+        <Matrix rows={cycle.matrix} /> <Kind is="exact" />
+      </dd>
+      <dt>polynomial</dt>
+      <dd>
+        {polynomial(cycle.polynomial)} <Kind is="exact" />
+      </dd>
+      <dt>eigenvalues</dt>
+      <dd>
+        {eigenvalues(cycle.eigenvalues)}{" "}
+        <Kind is={cycle.eigenvalues.some(({ real }) => real.includes("e")) ? "rounded" : "exact"} />
+      </dd>
+      <dt>the largest</dt>
+      <dd>
+        <Inline
+          text={`is ${DEGREES[cycle.degree - 1]}, ${cycle.pisot ? "a" : "not a"} [[Pisot number]], and ${cycle.unit ? "a" : "not a"} [[unit]]`}
+        />{" "}
+        <Kind is="exact" />
+      </dd>
+      <dt>
+        <Inline text="[[exponent|approximation exponent]]" />
+      </dt>
+      <dd>
+        {cycle.exponent === undefined ? (
+          "none, since no eigenvalue is larger than the others"
+        ) : (
+          <>
+            {cycle.exponent.toFixed(6)} <Kind is="rounded" />
+          </>
+        )}
+      </dd>
+      {traced.directed && (
+        <>
+          <dt>the point</dt>
+          <dd>
+            <ExactPoint point={cycle.point} />
+          </dd>
+        </>
+      )}
+    </dl>
+  );
+}
+
+export function Period({ traced }: { traced: Orbit }): JSX.Element | null {
+  const job = useCall(
+    "cycle",
+    traced.repeating && [traced.subject.algorithm, traced.repeating.once, traced.repeating.start],
+  );
+  if (!traced.repeating) return null;
+  return (
+    <Part name="period">
+      <Outcome job={job}>{(cycle) => <Facts cycle={cycle} traced={traced} />}</Outcome>
+    </Part>
+  );
+}

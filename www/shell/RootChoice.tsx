@@ -1,0 +1,51 @@
+// Which root each letter of the point stands for, and the way to another.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { messageOf } from "../engine/calls";
+import { pool } from "../engine/load";
+import type { Unknown } from "../generated/engine.js";
+import { spec } from "../state/algorithm";
+import { update } from "../state/store";
+import { decimal } from "../ui/format";
+
+function rankOf({ values, chosen }: Unknown): string {
+  if (values.length === 1) return "the only real root";
+  const rank = { 0: "the least", [values.length - 1]: "the largest" }[chosen] ?? `number ${chosen + 1}`;
+  return `${rank} of ${values.length} real roots`;
+}
+
+export function RootChoice({ unknown }: { unknown: Unknown }): JSX.Element {
+  const { name, values, chosen, stem, hints } = unknown;
+  const [refusal, setRefusal] = useState<{ of: Unknown; text: string }>();
+  const choose = (index: number): Promise<void> => {
+    const point = stem + hints[index];
+    return pool.call("orbit", [{ algorithm: spec.peek(), point }, 0]).then(
+      () => update({ point, phase: 0 }),
+      (cause) =>
+        setRefusal({
+          of: unknown,
+          text: `With ${name} ≈ ${decimal(values[index] ?? "")}: ${messageOf(cause)}`,
+        }),
+    );
+  };
+  return (
+    <div class="roots">
+      <span>
+        <i>{name}</i> ≈ {decimal(values[chosen] ?? "")} is {rankOf(unknown)}.{values.length > 1 && " Or take"}
+      </span>
+      {values.map(
+        (value, index) =>
+          index !== chosen && (
+            <button type="button" key={index} onClick={() => choose(index)}>
+              {decimal(value)}
+            </button>
+          ),
+      )}
+      {refusal?.of === unknown && (
+        <p class="error" role="alert">
+          {refusal.text}
+        </p>
+      )}
+    </div>
+  );
+}
