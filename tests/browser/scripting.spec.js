@@ -24,7 +24,8 @@ test("ends, periods and directives", async ({ page }) => {
   const end = async (request) => (await call(page, "orbit", { steps: 20, ...request })).end;
   expect(await end({ point: "1, e, pi" })).toBeNull();
   expect(await end({ point: "0.1, 0.2, 0.3" })).toBe("boundary");
-  expect(await end({ point: "1, sqrt(2), 1+sqrt(2)" })).toBe("undecided");
+  expect(await end({ point: "1, sqrt(2), 1+sqrt(2)" })).toBe("boundary");
+  expect(await end({ point: "1, pi, 1+pi" })).toBe("undecided");
   expect(await end({ point: "1, e, pi", algorithm: "arnoux-rauzy" })).toBe("undefined");
   expect((await call(page, "orbit", { point: "3, 1, 1", steps: 9 })).period).toEqual({
     start: 1,

@@ -60,7 +60,8 @@ test("typed points, their ends and their errors", async ({ page }) => {
   await open(page);
   for (const [text, fate] of [
     ["0,1; 0,2; 0,3", "reaches the boundary after 1 step"],
-    ["1, sqrt(2), 1+sqrt(2)", "Undecided after 0 steps"],
+    ["1, sqrt(2), 1+sqrt(2)", "reaches the boundary after 1 step"],
+    ["1, pi, 1+pi", "Undecided after 0 steps"],
     ["4 (123)^inf", "period 3 from step 1"],
     ["[3:1:1]", "period 1 from step 1"],
   ]) {

@@ -76,6 +76,11 @@ const TRIES = {
         before = now;
       }
     },
+    async (page) => {
+      await expect(part(page, "verdict")).toContainText("periodic under Brun");
+      await press(page, "∛3");
+      await expect(part(page, "verdict")).toContainText("periodic under Reverse");
+    },
   ],
   cylinders: [
     async (page) => {

@@ -1,0 +1,30 @@
+// The engine's core, which is all that the page loads at first.
+import { readdirSync, readFileSync } from "node:fs";
+import { call, expect, open, panel, test } from "./page.js";
+
+test("the core has every function that the page's own thread calls", () => {
+  const { page: listed } = JSON.parse(readFileSync("www/engine/core.json", "utf8"));
+  const used = new Set();
+  for (const path of readdirSync("www", { recursive: true })) {
+    if (!/\.tsx?$/.test(path) || /^(generated|engine)/.test(path)) continue;
+    const source = readFileSync(`www/${path}`, "utf8");
+    const [, names = ""] = source.match(/import \{([^}]*)\} from "[./]*generated\/engine\.js"/) ?? [];
+    for (const [, name] of `,${names},`.matchAll(/(?<=,)\s*(\w+)\s*(?=,)/g)) used.add(name);
+    for (const [, name] of source.matchAll(/\bwasm\.([a-z]\w*)/g)) used.add(name);
+  }
+  expect([...used].sort()).toEqual(listed);
+});
+
+test("the whole engine is fetched when it is first needed, and again after a failure", async ({ page }) => {
+  page.removeAllListeners("console");
+  let asked = 0;
+  await page.route(/engine_bg.*\.wasm/, (route) => (++asked === 1 ? route.abort() : route.continue()));
+  await open(page, "point=1,cbrt(3),cbrt(9)");
+  await expect(panel(page)).toContainText("Pisot");
+  expect(asked).toBe(0);
+  const word = () => call(page, "word", { point: "1, e, pi", length: 4 });
+  await expect(word()).rejects.toThrow("could not be loaded");
+  expect((await word()).letters).toBe("1223");
+  expect((await call(page, "orbit", { point: "1, e, pi", steps: 2 })).digits).toEqual(["4", "1"]);
+  expect(asked).toBe(2);
+});
