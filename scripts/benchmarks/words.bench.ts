@@ -15,16 +15,7 @@ function change(page: Page, state: string): Promise<void> {
   }, state);
 }
 
-test("quick: digits and letters", async ({ page }) => {
-  await open(page);
-  for (const steps of [1e4, 1e5]) {
-    const run = (): Promise<number> =>
-      page.evaluate(async (request) => (await window.explorer.orbit(request)).digits.length, {
-        point: POINT,
-        steps,
-      });
-    report(`${steps} digits of ${POINT}`, milliseconds(await timed(run, steps > 1e4 ? 1 : 3)));
-  }
+test("quick: letters", async ({ page }) => {
   await open(page);
   for (const length of [1e7, 1e8]) {
     const run = (): Promise<number> =>
