@@ -7,7 +7,6 @@ import { goToStep } from "../state/motion";
 import { step } from "../state/orbit";
 import { pointAt, pointed } from "../state/pointer";
 import { type Common, Figure } from "./Figure";
-import { useBehind } from "./tasks";
 
 function Marks({ reading, width }: { reading: Reading; width: number }): JSX.Element {
   const [left, top, bottom] = reading.rule;
@@ -68,13 +67,7 @@ export function Chart({
   aspect = 2,
   ...rest
 }: Common & Data & { aspect?: number }): JSX.Element {
-  // Drawing a chart takes most of a frame, so its mark trails a scrubbed step.
-  const chart = {
-    x,
-    y,
-    series,
-    step: useBehind(series.some((own) => own.steps) ? step.value : undefined, "calm"),
-  };
+  const chart = { x, y, series, step: series.some((own) => own.steps) ? step.value : undefined };
   return (
     <Figure
       {...rest}

@@ -15,22 +15,22 @@ export function useJob<T>(): Job<T> {
 /** During a drag, work is redone this seldom, which leaves the frames to what is `live`. */
 const CALM_MS = 250;
 
-/** For an effect: acts at once if it is urgent, and else when the last time is long enough ago. Returns its clean-up. */
-function calmly(act: () => void, last: { current: number }, isUrgent: boolean): (() => void) | undefined {
+/** For an effect: acts at once or, during a drag, when the last time is long enough ago. Returns its clean-up. */
+function calmly(act: () => void, last: { current: number }, isUrgent = false): (() => void) | undefined {
   const now = (): undefined => {
     last.current = performance.now();
     act();
   };
-  if (isUrgent) return now();
+  if (isUrgent || !isDragging.peek()) return now();
   const timer = setTimeout(now, last.current + CALM_MS - performance.now());
   return () => clearTimeout(timer);
 }
 
-/** `value` a frame behind, so that the simplex is drawn first. It changes seldom during a drag, or always if `calm`. */
-export function useBehind<T>(value: T, pace?: "calm"): T {
+/** `value` a frame behind, and seldom during a drag, so that the simplex is drawn first. */
+export function useBehind<T>(value: T): T {
   const [behind, setBehind] = useState(value);
   const changed = useRef(0);
-  useEffect(() => calmly(() => setBehind(value), changed, !pace && !isDragging.peek()), [value]);
+  useEffect(() => calmly(() => setBehind(value), changed), [value]);
   return behind;
 }
 
@@ -41,7 +41,7 @@ export function useTask<T>(work: Work<T> | undefined, inputs: unknown[], pace?: 
   // What is not live starts after the frame is painted, so that its workers do not delay the frame.
   (pace === "live" ? useLayoutEffect : useEffect)(() => {
     if (!work) return job.reset();
-    return calmly(() => job.request(work), requested, pace === "live" || !isDragging.peek());
+    return calmly(() => job.request(work), requested, pace === "live");
   }, [!work, ...inputs]);
   return job;
 }
