@@ -6,7 +6,7 @@ test("the core has every function that the page's own thread calls", () => {
   const { page: listed } = JSON.parse(readFileSync("www/engine/core.json", "utf8"));
   const used = new Set();
   for (const path of readdirSync("www", { recursive: true })) {
-    if (!/\.tsx?$/.test(path) || /^(generated|engine)/.test(path)) continue;
+    if (!/\.tsx?$/.test(path) || /^(generated|engine.(worker|package)\.)/.test(path)) continue;
     const source = readFileSync(`www/${path}`, "utf8");
     const [, names = ""] = source.match(/import \{([^}]*)\} from "[./]*generated\/engine\.js"/) ?? [];
     for (const [, name] of `,${names},`.matchAll(/(?<=,)\s*(\w+)\s*(?=,)/g)) used.add(name);
