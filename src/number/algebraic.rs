@@ -223,7 +223,9 @@ impl Algebraic {
         let bound = (bound <= most as f64).then_some(bound as usize);
         let least = size as usize + 128;
         let rising = std::iter::successors(Some(least), |bits| Some(2 * bits));
-        let enough = least + bound.unwrap_or_default();
+        // Large numbers and small divisors cost a ball as many bits as they have.
+        let enough =
+            least + bound.map_or(0, |bound| bound + (power * top).min(most as f64) as usize);
         let early = rising.take_while(|&bits| bits < enough).map(Precision);
         for precision in early.chain(precisions(enough)) {
             let Some(balls) = Real::enclose_all(&self.numbers, precision)? else { continue };

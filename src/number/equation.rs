@@ -52,7 +52,7 @@ impl Quotient {
     fn of(number: &Real) -> Result<Self> {
         let refusal = || {
             error!(
-                "An equation must be a polynomial one, with whole powers and rational coefficients."
+                "An equation must be a polynomial one in one letter, with whole powers and rational coefficients. A root of another letter is written as in b = sqrt(a + 1)."
             )
         };
         match number {

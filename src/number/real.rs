@@ -11,7 +11,7 @@ use std::sync::Arc;
 /// The largest numerator or denominator, in bits: about 120,000 decimal digits.
 pub const MAX_EXACT_BITS: usize = 400_000;
 /// A root of a higher degree is enclosed through the logarithm.
-const MAX_ROOT: usize = 1024;
+const MAX_ROOT: usize = 4096;
 pub const OUTSIDE_SINES: &str = "An inverse sine or cosine needs a number from -1 to 1.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

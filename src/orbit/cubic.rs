@@ -1,6 +1,7 @@
 //! The characteristic polynomial of a non-negative integer matrix, and its largest root.
 
 use crate::number::{Ball, Matrix, Polynomial, Precision};
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
 /// The polynomial `t³ - a·t² + b·t - c`, none of whose roots has a real part above its largest real root.
@@ -39,7 +40,13 @@ impl Cubic {
     fn tightened(mut self) -> Self {
         while self.is_above_roots(&(&self.ceiling - 1)) {
             let t = &self.ceiling;
-            self.ceiling -= (self.value(t) / self.slope(t)).max(IBig::ONE);
+            let step = (self.value(t) / self.slope(t)).max(IBig::ONE);
+            // Near a double root a step goes only half of the way, so nearly twice it is tried too.
+            let shortfalls = (1..).map(|k| &step >> (1usize << k)).take(step.bit_len().bit_len());
+            let longer = shortfalls
+                .map(|short| t - &step * 2 + short)
+                .take_while(|next| self.is_above_roots(next));
+            self.ceiling = longer.last().unwrap_or(t - &step);
         }
         self
     }

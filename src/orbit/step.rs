@@ -5,6 +5,7 @@ use super::point::Point;
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::Result;
 use crate::number::{Matrix, Vector, decimal, scientific};
+use crate::progress;
 use dashu_int::IBig;
 use serde::Serialize;
 use tsify::Tsify;
@@ -28,7 +29,7 @@ impl Step {
     pub fn new(algorithm: &Algorithm, point: &Point, digits: &[Digit]) -> Result<Self> {
         let product: Matrix<IBig> = algorithm.product(digits);
         let convergents = product.columns();
-        let errors = Errors::resolving(point, &product)?;
+        let errors = progress::part(0.1, 0.7, || Errors::resolving(point, &product))?;
         let start = point.approximate(96)?;
         Ok(Self {
             exact: point

@@ -91,7 +91,7 @@ impl<'a> Walk<'a> {
                 ample_bits(aim)
             } else if has_gained && made > 0 {
                 let spent = self.bits.saturating_sub(self.point.bits()) as f64;
-                ((1.06 * spent * aim as f64 / made as f64) as usize + 512).max(self.bits * 9 / 8)
+                ((1.06 * spent * aim as f64 / made as f64 + 512.0) as usize).max(self.bits * 9 / 8)
             } else {
                 2 * self.bits
             };
@@ -115,9 +115,10 @@ impl<'a> Walk<'a> {
     /// Takes all the digits that the present precision gives.
     fn run(&mut self) -> Result<Option<End>> {
         loop {
-            for (entry, unit) in self.point.0.iter_mut().zip(&Matrix::identity().0) {
-                if self.leaps.is_tied(unit) {
-                    *entry = Floating::default();
+            for (index, unit) in Matrix::identity().0.iter().enumerate() {
+                let is_unsure = self.bits > 0 && self.point[index].ball.sign().is_none();
+                if self.leaps.is_tied(unit) || (is_unsure && self.is_zero(unit)?) {
+                    self.point.0[index] = Floating::default();
                 }
             }
             let bits = self.point.bits();
@@ -161,12 +162,7 @@ impl<'a> Walk<'a> {
             let is_on_it = match self.point.weighted(line).ball.sign() {
                 _ if self.leaps.is_tied(line) => continue,
                 Some(sign) => sign.is_eq(),
-                None => {
-                    let weights = self.leaps.matrix(self.digits().len()).pull_back(line);
-                    self.vanishes(
-                        &(0..3).map(|i| (weights[i].clone(), vec![i])).collect::<Vec<_>>(),
-                    )?
-                }
+                None => self.is_zero(line)?,
             };
             if let Some(other) = is_on_it.then(|| self.leaps.relation.replace(*line)).flatten() {
                 self.point = other
@@ -176,6 +172,12 @@ impl<'a> Walk<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Whether a form is proved to be zero on the point after the digits.
+    fn is_zero(&mut self, form: &Vector<i64>) -> Result<bool> {
+        let weights = self.leaps.matrix(self.digits().len()).pull_back(form);
+        self.vanishes(&(0..3).map(|i| (weights[i].clone(), vec![i])).collect::<Vec<_>>())
     }
 
     /// Whether a polynomial is proved to be zero at the start.

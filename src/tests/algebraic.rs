@@ -1,6 +1,8 @@
 //! Algebraic points: how they are typed, their ties, their periods, and what a period's matrix says.
 
-use crate::algorithm::{Algorithm, BUILT_IN, Digit, Directive};
+use crate::algorithm::{
+    Algorithm, BUILT_IN, BranchDefinition, Definition, Digit, Directive, Domain,
+};
 use crate::number::{Matrix, Polynomial, Precision, Solution};
 use crate::orbit::{Cycle, End, Orbit, PeriodSearch, Point};
 use dashu_int::IBig;
@@ -139,6 +141,58 @@ proptest! {
             prop_assert_eq!(own.rational(), Some(expected));
         }
     }
+}
+
+fn custom(domain: Domain, rows: &[[&str; 3]]) -> Algorithm {
+    let branches = (1..).zip(rows).map(|(label, row): (u8, _)| {
+        let [cone, matrix, substitution] = row.map(String::from);
+        BranchDefinition { label: label.to_string(), cone, matrix, substitution }
+    });
+    Algorithm::new(Definition {
+        name: String::new(),
+        domain,
+        partial: false,
+        branches: branches.collect(),
+    })
+    .unwrap()
+}
+
+#[test]
+fn a_tie_on_the_edge_of_the_sorted_domain_is_found() {
+    let sorted_brun = custom(
+        Domain::Sorted,
+        &[
+            ["x1 >= 2 x2", "1 1 0; 0 1 0; 0 0 1", "1, 12, 3"],
+            ["x2 + x3 <= x1 < 2 x2", "1 1 0; 1 0 0; 0 0 1", "12, 1, 3"],
+            ["x1 < x2 + x3", "1 0 1; 1 0 0; 0 1 0", "12, 3, 1"],
+        ],
+    );
+    let point = Point::parse("sqrt(2), sqrt(2), 1", &sorted_brun).unwrap();
+    let own = Orbit::new(&sorted_brun, &point, 9).unwrap();
+    assert_eq!((own.digits.len(), own.end), (1, Some(End::Boundary)));
+}
+
+#[test]
+fn long_numbers_and_high_roots_are_still_decided() {
+    assert_eq!(orbit("brun", "1/10^11000, sqrt(2), sqrt(2)", 9).end, Some(End::Boundary));
+    assert_eq!(orbit("reverse", "1, 2^(1/4096), 1 + 2^(1/4096)", 9).end, Some(End::Boundary));
+    let scaled = orbit("brun", "s, s cbrt(2), s cbrt(4) where s = 1 + 1/10^6000", 9);
+    assert_eq!(scaled.proved_period(), Some((1, 18)));
+}
+
+#[test]
+fn a_double_leading_eigenvalue_is_found() {
+    let doubled = custom(
+        Domain::Simplex,
+        &[
+            ["100 x3 < x1 + x2", "100 0 0; 0 100 0; 0 0 1", "1^100, 2^100, 3"],
+            ["100 x3 >= x1 + x2", "100 0 0; 0 100 0; 1 1 1", "1^100 3, 2^100 3, 3"],
+        ],
+    );
+    let own = Cycle::new(&doubled, &Directive::parse("(1^2000 2)^inf", &doubled).unwrap());
+    let expected = IBig::from(100).pow(2001).to_string();
+    assert!(own.eigenvalues[0].real == expected && own.eigenvalues[1].real == expected);
+    assert_eq!(own.exponent, None);
 }
 
 #[test]
