@@ -79,6 +79,8 @@ fn what_cannot_be_a_root_is_refused_with_the_cause() {
     let doubling = format!("1, 2, d where a = sqrt(2){}", doubling.collect::<String>());
     for (text, cause) in [
         ("1, a, a^2", "needs an equation"),
+        ("1, x, x^2, x^3-x-1=0", "Write “where”"),
+        ("1,a,a^2; a^3=a+1", "Write “where”"),
         ("1, a, 2 where", "equation is missing"),
         ("1, a, 2 where a > 1", "equation is missing"),
         ("1, a, 2 where a^3 - 2", "one “=”"),

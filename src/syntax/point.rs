@@ -6,6 +6,7 @@
 use super::cursor::Cursor;
 use super::expression::{Commas, Parser};
 use super::numeral::is_inner_comma;
+use super::polynomial::letters;
 use super::reading::Reading;
 use super::token::{Gap, Kind, Tokens};
 use super::unknowns::{Clauses, Unknown};
@@ -54,7 +55,15 @@ pub fn parse_point(text: &str) -> Result<Typed> {
         return bernoulli(cursor);
     }
     let (list, Clauses { bindings, equations, unknowns }) = Clauses::take(cursor)?;
-    let [a, b, c] = scaled(list.with(&bindings))?;
+    let [a, b, c] = scaled(list.with(&bindings)).map_err(|cause| {
+        let is_equation =
+            |piece: &&Cursor| piece.split_at("=").len() > 1 && letters(**piece).count() > 1;
+        let pieces = list.split_at(",;");
+        let equation = pieces[1..].iter().find(is_equation);
+        equation.map_or(cause, |piece| {
+            piece.fault("Write “where” before an equation, as in 1, a, a^2 where a^3 = a + 1.")
+        })
+    })?;
     let tex = format!("\\left({} : {} : {}\\right)", a.tex, b.tex, c.tex);
     Ok(Typed::Coordinates(
         Box::new([a.value, b.value, c.value]),

@@ -95,7 +95,7 @@ pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
 #[wasm_bindgen]
 pub fn step(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Step>> {
     let (algorithm, point) = open(&subject)?;
-    send(Step::new(&algorithm, &point, algorithm.checked(digits)?)?)
+    send(watched(|| Step::new(&algorithm, &point, algorithm.checked(digits)?))?)
 }
 
 #[wasm_bindgen]

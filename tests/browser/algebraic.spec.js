@@ -19,7 +19,9 @@ test("the reference periods are proved, and a point beside one has none", async 
   await expect(panel(page)).toContainText("is cubic, a Pisot number, and not a unit");
   await type(page, "point", "1, cbrt(3), cbrt(9) + 10^-400");
   await expect(fate(page)).toContainText("but the point does not");
-  await expect(fate(page)).toContainText("first 1,000 steps");
+  await expect(fate(page)).toContainText("no period within its first 1,000 steps");
+  await button(page, "Search 100,000 steps").click();
+  await expect(fate(page)).toContainText("first 100,000 steps");
   await expect(panel(page)).not.toContainText("Pisot");
   await type(page, "point", "1, 2^(1/64), 3^(1/65)");
   await expect(fate(page)).toContainText("intervals alone");

@@ -27,7 +27,7 @@ export function errorGuides(reach: number): Series[] {
 }
 
 const TOO_HIGH =
-  "The point is algebraic, but past the limit of degree or size, so it is followed in intervals alone.";
+  "The point is algebraic, but its degree as written passes 4,096, or its numbers are too long. It is followed in intervals alone.";
 
 /** How the orbit ends or repeats, as a sentence; empty if it just goes on. */
 export function fateOf({ end, period, digits, parting, search }: Orbit): string {
@@ -52,7 +52,7 @@ export function searchOf({ search, end, bits }: Orbit): string {
   const steps = counted(search.steps, "step");
   return search.kind === "ends"
     ? `The orbit ends after ${steps}.`
-    : `The point is algebraic, and does not come back to itself in the first ${steps}.`;
+    : `The point is algebraic, and has no period within its first ${steps}.`;
 }
 
 export function MapChoice(): JSX.Element | null {

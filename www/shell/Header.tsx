@@ -3,15 +3,13 @@ import type { JSX } from "preact";
 import { pool } from "../engine/load";
 import { choices, chooseAlgorithm, spec } from "../state/algorithm";
 import { openDialog } from "../state/dialog";
+import { CLICKED } from "../state/orbit";
 import { togglePresenting } from "../state/presenting";
 import { state, update } from "../state/store";
 import { Select, TextField } from "../ui/fields";
 import { Part } from "../ui/Part";
 import { Inline } from "../ui/Prose";
 import { Reading } from "./Reading";
-
-/** The form of a point that a click gives. */
-const CLICKED = /^\d+\+√2, \d+\+√3, \d+\+√5$/;
 
 export function PointField(): JSX.Element {
   const check = (point: string, signal: AbortSignal): Promise<unknown> =>

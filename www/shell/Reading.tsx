@@ -11,10 +11,7 @@ export function Reading(): JSX.Element {
   const traced = useBehind(orbit.value);
   const sorted = facts.value.definition.domain === "sorted" && !traced?.directed ? ", sorted" : "";
   const decimals = traced && `${sorted} ≈ (${traced.decimals.map(decimal).join(", ")})`;
-  const style =
-    traced && [traced.tex, ...traced.equations].some((tex) => tex.includes("\\frac"))
-      ? "as-read tall"
-      : "as-read";
+  const style = traced?.tex.includes("\\frac") ? "as-read tall" : "as-read";
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long reading scrolls, by keyboard too */}
@@ -23,17 +20,20 @@ export function Reading(): JSX.Element {
           <>
             <span class="label">read as</span> <Formula source={traced.tex} display={false} />
             {decimals}
-            {traced.equations.length > 0 && (
-              <>
-                , where <Formula source={traced.equations.join(",\\ ")} display={false} />
-              </>
-            )}
           </>
         )}
       </output>
-      {traced?.unknowns.map((unknown) => (
-        <RootChoice key={unknown.name} unknown={unknown} />
-      ))}
+      {traced && traced.equations.length > 0 && (
+        <div class="roots">
+          <span class="label">where</span>
+          {traced.equations.map((source) => (
+            <Formula key={source} source={source} display={false} />
+          ))}
+          {traced.unknowns.map((unknown) => (
+            <RootChoice key={unknown.name} unknown={unknown} />
+          ))}
+        </div>
+      )}
     </>
   );
 }

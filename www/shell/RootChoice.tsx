@@ -29,7 +29,7 @@ export function RootChoice({ unknown }: { unknown: Unknown }): JSX.Element {
     );
   };
   return (
-    <div class="roots">
+    <>
       <span>
         <i>{name}</i> ≈ {decimal(values[chosen] ?? "")} is {rankOf(unknown)}.{values.length > 1 && " Or take"}
       </span>
@@ -46,6 +46,6 @@ export function RootChoice({ unknown }: { unknown: Unknown }): JSX.Element {
           {refusal.text}
         </p>
       )}
-    </div>
+    </>
   );
 }

@@ -34,11 +34,15 @@ const holds = ({ start, length }: Run, step: number | undefined): boolean =>
 
 function DigitBar(): JSX.Element {
   const [digits, labels, at] = [orbit.value?.digits ?? [], orbit.value?.labels ?? [], shownStep.value];
+  const period = orbit.value?.period;
   let from = runStart(digits, Math.min(at, digits.length - 1));
   for (let back = 0; back < RUNS_BEFORE; back++) from = runStart(digits, from - 1);
   return (
     <div class="digit-bar" {...tryMark("digits")}>
-      <span class="label">digits{from > 0 && " …"}</span>
+      <span class="label">
+        {period?.proved ? `period ${count(period.length)}` : "digits"}
+        {from > 0 && " …"}
+      </span>
       {runsOf(digits, from, RUNS_SHOWN).map((run, place) => (
         <button
           type="button"

@@ -17,7 +17,7 @@ const BEHIND = 7;
 /** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
 const MAX_NEST = 2000;
 const MAX_NAMED = 60;
-const MAX_CYCLE = 200;
+export const MAX_CYCLE = 200;
 
 /** What a view puts on the simplex. By default that is the cylinders and the orbit. */
 export interface Overlay {

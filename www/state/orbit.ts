@@ -15,6 +15,9 @@ import { INITIAL } from "./fields";
 import { notify } from "./notices";
 import { state, update } from "./store";
 
+/** The form of a point that a click gives. */
+export const CLICKED = /^\d+\+√2, \d+\+√3, \d+\+√5$/;
+
 export type Position = [number, number, number];
 
 export interface Orbit extends Omit<OrbitReport, "positions" | "sizes"> {

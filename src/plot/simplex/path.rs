@@ -130,10 +130,11 @@ impl Drawing<'_> {
         if places.len() <= JOINED && places.iter().all(|&at| self.scene.is_near(at)) {
             self.scene.outline(places.clone(), self.scene.colour(Ink::Dark).faded(0.25), 1.0);
         }
+        let radius = if places.len() <= JOINED { 4.0 } else { 2.5 };
         for at in places {
             if self.scene.is_near(at) {
-                self.scene.dot(at, 4.0, self.scene.colour(Ink::Light));
-                self.scene.ring(at, 4.0, self.scene.colour(Ink::Dark), 1.4);
+                self.scene.dot(at, radius, self.scene.colour(Ink::Light));
+                self.scene.ring(at, radius, self.scene.colour(Ink::Dark), 0.35 * radius);
             }
         }
     }

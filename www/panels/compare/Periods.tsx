@@ -37,7 +37,7 @@ interface Entry extends Outlook {
 
 function survey(traced: Orbit, steps: number): Work<Entry[]> {
   const [members, own, definition] = [choices.value, state.algorithm.value, state.definition.value];
-  return async (signal, _report, advance) => {
+  return async (signal, report, advance) => {
     const { point: shared, isExact } = await coordinatesOf(traced, signal);
     if (!isExact)
       throw new Error(
@@ -54,6 +54,7 @@ function survey(traced: Orbit, steps: number): Work<Entry[]> {
         share,
       );
       entries.push({ id, name, point, ...outlook });
+      report([...entries], entries.length / members.length);
     }
     return entries;
   };
@@ -100,13 +101,14 @@ function Periodic({ entries }: { entries: Entry[] }): JSX.Element | null {
     return [
       [
         { text: name, shown },
-        { text: cycle.polynomial, shown: polynomial(cycle.polynomial) },
         {
-          text: `${cycle.eigenvalues[0].real} (${kind})`,
+          text: `${cycle.polynomial}: ${cycle.eigenvalues[0].real}, ${kind}`,
           shown: (
             <>
-              {leadingOf(cycle)}
-              <small>{kind}</small>
+              {polynomial(cycle.polynomial)}
+              <small>
+                {leadingOf(cycle)}: {kind}
+              </small>
             </>
           ),
         },
@@ -118,7 +120,7 @@ function Periodic({ entries }: { entries: Entry[] }): JSX.Element | null {
   return (
     <Table
       title="The periods' matrices (decimals are rounded)"
-      head={["algorithm", "polynomial", "largest root", "exponent"]}
+      head={["algorithm", "polynomial, and its largest root", "exponent"]}
       rows={rows}
     />
   );
@@ -174,7 +176,7 @@ export default function Periods(): JSX.Element {
             <>
               <Part name="verdict">
                 <p role="status">
-                  <strong>{summary(entries)}</strong>
+                  <strong>{job.isBusy.value && job.isSlow.value ? "Searching…" : summary(entries)}</strong>
                 </p>
               </Part>
               <Periodic entries={entries} />

@@ -4,13 +4,13 @@ import { useMemo } from "preact/hooks";
 import { isDiving } from "../../stage/dive";
 import { pointStays } from "../../stage/layers";
 import { facts } from "../../state/algorithm";
-import { INITIAL } from "../../state/fields";
+import { FIELDS, INITIAL } from "../../state/fields";
 import { scrubTo } from "../../state/motion";
-import { orbit, past, stop, stops, type Orbit as Traced } from "../../state/orbit";
+import { CLICKED, orbit, past, stop, stops, type Orbit as Traced } from "../../state/orbit";
 import { personal, state, update } from "../../state/store";
 import { Check, Disclosure, Slider, WholeField } from "../../ui/fields";
 import { count, counted } from "../../ui/format";
-import { Value } from "../../ui/Outcome";
+import { Progress, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
@@ -50,6 +50,23 @@ function Reading(): JSX.Element {
   );
 }
 
+/** Where else to look for a period. */
+function Onward({ searched }: { searched: number }): JSX.Element {
+  const steps = Math.min(100 * searched, FIELDS.steps.most);
+  return (
+    <div class="row">
+      {steps > searched && (
+        <button type="button" onClick={() => update({ steps })}>
+          Search {count(steps)} steps
+        </button>
+      )}
+      <button type="button" onClick={() => update({ panel: "periods", figure: "" })}>
+        Try the other algorithms
+      </button>
+    </div>
+  );
+}
+
 function AllDigits({ traced: { digits, labels } }: { traced: Traced }): JSX.Element {
   const gap = labels.some((label) => label.length > 1) ? " " : "";
   return (
@@ -72,6 +89,9 @@ function Length({ traced }: { traced: Traced }): JSX.Element {
       <div class="row">
         <WholeField label="steps" name="steps" />
         <MapChoice />
+      </div>
+      <div class="row">
+        <span class="label">go to a step</span>
         <Slider
           label="Place in the whole orbit"
           value={stop.value}
@@ -92,10 +112,10 @@ function Details({ detail, ...props }: Parameters<typeof Convergents>[0]): JSX.E
   return useMemo(
     () => (
       <>
+        <Length traced={traced} />
         <Convergents traced={traced} detail={detail} />
         <Errors traced={traced} />
         <NearbySteps traced={traced} />
-        <Length traced={traced} />
       </>
     ),
     [traced, detail],
@@ -129,7 +149,14 @@ export default function Orbit(): JSX.Element {
           <>
             <StepBars traced={traced} />
             <StepSentence traced={traced} />
-            <Value job={detail}>{(value) => <BestFraction {...value} />}</Value>
+            {detail.isSlow.value || detail.isCancelled.value ? (
+              <>
+                <p class="aside">The fractions of this step take a while.</p>
+                <Progress job={detail} />
+              </>
+            ) : (
+              traced.digits.length > 0 && <Value job={detail}>{(value) => <BestFraction {...value} />}</Value>
+            )}
             <Part name="fate">
               <p role="status" data-fate>
                 <strong>{fateOf(traced)}</strong> {searchOf(traced)}
@@ -139,6 +166,9 @@ export default function Orbit(): JSX.Element {
                   ` It survives all ${count(traced.digits.length)} steps that were computed.`}
               </p>
             </Part>
+            {traced.search.kind === "aperiodic" && traced.bits > 0 && !CLICKED.test(state.point.value) && (
+              <Onward searched={traced.search.steps} />
+            )}
             <Period traced={traced} />
             <Part name="reading">
               <Reading />

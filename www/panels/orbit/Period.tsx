@@ -1,6 +1,7 @@
 // What the matrix of a proved period says.
 import type { JSX } from "preact";
 import type { Cycle, Eigenvalue } from "../../generated/engine.js";
+import { MAX_CYCLE } from "../../stage/layers";
 import type { Orbit } from "../../state/orbit";
 import { update } from "../../state/store";
 import { polynomial, shorten, signed, typeset } from "../../ui/format";
@@ -46,7 +47,11 @@ function Facts({ cycle, traced }: { cycle: Cycle; traced: Orbit }): JSX.Element 
     <dl class="facts">
       <dt>period</dt>
       <dd>
-        <Digits digits={once.slice(start)} labels={traced.labels} limit={24} />
+        <Digits digits={once.slice(start)} labels={traced.labels} limit={150} />
+      </dd>
+      <dt>its points</dt>
+      <dd>
+        {once.length - start > MAX_CYCLE ? "are too many to mark" : "are the white dots on the simplex"}
       </dd>
       <dt>its matrix</dt>
       <dd>
