@@ -155,7 +155,8 @@ fn a_number_that_cannot_be_computed_names_the_true_cause() {
         ("pi^1e400", "too large"),
         ("exp(-1e400)", "positive, but too small"),
         ("2+sin(1e20000)", "angle in it is too large"),
-        ("1/sin(pi)", "divisor"),
+        ("1/sin(pi)", "Division by zero"),
+        ("1/(ln(4) - 2ln(2))", "divisor"),
         ("tan(pi/2)", "pole"),
     ] {
         let message = digits(&format!("1, {number}, 3")).expect_err(number).to_string();
