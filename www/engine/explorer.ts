@@ -116,10 +116,13 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       const steps = number("steps", request.steps);
       const orbit = await executor.call("orbit", [subject(request, algorithm), steps], request.signal);
       const digits = Array.from(orbit.digits, (digit) => orbit.labels[digit] as string);
+      // Scripts rely on it that a rational point's period lies within the digits that they get.
+      const isRational = orbit.bits === 0 && !orbit.directed;
+      const { period } = orbit;
       return {
         digits,
         end: orbit.end ?? null,
-        period: orbit.period ?? null,
+        period: !period || (isRational && period.start + period.length > steps) ? null : period,
         ...(orbit.parting && { parting: orbit.parting }),
       };
     }),
