@@ -16,7 +16,7 @@ test("the reference periods are proved, and a point beside one has none", async 
   await type(page, "point", "1, cbrt(3), cbrt(9)");
   await expect(fate(page)).toContainText("period 9 from step 0. This is proved.");
   await expect(panel(page)).toContainText("x³ − 168x² − 69x − 8");
-  await expect(panel(page)).toContainText("is cubic, a Pisot number, and not a unit");
+  await expect(panel(page)).toContainText(/is cubic, a Pisot number.*, and not a unit/);
   await type(page, "point", "1, cbrt(3), cbrt(9) + 10^-400");
   await expect(fate(page)).toContainText("but the point does not");
   await expect(fate(page)).toContainText("no period within its first 1,000 steps");
@@ -63,7 +63,7 @@ test("a million steps show a percentage, and can be walked to the end", async ({
   await rest(page);
   await button(page, "Last step").click();
   await expect(page.locator(".counter")).toHaveText("step 1,000,000");
-  await expect(panel(page)).toContainText(/The best fractions so far.*\(17\d,\d\d\d.digits\)/, {
+  await expect(panel(page)).toContainText(/so far: .*\(174,837.digits\), off by/, {
     timeout: 60_000,
   });
   await page.goto("./#v=1&panel=balance&prefix=1000000");

@@ -29,6 +29,7 @@ const MAIN = {
   extension: "its future",
   exponents: "as the steps add up",
   compare: "worst convergent",
+  periods: "digits under each algorithm",
   family: "ranked",
 };
 const STEPPED = ["orbit", "cylinders", "words", "jump", "extension", "compare"];
