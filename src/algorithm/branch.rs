@@ -1,7 +1,7 @@
-//! One branch of a checked algorithm.
+//! One branch in three coordinates, as tables list it and as cylinders are drawn from it.
 
 use super::Substitution;
-use crate::number::{Matrix, Scalar, Vector};
+use crate::number::{Matrix, Scalar, Vector, sort_few};
 use std::cmp::Ordering;
 
 /// One side of one of the algorithm's lines.
@@ -9,6 +9,7 @@ use std::cmp::Ordering;
 pub struct Side {
     /// Positive on this side.
     pub form: Vector<i64>,
+    /// Its place among a table's lines, or else among the cone's own.
     pub line: usize,
     /// The sign of the line's own form on this side.
     pub sign: Ordering,
@@ -54,7 +55,7 @@ impl Branch {
     /// Whether the branch takes two coordinates from the third, in whatever order it leaves them.
     pub fn is_arnoux_rauzy(&self) -> bool {
         let mut sums = self.matrix.0.map(|row| row.sum());
-        sums.sort_unstable();
+        sort_few(&mut sums, Clone::clone);
         self.determinant == 1 && sums == [1, 1, 3] && self.matrix.0.contains(&Vector([1; 3]))
     }
 }

@@ -1,23 +1,104 @@
-//! The built-in algorithms, written as a user would write them.
+//! The built-in algorithms, with their tables written as a user would write them.
 
 use super::definition::{BranchDefinition, Definition, Domain};
 use super::density::{self, Density};
+use super::{Algorithm, Division, Order, Rule, Taking};
+use crate::error::Result;
 use std::sync::LazyLock;
 
-/// The id, the definition and the invariant density, if it has a known formula.
-type Entry = (&'static str, fn() -> Definition, Option<&'static LazyLock<Density>>);
+/// Where an algorithm's branches come from.
+#[derive(Debug)]
+enum Source {
+    Listed(fn() -> Definition),
+    /// A list in three coordinates, and a rule in any other number.
+    Ordered(fn() -> Definition, Taking),
+    JacobiPerron,
+    Triangle,
+}
 
-pub static BUILT_IN: [Entry; 9] = [
-    ("reverse", reverse, Some(&density::REVERSE)),
-    ("sorted-reverse", sorted_reverse, Some(&density::SORTED_REVERSE)),
-    ("brun", brun, Some(&density::BRUN)),
-    ("selmer", selmer, Some(&density::SELMER)),
-    ("cassaigne", cassaigne, Some(&density::CASSAIGNE)),
-    ("arp", arnoux_rauzy_poincare, None),
-    ("arnoux-rauzy", arnoux_rauzy, None),
-    ("poincare", poincare, None),
-    ("fully-subtractive", fully_subtractive, None),
+#[derive(Debug)]
+pub struct Entry {
+    pub id: &'static str,
+    pub name: &'static str,
+    source: Source,
+    /// The invariant density in three coordinates, if it has a known formula.
+    pub density: Option<&'static LazyLock<Density>>,
+    /// The number of coordinates from which sampling finds λ2 positive. The tests sample it again.
+    pub weak_from: Option<usize>,
+}
+
+const fn entry(
+    id: &'static str,
+    name: &'static str,
+    source: Source,
+    density: Option<&'static LazyLock<Density>>,
+) -> Entry {
+    Entry { id, name, source, density, weak_from: None }
+}
+
+pub static BUILT_IN: [Entry; 11] = [
+    entry("reverse", "Reverse", Source::Listed(reverse), Some(&density::REVERSE)),
+    entry(
+        "sorted-reverse",
+        "Sorted Reverse",
+        Source::Listed(sorted_reverse),
+        Some(&density::SORTED_REVERSE),
+    ),
+    entry("brun", "Brun", Source::Ordered(brun, Taking::Second), Some(&density::BRUN))
+        .weak_from(11),
+    entry("selmer", "Selmer", Source::Ordered(selmer, Taking::Least), Some(&density::SELMER))
+        .weak_from(5),
+    entry("cassaigne", "Cassaigne", Source::Listed(cassaigne), Some(&density::CASSAIGNE)),
+    entry("arp", "Arnoux-Rauzy-Poincaré", Source::Listed(arnoux_rauzy_poincare), None),
+    entry("arnoux-rauzy", "Arnoux-Rauzy", Source::Listed(arnoux_rauzy), None),
+    entry("poincare", "Poincaré", Source::Ordered(poincare, Taking::Each), None),
+    entry("fully-subtractive", "Fully subtractive", Source::Listed(fully_subtractive), None),
+    entry("jacobi-perron", "Jacobi-Perron", Source::JacobiPerron, None).weak_from(11),
+    entry("triangle", "Triangle map", Source::Triangle, None).weak_from(3),
 ];
+
+impl Entry {
+    const fn weak_from(self, size: usize) -> Self {
+        Self { weak_from: Some(size), ..self }
+    }
+
+    /// Whether it takes other numbers of coordinates than three.
+    pub fn is_sizable(&self) -> bool {
+        matches!(self.source, Source::Ordered(..) | Source::JacobiPerron)
+    }
+
+    /// The algorithm in a number of coordinates that it takes.
+    pub(super) fn algorithm(&'static self, size: usize) -> Result<Algorithm> {
+        let (rule, domain, is_full) = match self.source {
+            Source::Ordered(_, taking) if size != 3 => (
+                Rule::Order(Order { taking, size }),
+                Domain::Simplex,
+                taking == Taking::Each || size == 2,
+            ),
+            Source::JacobiPerron => {
+                (Rule::Division(Division::JacobiPerron(size)), Domain::Simplex, false)
+            }
+            Source::Triangle => (Rule::Division(Division::Triangle), Domain::Sorted, true),
+            Source::Listed(define) | Source::Ordered(define, _) => {
+                let listed = Algorithm::new(Definition { name: self.name.into(), ..define() })?;
+                return Ok(Algorithm {
+                    entry: Some(self),
+                    density: self.density.map(|lazy| &**lazy),
+                    ..listed
+                });
+            }
+        };
+        Ok(Algorithm {
+            entry: Some(self),
+            name: self.name.into(),
+            rule,
+            domain,
+            is_full,
+            density: None,
+            lent: Default::default(),
+        })
+    }
+}
 
 /// Label, cone, matrix and substitution.
 type Row = [&'static str; 4];
@@ -28,13 +109,13 @@ const ARNOUX_RAUZY: [Row; 3] = [
     ["3", "x3 > x1 + x2", "1 0 0; 0 1 0; 1 1 1", "13, 23, 3"],
 ];
 
-fn listed(name: &str, rows: &[Row]) -> Definition {
+fn listed(rows: &[Row]) -> Definition {
     let branches = rows.iter().map(|row| {
         let [label, cone, matrix, substitution] = row.map(String::from);
         BranchDefinition { label, cone, matrix, substitution }
     });
     Definition {
-        name: name.into(),
+        name: String::new(),
         domain: Domain::Simplex,
         partial: false,
         branches: branches.collect(),
@@ -43,7 +124,7 @@ fn listed(name: &str, rows: &[Row]) -> Definition {
 
 /// Six branches `ijk`, one for each order `xi ≤ xj ≤ xk`. The matrix and the images are given
 /// with the coordinates in the order `i, j, k`.
-fn by_order(name: &str, more: &str, matrix: [[u8; 3]; 3], images: [&str; 3]) -> Definition {
+fn by_order(more: &str, matrix: [[u8; 3]; 3], images: [&str; 3]) -> Definition {
     let branches = ["123", "132", "213", "231", "312", "321"].map(|label| {
         let named = |text: &str| {
             text.replace('i', &label[..1]).replace('j', &label[1..2]).replace('k', &label[2..])
@@ -57,13 +138,13 @@ fn by_order(name: &str, more: &str, matrix: [[u8; 3]; 3], images: [&str; 3]) -> 
             substitution: ranks.map(|rank| named(images[rank])).join(", "),
         }
     });
-    Definition { branches: branches.into(), ..listed(name, &[]) }
+    Definition { branches: branches.into(), ..listed(&[]) }
 }
 
 fn reverse() -> Definition {
     let [first, second, third] = ARNOUX_RAUZY;
     let hole = "x1 <= x2 + x3, x2 <= x1 + x3, x3 <= x1 + x2";
-    listed("Reverse", &[first, second, third, ["4", hole, "0 1 1; 1 0 1; 1 1 0", "23, 31, 12"]])
+    listed(&[first, second, third, ["4", hole, "0 1 1; 1 0 1; 1 1 0", "23, 31, 12"]])
 }
 
 fn sorted_reverse() -> Definition {
@@ -73,15 +154,15 @@ fn sorted_reverse() -> Definition {
         ["3", "x2 + x3 < x1 < x2 + 2 x3", "1 1 1; 1 0 0; 0 1 0", "21, 31, 1"],
         ["4", "x1 <= x2 + x3", "1 1 0; 1 0 1; 0 1 1", "12, 31, 23"],
     ];
-    Definition { domain: Domain::Sorted, ..listed("Sorted Reverse", &rows) }
+    Definition { domain: Domain::Sorted, ..listed(&rows) }
 }
 
 fn brun() -> Definition {
-    by_order("Brun", "", [[1, 0, 0], [0, 1, 0], [0, 1, 1]], ["i", "jk", "k"])
+    by_order("", [[1, 0, 0], [0, 1, 0], [0, 1, 1]], ["i", "jk", "k"])
 }
 
 fn selmer() -> Definition {
-    by_order("Selmer", "", [[1, 0, 0], [0, 1, 0], [1, 0, 1]], ["ik", "j", "k"])
+    by_order("", [[1, 0, 0], [0, 1, 0], [1, 0, 1]], ["ik", "j", "k"])
 }
 
 fn cassaigne() -> Definition {
@@ -89,11 +170,11 @@ fn cassaigne() -> Definition {
         ["1", "x1 >= x3", "1 1 0; 0 0 1; 0 1 0", "1, 13, 2"],
         ["2", "x1 < x3", "0 1 0; 1 0 0; 0 1 1", "2, 13, 3"],
     ];
-    listed("Cassaigne", &rows)
+    listed(&rows)
 }
 
 fn poincare_where(more: &str) -> Definition {
-    by_order("Poincaré", more, [[1, 0, 0], [1, 1, 0], [1, 1, 1]], ["ijk", "jk", "k"])
+    by_order(more, [[1, 0, 0], [1, 1, 0], [1, 1, 1]], ["ijk", "jk", "k"])
 }
 
 fn poincare() -> Definition {
@@ -101,13 +182,13 @@ fn poincare() -> Definition {
 }
 
 fn arnoux_rauzy_poincare() -> Definition {
-    let mut definition = listed("Arnoux-Rauzy-Poincaré", &ARNOUX_RAUZY);
+    let mut definition = listed(&ARNOUX_RAUZY);
     definition.branches.extend(poincare_where(" <= xi + xj").branches);
     definition
 }
 
 fn arnoux_rauzy() -> Definition {
-    Definition { partial: true, ..listed("Arnoux-Rauzy", &ARNOUX_RAUZY) }
+    Definition { partial: true, ..listed(&ARNOUX_RAUZY) }
 }
 
 fn fully_subtractive() -> Definition {
@@ -116,5 +197,5 @@ fn fully_subtractive() -> Definition {
         ["2", "x2 <= x1, x2 <= x3", "1 1 0; 0 1 0; 0 1 1", "1, 231, 3"],
         ["3", "x3 <= x1, x3 <= x2", "1 0 1; 0 1 1; 0 0 1", "1, 2, 312"],
     ];
-    listed("Fully subtractive", &rows)
+    listed(&rows)
 }

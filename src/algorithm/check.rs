@@ -2,7 +2,7 @@
 
 use super::branch::Side;
 use super::definition::BranchDefinition;
-use super::{Algorithm, Branch, Definition, Substitution};
+use super::{Algorithm, Branch, Definition, Substitution, Table};
 use crate::error::{Result, ensure, error, quote};
 use crate::number::{Polygon, Vector};
 use crate::syntax::{parse_inequalities, parse_matrix};
@@ -108,16 +108,7 @@ pub fn check(definition: Definition) -> std::result::Result<Algorithm, Vec<Fault
     if !faults.is_empty() {
         return Err(faults);
     }
-    let is_full = branches.iter().all(|branch| branch.is_onto);
-    Ok(Algorithm {
-        id: None,
-        definition,
-        branches,
-        lines,
-        is_full,
-        has_gap: !gaps.is_empty(),
-        density: None,
-    })
+    Ok(Algorithm::of_table(Table::new(definition, branches, lines, !gaps.is_empty())))
 }
 
 /// Each branch's cone within the domain, also in a faulty definition; empty if it cannot be read.

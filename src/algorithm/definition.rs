@@ -1,6 +1,6 @@
 //! An algorithm as it is written down, saved and sent in links.
 
-use crate::number::{Matrix, Polygon, Scalar, Vector};
+use crate::number::{Matrix, Polygon, Scalar, Vector, sort_few};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -67,7 +67,7 @@ impl Domain {
     /// The point of the domain that stands for `point`.
     pub fn fold(self, mut point: Vector<f64>) -> Vector<f64> {
         if self == Self::Sorted {
-            point.0.sort_unstable_by(|a, b| b.total_cmp(a));
+            sort_few(&mut point.0, |entry| -entry);
         }
         point
     }

@@ -3,7 +3,7 @@
 use super::Domain;
 use super::integrals::Integrals;
 use super::model::{self, Model, rows};
-use crate::number::{Matrix, Polygon, Random, Rule, Scalar, Vector, gauss_legendre};
+use crate::number::{Matrix, Polygon, Random, Rule, Scalar, Vector, gauss_legendre, sort_few};
 use std::f64::consts::PI;
 use std::sync::{LazyLock, OnceLock};
 
@@ -99,7 +99,7 @@ impl Density {
             }
         };
         let mut factors = self.sheets[0].forms.0.each_ref().map(factor);
-        factors.sort_by_key(|factor| (factor.len(), factor.clone()));
+        sort_few(&mut factors, |factor| (factor.len(), factor.clone()));
         format!("\\frac{{{}}}{{\\pi^2\\,{}}}", self.constant(), factors.concat())
     }
 
@@ -138,7 +138,7 @@ impl Density {
 
     fn mean_by(&self, rule: &Rule, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
         let mut values = triangle.0.map(|vertex| sheet.forms.apply(&vertex));
-        values.sort_unstable_by(|a, b| a[2].total_cmp(&b[2]));
+        sort_few(&mut values, |value| value[2]);
         let ([apex, left, right], mut total) = (values, 0.0);
         for &(s, across) in rule {
             let base = Vector::from_fn(|i| (1.0 - s) * left[i] + s * right[i]);

@@ -1,8 +1,12 @@
 //! A directive sequence: a finite word of digits, then perhaps a period repeated for ever.
 
-use super::{Algorithm, Digit};
+use super::label::MAX_QUOTIENT_DIGITS;
+use super::{Algorithm, Digit, Rule};
 use crate::error::{Result, ensure};
-use crate::syntax::parse_directive;
+use crate::syntax::{Spelled, Spelling, parse_directive};
+
+/// The most characters in the quotients of a word, once its powers are written out.
+const MAX_SIZE: usize = 500_000;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Directive {
@@ -14,8 +18,48 @@ pub struct Directive {
 impl Directive {
     /// Reads text such as `4 1^3 (123)^9` or `4 (123)^inf`.
     pub fn parse(text: &str, algorithm: &Algorithm) -> Result<Self> {
-        let [prefix, period] = parse_directive(text, &algorithm.labels())?;
+        let Spelled { labels, word, start } = parse_directive(text, algorithm.rule.spelling())?;
+        if matches!(algorithm.rule, Rule::Division(_)) {
+            let longest = labels.iter().flat_map(|label| label.text.split(',')).map(str::len).max();
+            ensure!(
+                longest <= Some(MAX_QUOTIENT_DIGITS),
+                "A typed quotient may have 1,000 digits at most."
+            );
+            let sizes = word.iter().map(|&index| labels[index as usize].text.len());
+            ensure!(
+                sizes.sum::<usize>() <= MAX_SIZE,
+                "The quotients of a word may have 500,000 characters at most, once its powers are written out."
+            );
+        }
+        let digits = labels
+            .iter()
+            .map(|label| algorithm.rule.digit(&label.text).map_err(|cause| label.fault(cause)));
+        let digits = digits.collect::<Result<Vec<_>>>()?;
+        let [prefix, period] = [&word[..start], &word[start..]]
+            .map(|part| part.iter().map(|&index| digits[index as usize].clone()).collect());
         Ok(Self { prefix, period })
+    }
+
+    /// The number of coordinates that a directive's first digit is for.
+    pub fn coordinates(text: &str, algorithm: &Algorithm) -> usize {
+        let has_quotients = matches!(algorithm.rule, Rule::Division(_));
+        let spelling = Spelling::Numbers(Some(if has_quotients { ',' } else { '.' }));
+        let spelled =
+            algorithm.is_sizable().then(|| parse_directive(text, spelling).ok()).flatten();
+        let count = spelled.as_ref().and_then(|spelled| spelled.labels.first()).and_then(|label| {
+            let parts = label.text.split([',', '.']).count();
+            let count = if has_quotients {
+                parts + 1
+            } else if parts > 1 {
+                parts
+            } else {
+                label.text.len()
+            };
+            // What is no digit in so many coordinates is a mistake in the usual number.
+            (has_quotients || algorithm.sized(count).ok()?.rule.digit(&label.text).is_ok())
+                .then_some(count)
+        });
+        count.unwrap_or(algorithm.coordinates())
     }
 
     /// Reads a finite word.
@@ -42,6 +86,6 @@ impl Directive {
 
     /// The digits in order; endless if there is a period.
     pub fn digits(&self) -> impl Iterator<Item = Digit> + Clone {
-        self.prefix.iter().chain(self.period.iter().cycle()).copied()
+        self.prefix.iter().chain(self.period.iter().cycle()).cloned()
     }
 }

@@ -1,35 +1,51 @@
-//! An algorithm is data: branches, each a label, a cone, a matrix and a substitution.
+//! An algorithm is a rule that gives a point's digit, and each digit's cone, matrix and substitution.
 
 mod branch;
+mod bundle;
 mod catalogue;
 mod check;
 mod definition;
 mod density;
+mod digit;
 mod directive;
+mod division;
 mod integrals;
+mod label;
 mod model;
+mod order;
+mod rule;
 mod substitution;
+mod table;
 
 pub use branch::Branch;
+pub use bundle::{Bundle, MAX_DRAWN_QUOTIENT, Part};
 pub use catalogue::BUILT_IN;
 pub use check::{Fault, MAX_BRANCHES, check, cones};
 #[cfg(test)]
 pub use definition::BranchDefinition;
 pub use definition::{Definition, Domain};
 pub use density::Density;
+pub use digit::Digit;
 pub use directive::Directive;
+pub use division::Division;
 pub use integrals::Integrals;
 pub use model::{Chain, MAX_MOVES, Model, Move};
-pub use substitution::{Letter, Substitution, parse_letters, spell};
+pub use order::{Order, Taking};
+pub use rule::{Choice, Rule};
+pub use substitution::{Letter, Run, Substitution, parse_letters, spell, unspell};
+pub use table::Table;
 
 use crate::error::{Error, Result, ensure, error, quote};
-use crate::number::{Linear, Matrix, Polygon, Scalar, Vector};
-use std::cmp::Ordering;
+use crate::number::Polygon;
+use crate::syntax::MAX_COORDINATES;
+use catalogue::Entry;
+use std::borrow::Cow;
+use std::sync::Arc;
 
-/// The index of a branch.
-pub type Digit = u8;
-
-/// A continued fraction algorithm in three coordinates.
+/// A continued fraction algorithm.
+///
+/// It is in three coordinates, unless it is given [another number](Self::with_coordinates). Where a
+/// function takes a point, the point's number of coordinates is used.
 ///
 /// ```
 /// let brun = reverse_explorer::Algorithm::built_in("brun")?;
@@ -38,75 +54,156 @@ pub type Digit = u8;
 /// ```
 #[derive(Debug, Clone)]
 pub struct Algorithm {
-    /// The name in the catalogue; `None` for a user's algorithm.
-    pub(crate) id: Option<&'static str>,
-    pub(crate) definition: Definition,
-    pub(crate) branches: Vec<Branch>,
-    /// The distinct lines that bound the cones.
-    pub(crate) lines: Vec<Vector<i64>>,
+    /// Its entry in the catalogue; `None` for a user's algorithm.
+    entry: Option<&'static Entry>,
+    pub(crate) name: String,
+    pub(crate) rule: Rule,
+    domain: Domain,
     /// Whether every branch maps its cone onto the whole domain.
     pub(crate) is_full: bool,
-    /// Whether part of the domain has no branch.
-    pub(crate) has_gap: bool,
     /// The invariant density, where a formula for it is known.
     pub(crate) density: Option<&'static Density>,
-}
-
-/// What the signs of the lines say about a point's branch.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Choice {
-    Branch(Digit),
-    Undefined,
-    Undecided,
+    /// Labels that no table holds, kept for as long as they may be borrowed.
+    lent: label::Lent,
 }
 
 impl Algorithm {
     /// One of `reverse`, `sorted-reverse`, `brun`, `selmer`, `cassaigne`, `arp`, `arnoux-rauzy`,
-    /// `poincare` and `fully-subtractive`.
+    /// `poincare`, `fully-subtractive`, `jacobi-perron` and `triangle`.
     pub fn built_in(id: &str) -> Result<Self> {
-        let wanted = id.trim().to_ascii_lowercase().replace([' ', '_'], "-").replace('é', "e");
-        let Some(&(id, define, density)) = BUILT_IN.iter().find(|entry| entry.0 == wanted) else {
-            let known = BUILT_IN.map(|entry| entry.0).join(", ");
-            return Err(error!("Unknown algorithm {}. The built-in ones are {known}.", quote(id)));
+        let wanted = id.trim().to_ascii_lowercase().replace([' ', '_', '–'], "-").replace('é', "e");
+        let Some(entry) = BUILT_IN.iter().find(|entry| entry.id == wanted) else {
+            let known: Vec<_> = BUILT_IN.iter().map(|entry| entry.id).collect();
+            return Err(error!(
+                "Unknown algorithm {}. The built-in ones are {}.",
+                quote(id),
+                known.join(", ")
+            ));
         };
-        Ok(Self { id: Some(id), density: density.map(|lazy| &**lazy), ..Self::new(define())? })
+        entry.algorithm(3)
     }
 
-    /// The branches' labels, in the order in which they win ties.
+    /// The same algorithm in 2 to 16 coordinates. Only `brun`, `selmer`, `poincare` and
+    /// `jacobi-perron` take a number other than 3.
+    ///
+    /// ```
+    /// let euclid = reverse_explorer::Algorithm::built_in("jacobi-perron")?.with_coordinates(2)?;
+    /// let estimate = reverse_explorer::lyapunov(&euclid, 1_000_000, 1)?;
+    /// assert!((estimate.lambda[0] - 1.186569).abs() < 4.0 * estimate.stderr[0]);
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn with_coordinates(&self, count: usize) -> Result<Self> {
+        self.sized(count).map(Cow::into_owned)
+    }
+
+    /// The branches' labels, in the order in which they win ties. It is empty unless they are
+    /// listed: that is, finitely many and in three coordinates.
     pub fn labels(&self) -> Vec<&str> {
-        self.branches.iter().map(|branch| branch.label.as_str()).collect()
+        self.branches().iter().map(|branch| branch.label.as_str()).collect()
     }
 
     pub(crate) fn new(definition: Definition) -> Result<Self> {
         check(definition).map_err(|mut faults| Error(faults.swap_remove(0).message))
     }
 
-    pub(crate) fn branch(&self, digit: Digit) -> &Branch {
-        &self.branches[usize::from(digit)]
+    fn of_table(table: Table) -> Self {
+        Self {
+            entry: None,
+            name: table.definition.name.clone(),
+            domain: table.definition.domain,
+            is_full: table.branches.iter().all(|branch| branch.is_onto),
+            rule: Rule::Table(Arc::new(table)),
+            density: None,
+            lent: label::Lent::default(),
+        }
     }
 
-    pub(crate) fn digits(&self) -> std::ops::Range<Digit> {
-        0..self.branches.len() as Digit
-    }
-
-    /// Digits from outside, once they are known to name branches.
-    pub(crate) fn checked<'a>(&self, digits: &'a [Digit]) -> Result<&'a [Digit]> {
+    pub(crate) fn sized(&self, count: usize) -> Result<Cow<'_, Self>> {
+        if count == self.coordinates() {
+            return Ok(Cow::Borrowed(self));
+        }
+        let Some(entry) = self.entry.filter(|_| self.is_sizable()) else {
+            let others: Vec<_> = BUILT_IN
+                .iter()
+                .filter(|entry| entry.is_sizable())
+                .map(|entry| entry.name)
+                .collect();
+            return Err(error!(
+                "A point of {} has three coordinates, but this has {count}. These take 2 to {MAX_COORDINATES}: {}.",
+                self.name,
+                others.join(", ")
+            ));
+        };
         ensure!(
-            digits.iter().all(|digit| self.digits().contains(digit)),
-            "The digits belong to another algorithm."
+            (2..=MAX_COORDINATES).contains(&count),
+            "The number of coordinates must be from 2 to {MAX_COORDINATES}, not {count}."
         );
-        Ok(digits)
+        entry.algorithm(count).map(Cow::Owned)
+    }
+
+    pub(crate) fn id(&self) -> Option<&'static str> {
+        self.entry.map(|entry| entry.id)
+    }
+
+    /// Whether it takes other numbers of coordinates than three.
+    pub(crate) fn is_sizable(&self) -> bool {
+        self.entry.is_some_and(Entry::is_sizable)
+    }
+
+    /// Whether λ2 is known to be positive, so that convergents do worse than rounding.
+    pub(crate) fn is_weak(&self) -> bool {
+        self.entry.and_then(|entry| entry.weak_from).is_some_and(|size| self.coordinates() >= size)
+    }
+
+    pub(crate) fn coordinates(&self) -> usize {
+        self.rule.coordinates()
     }
 
     pub(crate) fn domain(&self) -> Domain {
-        self.definition.domain
+        self.domain
+    }
+
+    pub(crate) fn table(&self) -> Option<&Table> {
+        if let Rule::Table(table) = &self.rule { Some(table) } else { None }
+    }
+
+    /// The branches, if they are listed.
+    pub(crate) fn branches(&self) -> &[Branch] {
+        self.table().map_or(&[], |table| &table.branches)
+    }
+
+    /// Whether part of the domain has no branch.
+    pub(crate) fn has_gap(&self) -> bool {
+        self.table().is_some_and(|table| table.has_gap)
+    }
+
+    /// Refuses to do `what` in other than three coordinates.
+    pub(crate) fn check_planar(&self, what: &str) -> Result<()> {
+        ensure!(
+            self.coordinates() == 3,
+            "{what} needs three coordinates, not {}.",
+            self.coordinates()
+        );
+        Ok(())
+    }
+
+    /// The table, or a refusal that says `what` needs one.
+    pub(crate) fn table_for(&self, what: &str) -> Result<&Table> {
+        self.check_planar(what)?;
+        self.table().ok_or_else(|| {
+            error!("{what} needs a finite list of branches, and {} has infinitely many.", self.name)
+        })
     }
 
     /// The density, or a refusal that says `what` needs one.
     pub(crate) fn density_for(&self, what: &str) -> Result<&'static Density> {
+        self.check_planar(what)?;
         self.density.ok_or_else(|| {
-            let known: Vec<_> =
-                BUILT_IN.iter().filter(|entry| entry.2.is_some()).map(|entry| entry.0).collect();
+            let known: Vec<_> = BUILT_IN
+                .iter()
+                .filter(|entry| entry.density.is_some())
+                .map(|entry| entry.id)
+                .collect();
             error!(
                 "{what} needs a formula for the invariant density. These have one: {}.",
                 known.join(", ")
@@ -116,7 +213,7 @@ impl Algorithm {
 
     /// Whether the points that take Arnoux-Rauzy branches for ever form the whole Rauzy gasket.
     pub(crate) fn has_gasket(&self) -> bool {
-        self.branches.iter().filter(|branch| branch.is_onto && branch.is_arnoux_rauzy()).count()
+        self.branches().iter().filter(|branch| branch.is_onto && branch.is_arnoux_rauzy()).count()
             == 3
     }
 
@@ -125,72 +222,10 @@ impl Algorithm {
         self.has_gasket() && self.density.is_some()
     }
 
-    /// The product `M[a0] ⋯ M[a(n-1)]`.
-    pub(crate) fn product<T: Scalar>(&self, word: &[Digit]) -> Matrix<T> {
-        let matrices: Vec<_> = self.branches.iter().map(|branch| branch.matrix).collect();
-        Matrix::product(&matrices, word)
-    }
-
     /// Where `branch` takes its part of `region`, in floats. A part lost to rounding leaves the
     /// region as it is.
     pub(crate) fn image_after(&self, region: &Polygon<f64>, branch: &Branch) -> Polygon<f64> {
         let kept = if self.is_full { None } else { region.clip_all(branch.forms()) };
         kept.map_or_else(|| region.clone(), |kept| kept.mapped(&branch.inverse))
-    }
-
-    /// The branch of `point`, given a way to tell signs (`None` where it cannot).
-    ///
-    /// The first branch whose inequalities hold wins. On a line that every branch excludes, the
-    /// first that would hold with equality allowed wins, unless the algorithm is partial.
-    pub(crate) fn choose<T: Linear>(
-        &self,
-        point: &Vector<T>,
-        sign: impl Fn(&T) -> Option<Ordering>,
-    ) -> Choice {
-        self.choose_by(|line| sign(&point.weighted(line)))
-    }
-
-    /// The same, given the sign of each line's form.
-    pub(crate) fn choose_by(&self, sign: impl Fn(&Vector<i64>) -> Option<Ordering>) -> Choice {
-        let mut signs = [None; check::MAX_LINES];
-        for (slot, line) in signs.iter_mut().zip(&self.lines) {
-            *slot = sign(line);
-        }
-        self.choose_by_signs(&signs)
-    }
-
-    pub(crate) fn choose_by_signs(&self, signs: &[Option<Ordering>]) -> Choice {
-        let rounds: &[bool] = if self.has_gap { &[false] } else { &[false, true] };
-        for &closed in rounds {
-            for digit in self.digits() {
-                match self.branch(digit).holds(signs, closed) {
-                    Some(true) => return Choice::Branch(digit),
-                    Some(false) => {}
-                    None => return Choice::Undecided,
-                }
-            }
-        }
-        Choice::Undefined
-    }
-
-    /// A word as text that [`Directive::parse`] reads back.
-    pub(crate) fn spell(&self, word: &[Digit]) -> String {
-        let labels: Vec<&str> =
-            word.iter().map(|&digit| self.branch(digit).label.as_str()).collect();
-        labels.join(if self.has_short_labels() { "" } else { " " })
-    }
-
-    /// The same with long runs written as powers.
-    pub(crate) fn abbreviate(&self, word: &[Digit]) -> String {
-        let gap = if self.has_short_labels() { "" } else { " " };
-        let runs = word.chunk_by(|a, b| a == b).map(|run| match run.len() {
-            ..6 => self.spell(run) + gap,
-            length => format!(" {}^{length} ", self.branch(run[0]).label),
-        });
-        runs.collect::<String>().trim().replace("  ", " ")
-    }
-
-    fn has_short_labels(&self) -> bool {
-        self.branches.iter().all(|branch| branch.label.chars().count() == 1)
     }
 }

@@ -1,47 +1,105 @@
-//! A substitution on the letters 1, 2 and 3.
+//! A substitution on up to sixteen letters. An image is kept as its runs, so a huge one costs no more
+//! than a short one.
 
 use crate::error::Result;
-use crate::number::Matrix;
+use crate::number::{Matrix, Sparse};
 use crate::syntax::{Alphabet, parse_images};
 
 /// A letter, counted from 0: the letter written `1` is 0.
 pub type Letter = u8;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Substitution([Vec<Letter>; 3]);
-
-/// Reads a word over 1, 2 and 3, or over 0, 1 and 2, or a, b and c.
-pub fn parse_letters(text: &str) -> Result<Vec<Letter>> {
-    Ok(Alphabet::FromOne.read(text)?.0)
+/// A letter, so many times over. No word is long enough to tell a count from `u32::MAX` on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Run {
+    pub letter: Letter,
+    pub count: u32,
 }
 
-/// Writes a word with the letters 1, 2 and 3.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Substitution {
+    runs: Vec<Run>,
+    /// Where each image starts among them, and where the last ends.
+    starts: Vec<u32>,
+}
+
+/// Reads a word over 1, 2, 3, …, or over 0, 1, 2, …, or a, b, c, ….
+pub fn parse_letters(text: &str) -> Result<Vec<Letter>> {
+    Ok(Alphabet::from_one(3).read(text)?.0)
+}
+
+/// Writes a word with the letters 1 to 9, and then A to G.
 pub fn spell(word: &[Letter]) -> String {
-    String::from_utf8(word.iter().map(|letter| b'1' + letter).collect()).unwrap_or_default()
+    let written = word.iter().map(|&letter| letter + if letter < 9 { b'1' } else { b'A' - 9 });
+    String::from_utf8(written.collect()).unwrap_or_default()
+}
+
+/// Reads what [`spell`] wrote.
+pub fn unspell(text: &str) -> Vec<Letter> {
+    text.chars()
+        .filter_map(|letter| letter.to_digit(17)?.checked_sub(1))
+        .map(|letter| letter as Letter)
+        .collect()
 }
 
 impl Substitution {
+    pub fn new(images: impl IntoIterator<Item = impl IntoIterator<Item = Run>>) -> Self {
+        let (mut runs, mut starts) = (Vec::new(), vec![0]);
+        for image in images {
+            runs.extend(image);
+            starts.push(runs.len() as u32);
+        }
+        Self { runs, starts }
+    }
+
     /// Reads `1, 21, 31` or `1→1, 2→21, 3→31`.
     pub fn parse(text: &str) -> Result<Self> {
-        parse_images(text).map(Self)
+        let run = |same: &[Letter]| Run { letter: same[0], count: same.len() as u32 };
+        Ok(Self::new(
+            parse_images(text)?.iter().map(|image| image.chunk_by(|a, b| a == b).map(run)),
+        ))
     }
 
-    pub fn image(&self, letter: Letter) -> &[Letter] {
-        &self.0[usize::from(letter)]
+    /// The substitution with this matrix whose letters come in the order of the matrix's entries.
+    pub fn of_columns(matrix: &Sparse) -> Self {
+        Self::new((0..matrix.size).map(|column| {
+            let own = matrix.entries.iter().filter(move |entry| entry.column == column);
+            own.map(|entry| Run {
+                letter: entry.row as Letter,
+                count: entry.weight.rounded() as u32,
+            })
+        }))
     }
 
+    pub fn letters(&self) -> std::ops::Range<Letter> {
+        0..(self.starts.len() - 1) as Letter
+    }
+
+    pub fn image(&self, letter: Letter) -> &[Run] {
+        let letter = usize::from(letter);
+        &self.runs[self.starts[letter] as usize..self.starts[letter + 1] as usize]
+    }
+
+    /// The first and the last letter of an image.
+    pub fn ends(&self, letter: Letter) -> [Letter; 2] {
+        let image = self.image(letter);
+        [image[0].letter, image[image.len() - 1].letter]
+    }
+
+    /// The image of a word, written out.
     pub fn apply(&self, word: &[Letter]) -> Vec<Letter> {
-        word.iter().flat_map(|&letter| self.image(letter)).copied().collect()
+        let runs = word.iter().flat_map(|&letter| self.image(letter));
+        runs.flat_map(|run| std::iter::repeat_n(run.letter, run.count as usize)).collect()
     }
 
-    /// Entry `(i, j)` counts the letter `i` in the image of `j`.
+    /// On three letters, entry `(i, j)` counts the letter `i` in the image of `j`.
     pub fn incidence(&self) -> Matrix<i64> {
         Matrix::from_fn(|i, j| {
-            self.0[j].iter().filter(|&&letter| usize::from(letter) == i).count() as i64
+            let own = self.image(j as Letter).iter().filter(|run| usize::from(run.letter) == i);
+            own.map(|run| i64::from(run.count)).sum()
         })
     }
 
-    pub fn texts(&self) -> [String; 3] {
-        self.0.each_ref().map(|image| spell(image))
+    pub fn texts(&self) -> Vec<String> {
+        self.letters().map(|letter| spell(&self.apply(&[letter]))).collect()
     }
 }

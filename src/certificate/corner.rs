@@ -51,9 +51,14 @@ fn measure_above(left: Vector<i64>, right: Vector<i64>) -> f64 {
 impl Corners {
     pub fn new(job: &Job, algorithm: &Algorithm) -> Self {
         let (n, sorted) = (job.depth as f64, job.is_sorted());
-        let word = |digit: Digit| vec![digit; job.depth];
-        let [_, left, right] =
-            algorithm.product::<i64>(&word(0)).times(&algorithm.domain().rays()).columns();
+        let word = |digit: u8| vec![digit; job.depth];
+        let [_, left, right] = algorithm
+            .rule
+            .product(&Digit::word(&word(0)))
+            .rounded()
+            .map(|&entry| entry as i64)
+            .times(&algorithm.domain().rays())
+            .columns();
         let measure = measure_above(left, right) * algorithm.domain().copies() as f64;
         let term = |norm: f64, measure: f64| {
             raised(ln_above(norm.into()).to_array()[0].max(0.0) * measure / n)

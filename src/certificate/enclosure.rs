@@ -135,7 +135,7 @@ impl Enclosure {
         for stage in Stage::all(width)? {
             search = search.completed(model, stage.gap);
             let check = Check {
-                algorithm: algorithm.id.unwrap_or_default().into(),
+                algorithm: algorithm.id().unwrap_or_default().into(),
                 tolerance: stage.tolerance(search.gap),
                 corrector: search.u.clone(),
             };

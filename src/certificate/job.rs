@@ -33,6 +33,11 @@ pub struct Part {
     pub sum: f64,
 }
 
+/// The digits of a typed word, as places in the algorithm's table.
+pub fn places(word: &str, algorithm: &Algorithm) -> Result<Vec<u8>> {
+    Ok(Directive::parse_word(word, algorithm)?.iter().map(|digit| digit.index() as u8).collect())
+}
+
 impl Job {
     /// Whether the sum runs over sorted cylinders. The oscillation bound always uses the unsorted
     /// ones, since the two algorithms have the same exponents.
@@ -61,8 +66,8 @@ impl Job {
     }
 
     /// The words whose cylinders have the same bound as `word`'s, with `word` among them, in order.
-    pub fn symmetric_words(&self, word: &[Digit]) -> Vec<Vec<Digit>> {
-        const PERMUTATIONS: [[Digit; 4]; 6] =
+    pub fn symmetric_words(&self, word: &[u8]) -> Vec<Vec<u8>> {
+        const PERMUTATIONS: [[u8; 4]; 6] =
             [[0, 1, 2, 3], [0, 2, 1, 3], [1, 0, 2, 3], [1, 2, 0, 3], [2, 0, 1, 3], [2, 1, 0, 3]];
         // D singles out the first coordinate, so it keeps only the exchange of the other two.
         let count = match self.method {
@@ -72,23 +77,23 @@ impl Job {
         let images = PERMUTATIONS[..count]
             .iter()
             .map(|to| word.iter().map(|&digit| to[usize::from(digit)]).collect());
-        let mut images: Vec<Vec<Digit>> = images.collect();
+        let mut images: Vec<Vec<u8>> = images.collect();
         images.sort();
         images.dedup();
         images
     }
 
-    fn first_words(&self) -> impl Iterator<Item = Vec<Digit>> {
+    fn first_words(&self) -> impl Iterator<Item = Vec<u8>> {
         let length = self.depth.min(PREFIX_LENGTH);
         let words = (0..1usize << (2 * length))
-            .map(move |code| (0..length).rev().map(|k| (code >> (2 * k) & 3) as Digit).collect());
-        words.filter(|word: &Vec<Digit>| self.symmetric_words(word)[0] == *word)
+            .map(move |code| (0..length).rev().map(|k| (code >> (2 * k) & 3) as u8).collect());
+        words.filter(|word: &Vec<u8>| self.symmetric_words(word)[0] == *word)
     }
 
     /// One prefix of each symmetry class. Each is a shard of the work.
     pub fn prefixes(&self) -> Result<Vec<String>> {
         let algorithm = self.summed_algorithm()?;
-        Ok(self.first_words().map(|word| algorithm.spell(&word)).collect())
+        Ok(self.first_words().map(|word| algorithm.rule.spell(&Digit::word(&word))).collect())
     }
 
     fn least_share(&self) -> f64 {
@@ -114,7 +119,7 @@ impl Job {
     /// The bound's share from the cylinders under one prefix.
     pub fn part(&self, prefix: &str) -> Result<Part> {
         let algorithm = self.summed_algorithm()?;
-        let word = Directive::parse_word(prefix, &algorithm)?;
+        let word = places(prefix, &algorithm)?;
         ensure!(word.len() <= self.depth, "The prefix is longer than the depth.");
         let (node, levels) = (Node::of(&word, self.is_sorted()), self.depth - word.len());
         let total = match self.method {

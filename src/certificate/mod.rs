@@ -36,8 +36,13 @@ use crate::error::Result;
 /// # Ok::<(), reverse_explorer::Error>(())
 /// ```
 pub fn certify(algorithm: &Algorithm, method: Method, depth: usize, norm: Norm) -> Result<f64> {
-    let job =
-        Job { algorithm: algorithm.id.unwrap_or("custom").into(), method, depth, norm, cutoff: 0 };
+    let job = Job {
+        algorithm: algorithm.id().unwrap_or("custom").into(),
+        method,
+        depth,
+        norm,
+        cutoff: 0,
+    };
     Ok(Certificate::compute(job)?.upper)
 }
 

@@ -1,11 +1,11 @@
 //! A finished certificate, and the check of a saved one against a new computation.
 
 use super::corner::Corners;
-use super::job::{Job, Part};
+use super::job::{Job, Part, places};
 use super::method::Method;
 use super::rounding::raised;
 use super::series::REVERSE_INTEGRALS;
-use crate::algorithm::Directive;
+use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, quote};
 use serde::{Deserialize, Serialize};
@@ -112,9 +112,9 @@ impl Certificate {
 impl Part {
     /// The cylinders of this part's prefixes, each with its sum per share of area.
     pub fn patches(&self, job: &Job, algorithm: &crate::Algorithm) -> Result<Vec<(Cylinder, f64)>> {
-        let words = job.symmetric_words(&Directive::parse_word(&self.prefix, algorithm)?);
+        let words = job.symmetric_words(&places(&self.prefix, algorithm)?);
         let patch = |word: &Vec<u8>| {
-            let cylinder = Cylinder::of(algorithm, word)?;
+            let cylinder = Cylinder::of(algorithm, &Digit::word(word))?;
             let density = self.sum / cylinder.share.to_f64_fast();
             Ok((cylinder, density))
         };

@@ -52,10 +52,10 @@ impl TableRow {
             cutoff: 0,
         };
         let algorithm = job.summed_algorithm()?;
-        let row = |code: Digit| {
-            let cylinder = Cylinder::of(&algorithm, &[code / 4, code % 4])?;
+        let row = |code: u8| {
+            let cylinder = Cylinder::of(&algorithm, &Digit::word(&[code / 4, code % 4]))?;
             let (word, (density, norms)) =
-                (algorithm.spell(&cylinder.word), exact_factors(&cylinder));
+                (algorithm.rule.spell(&cylinder.word), exact_factors(&cylinder));
             Ok(Self {
                 area: cylinder.area(),
                 density: density.to_string(),
@@ -132,14 +132,17 @@ mod tests {
             ("sorted-reverse", Method::Paper, Norm::Row),
         ] {
             let algorithm = Algorithm::built_in(id).unwrap();
-            let exact = |word: &[Digit]| match (method, Cylinder::of(&algorithm, word).unwrap()) {
-                (Method::Oscillation, cylinder) => oscillation_term(&cylinder),
-                (_, cylinder) => paper_term(&cylinder, algorithm.domain() == Domain::Sorted, norm),
-            };
+            let exact =
+                |word: &[u8]| match (method, Cylinder::of(&algorithm, &Digit::word(word)).unwrap())
+                {
+                    (Method::Oscillation, cylinder) => oscillation_term(&cylinder),
+                    (_, cylinder) => {
+                        paper_term(&cylinder, algorithm.domain() == Domain::Sorted, norm)
+                    }
+                };
             // Each prefix with all its continuations; the long one has the largest entries allowed.
             let deepest = if method == Method::Paper { 15 } else { 24 };
-            let long: Vec<Digit> =
-                (0..deepest - 2).map(|k| if k % 5 == 4 { 1 } else { 3 }).collect();
+            let long: Vec<u8> = (0..deepest - 2).map(|k| if k % 5 == 4 { 1 } else { 3 }).collect();
             for (prefix, levels) in
                 [(vec![], 1), (vec![], 3), (vec![0], 4), (vec![3, 1, 2], 0), (long, 2)]
             {
@@ -152,12 +155,12 @@ mod tests {
                     cutoff: if depth > 18 { 32 } else { 0 },
                 };
                 let words = (0..1usize << (2 * levels))
-                    .map(|code| (0..levels).map(move |k| (code >> (2 * k) & 3) as Digit));
+                    .map(|code| (0..levels).map(move |k| (code >> (2 * k) & 3) as u8));
                 let total = words.fold(Ball::default(), |sum, tail| {
                     sum.plus(1, &exact(&[prefix.clone(), tail.collect()].concat()))
                 });
                 let [_, exact] = P.bounds(&total.over(depth));
-                let bound = job.part(&algorithm.spell(&prefix)).unwrap().sum;
+                let bound = job.part(&algorithm.rule.spell(&Digit::word(&prefix))).unwrap().sum;
                 assert!(
                     exact <= bound + 1e-40
                         && bound - exact

@@ -3,7 +3,6 @@
 //! Matrices are integers held in floats. A step at most doubles a column sum, so at depth 24 every
 //! entry is at most 2²⁴, and the products of two that the bounds form are exact.
 
-use crate::algorithm::Digit;
 use std::array::from_fn;
 use wide::f64x2;
 
@@ -39,7 +38,7 @@ pub trait Term {
 }
 
 impl Node {
-    pub fn of(word: &[Digit], sorted: bool) -> Self {
+    pub fn of(word: &[u8], sorted: bool) -> Self {
         let columns = from_fn(|j| from_fn(|i| f64x2::splat(f64::from(u8::from(i == j)))));
         let root = Self { columns, determinant: f64x2::ONE };
         word.iter().fold(root, |node, &digit| node.children(sorted)[usize::from(digit)])

@@ -1,6 +1,5 @@
 //! The exact affine map between the pixels of a viewport and the plane of the simplex.
 
-use super::cell::MARGIN;
 use crate::algorithm::{Algorithm, Digit};
 use crate::number::{Matrix, Vector, log2, quotient};
 use dashu_base::BitTest;
@@ -8,6 +7,9 @@ use dashu_int::IBig;
 use serde::Deserialize;
 use std::f64::consts::LOG10_2;
 use tsify::Tsify;
+
+/// Cells reach this far beyond the viewport, so that their cut edges are not seen.
+pub const MARGIN: f64 = 24.0;
 
 /// The height of an equilateral triangle of side 1.
 pub const HEIGHT: f64 = 0.866_025_403_784_438_6;
@@ -76,7 +78,7 @@ impl Camera {
         to_frame: &Matrix<IBig>,
     ) -> Self {
         // With its columns scaled to one sum, the word's matrix is an affine map of the simplex.
-        let product: Matrix<IBig> = algorithm.product(frame);
+        let product = algorithm.rule.product(frame).planar();
         let sums = product.column_sums();
         let past_frame =
             Matrix::from_fn(|i, j| &sums[(i + 1) % 3] * &sums[(i + 2) % 3] * &to_frame.0[i][j]);
@@ -87,7 +89,7 @@ impl Camera {
             to_screen: to_simplex.ray_inverse(),
             to_simplex,
             cover: cover.into(),
-            past_cover: algorithm.product::<IBig>(rest).times(&past_frame),
+            past_cover: algorithm.rule.product(rest).planar().times(&past_frame),
             is_straightened: !frame.is_empty(),
         }
     }
@@ -145,8 +147,8 @@ fn covering(
     let rounded = past_frame.map(|entry| quotient(entry, &scale));
     let mut corners = viewport.corners(MARGIN).map(|[x, y]| rounded.image(&Vector([x, y, 1.0])));
     let (mut shared, walls) = (frame.len(), algorithm.domain().forms());
-    for (level, &digit) in frame.iter().enumerate().rev() {
-        let branch = algorithm.branch(digit);
+    for (level, digit) in frame.iter().enumerate().rev() {
+        let branch = algorithm.rule.branch(digit);
         corners = corners.map(|corner| {
             let ray = branch.matrix.apply(&corner);
             let size = ray.map(|entry| entry.abs()).max();

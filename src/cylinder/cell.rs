@@ -4,14 +4,13 @@
 //! inequalities of a branch, pulled back by it, are lines on the screen that cut out a child.
 //! So no vertex far off the screen is ever needed, and shapes are true for any algorithm.
 
+use super::camera::{MARGIN, to_integer};
 use super::{Camera, Pixel};
-use crate::algorithm::{Branch, Domain};
+use crate::algorithm::{Branch, Bundle, Domain};
 use crate::number::{Matrix, Polygon, Vector, quotient};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 
-/// Cells reach this far beyond the viewport, so that their cut edges are not seen.
-pub const MARGIN: f64 = 24.0;
 /// Floats take over below this condition number. Their rounding then moves a line by 1e-4 pixels.
 const MAX_CONDITION: f64 = 1e9;
 
@@ -111,6 +110,29 @@ impl Cell {
         let polygon =
             self.polygon.clip_all(branch.cone.iter().map(|side| self.pull.line(&side.form)))?;
         Some(Self::new(polygon, self.pull.step(branch)))
+    }
+
+    /// The visible part that takes a branch of `bundle` next.
+    pub fn among(&self, bundle: &Bundle) -> Option<Self> {
+        let polygon =
+            self.polygon.clip_all(bundle.forms().iter().map(|form| self.pull.line(form)))?;
+        Some(Self::new(polygon, self.pull.clone()))
+    }
+
+    /// How much the quotient of two forms varies over the cell.
+    pub fn spread(&self, forms: &[Vector<i64>; 2]) -> f64 {
+        let value = |vertex: &Vector<f64>| match &self.pull {
+            Pull::Float(matrix) => {
+                let point = matrix.image(vertex);
+                point.weighted(&forms[0]) / point.weighted(&forms[1])
+            }
+            Pull::Exact(matrix) => {
+                let point = matrix.image(&vertex.map(|value| to_integer(value * 4096.0)));
+                quotient(&point.weighted(&forms[0]), &point.weighted(&forms[1]))
+            }
+        };
+        let values = || self.polygon.0.iter().map(value);
+        values().fold(f64::MIN, f64::max) - values().fold(f64::MAX, f64::min)
     }
 
     /// The outline when the sides of the child for `branch` have come `share` of their way in.

@@ -40,8 +40,8 @@ impl Level {
     }
 
     /// The next level, and the square of the stretch that leads to it.
-    fn child(&self, algorithm: &Algorithm, digit: Digit, fill: f64) -> (Self, Planar) {
-        let branch = algorithm.branch(digit);
+    fn child(&self, algorithm: &Algorithm, digit: &Digit, fill: f64) -> (Self, Planar) {
+        let branch = &algorithm.rule.branch(digit);
         let corners = Matrix::<f64>::identity().0.map(|corner| on_plane(&corner));
         let inner = branch.matrix.lift().columns().map(|column| self.place(&column));
         let mut child = Self {
@@ -68,7 +68,7 @@ impl Dive {
     pub fn new(
         algorithm: &Algorithm,
         word: &[Digit],
-        next: Option<(Digit, f64)>,
+        next: Option<(&Digit, f64)>,
         position: Option<Vector<f64>>,
     ) -> Result<Self> {
         within("The depth of a dive", word.len(), 0, MAX_DEPTH)?;
@@ -78,7 +78,7 @@ impl Dive {
             shape: Planar::IDENTITY.scaled(View::home(algorithm).zoom().exp2()),
         };
         let (home, outline) = (level.shape, level.outline());
-        for (index, &digit) in word.iter().enumerate() {
+        for (index, digit) in word.iter().enumerate() {
             level = level.child(algorithm, digit, fill(index + 1)).0;
         }
         let (stretch, share) = next.map_or((Planar::IDENTITY, 0.0), |(digit, share)| {
@@ -89,7 +89,7 @@ impl Dive {
         let mut centre = position.map_or_else(|| middle(&level.outline()), |x| level.place(&x));
         let lag = 1.0 - eased(word.len() as f64 + share, 0.0, DRIFT);
         if let Some(position) = position.filter(|_| lag > 0.0) {
-            let start = on_plane(&algorithm.product::<f64>(word).image(&position));
+            let start = on_plane(&algorithm.rule.product(word).rounded().image(&position));
             let offset = [0, 1].map(|k| {
                 let values = || outline.iter().map(|vertex| vertex[k]);
                 let ends = values().fold(f64::MAX, f64::min) + values().fold(f64::MIN, f64::max);

@@ -30,14 +30,14 @@ pub struct Cylinder {
 }
 
 impl Cylinder {
-    /// The cylinder of a word such as `4 1^3 (123)^9`, with 100,000 digits at most.
+    /// The cylinder of a word such as `4 1^3 (123)^9`, with 100,000 digits at most, in three coordinates.
     pub fn parse(word: &str, algorithm: &Algorithm) -> Result<Self> {
         Self::of(algorithm, &Directive::parse_word(word, algorithm)?)
     }
 
     pub(crate) fn of(algorithm: &Algorithm, word: &[Digit]) -> Result<Self> {
         let image = Self::image_of(algorithm, word)?;
-        let matrix: Matrix<IBig> = algorithm.product(word);
+        let matrix = algorithm.rule.product(word).planar();
         let polygon = Polygon(image.0.iter().map(|vertex| matrix.image(vertex)).collect());
         let share = polygon.area() * IBig::from(algorithm.domain().copies());
         Ok(Self { word: word.into(), matrix, image, polygon, share, density: algorithm.density })
@@ -45,17 +45,23 @@ impl Cylinder {
 
     /// The image of the cylinder after the word's steps, or an error if the cylinder is empty.
     pub(crate) fn image_of(algorithm: &Algorithm, word: &[Digit]) -> Result<Polygon<IBig>> {
-        let mut image = algorithm.domain().polygon();
-        for (index, &digit) in word.iter().enumerate().filter(|_| !algorithm.is_full) {
-            let branch = algorithm.branch(digit);
-            let kept = image.clip_all(branch.forms()).ok_or_else(|| {
+        algorithm.check_planar("A cylinder")?;
+        let (mut image, rule) = (algorithm.domain().polygon(), &algorithm.rule);
+        for (index, digit) in word.iter().enumerate().filter(|_| !algorithm.is_full) {
+            let kept = image.clip_all(rule.exact_forms(digit)).ok_or_else(|| {
                 error!(
                     "The word is not admissible: digit {} cannot be {} after those before it.",
                     index + 1,
-                    branch.label
+                    rule.label(digit)
                 )
             })?;
-            image = kept.mapped(&branch.inverse);
+            let step = rule.inverse(digit);
+            image = Polygon(
+                kept.0
+                    .iter()
+                    .map(|vertex| Vector::of(&step.apply(&vertex.0)).primitive())
+                    .collect(),
+            );
         }
         Ok(image)
     }
@@ -115,12 +121,11 @@ impl Cylinder {
         Vector::from_fn(|i| self.polygon.0.iter().map(|vertex| &vertex[i]).sum()).primitive()
     }
 
-    /// The digits that can follow the word.
+    /// The digits that can follow the word, or a few of them if they are infinitely many.
     pub(crate) fn continuations(&self, algorithm: &Algorithm) -> Vec<Digit> {
-        algorithm
-            .digits()
-            .filter(|&digit| self.image.clip_all(algorithm.branch(digit).forms()).is_some())
-            .collect()
+        let can_follow =
+            |digit: &Digit| self.image.clip_all(algorithm.rule.exact_forms(digit)).is_some();
+        algorithm.rule.examples().into_iter().filter(can_follow).collect()
     }
 
     /// The binary logarithm of how many times longer than wide the triangle of `B` is, roughly.

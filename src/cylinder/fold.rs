@@ -16,7 +16,8 @@ impl Fold {
     /// At `share` 0 this is the word's matrix, and at 1 the identity.
     pub fn new(algorithm: &Algorithm, word: &[Digit], share: f64) -> Self {
         let rays = algorithm.domain().rays();
-        let (source, target) = (algorithm.product::<f64>(word).then(&rays), rays.lift::<f64>());
+        let (source, target) =
+            (algorithm.rule.product(word).rounded().then(&rays), rays.lift::<f64>());
         let [from, to] = [source, target].map(|rays| rays.columns().map(|ray| on_plane(&ray)));
         let (turn, stretch) = Planar::between(from, to).polar();
         let turned = if turn.determinant() < 0.0 {

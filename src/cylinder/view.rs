@@ -8,9 +8,9 @@
 
 use super::camera::{Camera, HEIGHT, Pixel, Viewport, to_integer};
 use super::{Cylinder, MAX_DEPTH};
-use crate::algorithm::{Algorithm, Digit, Directive};
+use crate::algorithm::{Algorithm, Digit, Directive, MAX_DRAWN_QUOTIENT};
 use crate::error::{Result, ensure, error};
-use crate::number::{Matrix, Planar, Polygon, Vector, decimal, log2, parse_decimal};
+use crate::number::{Matrix, Planar, Polygon, Vector, decimal, log2, parse_decimal, sort_few};
 use dashu_int::IBig;
 use std::f64::consts::LOG10_2;
 
@@ -58,6 +58,7 @@ impl View {
     /// Reads `a,b,zoom` or `a,b,zoom,frame`, and then perhaps `:` and the four entries of the
     /// warp. The empty text shows the whole domain.
     pub fn parse(text: &str, algorithm: &Algorithm) -> Result<Self> {
+        algorithm.check_planar("The simplex")?;
         if text.is_empty() {
             return Ok(Self::home(algorithm));
         }
@@ -79,9 +80,18 @@ impl View {
             frame.len() <= MAX_DEPTH,
             "A view can straighten a cylinder of depth {MAX_DEPTH} at most."
         );
+        Self::check_drawable(algorithm, &frame)?;
         let centre =
             centre.map(|value| (value.numerator() << bits_for(zoom)) / value.denominator());
         Ok(Self { frame, centre, zoom, warp }.clamped())
+    }
+
+    pub fn check_drawable(algorithm: &Algorithm, word: &[Digit]) -> Result<()> {
+        ensure!(
+            algorithm.rule.drawable(word).len() == word.len(),
+            "A cylinder can be drawn only if its quotients are {MAX_DRAWN_QUOTIENT} at most."
+        );
+        Ok(())
     }
 
     pub fn text(&self, algorithm: &Algorithm) -> String {
@@ -92,7 +102,7 @@ impl View {
             .map(|value| decimal(value, &(IBig::ONE << bits_for(self.zoom)), places));
         let mut text = format!("{a},{b},{:.4}", self.zoom);
         if !self.frame.is_empty() {
-            text += &format!(",{}", algorithm.spell(&self.frame));
+            text += &format!(",{}", algorithm.rule.spell(&self.frame));
         }
         if self.warp != Planar::IDENTITY {
             let places = 6 + self.warp.largest().log10() as usize;
@@ -133,7 +143,7 @@ impl View {
         let [(a, across), (b, up)] = AXES.map(|axis| {
             let mut values: Vec<IBig> =
                 polygon.0.iter().map(|x| (x.weighted(&axis) << bits) / x.sum()).collect();
-            values.sort_unstable();
+            sort_few(&mut values, Clone::clone);
             let (low, high) = (&values[0], &values[values.len() - 1]);
             ((low + high) / 2, log2(&(high - low)) - bits as f64)
         });

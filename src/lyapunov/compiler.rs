@@ -5,7 +5,7 @@
 //! mask for each branch, and adds each branch's change to the orbits under its mask.
 
 use super::kernel::{Layout, Quad};
-use crate::algorithm::{Algorithm, Branch};
+use crate::algorithm::{Algorithm, Branch, Table};
 use crate::number::Vector;
 use std::mem::offset_of;
 use wasm_encoder::*;
@@ -25,19 +25,20 @@ const SIGNS: u32 = COVECTOR + 3;
 /// The module, and the layout that it needs; `None` if the algorithm's numbers are too large, or
 /// a determinant is not a power of two, so that dividing by it is no shift.
 pub fn compile(algorithm: &Algorithm) -> Option<(Vec<u8>, Layout)> {
-    let coefficients = algorithm.lines.iter().flat_map(Vector::iter).map(|entry| entry.abs());
+    let table = algorithm.table()?;
+    let coefficients = table.lines.iter().flat_map(Vector::iter).map(|entry| entry.abs());
     let headroom =
-        coefficients.chain(algorithm.branches.iter().map(|branch| branch.determinant)).max()?;
+        coefficients.chain(table.branches.iter().map(|branch| branch.determinant)).max()?;
     let is_gentle = |branch: &Branch| {
         branch.determinant.count_ones() == 1
             && branch.matrix.column_sums().iter().all(|&sum| sum <= MAX_HEADROOM)
     };
-    if headroom > MAX_HEADROOM || !algorithm.branches.iter().all(is_gentle) {
+    if headroom > MAX_HEADROOM || !table.branches.iter().all(is_gentle) {
         return None;
     }
-    let vectors = 6 + algorithm.lines.len() + algorithm.branches.len();
+    let vectors = 6 + table.lines.len() + table.branches.len();
     let mut function = Function::new([(1, ValType::I32), (vectors as u32, ValType::V128)]);
-    Writer { code: function.instructions(), algorithm }.advance();
+    Writer { code: function.instructions(), table }.advance();
 
     let (mut types, mut module) = (TypeSection::new(), Module::new());
     types.ty().function([ValType::I32; 3], []);
@@ -59,7 +60,7 @@ pub fn compile(algorithm: &Algorithm) -> Option<(Vec<u8>, Layout)> {
 
 struct Writer<'a> {
     code: InstructionSink<'a>,
-    algorithm: &'a Algorithm,
+    table: &'a Table,
 }
 
 /// The place in a quad of the point's entries, then the covector's, then the volume.
@@ -93,19 +94,19 @@ impl Writer<'_> {
     }
 
     fn mask(&self, branch: usize) -> u32 {
-        SIGNS + (self.algorithm.lines.len() + branch) as u32
+        SIGNS + (self.table.lines.len() + branch) as u32
     }
 
     fn step(&mut self) {
-        let algorithm = self.algorithm;
+        let table = self.table;
         for local in POINT..SIGNS {
             self.code.local_get(AT).v128_load(slot(local)).local_set(local);
         }
-        for (index, line) in algorithm.lines.iter().enumerate() {
+        for (index, line) in table.lines.iter().enumerate() {
             self.combination(POINT, &line.map(|entry| entry * orientation(line)));
             self.code.i32_const(31).i32x4_shr_s().local_set(SIGNS + index as u32);
         }
-        for (index, branch) in algorithm.branches.iter().enumerate() {
+        for (index, branch) in table.branches.iter().enumerate() {
             self.cone(branch);
             self.code.local_set(self.mask(index));
         }
@@ -117,7 +118,7 @@ impl Writer<'_> {
             self.update(COVECTOR, i, |branch| change(branch.matrix.columns()[i], 1));
         }
         for (index, branch) in
-            algorithm.branches.iter().enumerate().filter(|(_, branch)| branch.determinant > 1)
+            table.branches.iter().enumerate().filter(|(_, branch)| branch.determinant > 1)
         {
             let (volume, mask) = (branch.determinant.ilog2(), self.mask(index));
             self.code.local_get(AT).local_get(AT).v128_load(slot(SIGNS));
@@ -151,7 +152,7 @@ impl Writer<'_> {
     /// Stores entry `i` of a vector, plus each branch's change to it: a combination over a divisor.
     /// Branches with the same change share one mask.
     fn update(&mut self, vector: u32, i: usize, change: impl Fn(&Branch) -> (Vector<i64>, i64)) {
-        let changes: Vec<_> = self.algorithm.branches.iter().map(change).collect();
+        let changes: Vec<_> = self.table.branches.iter().map(change).collect();
         self.code.local_get(AT).local_get(vector + i as u32);
         for (index, change @ (weights, divisor)) in changes.iter().enumerate() {
             if *weights == Vector([0; 3]) || changes[..index].contains(change) {

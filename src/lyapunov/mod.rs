@@ -3,6 +3,7 @@
 mod baseline;
 mod compiler;
 mod corrected;
+mod division;
 mod kernel;
 mod moments;
 mod plain;
@@ -27,7 +28,7 @@ use crate::error::Result;
 /// the same result. Algorithms that are partial or do not converge are refused.
 ///
 /// λ1 is the mean shrinking of the point. λ2 is the mean growth of a covector orthogonal to it, and
-/// λ3 follows from the mean of `log |det M|`. The errors come from the spread between orbits.
+/// λ3, or in more coordinates the sum of the rest, follows from the mean of `log |det M|`. The errors come from the spread between orbits.
 ///
 /// ```
 /// let reverse = reverse_explorer::Algorithm::built_in("reverse")?;

@@ -26,13 +26,14 @@ pub struct Moments {
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
 #[non_exhaustive]
 pub struct Estimate {
-    /// λ1, λ2 and λ3 as sampled, with no correction.
+    /// λ1, λ2 and λ3 as sampled, with no correction. In other than three coordinates, the third is
+    /// the sum of all the exponents after λ2.
     pub lambda: [f64; 3],
     /// Their standard errors.
     pub stderr: [f64; 3],
     /// η* = 1 - λ2/λ1.
     pub eta: [f64; 2],
-    /// λ1 + λ2 + λ3.
+    /// The sum of all the exponents.
     pub sum: [f64; 2],
     /// Where the invariant density is known, λ2 with the integrals for λ1 and λ1 + λ2 + λ3 as
     /// control variates.

@@ -1,67 +1,96 @@
 //! The plain scalar kernel, in `f64`. It serves any algorithm, and the others are tested against it.
 
-use super::moments::Moments;
-use super::schedule::{BURN_IN, ORBITS, Totals, early_steps};
-use crate::number::Vector;
+use super::schedule::{ORBITS, Orbits, Sums};
 use crate::orbit::FloatMap;
 
 /// A point of the simplex and a covector orthogonal to it.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Tangent {
-    pub x: Vector<f64>,
-    pub w: Vector<f64>,
+    pub x: Vec<f64>,
+    pub w: Vec<f64>,
 }
 
 impl Tangent {
     /// Removes the part of the covector along the point, which rounding lets in, and scales it to
     /// size 1. Returns the size it had.
     pub fn renormalise(&mut self) -> f64 {
-        let along = self.x.dot(&self.w);
-        let w = self.w.map(|entry| entry - along);
-        let size = w.map(|entry| entry.abs()).sum();
-        self.w = w.map(|entry| entry / size);
+        let along: f64 = self.x.iter().zip(&self.w).map(|(x, w)| x * w).sum();
+        let size = self.w.iter().map(|entry| (entry - along).abs()).sum();
+        self.w.iter_mut().for_each(|entry| *entry = (*entry - along) / size);
         size
     }
 
     /// One step. Returns the logarithms of the point's shrinking, the covector's growth and the determinant.
-    pub fn step(&mut self, map: &mut FloatMap) -> Vector<f64> {
-        let Some(step) = map.step(&self.x) else { return Vector::default() };
-        let branch = map.algorithm.branch(step.digit);
-        *self = Self { x: step.point, w: branch.matrix.transpose().apply(&self.w) };
-        Vector([branch.matrix.apply(&self.x).sum(), self.renormalise(), branch.determinant as f64])
-            .map(|factor| factor.ln())
+    pub fn step(&mut self, map: &mut FloatMap) -> [f64; 3] {
+        let Some(digit) = map.step(&mut self.x) else { return [0.0; 3] };
+        let rule = &map.algorithm.rule;
+        let matrix = rule.matrix(&digit);
+        self.w = matrix.pull_back(&self.w);
+        let shrinking =
+            matrix.entries.iter().map(|entry| entry.weight.rounded() * self.x[entry.column]).sum();
+        [shrinking, self.renormalise(), rule.determinant(&digit) as f64].map(f64::ln)
     }
 }
 
-/// Runs one shard: orbits of `length` steps.
-pub fn sample(mut map: FloatMap, length: u32) -> Moments {
-    let totals = [(); ORBITS].map(|()| {
-        let mut tangent = Tangent { x: map.start(), w: map.random.point() };
-        let mut advance = |sums: [f64; 3], steps: u32| {
-            (0..steps)
-                .map(|_| tangent.step(&mut map))
-                .fold(sums, |sums, step| [0, 1, 2].map(|k| sums[k] + step[k]))
-        };
-        let (burn_in, early) = (advance([0.0; 3], BURN_IN)[0], early_steps(length).unwrap_or(0));
-        let start = advance([0.0; 3], early);
-        Totals { sums: advance(start, length - early), burn_in, early: (start[0], early) }
-    });
-    Moments::of(&totals, length)
+pub struct Tangents<'a> {
+    map: FloatMap<'a>,
+    tangents: [Tangent; ORBITS],
+}
+
+impl<'a> Tangents<'a> {
+    pub fn new(mut map: FloatMap<'a>) -> Self {
+        let tangents = std::array::from_fn(|_| {
+            let x = map.start();
+            Tangent { w: x.iter().map(|_| map.random.unit()).collect(), x }
+        });
+        Self { map, tangents }
+    }
+}
+
+impl Orbits for Tangents<'_> {
+    fn advance(&mut self, steps: u32) -> Sums {
+        self.tangents.each_mut().map(|tangent| {
+            let logarithms = (0..steps).map(|_| tangent.step(&mut self.map));
+            logarithms.fold([0.0; 3], |sums, step| [0, 1, 2].map(|k| sums[k] + step[k]))
+        })
+    }
 }
 
 #[cfg(test)]
 mod tests {
+    use super::super::{Moments, schedule::sample};
     use super::*;
     use crate::number::Random;
 
     #[test]
-    fn it_agrees_with_the_simd_kernel() {
-        let algorithm = &crate::Algorithm::built_in("reverse").unwrap();
-        let shards = (0..10)
-            .map(|index| sample(FloatMap { algorithm, random: Random::new(3, index) }, 10_000));
-        let plain =
-            shards.fold(Moments::default(), Moments::merged).estimate(algorithm).refined.unwrap();
-        let simd = crate::lyapunov(algorithm, 20_000_000, 3).unwrap().refined.unwrap();
-        assert!((plain[0] - simd[0]).abs() < 3.0 * plain[1].hypot(simd[1]), "{plain:?} {simd:?}");
+    fn it_agrees_with_the_simd_kernels() {
+        let sizes = |id| [2, 3, 5, 16].map(|size| (id, size));
+        let subtractive = [
+            ("reverse", 3),
+            ("triangle", 3),
+            ("brun", 4),
+            ("brun", 9),
+            ("selmer", 5),
+            ("selmer", 16),
+        ];
+        for (id, size) in subtractive.into_iter().chain(sizes("jacobi-perron")) {
+            let algorithm =
+                &crate::Algorithm::built_in(id).unwrap().with_coordinates(size).unwrap();
+            let shard = |index| {
+                let mut tangents =
+                    Tangents::new(FloatMap { algorithm, random: Random::new(3, index) });
+                Moments::of(&sample(&mut tangents, 4000), 4000)
+            };
+            let plain =
+                (0..2).map(shard).fold(Moments::default(), Moments::merged).estimate(algorithm);
+            let simd = crate::lyapunov(algorithm, 4_000_000, 3).unwrap();
+            for k in 0..2 {
+                let gap = (plain.lambda[k] - simd.lambda[k]).abs();
+                assert!(
+                    gap < 3.5 * plain.stderr[k].hypot(simd.stderr[k]),
+                    "{id} {size}: {plain:?} {simd:?}"
+                );
+            }
+        }
     }
 }

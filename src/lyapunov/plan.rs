@@ -1,11 +1,12 @@
 //! How a run is cut into shards, and which kernel runs them.
 
-use super::kernel::{self, Kernel};
+use super::division::{Pairs, jacobi_perron, triangle};
+use super::kernel::{Kernel, Quads};
 use super::moments::Moments;
-use super::plain;
-use super::schedule::ORBITS;
-use super::tuned::tuned;
-use crate::algorithm::Algorithm;
+use super::plain::Tangents;
+use super::schedule::{ORBITS, Totals, sample};
+use super::tuned::{Ordered, tuned};
+use crate::algorithm::{Algorithm, Division, Order, Rule};
 use crate::error::{Result, ensure};
 use crate::number::Random;
 use crate::orbit::{FloatMap, probe};
@@ -28,6 +29,10 @@ pub struct Plan {
 impl Plan {
     pub fn new(algorithm: &Algorithm, steps: u64) -> Result<Self> {
         ensure!((1..=MAX_STEPS).contains(&steps), "The number of steps must be from 1 to 10^13.");
+        ensure!(
+            !matches!(algorithm.rule, Rule::Order(Order { size: 2, .. })),
+            "With two coordinates this is Euclid's subtraction. Its runs are so long that both exponents are 0. Jacobi-Perron takes each run in one step, and has exponents."
+        );
         // What an orbit keeps of its start falls like 1/length, and the standard error like
         // 1/√steps. So orbits grow with the root of the steps, and that bias stays below the error.
         let longest = (10 * steps.isqrt()).max(1_000_000);
@@ -46,10 +51,34 @@ impl Plan {
         index: u32,
     ) -> Moments {
         let map = FloatMap { algorithm, random: Random::new(seed, index.into()) };
-        let kernel = algorithm.id.and_then(tuned).or(compiled);
+        // A kernel behind `dyn` would stay in the engine's core, which the page loads first.
+        macro_rules! sized {
+            ($($size:literal)*) => {
+                match algorithm.rule {
+                    $(Rule::Order(Order { taking, size: $size }) => {
+                        self.subtracting::<$size, _>(Ordered::new(taking).as_ref(), map)
+                    }
+                    Rule::Division(Division::JacobiPerron($size)) => {
+                        let step = jacobi_perron::<{ $size - 1 }>;
+                        sample(&mut Pairs::new(map, $size - 1, step), self.length)
+                    })*
+                    Rule::Division(Division::Triangle) => sample(&mut Pairs::new(map, 0, triangle), self.length),
+                    _ => self.subtracting(algorithm.id().and_then(tuned).or(compiled), map),
+                }
+            };
+        }
+        Moments::of(&sized!(2 3 4 5 6 7 8 9 10 11 12 13 14 15 16), self.length)
+    }
+
+    #[inline(never)]
+    fn subtracting<const N: usize, K: Kernel<N> + ?Sized>(
+        &self,
+        kernel: Option<&K>,
+        map: FloatMap,
+    ) -> [Totals; ORBITS] {
         match kernel.map(|kernel| (kernel, kernel.layout().block(self.growth))) {
-            Some((kernel, block @ 1..)) => kernel::sample(kernel, map, self.length, block),
-            _ => plain::sample(map, self.length),
+            Some((kernel, block @ 1..)) => sample(&mut Quads::new(kernel, map, block), self.length),
+            _ => sample(&mut Tangents::new(map), self.length),
         }
     }
 }

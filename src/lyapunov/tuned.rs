@@ -4,20 +4,20 @@
 //! one formula serves all its branches.
 
 use super::kernel::{Kernel, Layout, Quad};
-use crate::algorithm::Domain;
+use crate::algorithm::{Domain, Taking};
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
 struct Tuned<Step>(Domain, Step);
 
-impl<Step: Fn(&mut Quad)> Kernel for Tuned<Step> {
+impl<const N: usize, Step: Fn(&mut Quad<N>)> Kernel<N> for Tuned<Step> {
     fn layout(&self) -> Layout {
         Layout { domain: self.0, headroom: 1 }
     }
 
     /// The orbits stay in memory and take turns. Holding several in registers makes the browser
     /// spill them, which is slower.
-    fn advance(&self, quads: &mut [Quad], steps: u32) {
+    fn advance(&self, quads: &mut [Quad<N>], steps: u32) {
         for _ in 0..steps {
             quads.iter_mut().for_each(&self.1);
         }
@@ -34,6 +34,49 @@ pub fn tuned(id: &str) -> Option<&'static dyn Kernel> {
         "arp" => &Tuned(Domain::Sorted, arnoux_rauzy_poincare),
         _ => return None,
     })
+}
+
+/// The kernel of a rule that takes one of `N` sorted coordinates from the largest.
+pub struct Ordered {
+    takes_least: bool,
+}
+
+impl Ordered {
+    pub fn new(taking: Taking) -> Option<Self> {
+        (taking != Taking::Each).then_some(Self { takes_least: taking == Taking::Least })
+    }
+}
+
+impl<const N: usize> Kernel<N> for Ordered {
+    fn layout(&self) -> Layout {
+        Layout { domain: Domain::Sorted, headroom: 1 }
+    }
+
+    #[inline(never)]
+    fn advance(&self, quads: &mut [Quad<N>], steps: u32) {
+        if self.takes_least {
+            Tuned(Domain::Sorted, |quad: &mut Quad<N>| take(quad, N - 1)).advance(quads, steps);
+        } else {
+            Tuned(Domain::Sorted, |quad: &mut Quad<N>| take(quad, 1)).advance(quads, steps);
+        }
+    }
+}
+
+/// Takes one coordinate from the largest, and sorts what is left in among the others. Each place gets
+/// its new entry from its two neighbours alone, so none waits for another.
+#[inline(always)]
+fn take<const N: usize>(quad: &mut Quad<N>, taken: usize) {
+    let (new, entry): (_, i32x4) = (quad.x[0] - quad.x[taken], cast(quad.w[0]));
+    quad.w[taken] += quad.w[0];
+    // What passes down to the next place: the lesser coordinate, and the bits that its entry differs by.
+    let (mut lesser, mut change) = (new, i32x4::ZERO);
+    for i in 1..N {
+        let (own, bits): (_, i32x4) = (quad.x[i], cast(quad.w[i]));
+        let next = (bits ^ entry) & own.simd_lt(new);
+        (quad.x[i - 1], quad.w[i - 1]) = (own.max(lesser), cast(bits ^ next ^ change));
+        (lesser, change) = (own.min(new), next);
+    }
+    (quad.x[N - 1], quad.w[N - 1]) = (lesser, cast(entry ^ change));
 }
 
 /// A coordinate of the point with its entry of the covector.
@@ -109,49 +152,56 @@ mod tests {
     use super::super::plain::Tangent;
     use super::*;
     use crate::algorithm::Algorithm;
-    use crate::number::{Random, Vector};
+    use crate::number::Random;
     use crate::orbit::FloatMap;
+
+    fn follows_the_plain_map<const N: usize>(id: &str, kernel: &dyn Kernel<N>) {
+        let algorithm = &Algorithm::built_in(id).unwrap().with_coordinates(N).unwrap();
+        let mut map = FloatMap { algorithm, random: Random::new(5, 0) };
+        for _ in 0..300 {
+            let start = Quad::start(&mut map, kernel.layout());
+            let mut quads = [start];
+            kernel.advance(&mut quads, 10);
+            for lane in 0..4 {
+                let read = |quad: Quad<N>| {
+                    let x = quad.x.map(|lanes| f64::from(lanes.to_array()[lane]));
+                    let sum: f64 = x.iter().sum();
+                    let (x, size) = (x.map(|entry| entry / sum).into(), sum.ln());
+                    (
+                        Tangent { x, w: quad.w.map(|lanes| lanes.to_array()[lane].into()).into() },
+                        size,
+                    )
+                };
+                let ((mut expected, before), (mut got, after)) = (read(start), read(quads[0]));
+                let steps: Vec<[f64; 3]> = (0..10).map(|_| expected.step(&mut map)).collect();
+                let total = [0, 1, 2].map(|k| steps.iter().map(|step| step[k]).sum::<f64>());
+                let volume = f64::from(quads[0].volume.to_array()[lane]) * 2f64.ln();
+                let logarithms = [before - after, got.renormalise().ln(), volume];
+                let ordered = |Tangent { x, w }| {
+                    let mut entries: Vec<_> = (0..N).map(|i| [x[i], w[i]]).collect();
+                    entries.sort_by(|a, b| a[0].total_cmp(&b[0]));
+                    entries.concat()
+                };
+                for (got, expected) in ordered(got)
+                    .iter()
+                    .chain(&logarithms)
+                    .zip(ordered(expected).iter().chain(&total))
+                {
+                    assert!((got - expected).abs() < 1e-3, "{id}: {got} against {expected}");
+                }
+            }
+        }
+    }
 
     #[test]
     fn every_kernel_follows_the_plain_map() {
         for id in ["reverse", "sorted-reverse", "brun", "selmer", "cassaigne", "arp"] {
-            let (algorithm, kernel) = (&Algorithm::built_in(id).unwrap(), tuned(id).unwrap());
-            let mut map = FloatMap { algorithm, random: Random::new(5, 0) };
-            for _ in 0..300 {
-                let start = Quad::start(&mut map, kernel.layout());
-                let mut quads = [start];
-                kernel.advance(&mut quads, 10);
-                for lane in 0..4 {
-                    let read = |quad: Quad| {
-                        let x = Vector(quad.x.map(|lanes| f64::from(lanes.to_array()[lane])));
-                        (
-                            Tangent {
-                                x: x.normalised(),
-                                w: Vector(quad.w.map(|lanes| lanes.to_array()[lane].into())),
-                            },
-                            x.sum().ln(),
-                        )
-                    };
-                    let ((mut expected, before), (mut got, after)) = (read(start), read(quads[0]));
-                    let steps: Vec<Vector<f64>> =
-                        (0..10).map(|_| expected.step(&mut map)).collect();
-                    let total = Vector::from_fn(|k| steps.iter().map(|step| step[k]).sum::<f64>());
-                    let volume = f64::from(quads[0].volume.to_array()[lane]) * 2f64.ln();
-                    let logarithms = [before - after, got.renormalise().ln(), volume];
-                    let ordered = |Tangent { x, w }| {
-                        let mut entries = [0, 1, 2].map(|i| [x[i], w[i]]);
-                        entries.sort_by(|a, b| a[0].total_cmp(&b[0]));
-                        entries.concat()
-                    };
-                    for (got, expected) in ordered(got)
-                        .iter()
-                        .chain(&logarithms)
-                        .zip(ordered(expected).iter().chain(&total.0))
-                    {
-                        assert!((got - expected).abs() < 1e-3, "{id}: {got} against {expected}");
-                    }
-                }
-            }
+            follows_the_plain_map(id, tuned(id).unwrap());
+        }
+        for (id, taking) in [("brun", Taking::Second), ("selmer", Taking::Least)] {
+            follows_the_plain_map::<2>(id, &Ordered::new(taking).unwrap());
+            follows_the_plain_map::<4>(id, &Ordered::new(taking).unwrap());
+            follows_the_plain_map::<11>(id, &Ordered::new(taking).unwrap());
         }
     }
 }

@@ -79,7 +79,7 @@ mod tests {
     #[test]
     fn each_density_has_mass_one_and_its_samples_follow_it() {
         const DRAWS: usize = 500_000;
-        for density in BUILT_IN.iter().filter_map(|entry| entry.2) {
+        for density in BUILT_IN.iter().filter_map(|entry| entry.density) {
             let (grid, mut random) = (Grid::on(density.domain), Random::new(1, 0));
             let means = grid.means(density);
             assert!((means.iter().sum::<f64>() / Grid::CELLS as f64 - 1.0).abs() < 1e-12);

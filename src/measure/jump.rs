@@ -7,7 +7,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 const LENGTH: usize = 6;
-const HOLE: Digit = 3;
+const HOLE: u8 = 3;
 
 /// Entry `n - 1` of each list is about the words of length `n`.
 #[derive(Debug, Default, Serialize, Tsify)]
@@ -29,22 +29,20 @@ impl Jump {
             "The jump map is the paper's tool for Reverse, and is shown for Reverse alone."
         );
         let distortion = |cylinder: &Cylinder| cylinder.distortion_root().to_f64_fast().powi(3);
-        let measure_of = |word: &[Digit]| {
-            Cylinder::of(algorithm, word).map(|cylinder| cylinder.measure().unwrap_or_default())
-        };
+        let cylinder = |word: &[u8]| Cylinder::of(algorithm, &Digit::word(word));
+        let measure_of = |word: &[u8]| cylinder(word).map(|own| own.measure().unwrap_or_default());
         let mut jump = Self::default();
         for n in 0..30 {
-            let run = |last: Digit| Cylinder::of(algorithm, &[vec![0; n], vec![last]].concat());
+            let run = |last: u8| cylinder(&[vec![0; n], vec![last]].concat());
             jump.corner.push(distortion(&run(0)?));
             jump.closed.push(distortion(&run(HOLE)?));
         }
         for n in 0..LENGTH {
             let (mut largest, mut measure) = (0.0f64, 0.0);
             for code in 0..1usize << (2 * n) {
-                let word: Vec<Digit> =
-                    (0..n).map(|k| (code >> (2 * k) & 3) as Digit).chain([HOLE]).collect();
-                let cylinder = Cylinder::of(algorithm, &word)?;
-                largest = largest.max(distortion(&cylinder));
+                let word: Vec<u8> =
+                    (0..n).map(|k| (code >> (2 * k) & 3) as u8).chain([HOLE]).collect();
+                largest = largest.max(distortion(&cylinder(&word)?));
                 if !word[..n].contains(&HOLE) {
                     measure += measure_of(&[&[HOLE], &word[..]].concat())?;
                 }

@@ -13,8 +13,8 @@ pub fn cloud(algorithm: &Algorithm, centre: Vector<f64>, steps: usize) -> Vec<[f
     let follow = |index: usize| {
         let mut map = FloatMap { algorithm, random: Random::new(0, index as u64) };
         let offset = algorithm.domain().fold(map.random.point());
-        let start = Vector::from_fn(|i| (1.0 - PATCH) * centre[i] + PATCH * offset[i]);
-        (0..steps).try_fold(start, |point, _| Some(map.step(&point)?.point)).map(|point| point.0)
+        let mut point = Vector::from_fn(|i| (1.0 - PATCH) * centre[i] + PATCH * offset[i]).0;
+        (0..steps).all(|_| map.step(&mut point).is_some()).then_some(point)
     };
     (0..CLOUD_SIZE).filter_map(follow).collect()
 }
@@ -22,9 +22,9 @@ pub fn cloud(algorithm: &Algorithm, centre: Vector<f64>, steps: usize) -> Vec<[f
 /// The dual vector before each digit and after the last: `a ↦ transpose(M)·a` from `(1, 1, 1)`.
 pub fn dual_orbit(algorithm: &Algorithm, digits: &[Digit]) -> Vec<[f64; 3]> {
     let mut duals = vec![[1.0 / 3.0; 3]];
-    for &digit in digits {
-        let last = Vector(duals[duals.len() - 1]);
-        duals.push(algorithm.branch(digit).matrix.transpose().apply(&last).normalised().0);
+    for digit in digits {
+        let next = algorithm.rule.matrix(digit).pull_back(&duals[duals.len() - 1]);
+        duals.push(Vector::of(&next).map(|entry| entry.min(1e300)).normalised().0);
     }
     duals
 }
@@ -34,19 +34,12 @@ pub fn natural_extension(algorithm: &Algorithm) -> Vec<([f64; 3], [f64; 3], Digi
     let mut map = FloatMap { algorithm, random: Random::new(1, 0) };
     let mut samples = Vec::new();
     for _ in 0..40 {
-        let start = map.start();
-        let moves: Vec<_> = std::iter::successors(map.step(&start), |last| map.step(&last.point))
-            .take(120)
-            .collect();
-        let duals = dual_orbit(algorithm, &moves.iter().map(|step| step.digit).collect::<Vec<_>>());
-        let skipped = if algorithm.has_gap { 0 } else { 20 };
-        samples.extend(
-            moves
-                .iter()
-                .zip(&duals[1..])
-                .skip(skipped)
-                .map(|(step, dual)| (step.point.0, *dual, step.digit)),
-        );
+        let mut point = map.planar_start().0;
+        let moves = std::iter::from_fn(|| map.step(&mut point).map(|digit| (point, digit)));
+        let (points, digits): (Vec<_>, Vec<_>) = moves.take(120).unzip();
+        let duals = dual_orbit(algorithm, &digits);
+        let first = if algorithm.has_gap() { 0 } else { 20 };
+        samples.extend((first..digits.len()).map(|k| (points[k], duals[k + 1], digits[k].clone())));
     }
     samples
 }

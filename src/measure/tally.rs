@@ -20,7 +20,7 @@ pub struct Tally {
     length: usize,
     batches: u32,
     point: [f64; 3],
-    /// The last digits, as a number in the base of the number of branches.
+    /// The last digits, as a number in the base of the number that are counted.
     recent: usize,
     /// The steps since the last branch that is not Arnoux-Rauzy's.
     waited: usize,
@@ -52,16 +52,23 @@ pub struct Statistics {
     pub returns: Vec<f64>,
 }
 
+/// The digits that are counted. Of infinitely many these are a few, and `None` stands for the rest.
+fn counted(algorithm: &Algorithm) -> Vec<Option<Digit>> {
+    let rest = algorithm.table().is_none().then_some(None);
+    algorithm.rule.examples().into_iter().map(Some).chain(rest).collect()
+}
+
 impl Tally {
     /// An orbit from a random point that will count the blocks of `length` digits.
     pub fn new(algorithm: &Algorithm, seed: u64, length: usize) -> Result<Self> {
+        algorithm.check_planar("The histogram")?;
         within("The block length", length, 1, 3)?;
-        let blocks = algorithm.branches.len().pow(length as u32);
+        let blocks = counted(algorithm).len().pow(length as u32);
         ensure!(
             blocks <= MAX_BLOCKS,
             "That would be {blocks} blocks, and the limit is {MAX_BLOCKS}: choose shorter ones."
         );
-        let point = FloatMap { algorithm, random: Random::new(seed, 0) }.start().0;
+        let point = FloatMap { algorithm, random: Random::new(seed, 0) }.planar_start().0;
         let (cells, blocks, returns) =
             (vec![0.0; Grid::CELLS], vec![[0.0; 2]; blocks], vec![0.0; RETURN_TIMES + 1]);
         Ok(Self { seed, length, batches: 0, point, recent: 0, waited: 0, cells, blocks, returns })
@@ -70,22 +77,27 @@ impl Tally {
     /// Continues the orbit. The result does not depend on how the batches are grouped into calls.
     pub fn extend(&mut self, algorithm: &Algorithm, batches: u32) -> Result<()> {
         let grid = Grid::on(algorithm.domain());
-        let jumps: Vec<bool> =
-            algorithm.branches.iter().map(|branch| !branch.is_arnoux_rauzy()).collect();
+        let (counted, is_listed) = (counted(algorithm), algorithm.table().is_some());
+        let is_jump = |digit: &Option<Digit>| {
+            digit.as_ref().is_none_or(|digit| !algorithm.rule.branch(digit).is_arnoux_rauzy())
+        };
+        let jumps: Vec<bool> = counted.iter().map(is_jump).collect();
         for _ in 0..batches {
             self.batches += 1;
             let mut map =
                 FloatMap { algorithm, random: Random::new(self.seed, self.batches.into()) };
             let (mut point, mut counts) = (Vector(self.point), vec![0u32; self.blocks.len()]);
             for _ in 0..BATCH {
-                let step = map
-                    .step(&point)
+                let digit = map
+                    .step(&mut point.0)
                     .ok_or_else(|| error!("The orbit fell into the algorithm's gap and ended."))?;
-                point = step.point;
+                let place =
+                    || counted.iter().position(|own| own.as_ref().is_none_or(|own| *own == digit));
+                let index = if is_listed { digit.index() } else { place().unwrap_or_default() };
                 self.cells[grid.cell_of(&point)] += 1.0;
-                self.recent = (self.recent * jumps.len() + usize::from(step.digit)) % counts.len();
+                self.recent = (self.recent * jumps.len() + index) % counts.len();
                 counts[self.recent] += 1;
-                if jumps[usize::from(step.digit)] {
+                if jumps[index] {
                     self.returns[std::mem::take(&mut self.waited).min(RETURN_TIMES)] += 1.0;
                 } else {
                     self.waited += 1;
@@ -101,7 +113,8 @@ impl Tally {
     }
 
     pub fn statistics(&self, algorithm: &Algorithm) -> Statistics {
-        let (batches, base) = (f64::from(self.batches), algorithm.branches.len());
+        let counted = counted(algorithm);
+        let (batches, base) = (f64::from(self.batches), counted.len());
         let steps = batches * BATCH as f64;
         let histogram: Vec<f64> =
             self.cells.iter().map(|count| count / steps * Grid::CELLS as f64).collect();
@@ -110,11 +123,11 @@ impl Tally {
         let blocks = self.blocks.iter().enumerate().filter_map(|(code, [sum, squares])| {
             let word: Vec<Digit> = (0..self.length as u32)
                 .rev()
-                .map(|k| (code / base.pow(k) % base) as Digit)
-                .collect();
+                .map(|k| counted[code / base.pow(k) % base].clone())
+                .collect::<Option<_>>()?;
             let (mean, measure) = (sum / batches, Cylinder::of(algorithm, &word).ok()?.measure());
             let error = ((squares / batches - mean * mean).max(0.0) / (batches - 1.0)).sqrt();
-            Some(Frequency { word: algorithm.spell(&word), observed: [mean, error], measure })
+            Some(Frequency { word: algorithm.rule.spell(&word), observed: [mean, error], measure })
         });
         let jumps: f64 = self.returns.iter().sum();
         Statistics {

@@ -8,6 +8,7 @@
 
 use super::real::{Function, Operator, Real, exact_logarithm};
 use super::solution::root_bits;
+use super::sorting::sort_few;
 use super::{Ball, Precision, SPARE_BITS, precisions};
 use crate::error::Result;
 use dashu_base::{Abs, BitTest, Gcd, UnsignedAbs};
@@ -108,7 +109,7 @@ impl<'a> Field<'a> {
 
     /// `cos(2π/n)` has the degree `φ(n)/2`, and its field holds the cosine for each divisor of `n`.
     fn degree(mut self) -> usize {
-        self.orders.sort_unstable();
+        sort_few(&mut self.orders, Clone::clone);
         self.orders.dedup();
         let is_needed = |n: &&usize| !self.orders.iter().any(|m| m > *n && m % **n == 0);
         let of_cosines = self.orders.iter().filter(is_needed).map(|&n| match n {

@@ -1,6 +1,6 @@
 //! Intervals in fixed point: a midpoint and a radius, both counted in units of 2^-bits.
 
-use super::{Linear, Matrix, Vector, quotient};
+use super::{Linear, quotient};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -85,13 +85,6 @@ impl Ball {
     pub fn widened(mut self, units: UBig) -> Self {
         self.radius += units;
         self
-    }
-}
-
-impl Matrix<IBig> {
-    /// `self · vector`
-    pub fn enclose_image(&self, vector: &Vector<Ball>) -> Vector<Ball> {
-        Vector::from_fn(|i| Vector::from_fn(|j| vector[j].scaled(&self.0[i][j])).sum())
     }
 }
 

@@ -1,9 +1,10 @@
 //! A ball with an exponent of its own, so that numbers of very different sizes can each be cut to
 //! their leading bits.
 
-use super::{Ball, Linear, Matrix, Vector, log2};
+use super::{Ball, Coordinate, Linear, Square, Weighable, log2};
 use dashu_base::BitTest;
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
+use std::cmp::Ordering;
 
 /// A radius is shortened to this many bits once it has twice as many.
 const NOISE_BITS: usize = 24;
@@ -67,28 +68,58 @@ impl Floating {
     }
 }
 
-impl Vector<Floating> {
+impl Weighable for Floating {
+    fn add_large(&mut self, weight: &IBig, other: &Self) {
+        self.add_multiple(1, &Self { ball: other.ball.scaled(weight), ..*other });
+    }
+}
+
+impl Coordinate for Floating {
+    fn sign(&self) -> Option<Ordering> {
+        self.ball.sign()
+    }
+
+    fn guess_quotient(&self, divisor: &Self) -> Option<UBig> {
+        let [top, bottom] = [self, divisor].map(|own| own.ball.middle.bit_len() + own.exponent);
+        // The quotient is known to no more bits than either number.
+        let length = top.saturating_sub(bottom);
+        let is_known = |own: &Self| own.ball.is_sharp(length.saturating_sub(2));
+        (is_known(divisor) && (length == 0 || is_known(self))).then_some(())?;
+        let [top, bottom] = [self, divisor].map(|own| own.cut(length + 64));
+        let up = top.exponent as isize - bottom.exponent as isize;
+        top.ball.shifted(up).middle.guess_quotient(&bottom.ball.middle)
+    }
+}
+
+/// A point, by what is known of its coordinates.
+#[derive(Debug, Clone)]
+pub struct Ray(pub Vec<Floating>);
+
+impl From<Vec<Ball>> for Ray {
+    fn from(balls: Vec<Ball>) -> Self {
+        Self(balls.into_iter().map(Floating::from).collect())
+    }
+}
+
+impl Ray {
     pub fn is_exact(&self) -> bool {
-        self.iter().all(|entry| entry.ball.radius.is_zero())
+        self.0.iter().all(|entry| entry.ball.radius.is_zero())
     }
 
     /// The fewest bits that are known of an entry. If all are exact, the most that one has.
     pub fn bits(&self) -> usize {
-        let balls = self.iter().map(|entry| &entry.ball);
+        let balls = self.0.iter().map(|entry| &entry.ball);
         let inexact = balls.clone().filter(|ball| !ball.radius.is_zero());
         let known = inexact.map(|ball| ball.middle.bit_len().saturating_sub(ball.radius.bit_len()));
         known.min().or(balls.map(|ball| ball.middle.bit_len()).max()).unwrap_or_default()
     }
 
+    pub fn cut(&self, bits: usize) -> Self {
+        Self(self.0.iter().map(|entry| entry.cut(bits)).collect())
+    }
+
     /// `matrix · self`
-    pub fn moved(&self, matrix: &Matrix<IBig>) -> Self {
-        Self::from_fn(|i| {
-            let terms = self.iter().zip(matrix.0[i].iter()).filter(|(_, weight)| !weight.is_zero());
-            let sum = terms.fold(Floating::default(), |mut sum, (entry, weight)| {
-                sum.add_multiple(1, &Floating { ball: entry.ball.scaled(weight), ..*entry });
-                sum
-            });
-            sum.trimmed()
-        })
+    pub fn moved(&self, matrix: &Square) -> Self {
+        Self(matrix.image(&self.0).into_iter().map(Floating::trimmed).collect())
     }
 }

@@ -43,23 +43,6 @@ impl<T: Scalar> Matrix<T> {
         Self::from_fn(|i, j| T::of((i == j).into()))
     }
 
-    /// The product of the `factors` that a word names. Stretches of it are multiplied out in machine
-    /// integers first, and a long word is taken by halves.
-    pub fn product(factors: &[Matrix<i64>], word: &[u8]) -> Self {
-        if word.len() > 2048 {
-            let (left, right) = word.split_at(word.len() / 2);
-            return Self::product(factors, left).times(&Self::product(factors, right));
-        }
-        let (mut product, mut stretch) = (Self::identity(), Matrix::<i64>::identity());
-        for &index in word {
-            stretch = stretch.then(&factors[usize::from(index)]);
-            if stretch.entries().any(|entry| entry.abs() > 1 << 40) {
-                (product, stretch) = (product.then(&stretch), Matrix::identity());
-            }
-        }
-        product.then(&stretch)
-    }
-
     /// `self · small`, by additions alone where the entries of `small` allow.
     pub fn then(&self, small: &Matrix<i64>) -> Self {
         let transpose = small.transpose();
@@ -94,10 +77,6 @@ impl<T: Scalar> Matrix<T> {
 
     pub fn column_sums(&self) -> Vector<T> {
         self.pull_back(&Vector([1; 3]))
-    }
-
-    pub fn trace(&self) -> T {
-        Vector::from_fn(|i| self.0[i][i].clone()).sum()
     }
 
     pub fn determinant(&self) -> T {

@@ -1,6 +1,6 @@
 //! Polynomials in one variable with integer coefficients.
 
-use super::{Ball, Linear, Precision, common_divisor};
+use super::{Ball, Linear, Precision, Weighable, primitive};
 use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
@@ -15,6 +15,12 @@ impl Linear for Polynomial {
         sum.resize(sum.len().max(other.0.len()), IBig::ZERO);
         sum.iter_mut().zip(&other.0).for_each(|(own, other)| own.add_multiple(weight, other));
         *self = Self::new(sum);
+    }
+}
+
+impl Weighable for Polynomial {
+    fn add_large(&mut self, weight: &IBig, other: &Self) {
+        self.add_multiple(1, &other.map(|own| own * weight));
     }
 }
 
@@ -65,8 +71,7 @@ impl Polynomial {
 
     /// The same without a common factor, and with the same sign.
     pub fn primitive(&self) -> Self {
-        let divisor = common_divisor(self.0.iter());
-        self.map(|own| own / &divisor)
+        Self(primitive(&self.0))
     }
 
     /// The quotient and the remainder, both times one positive integer. That is 1 if the divisor's
@@ -92,6 +97,13 @@ impl Polynomial {
             chain.push(std::mem::replace(&mut next, rest.primitive().map(|own| -own)));
         }
         chain
+    }
+
+    /// The polynomial with the same roots, each once, and a positive leading coefficient.
+    pub fn simple(&self) -> Self {
+        let repeated = self.chain(&self.derivative()).pop().unwrap_or_default();
+        let simple = self.divided(&repeated)[0].primitive();
+        simple.map(|own| own * simple.leading().signum())
     }
 
     /// The sign at `top / bottom`, for a positive `bottom`.

@@ -30,6 +30,18 @@ pub fn common_divisor<'a>(numbers: impl Iterator<Item = &'a IBig>) -> UBig {
     sizes.reduce(|a: UBig, b| a.gcd(b)).unwrap_or(UBig::ONE)
 }
 
+/// The shortest integer vector on this ray.
+pub fn primitive(ray: &[IBig]) -> Vec<IBig> {
+    let divisor = common_divisor(ray.iter());
+    ray.iter().map(|entry| entry / &divisor).collect()
+}
+
+/// The point of the simplex on this ray, rounded.
+pub fn position(ray: &[IBig]) -> Vec<f64> {
+    let sum = ray.iter().sum();
+    ray.iter().map(|entry| quotient(entry, &sum)).collect()
+}
+
 /// `numerator / denominator` in lowest terms.
 pub fn fraction(numerator: &IBig, denominator: &IBig) -> RBig {
     RBig::from_parts_signed(numerator.clone(), denominator.clone())
@@ -75,6 +87,12 @@ pub fn parse_decimal(text: &str) -> Option<RBig> {
     let (whole, part) = text.split_once('.').unwrap_or((text, ""));
     let digits: IBig = format!("{whole}{part}").parse().ok()?;
     Some(RBig::from_parts(digits, UBig::from(10u8).pow(part.len())))
+}
+
+/// The name of a coordinate, counted from 0: `x₁₂`.
+pub fn variable(index: usize) -> String {
+    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10).unwrap_or(0));
+    "x".chars().chain((index + 1).to_string().chars().filter_map(lowered)).collect()
 }
 
 /// A power of ten with its exponent raised: `10⁻³`.

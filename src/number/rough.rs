@@ -1,6 +1,7 @@
 //! A ball in machine floats, with an exponent of its own so that it neither overflows nor underflows.
 
-use super::{Floating, Linear, Vector};
+use super::{Ball, Coordinate, Floating, Linear, Ray, Weighable};
+use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 
 /// A ball that grows past 2^128 moves 64 bits into its exponent.
@@ -76,28 +77,52 @@ impl Rough {
         Self { middle, radius, exponent: self.exponent + other.exponent }
     }
 
-    /// The sign, if the ball does not hold zero.
-    pub fn sign(&self) -> Option<Ordering> {
-        (self.middle.abs() > self.radius).then(|| self.middle.total_cmp(&0.0))
+    /// `self / other`, rounded, as a float and a power of two.
+    pub fn over(&self, other: &Self) -> [f64; 2] {
+        [self.middle / other.middle, self.exponent as f64 - other.exponent as f64]
+    }
+
+    /// Its share of a `total` that is no smaller, rounded.
+    pub fn share_of(&self, total: &Self) -> f64 {
+        let bits = total.exponent.saturating_sub(self.exponent);
+        self.middle / total.middle * shrinking(bits / 2) * shrinking(bits - bits / 2)
+    }
+
+    /// False if two points are certainly on different rays.
+    pub fn may_be_along(a: &[Self], b: &[Self]) -> bool {
+        (1..a.len()).all(|j| {
+            let mut difference = a[j - 1].times(&b[j]);
+            difference.add_multiple(-1, &a[j].times(&b[j - 1]));
+            difference.sign().is_none()
+        })
     }
 }
 
-impl Vector<Rough> {
-    /// The point of the simplex on this ray, rounded.
-    pub fn in_simplex(&self) -> Vector<f64> {
-        let sum = self.sum();
-        self.map(|entry| {
-            let bits = sum.exponent.saturating_sub(entry.exponent);
-            entry.middle / sum.middle * shrinking(bits / 2) * shrinking(bits - bits / 2)
-        })
+impl Weighable for Rough {
+    fn add_large(&mut self, weight: &IBig, other: &Self) {
+        self.add(Floating::from(Ball::exact(weight.clone())).rough().times(other));
+    }
+}
+
+impl Coordinate for Rough {
+    fn sign(&self) -> Option<Ordering> {
+        (self.middle.abs() > self.radius).then(|| self.middle.total_cmp(&0.0))
     }
 
-    /// False if the two are certainly on different rays.
-    pub fn may_be_along(&self, other: &Self) -> bool {
-        [(0, 1), (1, 2), (0, 2)].into_iter().all(|(i, j)| {
-            let mut difference = self[i].times(&other[j]);
-            difference.add_multiple(-1, &self[j].times(&other[i]));
-            difference.sign().is_none()
-        })
+    fn guess_quotient(&self, divisor: &Self) -> Option<UBig> {
+        let [ratio, exponent] = self.over(divisor);
+        Some(ratio * 2f64.powi(exponent as i32))
+            .filter(|ratio| *ratio < 1e15)
+            .map(|ratio| (ratio as u64).into())
+    }
+}
+
+impl Ray {
+    /// A coordinate that cannot be told from zero is taken as zero.
+    pub fn rough(&self) -> Vec<Rough> {
+        self.0
+            .iter()
+            .map(|entry| entry.sign().map_or_else(Rough::default, |_| entry.rough()))
+            .collect()
     }
 }

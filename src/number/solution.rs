@@ -2,7 +2,7 @@
 //! precision by Newton's method in intervals.
 
 use super::{Ball, Polynomial, Precision};
-use crate::error::{Result, ensure};
+use crate::error::{Result, error};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -67,9 +67,24 @@ pub struct Solution {
 impl Solution {
     /// The real roots in rising order, each once.
     pub fn all(polynomial: &Polynomial) -> Result<Vec<Self>> {
+        let most = MAX_SEPARATION_BITS / polynomial.degree().max(1);
+        let mut found = Self::from_the_top(polynomial, usize::MAX, most as isize).ok_or_else(|| {
+            error!("Two roots of the polynomial agree to {} digits, which is the limit at its degree.", most * 3 / 10)
+        })?;
+        found.reverse();
+        Ok(found)
+    }
+
+    /// The largest real root of a polynomial that has one.
+    pub fn largest(polynomial: &Polynomial) -> Self {
+        Self::from_the_top(polynomial, 1, isize::MAX).unwrap_or_default().swap_remove(0)
+    }
+
+    /// The `count` largest real roots, unless two agree to `most` bits after the point.
+    fn from_the_top(polynomial: &Polynomial, count: usize, most: isize) -> Option<Vec<Self>> {
         let chain = polynomial.chain(&polynomial.derivative());
         if let Some(repeated) = chain.last().filter(|last| last.degree() > 0) {
-            return Self::all(&polynomial.divided(repeated)[0].primitive());
+            return Self::from_the_top(&polynomial.divided(repeated)[0].primitive(), count, most);
         }
         // This falls by one at each root.
         let changes = |bracket: &Bracket| {
@@ -80,26 +95,44 @@ impl Solution {
         let reach = IBig::ONE << root_bits(polynomial);
         let [below, whole] =
             [-&reach, reach.clone()].map(|high| Bracket { low: -&reach, high, bits: 0 });
-        let (mut found, mut open) = (Vec::new(), vec![(changes(&below), changes(&whole), whole)]);
-        while let Some((before, after, bracket)) = open.pop() {
-            ensure!(
-                bracket.known() <= (MAX_SEPARATION_BITS / polynomial.degree().max(1)) as isize,
-                "Two roots of the polynomial agree to {} digits, which is the limit at its degree.",
-                MAX_SEPARATION_BITS * 3 / 10 / polynomial.degree()
-            );
+        let first = changes(&below);
+        let (mut found, mut open) = (Vec::new(), vec![(first, changes(&whole), whole)]);
+        while let Some((before, after, bracket)) = open.pop().filter(|_| found.len() < count) {
+            (bracket.known() <= most).then_some(())?;
             if before == after + 1 {
-                let root = Self { polynomial: polynomial.clone(), index: found.len(), bracket };
-                found.push(Self {
-                    bracket: root.narrowed(root.bracket.known().max(0) as usize + 64),
-                    ..root
-                });
+                let root = Self { polynomial: polynomial.clone(), index: first - before, bracket };
+                let bracket = root.narrowed(root.bracket.known().max(0) as usize + 64);
+                found.push(Self { bracket, ..root });
             } else if before > after {
                 let [lower, upper] = bracket.halves();
                 let between = changes(&lower);
-                open.extend([(between, after, upper), (before, between, lower)]);
+                open.extend([(before, between, lower), (between, after, upper)]);
             }
         }
-        Ok(found)
+        Some(found)
+    }
+
+    /// The sign of another polynomial at this root. Their common factor has no other root in the
+    /// bracket, so it changes its sign there exactly when the value is zero.
+    pub fn sign_of(&self, other: &Polynomial) -> Ordering {
+        let mut bracket = self.bracket.clone();
+        for round in 0.. {
+            if let Some(sign) = other.enclose(&bracket.ball(), Precision(bracket.bits)).sign() {
+                return sign;
+            }
+            if bracket.low == bracket.high {
+                return bracket.sign_at_top(other);
+            }
+            let below = Bracket { high: bracket.low.clone(), ..bracket.clone() };
+            if round > 0 && below.sign_at_top(&self.polynomial).is_ne() {
+                let shared = self.polynomial.chain(other).pop().unwrap_or_default();
+                if below.sign_at_top(&shared) != bracket.sign_at_top(&shared) {
+                    break;
+                }
+            }
+            bracket = self.narrowed(4 * bracket.known().max(64) as usize + other.bits());
+        }
+        Ordering::Equal
     }
 
     pub fn enclose(&self, Precision(bits): Precision) -> Ball {

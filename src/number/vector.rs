@@ -13,6 +13,14 @@ impl<T> Vector<T> {
         Self(std::array::from_fn(entry))
     }
 
+    /// The first three entries of a point.
+    pub fn of(entries: &[T]) -> Self
+    where
+        T: Clone,
+    {
+        Self::from_fn(|i| entries[i].clone())
+    }
+
     pub fn map<U>(&self, change: impl FnMut(&T) -> U) -> Vector<U> {
         Vector(self.0.each_ref().map(change))
     }

@@ -1,11 +1,11 @@
 //! How well the convergents approximate the point.
 
 use super::point::Point;
-use crate::algorithm::{Algorithm, Digit};
+use crate::algorithm::{Digit, Rule};
 use crate::error::{Result, error};
-use crate::number::{Ball, Floating, Matrix, SPARE_BITS, Vector, log2, precisions};
+use crate::number::{Ball, Floating, Ray, SPARE_BITS, Square, log2, precisions, sum};
 use crate::progress;
-use dashu_base::{Abs, BitTest};
+use dashu_base::Abs;
 use dashu_int::IBig;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
@@ -14,15 +14,15 @@ use tsify::Tsify;
 const MAX_SAMPLES: usize = 200;
 
 /// A point held precisely enough to measure the errors of its convergents.
-pub struct Errors(Vector<Ball>);
+pub struct Errors(Vec<Ball>);
 
 impl Errors {
-    /// At the first precision that resolves all three columns of `product`, else at the highest.
-    pub fn resolving(point: &Point, product: &Matrix<IBig>) -> Result<Self> {
+    /// At the first precision that resolves all the rows of `cocycle`, else at the highest.
+    pub fn resolving(point: &Point, cocycle: &Square) -> Result<Self> {
         let mut best = None;
-        for precision in precisions(128 + 2 * product.column_sums().sum().bit_len()) {
+        for precision in precisions(136 + 2 * cocycle.bits()) {
             let Some(errors) = point.enclose(precision)?.map(Self) else { continue };
-            if product.columns().iter().all(|column| errors.of(column).is_some()) {
+            if cocycle.rows().all(|row| errors.of(row).is_some()) {
                 return Ok(errors);
             }
             best = Some(errors);
@@ -31,20 +31,23 @@ impl Errors {
     }
 
     /// `max |convergent/p - point|` as a quotient good to 40 bits, or `None` if it is too small to resolve.
-    pub fn of(&self, convergent: &Vector<IBig>) -> Option<(IBig, IBig)> {
-        let (sum, denominator) = (self.0.sum(), convergent.sum());
-        let gaps =
-            (0..3).map(|i| sum.scaled(&convergent[i]).plus(-1, &self.0[i].scaled(&denominator)));
-        let widest =
-            gaps.max_by_key(Ball::magnitude).filter(|gap| gap.is_sharp(41) && sum.is_sharp(41))?;
-        Some((widest.middle.abs(), sum.middle * denominator))
+    pub fn of(&self, convergent: &[IBig]) -> Option<(IBig, IBig)> {
+        let (total, denominator) = (sum(&self.0), sum(convergent));
+        let gaps = convergent
+            .iter()
+            .zip(&self.0)
+            .map(|(own, x)| total.scaled(own).plus(-1, &x.scaled(&denominator)));
+        let widest = gaps
+            .max_by_key(Ball::magnitude)
+            .filter(|gap| gap.is_sharp(41) && total.is_sharp(41))?;
+        Some((widest.middle.abs(), total.middle * denominator))
     }
 }
 
 /// Errors against denominators, both as decimal logarithms, at up to 200 steps.
 #[derive(Debug, Default, Serialize, Tsify)]
 pub struct Approximation {
-    /// The largest denominator and the largest error of a step's three convergents. The first
+    /// The largest denominator and the largest error of a step's convergents. The first
     /// never falls from step to step.
     pub worst: Vec<[f64; 2]>,
     /// The step of each entry of `worst`.
@@ -55,29 +58,29 @@ pub struct Approximation {
     pub exponent: Option<f64>,
 }
 
-/// The errors and the denominators of the three convergents after some digits.
+/// The errors and the denominators of the convergents after some digits.
 #[derive(Clone)]
 struct Convergents {
     /// Row `i` holds coordinate `i` of each error, times its denominator and the point's sum.
-    gaps: Matrix<Floating>,
-    denominators: Vector<Floating>,
+    gaps: Vec<Ray>,
+    denominators: Ray,
     step: usize,
 }
 
 impl Convergents {
     /// Both the errors and the denominators are moved on by the product of the digits' matrices.
-    fn after(&self, product: &Matrix<IBig>, steps: usize) -> Self {
+    fn after(&self, product: &Square, steps: usize) -> Self {
         let matrix = product.transpose();
         Self {
-            gaps: Matrix(self.gaps.0.each_ref().map(|row| row.moved(&matrix))),
-            denominators: self.denominators.moved(&matrix).map(|entry| entry.cut(128)),
+            gaps: self.gaps.iter().map(|row| row.moved(&matrix)).collect(),
+            denominators: self.denominators.moved(&matrix).cut(128),
             step: self.step + steps,
         }
     }
 }
 
 struct Sampler<'a> {
-    algorithm: &'a Algorithm,
+    rule: &'a Rule,
     /// The binary logarithm of the point's sum.
     scale: f64,
     result: Approximation,
@@ -88,22 +91,25 @@ impl Sampler<'_> {
     fn sample(&mut self, from: &Convergents, digits: &[Digit], stride: usize) {
         let (early, late) =
             digits.split_at((digits.len().div_ceil(stride).div_ceil(2) * stride).min(digits.len()));
-        let product = self.algorithm.product::<IBig>(early);
+        let product = self.rule.product(early);
         let between = from.after(&product, early.len());
         if late.is_empty() {
             return self.record(&between);
         }
-        let bits = 2 * product.column_sums().sum().bit_len() + SPARE_BITS;
-        let leading = Convergents { gaps: from.gaps.map(|gap| gap.cut(bits)), ..from.clone() };
+        let bits = 2 * product.bits() + SPARE_BITS;
+        let leading = Convergents {
+            gaps: from.gaps.iter().map(|row| row.cut(bits)).collect(),
+            ..from.clone()
+        };
         progress::one_of(0, 2, || self.sample(&leading, early, stride));
         progress::one_of(1, 2, || self.sample(&between, late, stride));
     }
 
     fn record(&mut self, Convergents { gaps, denominators, step }: &Convergents) {
-        let measured = (0..3).filter_map(|j| {
+        let measured = (0..gaps.len()).filter_map(|j| {
             let widest =
-                gaps.0.iter().map(|row| &row[j]).max_by(|a, b| a.log2().total_cmp(&b.log2()))?;
-            let (size, own) = (widest.log2(), denominators[j].log2());
+                gaps.iter().map(|row| &row.0[j]).max_by(|a, b| a.log2().total_cmp(&b.log2()))?;
+            let (size, own) = (widest.log2(), denominators.0[j].log2());
             (widest.ball.is_sharp(41) && size.is_finite())
                 .then_some([own * LOG10_2, (size - own - self.scale) * LOG10_2])
         });
@@ -112,7 +118,9 @@ impl Sampler<'_> {
             return;
         };
         let result = &mut self.result;
-        result.worst.push([denominators.map(Floating::log2).max() * LOG10_2, error]);
+        result
+            .worst
+            .push([denominators.0.iter().map(Floating::log2).fold(0.0, f64::max) * LOG10_2, error]);
         result.steps.push(*step);
         result.exponent = (own > 0.0).then(|| -error / own);
         for convergent in measured {
@@ -124,21 +132,23 @@ impl Sampler<'_> {
 }
 
 impl Approximation {
-    pub fn new(algorithm: &Algorithm, point: &Point, digits: &[Digit]) -> Result<Self> {
+    pub fn new(rule: &Rule, point: &Point, digits: &[Digit]) -> Result<Self> {
         if digits.is_empty() {
             return Ok(Self::default());
         }
-        let Errors(start) =
-            progress::part(0.0, 0.3, || Errors::resolving(point, &algorithm.product(digits)))?;
-        let sum = start.sum();
+        let Errors(start) = progress::part(0.0, 0.3, || {
+            Errors::resolving(point, &rule.product(digits).transpose())
+        })?;
+        let (total, size) = (sum(&start), start.len());
+        let gap = |i: usize, j: usize| total.scaled(&u8::from(i == j).into()).plus(-1, &start[i]);
         let first = Convergents {
-            gaps: Matrix::from_fn(|i, j| {
-                sum.scaled(&u8::from(i == j).into()).plus(-1, &start[i]).into()
-            }),
-            denominators: Vector::from_fn(|_| Ball::exact(IBig::ONE).into()),
+            gaps: (0..size)
+                .map(|i| (0..size).map(|j| gap(i, j)).collect::<Vec<_>>().into())
+                .collect(),
+            denominators: vec![Ball::exact(IBig::ONE); size].into(),
             step: 0,
         };
-        let mut sampler = Sampler { algorithm, scale: log2(&sum.middle), result: Self::default() };
+        let mut sampler = Sampler { rule, scale: log2(&total.middle), result: Self::default() };
         sampler.record(&first);
         progress::part(0.4, 1.0, || {
             sampler.sample(&first, digits, digits.len().div_ceil(MAX_SAMPLES))

@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, ensure};
-use crate::number::{Ball, Floating, Matrix, Precision, Random, Vector};
+use crate::number::{Ball, Matrix, Precision, Random, Ray, Vector};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
 
@@ -18,6 +18,7 @@ pub struct Bernoulli {
 
 impl Bernoulli {
     pub fn new(algorithm: &Algorithm, key: [u64; 2]) -> Result<Self> {
+        algorithm.table_for("A sequence of independent digits")?;
         ensure!(
             algorithm.is_full,
             "This algorithm is not full, so independent digits would not be admissible."
@@ -27,31 +28,37 @@ impl Bernoulli {
 
     pub fn digits(&self) -> impl Iterator<Item = Digit> {
         let mut random = Random::new(self.key[0], self.key[1]);
-        std::iter::repeat_with(move || random.below(self.algorithm.branches.len()) as Digit)
+        std::iter::repeat_with(move || {
+            Digit::listed(random.below(self.algorithm.branches().len()) as u8)
+        })
     }
 
     /// Balls around a cylinder that is as small as the precision asks, if one is found.
-    pub fn enclose(&self, Precision(bits): Precision) -> Option<Vector<Ball>> {
+    pub fn enclose(&self, Precision(bits): Precision) -> Option<Vec<Ball>> {
         let (mut digits, mut product) = (self.digits(), Matrix::<IBig>::identity());
         (0..DIGITS_PER_BIT).find_map(|_| {
-            product = product
-                .times(&self.algorithm.product(&digits.by_ref().take(bits).collect::<Vec<_>>()));
+            product = product.times(
+                &self
+                    .algorithm
+                    .rule
+                    .product(&digits.by_ref().take(bits).collect::<Vec<_>>())
+                    .planar(),
+            );
             let [a, b, c] =
                 product.columns().map(|ray| ray.map(|entry| (entry << bits) / ray.sum()));
             let balls = Vector::from_fn(|i| {
                 let reach = (&b[i] - &a[i]).unsigned_abs().max((&c[i] - &a[i]).unsigned_abs());
                 Ball::exact(a[i].clone()).widened(reach + 2u8)
             });
-            balls.iter().all(|ball| ball.radius.bit_len() < 8).then_some(balls)
+            balls.iter().all(|ball| ball.radius.bit_len() < 8).then(|| balls.0.into())
         })
     }
 
     /// The same sequence from a later step on has a point too. This is the one at `step`, within far
     /// less than floats can tell.
-    pub fn point_at(&self, step: usize) -> Vector<Floating> {
+    pub fn point_at(&self, step: usize) -> Ray {
         let ahead: Vec<Digit> = self.digits().skip(step).take(64 * DIGITS_PER_BIT).collect();
-        let inside = self.algorithm.domain().rays().image(&Vector([1; 3])).lift();
-        let point = self.algorithm.product::<IBig>(&ahead).image(&inside);
-        Vector(point.0.map(|entry| Ball::exact(entry).into()))
+        let inside: Vector<IBig> = self.algorithm.domain().rays().image(&Vector([1; 3])).lift();
+        self.algorithm.rule.product(&ahead).image(&inside.0.map(Ball::exact)).into()
     }
 }

@@ -5,23 +5,24 @@ use crate::algorithm::Algorithm;
 use crate::error::{Result, ensure};
 use crate::number::Random;
 
-const PROBES: usize = 32;
-
 /// A rough λ1, or the reason why exponents would mean nothing. An algorithm counts as convergent
-/// if three in four random cylinders of depth 1,000 are smaller than 1e-4.
+/// if three in four random cylinders are smaller than 1e-4 at the depth 1,000, with 500 more for each
+/// coordinate past three.
 pub fn probe(algorithm: &Algorithm) -> Result<f64> {
     ensure!(
-        !algorithm.has_gap,
+        !algorithm.has_gap(),
         "The algorithm is partial: a typical orbit falls into its gap and ends, so it has no exponents."
     );
     let mut map = FloatMap { algorithm, random: Random::new(0, 0) };
-    let samples = (0..PROBES).filter_map(|_| map.shrink_cylinder(1000));
-    let growths: Vec<f64> =
-        samples.filter(|(diameter, _)| *diameter < 1e-4).map(|(_, growth)| growth).collect();
+    let further = algorithm.coordinates().saturating_sub(3);
+    let (probes, depth) = (if further > 0 { 12 } else { 32 }, 1000 + 500 * further);
+    let growths: Vec<f64> = (0..probes).filter_map(|_| map.shrink_cylinder(1e-4, depth)).collect();
     ensure!(
-        4 * growths.len() >= 3 * PROBES,
-        "The algorithm is not convergent: {} of {PROBES} random cylinders had not shrunk to a point after 1,000 steps. Its exponents would mean nothing.",
-        PROBES - growths.len()
+        4 * growths.len() >= 3 * probes,
+        "The algorithm is not convergent: {} of {probes} random cylinders had not shrunk to a point after {},{:03} steps. Its exponents would mean nothing.",
+        probes - growths.len(),
+        depth / 1000,
+        depth % 1000
     );
     Ok(growths.iter().sum::<f64>() / growths.len() as f64)
 }

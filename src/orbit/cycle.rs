@@ -1,33 +1,24 @@
 //! What a period's matrix says: its eigenvalues, how well its convergents approximate, and its point.
 
-use super::cubic::Cubic;
-use super::eigenvector::eigenvector_in_radius;
-use crate::algorithm::{Algorithm, Directive};
-use crate::number::{
-    Ball, Matrix, Polynomial, Precision, Vector, common_divisor, fits, log2, scientific,
-};
-use dashu_base::{BitTest, UnsignedAbs};
-use dashu_int::IBig;
+use crate::algorithm::{Digit, Directive, Rule};
+use crate::error::{Result, ensure};
+use crate::number::{Eigenvalue, Perron, Polynomial, Spectrum, Square, common_divisor, fits};
 use serde::Serialize;
 use tsify::Tsify;
 
-const SIGNIFICANT: usize = 7;
-
-/// A number that is an integer exactly, or else rounded and written as `1.25e-3`.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
-pub struct Eigenvalue {
-    pub real: String,
-    pub imaginary: Option<String>,
-}
+/// Past three coordinates, the bits of a period's matrix times the square of their number: 100,000 digits.
+const MAX_SIZE: usize = 332_200;
+/// Up to this degree, a point is also tried with each of its coordinates made an integer.
+const MAX_RESCALED: usize = 4;
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct Cycle {
     /// The product of the period's matrices. The point after the prefix is its leading eigenvector.
-    pub matrix: [[String; 3]; 3],
+    pub matrix: Vec<Vec<String>>,
     /// Its characteristic polynomial, in `x`.
     pub polynomial: String,
     /// By falling size.
-    pub eigenvalues: [Eigenvalue; 3],
+    pub eigenvalues: Vec<Eigenvalue>,
     /// Of the leading eigenvalue, and so exact: its degree, whether it is above 1 with all its other
     /// conjugates inside the unit circle, and whether its inverse is an algebraic integer.
     pub degree: usize,
@@ -39,129 +30,65 @@ pub struct Cycle {
     pub point: Option<String>,
 }
 
-/// The other two roots, which have the sum `a - λ` and the product `c / λ`.
-struct Lesser {
-    real: [Ball; 2],
-    imaginary: Option<Ball>,
-}
-
-impl Lesser {
-    /// Roots that differ are at least about `λ⁻²` apart, so at five times the bits of `λ` a
-    /// discriminant without a sign is zero.
-    fn new(cubic: &Cubic, radius: &Ball, precision: Precision) -> Self {
-        let [a, _, c] = cubic.terms.each_ref().map(|term| Ball::exact(term << precision.0));
-        let mean = a.plus(-1, radius).lowered(1);
-        let product = precision.divide(&c, radius).unwrap_or_default();
-        let discriminant = precision.multiply(&mean, &mean).plus(-1, &product);
-        let sign = discriminant.middle.signum();
-        let gap = precision.root(&discriminant.scaled(&sign), 2);
-        if sign < IBig::ZERO && gap.is_some() {
-            return Self { real: [mean.clone(), mean], imaginary: gap };
-        }
-        let (gap, side) = (gap.unwrap_or_default(), if mean.middle < IBig::ZERO { -1 } else { 1 });
-        Self { real: [side, -side].map(|side| mean.clone().plus(side, &gap)), imaginary: None }
-    }
+/// A period's matrix, if it is small enough for its eigenvalues to be found.
+pub fn period_matrix(rule: &Rule, period: &[Digit]) -> Result<Square> {
+    let matrix = rule.product(period);
+    let size = matrix.size;
+    ensure!(
+        size <= 3 || size * size * matrix.bits() <= MAX_SIZE,
+        "The period is too long: with {size} coordinates, the entries of its matrix may have {} digits.",
+        100_000 / (size * size)
+    );
+    Ok(matrix)
 }
 
 impl Cycle {
     /// The directive must have a period.
-    pub fn new(algorithm: &Algorithm, directive: &Directive) -> Self {
-        let matrix: Matrix<IBig> = algorithm.product(&directive.period);
-        let cubic = Cubic::of(&matrix);
-        let precision = Precision(5 * cubic.ceiling.bit_len() + 128);
-        let one = precision.integer(1).middle;
-        let radius = cubic.radius(precision);
-        let Lesser { real: [second, third], imaginary } = Lesser::new(&cubic, &radius, precision);
-        // The cubic is monic, so a rational root is an integer.
-        let whole = |root: &Ball| {
-            let nearest = (&root.middle + (&one >> 1)) >> precision.0;
-            let is_near = root.clone().plus(-1, &Ball::exact(&nearest << precision.0)).sign();
-            (is_near.is_none_or(|sign| sign.is_eq()) && cubic.value(&nearest).is_zero())
-                .then_some(nearest)
+    pub fn new(rule: &Rule, directive: &Directive) -> Result<Self> {
+        let matrix = period_matrix(rule, &directive.period)?;
+        let perron = Perron::of(&matrix);
+        let spectrum = Spectrum::of(&perron);
+        let [large, small] = [0, 1].map(|index| spectrum.eigenvalues[index].1);
+        let point = || {
+            exact_point(rule.product(&directive.prefix).image(&perron.direction), &spectrum.minimal)
         };
-        let factor = |root: IBig| Polynomial::new([-root, IBig::ONE]);
-        let minimal = match (whole(&radius), whole(&second).or(whole(&third))) {
-            (Some(root), _) => factor(root),
-            (None, Some(root)) => cubic.polynomial().divided(&factor(root))[0].clone(),
-            (None, None) => cubic.polynomial(),
-        };
-        let rounded = |part: &Ball| match part.is_sharp(30) {
-            true => scientific(&part.middle, &one, SIGNIFICANT),
-            false => "0".into(),
-        };
-        let written = |real: &Ball, side: i64| match imaginary.as_ref().filter(|_| side != 0) {
-            Some(part) => Eigenvalue {
-                real: rounded(real),
-                imaginary: Some(rounded(&part.scaled(&side.into()))),
-            },
-            None => Eigenvalue {
-                real: whole(real).map_or_else(|| rounded(real), |root| root.to_string()),
-                imaginary: None,
-            },
-        };
-        let square = |part: &Ball| &part.middle * &part.middle;
-        let lesser = square(&second) + imaginary.as_ref().map(square).unwrap_or_default();
-        let [large, small] =
-            [square(&radius), lesser].map(|square| log2(&square) - 2.0 * precision.0 as f64);
-        let direction = eigenvector_in_radius(&matrix, &cubic);
-        Self {
-            matrix: matrix.0.each_ref().map(Vector::texts),
-            polynomial: cubic.polynomial().text("x"),
-            eigenvalues: [written(&radius, 0), written(&second, 1), written(&third, -1)],
-            degree: minimal.degree(),
-            pisot: is_pisot(&minimal, &cubic.ceiling),
-            unit: (&minimal.coefficients()[0]).unsigned_abs().is_one(),
+        Ok(Self {
+            matrix: matrix.texts(),
+            polynomial: perron.characteristic.text("x"),
+            degree: spectrum.minimal.degree(),
+            pisot: spectrum.is_pisot,
+            unit: spectrum.is_unit(),
             exponent: (large - small > 1e-9).then(|| 1.0 - small / large),
-            point: fits(&minimal)
-                .then(|| exact_point(&algorithm.product(&directive.prefix), &direction, &minimal))
-                .flatten(),
-        }
+            point: fits(&spectrum.minimal).then(point).flatten(),
+            eigenvalues: spectrum.eigenvalues.into_iter().map(|own| own.0).collect(),
+        })
     }
 }
 
-/// Whether the largest root `λ` of a monic irreducible `f` of degree 3 at most is a Pisot number.
-///
-/// The other roots are those of `g = f / (t - λ)`. They are inside the unit circle exactly when `g`
-/// has the signs at ±1 that it has far out, and `|g(0)| < 1`.
-fn is_pisot(minimal: &Polynomial, ceiling: &IBig) -> bool {
-    let sign = |at: i8| minimal.sign_at(&at.into(), &1u8.into());
-    let norm = IBig::from((&minimal.coefficients()[0]).unsigned_abs());
-    match minimal.degree() {
-        1 => *ceiling > IBig::ONE,
-        2 => sign(1).is_lt() && sign(-1).is_gt(),
-        _ => sign(1).is_lt() && sign(-1).is_lt() && norm < *ceiling,
-    }
-}
-
-/// `prefix · direction` in the field of `minimal`, at whichever of a few scales is shortest.
-fn exact_point(
-    prefix: &Matrix<IBig>,
-    direction: &Vector<Polynomial>,
-    minimal: &Polynomial,
-) -> Option<String> {
-    let reduced = |entry: &Polynomial| entry.divided(minimal)[1].clone();
-    let point = Vector::from_fn(|i| {
-        reduced(&Vector::from_fn(|j| direction[j].map(|own| own * &prefix.0[i][j])).sum())
-    });
-    if point.iter().any(|entry| !fits(&entry.times(minimal))) {
-        return None;
-    }
+/// A point in the field of `minimal`, at whichever of a few scales is shortest.
+fn exact_point(point: Vec<Polynomial>, minimal: &Polynomial) -> Option<String> {
+    let scaled = |point: &[Polynomial], factor: &Polynomial| {
+        let entries: Vec<_> =
+            point.iter().map(|entry| entry.times(factor).divided(minimal)[1].clone()).collect();
+        let divisor = common_divisor(entries.iter().flat_map(Polynomial::coefficients));
+        entries.iter().map(|entry| entry.map(|own| own / &divisor)).collect::<Vec<_>>()
+    };
+    let (point, degree) = (scaled(&point, &Polynomial::new([1.into()])), minimal.degree());
+    point.iter().all(fits).then_some(())?;
     // Each round of Euclid's algorithm lowers the degree of one entry, until it is an integer.
     let over = |index: usize| {
         let mut point = point.clone();
         while point[index].degree() > 0 {
-            let [quotient, _] = minimal.divided(&point[index]);
-            point = point.map(|entry| reduced(&entry.times(&quotient)));
+            point = scaled(&point, &minimal.divided(&point[index])[0]);
         }
-        let sign = point[index].leading().signum();
-        (!sign.is_zero()).then(|| point.map(|entry| entry.map(|own| own * &sign)))
+        (!point[index].is_zero())
+            .then(|| scaled(&point, &Polynomial::new([point[index].leading().signum()])))
     };
-    let written = (0..3).filter_map(over).chain([point.clone()]).map(|point| {
-        let divisor = common_divisor(point.iter().flat_map(Polynomial::coefficients));
-        point.map(|entry| entry.map(|own| own / &divisor).text("a")).0.join(", ")
-    });
+    let rescaled = (0..point.len()).filter(|_| degree <= MAX_RESCALED).filter_map(over);
+    let written = rescaled
+        .chain([point.clone()])
+        .map(|point| point.iter().map(|entry| entry.text("a")).collect::<Vec<_>>().join(", "));
     let coordinates = written.min_by_key(String::len)?;
-    let degree = minimal.degree();
     let lower = Polynomial::new(&minimal.coefficients()[..degree]).map(|own| -own);
     let equation = format!(" where a^{degree} = {}", lower.text("a"));
     Some(coordinates + if degree > 1 { &equation } else { "" })

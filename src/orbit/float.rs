@@ -1,7 +1,8 @@
 //! The map in floating point. It serves statistics, never the digits of a given point.
 
-use crate::algorithm::{Algorithm, Choice, Digit};
-use crate::number::{Matrix, Random, Vector};
+use crate::algorithm::{Algorithm, Choice, Digit, Order, Rule, Taking};
+use crate::number::{Coordinate, Random, Vector};
+use crate::syntax::MAX_COORDINATES;
 
 /// The size of the noise that keeps orbits off the boundary and out of cycles, where exact
 /// subtraction would otherwise take them.
@@ -12,46 +13,73 @@ pub struct FloatMap<'a> {
     pub random: Random,
 }
 
-/// One step: the branch taken and the new point.
-pub struct Move {
-    pub digit: Digit,
-    pub point: Vector<f64>,
+/// Scales a point to the sum 1, and gives the sum that it had.
+pub fn normalise(point: &mut [f64]) -> f64 {
+    let sum = point.iter().sum();
+    point.iter_mut().for_each(|entry| *entry /= sum);
+    sum
 }
 
 impl FloatMap<'_> {
-    /// A random point: with the invariant density where it is known, else uniform.
-    pub fn start(&mut self) -> Vector<f64> {
-        match self.algorithm.density {
-            Some(density) => density.sample(&mut self.random),
-            None => self.algorithm.domain().fold(self.random.point()),
+    /// A random point: with the invariant density where it is known, else uniform. Selmer's orbits
+    /// take long to reach the part that they never leave, so they start in it.
+    pub fn start(&mut self) -> Vec<f64> {
+        let size = self.algorithm.coordinates();
+        if let Some(density) = self.algorithm.density {
+            return density.sample(&mut self.random).0.into();
+        } else if size == 3 {
+            return self.algorithm.domain().fold(self.random.point()).0.into();
         }
+        let is_selmer =
+            matches!(self.algorithm.rule, Rule::Order(Order { taking: Taking::Least, size: 4.. }));
+        let mut point: Vec<f64> = (0..size)
+            .map(|_| self.random.unit())
+            .map(|unit| if is_selmer { 1.0 + unit } else { -(1.0 - unit).ln() })
+            .collect();
+        normalise(&mut point);
+        point
     }
 
-    /// The step from a point of the simplex; `None` where there is no branch.
-    pub fn step(&mut self, point: &Vector<f64>) -> Option<Move> {
-        let Choice::Branch(digit) = self.algorithm.choose(point, |value| value.partial_cmp(&0.0))
-        else {
+    /// The same in three coordinates.
+    pub fn planar_start(&mut self) -> Vector<f64> {
+        Vector::of(&self.start())
+    }
+
+    /// Moves a point of the simplex one step on, and gives its digit; `None` where there is no branch.
+    #[inline]
+    pub fn step(&mut self, point: &mut [f64]) -> Option<Digit> {
+        let rule = &self.algorithm.rule;
+        let Choice::Branch(digit) = rule.choose(point, |_, value| value.sign()) else {
             return None;
         };
-        let branch = self.algorithm.branch(digit);
-        let image =
-            branch.inverse.apply(point).map(|entry| entry.abs() + NOISE * self.random.unit());
-        Some(Move { digit, point: image.normalised() })
+        let mut image = [0.0; MAX_COORDINATES];
+        rule.inverse(&digit).apply_into(point, &mut image[..point.len()]);
+        for (entry, own) in point.iter_mut().zip(image) {
+            *entry = own.abs() + NOISE * self.random.unit();
+        }
+        normalise(point);
+        Some(digit)
     }
 
-    /// Follows a random point for `steps` steps. Returns the diameter of its cylinder and the
-    /// mean growth of the logarithm of the denominators, or `None` if the orbit ends.
-    pub fn shrink_cylinder(&mut self, steps: usize) -> Option<(f64, f64)> {
-        let (mut point, mut product, mut growth) = (self.start(), Matrix::<f64>::identity(), 0.0);
-        for _ in 0..steps {
-            let step = self.step(&point)?;
-            product = product.then(&self.algorithm.branch(step.digit).matrix);
-            let scale = product.column_sums().max();
-            (point, product, growth) =
-                (step.point, product.map(|entry| entry / scale), growth + scale.ln());
+    /// Follows a random point for 1,000 steps, and on to `most` while its cylinder is wider than
+    /// `width`. Gives the mean growth of the logarithm of the denominators, if it has become so narrow.
+    /// The width is measured along one direction that has no relation to the coordinates.
+    pub fn shrink_cylinder(&mut self, width: f64, most: usize) -> Option<f64> {
+        let (mut point, mut growth) = (self.start(), 0.0);
+        let slanted = (0..point.len()).map(|i| (i as f64 * std::f64::consts::SQRT_2).fract());
+        let mut forms = [vec![1.0; point.len()], slanted.collect()];
+        for step in 1..=most {
+            let digit = self.step(&mut point)?;
+            let matrix = self.algorithm.rule.matrix(&digit);
+            forms = forms.map(|form| matrix.pull_back(&form));
+            let scale = forms[0].iter().copied().fold(0.0, f64::max);
+            forms.iter_mut().flatten().for_each(|entry| *entry /= scale);
+            growth += scale.ln();
+            let place = |j: usize| forms[1][j] / forms[0][j];
+            if step >= 1000 && (1..point.len()).all(|j| (place(j) - place(0)).abs() < width) {
+                return Some(growth / step as f64);
+            }
         }
-        let [a, b, c] = product.columns().map(|column| column.normalised());
-        let diameter = Vector::from_fn(|i| (a[i] - b[i]).abs().max((a[i] - c[i]).abs())).max();
-        Some((diameter, growth / steps as f64))
+        None
     }
 }

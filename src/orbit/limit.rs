@@ -2,15 +2,13 @@
 //!
 //! Nested cylinders close in on a point of their closure, so the limit may lie on a border and
 //! have other digits itself. Every sign here is decided: by intervals where they tell, and
-//! otherwise because an algebraic integer that is not zero cannot be very small.
+//! otherwise as that of a polynomial at the period's largest eigenvalue.
 
-use super::eigenvector::leading_eigenvector;
-use crate::algorithm::{Algorithm, Choice, Digit, Directive};
+use super::cycle::period_matrix;
+use crate::algorithm::{Algorithm, Choice, Digit, Directive, Rule};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure};
-use crate::number::{Ball, Matrix, Vector};
-use dashu_base::{Abs, BitTest};
-use dashu_int::IBig;
+use crate::number::{Ball, Coordinate, Floating, Perron, Polynomial, Ray, Square, Term, Weighable};
 use serde::Serialize;
 use std::cmp::Ordering;
 use tsify::Tsify;
@@ -26,126 +24,107 @@ pub struct Parting {
     pub note: String,
 }
 
-pub struct Limit<'a> {
-    algorithm: &'a Algorithm,
-    directive: &'a Directive,
-    /// The prefix and one period, after which the point is the period's eigenvector.
-    digits: Vec<Digit>,
-    period: &'a Matrix<IBig>,
+#[derive(Debug, Clone)]
+pub struct Limit {
+    pub directive: Directive,
+    /// The products of the prefix's matrices and of the period's.
+    pub prefix: Square,
+    pub period: Square,
+    /// The point after the prefix.
+    pub perron: Perron,
 }
 
-/// A step at which the intervals do not show that the limit takes its digit.
-struct Doubt {
-    step: usize,
-    is_on_boundary: bool,
-    signs: Vec<Option<Ordering>>,
-}
-
-impl<'a> Limit<'a> {
-    pub fn new(
-        algorithm: &'a Algorithm,
-        directive: &'a Directive,
-        period: &'a Matrix<IBig>,
-    ) -> Self {
-        Self {
-            algorithm,
-            directive,
-            digits: [&directive.prefix[..], &directive.period].concat(),
+impl Limit {
+    pub fn new(algorithm: &Algorithm, directive: Directive) -> Result<Self> {
+        let (directive, rule) = (directive.least(), &algorithm.rule);
+        let period = period_matrix(rule, &directive.period)?;
+        let limit = Self {
+            prefix: rule.product(&directive.prefix),
+            perron: Perron::of(&period),
             period,
-        }
-    }
-
-    /// The sign of `form` on the point at `step`.
-    ///
-    /// Its value is an algebraic integer of degree 3 at most, whose conjugates are all below a
-    /// bound `H`. Their product is a whole number, so the value is 0 or at least `1/H²` in size.
-    fn sign(&self, step: usize, form: &Vector<i64>) -> Ordering {
-        let weights = self.algorithm.product::<IBig>(&self.digits[step..]).pull_back(form);
-        let size: IBig = self.period.entries().sum();
-        let height =
-            weights.map(|weight| weight.clone().abs()).sum().bit_len() + 2 * size.bit_len() + 5;
-        let mut bits = 128;
-        loop {
-            let direction = leading_eigenvector(self.period, bits);
-            match Vector::from_fn(|i| direction[i].scaled(&weights[i])).sum().sign() {
-                Some(sign) => return sign,
-                None if bits >= 3 * height => return Ordering::Equal,
-                None => bits = (8 * bits).min(3 * height),
-            }
-        }
-    }
-
-    /// The doubtful steps in order.
-    fn doubts(&self) -> impl Iterator<Item = Doubt> {
-        let mut point = leading_eigenvector(self.period, 128);
-        let is_positive = |i: usize| {
-            point[i]
-                .sign()
-                .unwrap_or_else(|| self.sign(self.digits.len(), &Matrix::identity().0[i]))
-                .is_gt()
+            directive,
         };
-        let mut support = Vector::from_fn(|i| i64::from(is_positive(i)));
-        let mut doubts = Vec::new();
-        for (step, &digit) in self.digits.iter().enumerate().rev() {
-            let matrix = &self.algorithm.branch(digit).matrix;
-            (point, support) =
-                (matrix.apply(&point), matrix.apply(&support).map(|entry| entry.signum()));
-            let noise = point.iter().map(|ball| ball.radius.bit_len()).max().unwrap_or_default();
-            if noise > 2 * KEPT_BITS {
-                point = point.map(|ball| ball.lowered(noise - KEPT_BITS));
+        if !algorithm.is_full {
+            limit.check_admissible(algorithm)?;
+        }
+        Ok(limit)
+    }
+
+    pub fn enclose(&self, bits: usize) -> Vec<Ball> {
+        self.prefix.image(&self.perron.enclose(bits))
+    }
+
+    /// The prefix and one period, after which the point is the period's eigenvector.
+    pub fn once(&self) -> Vec<Digit> {
+        [&self.directive.prefix[..], &self.directive.period].concat()
+    }
+
+    /// The exact signs of forms on the point that `rest` leads from to the eigenvector.
+    fn signs(&self, rule: &Rule, rest: &[Digit]) -> impl Fn(&[Term]) -> Ordering {
+        let point = rule.product(rest).image(&self.perron.direction);
+        move |form| self.perron.radius.sign_of(&Polynomial::value_of(form, &point))
+    }
+
+    /// The steps, in order, at which intervals do not put the limit inside its digit's cone.
+    fn doubts(&self, rule: &Rule, digits: &[Digit]) -> Vec<usize> {
+        let (mut point, mut doubts) = (Ray::from(self.perron.enclose(KEPT_BITS / 2)), Vec::new());
+        let is_positive = |value: &Floating| value.sign() == Some(Ordering::Greater);
+        for (step, digit) in digits.iter().enumerate().rev() {
+            point = Ray(rule.matrix(digit).apply(&point.0));
+            if step % 64 == 0 {
+                point = point.cut(KEPT_BITS);
             }
-            let signs: Vec<_> =
-                self.algorithm.lines.iter().map(|line| Ball::sign(&point.weighted(line))).collect();
-            let is_on_boundary = support.0.contains(&0);
-            if is_on_boundary || self.algorithm.choose_by_signs(&signs) != Choice::Branch(digit) {
-                doubts.push(Doubt { step, is_on_boundary, signs });
+            let is_inside = rule
+                .cone(digit)
+                .iter()
+                .all(|form| is_positive(&Floating::value_of(form, &point.0)));
+            if !is_inside || !point.0.iter().all(is_positive) {
+                doubts.push(step);
             }
         }
-        doubts.into_iter().rev()
+        doubts.reverse();
+        doubts
     }
 
-    fn decided(&self, doubt: &Doubt) -> Vec<Option<Ordering>> {
-        let lines = doubt.signs.iter().zip(&self.algorithm.lines);
-        lines.map(|(sign, line)| sign.or_else(|| Some(self.sign(doubt.step, line)))).collect()
-    }
-
-    /// Refuses a directive that no point follows: its first periods must have a cylinder, and the
-    /// limit must lie in the closure of each cone that it has to pass.
-    pub fn check_admissible(&self) -> Result<()> {
-        let Directive { prefix, period } = self.directive;
-        let length = prefix.len() + (200 / period.len()).max(2) * period.len();
-        Cylinder::image_of(
-            self.algorithm,
-            &self.directive.digits().take(length).collect::<Vec<_>>(),
-        )?;
-        for doubt in self.doubts() {
-            let branch = self.algorithm.branch(self.digits[doubt.step]);
-            let holds = branch
-                .holds(&doubt.signs, true)
-                .or_else(|| branch.holds(&self.decided(&doubt), true));
+    /// Refuses a directive that no point follows. The limit must lie in the closure of each cone that
+    /// it has to pass and, in three coordinates, the first periods must have a cylinder.
+    fn check_admissible(&self, algorithm: &Algorithm) -> Result<()> {
+        let (Directive { prefix, period }, rule, digits) =
+            (&self.directive, &algorithm.rule, self.once());
+        if algorithm.coordinates() == 3 {
+            let length = prefix.len() + (200 / period.len()).max(2) * period.len();
+            Cylinder::image_of(
+                algorithm,
+                &self.directive.digits().take(length).collect::<Vec<_>>(),
+            )?;
+        }
+        for step in self.doubts(rule, &digits) {
+            let sign = self.signs(rule, &digits[step..]);
             ensure!(
-                holds == Some(true),
+                rule.cone(&digits[step]).iter().all(|form| sign(form).is_ge()),
                 "No point follows this directive for ever: it is not admissible."
             );
         }
         Ok(())
     }
 
-    pub fn parting(&self) -> Option<Parting> {
-        let label = |digit: Digit| &self.algorithm.branch(digit).label;
-        self.doubts().find_map(|doubt| {
-            let (step, typed) = (doubt.step, self.digits[doubt.step]);
-            let choice = (!doubt.is_on_boundary)
-                .then(|| self.algorithm.choose_by_signs(&self.decided(&doubt)));
+    pub fn parting(&self, rule: &Rule) -> Option<Parting> {
+        let digits = self.once();
+        self.doubts(rule, &digits).into_iter().find_map(|step| {
+            let (sign, typed) = (self.signs(rule, &digits[step..]), &digits[step]);
+            let point =
+                Ray::from(rule.product(&digits[step..]).image(&self.perron.enclose(KEPT_BITS)));
+            let is_on_boundary = point.0.iter().any(|entry| entry.ball == Ball::default());
+            let choice = (!is_on_boundary).then(|| {
+                rule.choose(&point.0, |form, value| value.sign().or_else(|| Some(sign(form))))
+            });
             let own = match choice {
-                Some(Choice::Branch(digit)) if digit == typed => return None,
-                Some(Choice::Branch(digit)) => {
-                    format!(
-                        "is on a border at step {step}, and takes branch {} there, not {}",
-                        label(digit),
-                        label(typed)
-                    )
-                }
+                Some(Choice::Branch(digit)) if digit == *typed => return None,
+                Some(Choice::Branch(digit)) => format!(
+                    "is on a border at step {step}, and takes branch {} there, not {}",
+                    rule.label(&digit),
+                    rule.label(typed)
+                ),
                 Some(_) => format!("is on a border at step {step}, and has no branch there"),
                 None => format!("is on the boundary at step {step}, and ends there"),
             };

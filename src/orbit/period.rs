@@ -1,9 +1,9 @@
 //! Periods: proved for an algebraic point, and otherwise only seen in the digits.
 
 use super::walk::Walk;
-use crate::algorithm::{Algorithm, Digit};
+use crate::algorithm::{Digit, Rule};
 use crate::error::Result;
-use crate::number::{Floating, Rough, Vector};
+use crate::number::{Floating, Rough};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -16,17 +16,22 @@ pub struct Period {
     pub proved: bool,
 }
 
-/// `last`, and then the point before each of `digits`, from the last one back. In this direction
-/// nothing is subtracted, so rounding errors do not grow.
-pub fn backwards<'a>(
-    algorithm: &'a Algorithm,
-    digits: &'a [Digit],
-    last: Vector<Rough>,
-) -> impl Iterator<Item = Vector<Rough>> + 'a {
-    let mut digits = digits.iter().rev();
-    std::iter::successors(Some(last), move |point| {
-        digits.next().map(|&digit| algorithm.branch(digit).matrix.apply(point))
-    })
+/// Visits `last`, and then the point before each of `digits`, from the last one back, for as long as
+/// `visit` says to go on. In this direction nothing is subtracted, so rounding errors do not grow.
+pub fn backwards(
+    rule: &Rule,
+    digits: &[Digit],
+    last: &[Rough],
+    mut visit: impl FnMut(usize, &[Rough]) -> bool,
+) {
+    let (mut point, mut before) = (last.to_vec(), last.to_vec());
+    for step in (0..=digits.len()).rev() {
+        if !visit(step, &point) || step == 0 {
+            return;
+        }
+        rule.matrix(&digits[step - 1]).apply_into(&point, &mut before);
+        std::mem::swap(&mut point, &mut before);
+    }
 }
 
 /// The first index from which `digits` repeat every `length`.
@@ -39,14 +44,17 @@ impl Period {
     ///
     /// A point that has returned once goes on returning, so only the last is compared with the
     /// earlier ones. Balls rule out nearly all of them, and the rest are decided exactly. If a
-    /// positive vector is fixed by a power of a 3 × 3 matrix without negative entries, then it is by
-    /// the first, second or third. So a block that repeats a shorter one more often is passed over.
-    pub fn of_point(algorithm: &Algorithm, walk: &mut Walk) -> Result<Option<Self>> {
-        let (digits, last) = (walk.digits().to_vec(), walk.point.map(Floating::rough));
-        let reversed = |index: usize| digits[digits.len() - 1 - index];
+    /// positive vector is fixed by a power of an `n × n` matrix without negative entries, then it is by
+    /// the order of a permutation of `n` things, which is below `n²` up to 16. So a block that repeats
+    /// a shorter one more often is passed over.
+    pub fn of_point(rule: &Rule, walk: &mut Walk) -> Result<Option<Self>> {
+        let (digits, last) =
+            (walk.digits().to_vec(), walk.point.0.iter().map(Floating::rough).collect::<Vec<_>>());
+        let reversed = |index: usize| &digits[digits.len() - 1 - index];
         // As in Knuth, Morris and Pratt: the longest border of each block that ends the digits.
-        let mut borders = vec![0u32];
-        for (length, earlier) in backwards(algorithm, &digits, last).enumerate().skip(1) {
+        let (mut borders, mut found) = (vec![0u32], Ok(None));
+        backwards(rule, &digits, &last, |step, earlier| {
+            let length @ 1.. = digits.len() - step else { return true };
             let mut border = borders[length - 1] as usize;
             while border > 0 && reversed(border) != reversed(length - 1) {
                 border = borders[border] as usize;
@@ -54,17 +62,16 @@ impl Period {
             border += usize::from(length > 1 && reversed(border) == reversed(length - 1));
             borders.push(border as u32);
             let shortest = length - border;
-            if (length > 3 * shortest && length % shortest == 0) || !earlier.may_be_along(&last) {
-                continue;
+            let is_needless = length / shortest >= last.len().pow(2) && length % shortest == 0;
+            if !is_needless && Rough::may_be_along(earlier, &last) {
+                let start = period_start(&digits, length);
+                found = walk
+                    .returns(start, start + length)
+                    .map(|returns| returns.then_some(Self { start, length, proved: true }));
             }
-            let start = period_start(&digits, length);
-            if walk.returns(start, start + length)? {
-                return Ok(Some(Self { start, length, proved: true }));
-            } else if !walk.is_decidable() {
-                break;
-            }
-        }
-        Ok(None)
+            found == Ok(None) && walk.is_decidable()
+        });
+        found
     }
 
     /// A period that repeats four times and fills the last three quarters of 60 digits or more. A

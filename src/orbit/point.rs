@@ -1,18 +1,17 @@
 //! A point of the cone, as typed: rational, irrational, or named by a directive.
 
 use super::bernoulli::Bernoulli;
-use super::eigenvector::leading_eigenvector;
 use super::limit::{Limit, Parting};
 use super::sorting::sort;
-use crate::algorithm::{Algorithm, Directive, Domain};
+use crate::algorithm::{Algorithm, Directive, Domain, Rule};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error};
 use crate::number::{
-    Ball, Function, MAX_DECIDING_BITS, Matrix, Nature, Precision, Real, SPARE_BITS, Vector, log2,
-    precisions,
+    Ball, Function, MAX_DECIDING_BITS, Nature, Precision, Real, SPARE_BITS, log2, position,
+    precisions, primitive, sum,
 };
-use crate::syntax::{Typed, Written, parse_point};
-use dashu_base::BitTest;
+use crate::syntax::{MAX_COORDINATES, Typed, Written, parse_point};
+use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use std::f64::consts::LOG10_2;
@@ -45,44 +44,48 @@ pub struct Point {
 #[derive(Debug, Clone)]
 pub enum Source {
     /// Coprime integers.
-    Rational(Vector<IBig>),
-    Real(Box<Vector<Real>>),
-    Periodic {
-        directive: Directive,
-        prefix: Box<Matrix<IBig>>,
-        period: Box<Matrix<IBig>>,
-    },
+    Rational(Vec<IBig>),
+    Real(Vec<Real>),
+    Periodic(Box<Limit>),
     Bernoulli(Box<Bernoulli>),
 }
 
-/// Text for a point within 3 of the integer vector `near`, on which no tie can ever occur.
+/// Text for a point within 8 of the integer vector `near`, on which no tie can ever occur.
 ///
-/// Integers plus √2, √3 and √5 are independent over the rationals, and a tie is a rational relation.
-pub fn generic_point(near: &Vector<IBig>) -> String {
-    let [a, b, c] = near.map(|entry| entry.clone().max(IBig::ZERO)).0;
-    format!("{a}+√2, {b}+√3, {c}+√5")
+/// Integers plus the square roots of different primes are independent over the rationals, and a tie
+/// is a rational relation.
+pub fn generic_point(near: &[IBig]) -> String {
+    const PRIMES: [u8; MAX_COORDINATES] =
+        [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+    let entries = near
+        .iter()
+        .zip(PRIMES)
+        .map(|(entry, prime)| format!("{}+√{prime}", entry.max(&IBig::ZERO)));
+    entries.collect::<Vec<_>>().join(", ")
 }
 
 impl Point {
-    /// Reads three positive coordinates, a directive that ends in a period, or `bernoulli(seed)` for
-    /// independent random digits. For an algorithm on sorted points, the coordinates are sorted.
+    /// Reads positive coordinates, a directive that ends in a period, or `bernoulli(seed)` for
+    /// independent random digits. There are three coordinates, or 2 to 16 for an algorithm that takes
+    /// them. For an algorithm on sorted points, they are sorted.
     pub fn parse(text: &str, algorithm: &Algorithm) -> Result<Self> {
         match parse_point(text)? {
-            Typed::Directive => Self::from_directive(Directive::parse(text, algorithm)?, algorithm),
+            Typed::Directive => Self::of_directive(text, algorithm),
             Typed::Bernoulli(key) => {
                 Ok(Self::of(Source::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?))))
             }
             Typed::Coordinates(values, written) => {
-                Self::from_coordinates(*values, written, algorithm)
+                Self::from_coordinates(values, written, algorithm)
             }
         }
     }
 
     fn from_coordinates(
-        mut coordinates: [Real; 3],
+        mut coordinates: Vec<Real>,
         written: Written,
         algorithm: &Algorithm,
     ) -> Result<Self> {
+        algorithm.sized(coordinates.len())?;
         for (index, value) in coordinates.iter().enumerate() {
             check_positive(value).map_err(|cause| error!("Coordinate {}: {cause}", index + 1))?;
         }
@@ -92,14 +95,13 @@ impl Point {
         // With the denominators cleared, rational coordinates are exact as balls, and their ties are decided.
         let denominators =
             coordinates.iter().filter_map(Real::exact).map(|value| value.denominator());
-        let scale: UBig = denominators.product();
-        let scaled = Vector::from_fn(|i| coordinates[i].clone().scaled(&scale));
-        let source = match scaled.0.each_ref().map(Real::exact) {
-            [Some(a), Some(b), Some(c)] => {
-                Source::Rational(Vector([a, b, c]).map(|x| x.numerator().clone()).primitive())
-            }
-            _ => Source::Real(Box::new(scaled)),
-        };
+        let scale = denominators.fold(UBig::ONE, |scale, own| own / (&scale).gcd(own) * scale);
+        let scaled: Vec<Real> =
+            coordinates.iter().map(|value| value.clone().scaled(&scale)).collect();
+        let integers: Option<Vec<IBig>> =
+            scaled.iter().map(|value| Some(value.exact()?.numerator().clone())).collect();
+        let source = integers
+            .map_or(Source::Real(scaled), |integers| Source::Rational(primitive(&integers)));
         let unit = match (&source, coordinates[0].exact()) {
             (Source::Rational(integers), Some(first)) => first / &integers[0],
             _ => RBig::ONE / scale,
@@ -109,66 +111,67 @@ impl Point {
 
     fn of(source: Source) -> Self {
         let nature = match &source {
-            Source::Rational(integers) => {
-                Nature::of(&integers.map(|x| Real::Exact(x.clone().into())).0)
-            }
-            Source::Real(x) => Nature::of(&x.0),
+            Source::Rational(integers) => Nature::of(
+                &integers.iter().map(|x| Real::Exact(x.clone().into())).collect::<Vec<_>>(),
+            ),
+            Source::Real(x) => Nature::of(x),
             _ => Nature::Unknown,
         };
         Self { source, unit: RBig::ONE, written: Written::default(), nature }
     }
 
-    /// The point with these digits. A finite directive names the sum of its cylinder's vertices.
-    pub(crate) fn from_directive(directive: Directive, algorithm: &Algorithm) -> Result<Self> {
+    /// The point with these digits, in as many coordinates as they are for. A finite directive names
+    /// the sum of its cylinder's vertices.
+    pub(crate) fn of_directive(text: &str, algorithm: &Algorithm) -> Result<Self> {
+        let algorithm = algorithm.sized(Directive::coordinates(text, algorithm))?;
+        let directive = Directive::parse(text, &algorithm)?;
         if directive.period.is_empty() {
+            algorithm.check_planar("A directive without a period")?;
             return Ok(Self::of(Source::Rational(
-                Cylinder::of(algorithm, &directive.prefix)?.mediant(),
+                Cylinder::of(&algorithm, &directive.prefix)?.mediant().0.into(),
             )));
         }
-        let directive = directive.least();
-        let (prefix, period) =
-            (algorithm.product(&directive.prefix), algorithm.product(&directive.period));
-        if !algorithm.is_full {
-            Limit::new(algorithm, &directive, &period).check_admissible()?;
+        Ok(Self::of(Source::Periodic(Box::new(Limit::new(&algorithm, directive)?))))
+    }
+
+    pub(crate) fn coordinates(&self) -> usize {
+        match &self.source {
+            Source::Rational(integers) => integers.len(),
+            Source::Real(x) => x.len(),
+            Source::Periodic(limit) => limit.period.size,
+            Source::Bernoulli(_) => 3,
         }
-        Ok(Self::of(Source::Periodic {
-            directive,
-            prefix: Box::new(prefix),
-            period: Box::new(period),
-        }))
+    }
+
+    fn limit(&self) -> Option<&Limit> {
+        if let Source::Periodic(limit) = &self.source { Some(limit) } else { None }
     }
 
     pub(crate) fn directive(&self) -> Option<&Directive> {
-        match &self.source {
-            Source::Periodic { directive, .. } => Some(directive),
-            _ => None,
-        }
+        self.limit().map(|limit| &limit.directive)
     }
 
     /// Whether it is given by its digits.
     pub(crate) fn is_directed(&self) -> bool {
-        matches!(self.source, Source::Periodic { .. } | Source::Bernoulli(_))
+        matches!(self.source, Source::Periodic(_) | Source::Bernoulli(_))
     }
 
-    pub(crate) fn integers(&self) -> Option<&Vector<IBig>> {
-        match &self.source {
-            Source::Rational(integers) => Some(integers),
-            _ => None,
-        }
+    pub(crate) fn integers(&self) -> Option<&[IBig]> {
+        if let Source::Rational(integers) = &self.source { Some(integers) } else { None }
     }
 
     /// The decimal logarithm of the sum of the coordinates as typed. A limit point has sum 1.
     pub(crate) fn size(&self) -> Result<f64> {
         let unit = log2(self.unit.numerator()) - log2(&self.unit.denominator().clone().into());
-        let sum = match &self.source {
-            Source::Periodic { .. } | Source::Bernoulli(_) => 0.0,
-            Source::Rational(integers) => log2(&integers.sum()),
+        let total = match &self.source {
+            Source::Periodic(_) | Source::Bernoulli(_) => 0.0,
+            Source::Rational(integers) => log2(&sum(integers)),
             Source::Real(_) => {
                 let (balls, precision) = self.sharp(64)?;
-                log2(&balls.sum().middle) - precision.0 as f64
+                log2(&sum(&balls).middle) - precision.0 as f64
             }
         };
-        Ok((unit + sum) * LOG10_2)
+        Ok((unit + total) * LOG10_2)
     }
 
     /// How many decimals the typed coordinates have, if they have few.
@@ -179,41 +182,41 @@ impl Point {
     }
 
     /// Where the orbit of a periodic directive's limit leaves that directive, if it does.
-    pub(crate) fn parting(&self, algorithm: &Algorithm) -> Option<Parting> {
-        let Source::Periodic { directive, period, .. } = &self.source else { return None };
-        Limit::new(algorithm, directive, period).parting()
+    pub(crate) fn parting(&self, rule: &Rule) -> Option<Parting> {
+        self.limit()?.parting(rule)
     }
 
     /// Balls around the coordinates at a common scale, or `None` if the precision is too low.
-    pub(crate) fn enclose(&self, precision: Precision) -> Result<Option<Vector<Ball>>> {
+    pub(crate) fn enclose(&self, precision: Precision) -> Result<Option<Vec<Ball>>> {
         Ok(match &self.source {
-            Source::Rational(integers) => Some(integers.map(|entry| Ball::exact(entry.clone()))),
-            Source::Real(x) => Real::enclose_all(&x.0, precision)?
-                .and_then(|balls| balls.try_into().ok())
-                .map(Vector),
+            Source::Rational(integers) => Some(integers.iter().cloned().map(Ball::exact).collect()),
+            Source::Real(x) => Real::enclose_all(x, precision)?,
             Source::Bernoulli(sequence) => sequence.enclose(precision),
-            Source::Periodic { prefix, period, .. } => {
-                Some(prefix.enclose_image(&leading_eigenvector(period, precision.0)))
-            }
+            Source::Periodic(limit) => Some(limit.enclose(precision.0)),
         })
     }
 
     /// Integers whose position in the simplex is within about 2^-bits of the point's.
-    pub(crate) fn approximate(&self, bits: usize) -> Result<Vector<IBig>> {
+    pub(crate) fn approximate(&self, bits: usize) -> Result<Vec<IBig>> {
         let balls = self.sharp(bits)?.0;
-        let excess = balls.sum().middle.bit_len().saturating_sub(2 * bits + 256);
-        Ok(balls.map(|ball| (&ball.middle >> excess).max(IBig::ZERO)))
+        let excess = sum(&balls).middle.bit_len().saturating_sub(2 * bits + 256);
+        Ok(balls.iter().map(|ball| (&ball.middle >> excess).max(IBig::ZERO)).collect())
+    }
+
+    /// Its place in the simplex, rounded.
+    pub(crate) fn position(&self) -> Result<Vec<f64>> {
+        Ok(position(&self.approximate(64)?))
     }
 
     /// Balls whose sum has a relative radius of 2^-bits at most, and their precision.
-    pub(super) fn sharp(&self, bits: usize) -> Result<(Vector<Ball>, Precision)> {
+    pub(super) fn sharp(&self, bits: usize) -> Result<(Vec<Ball>, Precision)> {
         for precision in precisions(bits + 64) {
-            if let Some(balls) = self.enclose(precision)?.filter(|balls| balls.sum().is_sharp(bits))
+            if let Some(balls) = self.enclose(precision)?.filter(|balls| sum(balls).is_sharp(bits))
             {
                 return Ok((balls, precision));
             }
         }
-        Err(error!("The point cannot be computed to the precision needed."))
+        Err(error!("The point cannot be computed: all its coordinates are below about 10^-9800."))
     }
 }
 

@@ -5,7 +5,7 @@ use crate::number::Real;
 use std::cmp::Ordering;
 
 /// Two numbers of unknown order become their maximum and their minimum, which any precision encloses.
-pub fn sort(numbers: &mut [Real; 3]) -> Result<()> {
+pub fn sort(numbers: &mut [Real]) -> Result<()> {
     for (i, j) in [(0, 1), (1, 2), (0, 1)] {
         match numbers[i].compare(&numbers[j])? {
             Some(Ordering::Less) => numbers.swap(i, j),

@@ -1,18 +1,19 @@
-//! A step as a person would work it: three numbers, and the sums and differences that follow them.
+//! A step as a person would work it: the numbers, and the sums and differences that follow them.
 
-use crate::algorithm::{Algorithm, Branch, Digit};
-use crate::error::Result;
-use crate::number::{Matrix, Vector, power_of_ten};
+use crate::algorithm::Rule;
+use crate::error::{Result, ensure};
+use crate::number::{Sparse, Term, Weight, power_of_ten, sort_few};
+use dashu_base::UnsignedAbs;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// Below ten to this power, a sum of whole numbers is far more than floats can get wrong.
 const MAX_EXACT: f64 = 9.0;
 
-/// Three numbers of an orbit, at the scale at which its point was typed.
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+/// The numbers of one step, at the scale at which the point was typed.
+#[derive(Debug, Clone, Deserialize, Tsify)]
 pub struct Numbers {
-    pub position: [f64; 3],
+    pub position: Vec<f64>,
     /// The decimal logarithm of their sum.
     pub size: f64,
 }
@@ -20,9 +21,9 @@ pub struct Numbers {
 #[derive(Debug, Deserialize, Tsify)]
 pub struct Subtraction {
     pub now: Numbers,
-    /// The digit, and what it leads to; absent at the end of the orbit.
+    /// The digit's label, and what it leads to; absent at the end of the orbit.
     #[tsify(optional)]
-    pub next: Option<(u8, Numbers)>,
+    pub next: Option<(String, Numbers)>,
     /// The number of decimals, if the typed numbers had few of them.
     #[tsify(optional)]
     pub places: Option<usize>,
@@ -30,99 +31,114 @@ pub struct Subtraction {
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct Working {
-    pub before: [String; 3],
-    pub after: [String; 3],
+    pub before: Vec<String>,
+    pub after: Vec<String>,
     /// How each number that changes comes about: `24 − 13 − 7 = 4`.
-    pub sums: [Option<String>; 3],
+    #[tsify(type = "(string | undefined)[]")]
+    pub sums: Vec<Option<String>>,
     /// The power of ten that all the numbers are multiples of, unless it is 1.
     pub unit: Option<String>,
     pub exact: bool,
+    /// Why the digit is what it is, if there is one.
+    pub reason: Option<String>,
 }
 
-/// The least integer matrix that acts on rays as the branch does. For Reverse's branch 4 it is
-/// twice the inverse, as in the paper.
-pub fn subtracting(branch: &Branch) -> Matrix<i64> {
-    let divisor = Vector::from_fn(|i| branch.inverse.0[i].divisor()).divisor();
-    branch.inverse.map(|entry| entry / divisor)
-}
-
-/// [`Numbers::size`] at each position of an orbit. It comes from the matrices themselves, whose
-/// entries are not negative, so no digits cancel.
-pub fn sizes(
-    algorithm: &Algorithm,
-    digits: &[Digit],
-    positions: &[Vector<f64>],
-    first: f64,
-) -> Vec<f64> {
-    let factors: Vec<f64> = (algorithm.branches.iter())
-        .map(|branch| branch.matrix.times(&subtracting(branch)).0[0][0] as f64)
-        .collect();
-    // The sum is kept apart from its power of ten, so that its relative error stays near 1e-16 a step.
-    let (mut sizes, mut sum, mut power) = (vec![first], 1.0, first);
-    for (&digit, next) in digits.iter().zip(positions.iter().skip(1)) {
-        sum *= factors[usize::from(digit)] / algorithm.branch(digit).matrix.apply(next).sum();
-        if !(1e-100..1e100).contains(&sum) {
-            (sum, power) = (1.0, power + f64::log10(sum));
-        }
-        sizes.push(power + sum.log10());
+/// A whole number, or its size if it is long.
+fn brief(weight: &Weight) -> String {
+    let digits = weight.whole().unsigned_abs().to_string();
+    match digits.len() {
+        ..=9 => digits,
+        count => format!("{}.{}…×{}", &digits[..1], &digits[1..3], power_of_ten(count as i64 - 1)),
     }
-    sizes
 }
 
 impl Subtraction {
-    pub fn working(&self, algorithm: &Algorithm) -> Result<Working> {
-        algorithm.checked(self.next.map(|next| next.0).as_slice())?;
-        let next = self.next.map_or(self.now, |(_, numbers)| numbers);
-        let is_small = |places: &usize| self.now.size.max(next.size) + (*places as f64) < MAX_EXACT;
+    /// What the step does to the numbers.
+    pub fn matrix(&self, rule: &Rule) -> Result<Sparse> {
+        let size = rule.coordinates();
+        ensure!(self.now.position.len() == size, "The numbers belong to another algorithm.");
+        Ok(match &self.next {
+            Some((label, _)) => rule.inverse(&rule.digit(label)?).into_owned(),
+            None => Sparse::new(size, (0..size).map(|index| (index, index, 1.into()))),
+        })
+    }
+
+    pub fn working(&self, rule: &Rule) -> Result<Working> {
+        let (matrix, now) = (self.matrix(rule)?, &self.now);
+        let next = self.next.as_ref().map_or(now, |(_, numbers)| numbers);
+        let is_small = |places: &usize| now.size.max(next.size) + (*places as f64) < MAX_EXACT;
         let places = self.places.filter(is_small);
-        let decade = (self.now.size + Vector(self.now.position).max().log10() + 1e-9).floor();
-        let power = if places.is_some() || (-2.0..6.0).contains(&decade) { 0.0 } else { decade };
-        let write = |numbers: Numbers| {
-            numbers.position.map(|share| {
+        let decade =
+            (now.size + now.position.iter().copied().fold(0.0, f64::max).log10() + 1e-9).floor();
+        let is_plain = |decade: f64| (-2.0..6.0).contains(&decade);
+        // Beside a huge number, a common power of ten would make an ordinary one unreadable.
+        let is_apart =
+            decade >= 6.0 && now.position.iter().any(|&share| share > 0.0 && share < 1e-6);
+        let power = if places.is_some() || is_plain(decade) || is_apart { 0.0 } else { decade };
+        let write = |numbers: &Numbers| -> Vec<String> {
+            let written = numbers.position.iter().map(|&share| {
                 let value = share * 10f64.powf(numbers.size - power);
                 let decimals = (4.0 - decade + power).max(0.0) as usize;
                 match places {
                     Some(0) => format!("{value:.0}"),
                     Some(places) => format!("{value:.places$}"),
                     None if share == 0.0 => "0".into(),
+                    None if is_apart => {
+                        let size = share.log10() + numbers.size;
+                        let own = (size + 1e-9).floor();
+                        match is_plain(own) {
+                            true => format!("{value:.0$}", (4.0 - own).max(0.0) as usize),
+                            false => format!(
+                                "{:.4}×{}",
+                                10f64.powf(size - own),
+                                power_of_ten(own as i64)
+                            ),
+                        }
+                    }
                     None if value * 10f64.powi(decimals as i32) >= 1.0 => {
                         format!("{value:.decimals$}")
                     }
                     None => {
-                        let own = value.log10().floor();
-                        format!("{:.1}×{}", value / 10f64.powf(own), power_of_ten(own as i64))
+                        let size = share.log10() + numbers.size - power;
+                        format!(
+                            "{:.1}×{}",
+                            10f64.powf(size - size.floor()),
+                            power_of_ten(size.floor() as i64)
+                        )
                     }
                 }
-            })
+            });
+            written.collect()
         };
-        let (before, after) = (write(self.now), write(next));
+        let (before, after) = (write(now), write(next));
         let relation = if places.is_some() { "=" } else { "≈" };
         let sum = |row: usize| {
-            let weights = subtracting(algorithm.branch(self.next?.0)).0[row];
-            if weights == Matrix::identity().0[row] {
-                return None;
-            }
-            let mut terms: Vec<usize> = (0..3).filter(|&j| weights[j] != 0).collect();
-            terms.sort_by_key(|&j| weights[j] < 0);
-            let term = |&j: &usize| {
-                let sign = if weights[j] < 0 { " − " } else { " + " };
-                match weights[j].abs() {
-                    1 => format!("{sign}{}", before[j]),
-                    times => format!("{sign}{times}×{}", before[j]),
+            let mut terms = Some(matrix.row(row)).filter(|terms| *terms != [(row, 1.into())])?;
+            sort_few(&mut terms, |term| term.1.rounded() < 0.0);
+            let term = |(j, weight): &Term| {
+                let sign = if weight.rounded() < 0.0 { " − " } else { " + " };
+                match brief(weight).as_str() {
+                    "1" => format!("{sign}{}", before[*j]),
+                    times => format!("{sign}{times}×{}", before[*j]),
                 }
             };
             let text: String = terms.iter().map(term).collect();
             let text = text.trim_start_matches(" + ");
-            Some(if text == after[row] {
+            Some(if terms.len() == 1 && terms[0].1 == 1.into() {
                 text.into()
             } else {
                 format!("{text} {relation} {}", after[row])
             })
         };
         Ok(Working {
-            sums: [0, 1, 2].map(sum),
+            sums: (0..matrix.size).map(sum).collect(),
             unit: (power != 0.0).then(|| power_of_ten(power as i64)),
             exact: places.is_some(),
+            reason: self
+                .next
+                .as_ref()
+                .map(|(label, _)| rule.digit(label).map(|digit| rule.reason(&digit)))
+                .transpose()?,
             before,
             after,
         })
@@ -132,24 +148,39 @@ impl Subtraction {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algorithm::Algorithm;
     use crate::orbit::{Orbit, Point};
 
     fn working(id: &str, point: &str, step: usize) -> Working {
         let algorithm = Algorithm::built_in(id).unwrap();
         let point = Point::parse(point, &algorithm).unwrap();
-        let Orbit { digits, positions, .. } = Orbit::new(&algorithm, &point, step + 1).unwrap();
-        let sizes = sizes(&algorithm, &digits, &positions, point.size().unwrap());
-        let at = |n: usize| Numbers { position: positions[n].0, size: sizes[n] };
-        let next = digits.get(step).map(|&digit| (digit, at(step + 1)));
-        Subtraction { now: at(step), next, places: point.places() }.working(&algorithm).unwrap()
+        let orbit = Orbit::new(&algorithm, &point, step + 1).unwrap();
+        let first = point.size().unwrap();
+        let at =
+            |n: usize| Numbers { position: orbit.position(n).into(), size: first + orbit.sizes[n] };
+        let next =
+            orbit.labels(&algorithm).get(step).map(|label| (label.to_string(), at(step + 1)));
+        let rule = &algorithm.sized(point.coordinates()).unwrap().rule;
+        Subtraction { now: at(step), next, places: point.places() }.working(rule).unwrap()
     }
 
     #[test]
     fn the_numbers_are_those_of_a_pencil() {
-        let sums = |id, point, step| working(id, point, step).sums.map(Option::unwrap_or_default);
+        let sums = |id, point, step| {
+            working(id, point, step)
+                .sums
+                .into_iter()
+                .map(Option::unwrap_or_default)
+                .collect::<Vec<_>>()
+        };
         assert_eq!(sums("reverse", "24, 13, 7", 1), ["", "13 − 4 − 7 = 2", ""]);
         assert_eq!(sums("reverse", "8, 10, 12", 0)[0], "10 + 12 − 8 = 14");
         assert_eq!(sums("reverse", "0.1, 0.2, 0.3", 0)[2], "0.1 + 0.2 − 0.3 = 0.0");
+        assert_eq!(sums("jacobi-perron", "7, 30, 45", 0), ["30 − 4×7 = 2", "45 − 6×7 = 3", "7"]);
+        assert_eq!(
+            sums("poincare", "5, 9, 2, 20", 0),
+            ["5 − 2 = 3", "9 − 5 = 4", "", "20 − 9 = 11"]
+        );
         assert_eq!(sums("cassaigne", "9, 2, 4", 0), ["9 − 4 = 5", "4", "2"]);
         assert_eq!(sums("reverse", "1/2, e, pi", 0)[0], "2.7183 + 3.1416 − 0.5000 ≈ 5.3599");
         assert_eq!(working("reverse", "99999999, 1, 1", 40_000).before, ["99919999", "1", "1"]);
@@ -160,6 +191,7 @@ mod tests {
         let tiny = working("reverse", "1e-30, 2e-30, pi*1e-50", 0);
         assert_eq!((tiny.unit.as_deref(), tiny.exact), (Some("10⁻³⁰"), false));
         assert_eq!(tiny.before, ["1.0000", "2.0000", "3.1×10⁻²⁰"]);
-        assert!(!working("reverse", "10^20, 3, 4", 0).exact);
+        let huge = working("reverse", "10^20, 3, 4", 0);
+        assert!(!huge.exact && huge.before == ["1.0000×10²⁰", "3.0000", "4.0000"]);
     }
 }

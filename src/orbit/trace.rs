@@ -1,19 +1,22 @@
 //! The orbit of a point, with every digit proved.
 
-use super::eigenvector::leading_eigenvector;
 use super::period::{Period, backwards};
 use super::point::{Point, Source};
 use super::walk::{End, Walk};
-use crate::algorithm::{Algorithm, Digit, Directive};
+use crate::algorithm::{Algorithm, Digit, Directive, Rule};
 use crate::error::{Result, within};
-use crate::number::{Floating, Nature, Rough, Vector};
+use crate::number::{Linear, Nature, Ray, Rough, sum};
 use crate::progress;
 use serde::Serialize;
+use std::f64::consts::LOG10_2;
 use tsify::Tsify;
 
-const MAX_STEPS: usize = 1_000_000;
 /// An algebraic point is searched for a period this far, however few steps are asked for.
 pub const SEARCHED_STEPS: usize = 1000;
+
+pub fn max_steps(rule: &Rule) -> usize {
+    if rule.coordinates() > 3 { 100_000 } else { 1_000_000 }
+}
 
 /// What is known of an orbit that has no proved period, and does not end within its steps.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Tsify)]
@@ -43,8 +46,11 @@ pub enum PeriodSearch {
 #[derive(Debug, Clone, Default)]
 pub struct Orbit {
     pub(crate) digits: Vec<Digit>,
-    /// The point before each digit and after the last, rounded.
-    pub(crate) positions: Vec<Vector<f64>>,
+    pub(crate) coordinates: usize,
+    /// The point before each digit and after the last, rounded, one after the other.
+    pub(crate) positions: Vec<f64>,
+    /// The decimal logarithm of the sum of the numbers at each of those, over that at the start.
+    pub(crate) sizes: Vec<f64>,
     pub(crate) end: Option<End>,
     /// All of the digits, if they are proved to be periodic.
     pub(crate) cycle: Option<Directive>,
@@ -54,30 +60,38 @@ pub struct Orbit {
 }
 
 impl Orbit {
-    /// The orbit to `steps` steps, 10⁶ at most.
+    /// The orbit to `steps` steps, 10⁶ at most, or 100,000 in more than three coordinates.
     ///
     /// Rational points run in integers, and others in intervals whose precision rises until every
     /// step is decided. For an algebraic point, ties are decided exactly and a period is looked for.
     /// Any other is given up when 32,768 more bits have decided no further step.
     pub fn new(algorithm: &Algorithm, point: &Point, steps: usize) -> Result<Self> {
-        within("The number of steps", steps, 0, MAX_STEPS)?;
+        let algorithm = algorithm.sized(point.coordinates())?;
+        let rule = &algorithm.rule;
+        within("The number of steps", steps, 0, max_steps(rule))?;
         Ok(match &point.source {
-            Source::Periodic { directive, period, .. } => {
-                let once = [&directive.prefix[..], &directive.period].concat();
-                let last = Vector(leading_eigenvector(period, 128).0.map(Floating::from));
-                Self::leading_to(algorithm, once, &last).repeated(directive.prefix.len(), steps)
+            Source::Periodic(limit) => {
+                let once = Self::leading_to(rule, limit.once(), &limit.perron.enclose(128).into());
+                once.repeated(limit.directive.prefix.len(), steps)
             }
-            Source::Bernoulli(sequence) => {
-                let digits = sequence.digits().take(steps).collect();
-                Self::leading_to(algorithm, digits, &sequence.point_at(steps))
-            }
-            _ => Self::followed(algorithm, point, steps)?,
+            Source::Bernoulli(sequence) => Self::leading_to(
+                rule,
+                sequence.digits().take(steps).collect(),
+                &sequence.point_at(steps),
+            ),
+            _ => Self::followed(rule, point, steps)?,
         })
     }
 
-    /// The label of each step's branch.
+    /// The label of each step's branch, such as `4`, `1423` or `2,3`.
     pub fn labels<'a>(&self, algorithm: &'a Algorithm) -> Vec<&'a str> {
-        self.digits.iter().map(|&digit| algorithm.branch(digit).label.as_str()).collect()
+        let Ok(sized) = algorithm.sized(self.coordinates) else { return Vec::new() };
+        self.digits.iter().map(|digit| algorithm.lend(sized.rule.label(digit))).collect()
+    }
+
+    #[cfg(test)]
+    pub(crate) fn position(&self, step: usize) -> &[f64] {
+        &self.positions[step * self.coordinates..][..self.coordinates]
     }
 
     /// Why the orbit stopped early; `None` if all steps were made.
@@ -113,22 +127,22 @@ impl Orbit {
         self.cycle.clone().unwrap_or_else(finite)
     }
 
-    fn followed(algorithm: &Algorithm, point: &Point, steps: usize) -> Result<Self> {
-        let mut walk = Walk::new(algorithm, point);
+    fn followed(rule: &Rule, point: &Point, steps: usize) -> Result<Self> {
+        let mut walk = Walk::new(rule, point);
         let (mut end, mut period) = (None, None);
         let first = if walk.is_decidable() { SEARCHED_STEPS } else { steps };
         for goal in [Some(first), (steps > first).then_some(steps)].into_iter().flatten() {
             let share = 0.95 * goal as f64 / steps.max(first).max(1) as f64;
             end = progress::part(0.0, share, || walk.extend(goal))?;
             if end.is_none() && walk.is_decidable() {
-                period = Period::of_point(algorithm, &mut walk)?;
+                period = Period::of_point(rule, &mut walk)?;
             }
             if end.is_some() || period.is_some() {
                 break;
             }
         }
         let made = walk.digits().len();
-        let mut orbit = Self::leading_to(algorithm, walk.digits().into(), &walk.point);
+        let mut orbit = Self::leading_to(rule, walk.digits().into(), &walk.point);
         orbit.bits = if point.integers().is_some() { 0 } else { walk.bits };
         if let Some(Period { start, length, .. }) = period {
             return Ok(orbit.shortened(start + length).repeated(start, steps));
@@ -143,29 +157,57 @@ impl Orbit {
     }
 
     /// The orbit that has these digits, and then is at `last`.
-    fn leading_to(algorithm: &Algorithm, digits: Vec<Digit>, last: &Vector<Floating>) -> Self {
-        let last =
-            last.map(|entry| entry.ball.sign().map_or_else(Rough::default, |_| entry.rough()));
-        let mut positions = Vec::with_capacity(digits.len() + 1);
-        positions.extend(backwards(algorithm, &digits, last).map(|point| point.in_simplex()));
-        positions.reverse();
-        Self { digits, positions, ..Self::default() }
+    fn leading_to(rule: &Rule, digits: Vec<Digit>, last: &Ray) -> Self {
+        let (coordinates, last) = (last.0.len(), last.rough());
+        let mut positions = vec![0.0; coordinates * (digits.len() + 1)];
+        // Sums are kept apart from their powers of two, so that each is good to 1e-16 a step.
+        let (mut sums, mut scale) = (vec![[0.0; 2]; digits.len() + 1], sum(&last));
+        backwards(rule, &digits, &last, |step, point| {
+            let total: Rough = sum(point);
+            let shares = point.iter().map(|entry| entry.share_of(&total));
+            positions[step * coordinates..]
+                .iter_mut()
+                .zip(shares)
+                .for_each(|(own, share)| *own = share);
+            if let Some(excess @ 2..) = digits.get(step).map(|digit| rule.excess(digit)) {
+                let later = scale;
+                scale.add_multiple(excess - 1, &later);
+            }
+            sums[step] = total.over(&scale);
+            true
+        });
+        let size =
+            |[own, power]: &[f64; 2]| (own / sums[0][0]).log10() + (power - sums[0][1]) * LOG10_2;
+        Self {
+            digits,
+            coordinates,
+            positions,
+            sizes: sums.iter().map(size).collect(),
+            ..Self::default()
+        }
     }
 
     fn shortened(mut self, steps: usize) -> Self {
         self.digits.truncate(steps);
-        self.positions.truncate(steps + 1);
+        self.positions.truncate(self.coordinates * (steps + 1));
+        self.sizes.truncate(steps + 1);
         self
     }
 
     /// The first `steps` of an orbit that goes on from its end as it did from `start`.
     fn repeated(self, start: usize, steps: usize) -> Self {
         let (prefix, period) = self.digits.split_at(start);
-        let place = |n: usize| if n < start { n } else { start + (n - start) % period.len() };
+        let turns = |n: usize| n.saturating_sub(start) / period.len();
+        let place = |n: usize| n - turns(n) * period.len();
+        let shrinking = self.sizes[self.digits.len()] - self.sizes[start];
+        let position = |n| &self.positions[place(n) * self.coordinates..][..self.coordinates];
         let cycle = Directive { prefix: prefix.into(), period: period.into() }.least();
         Self {
             digits: cycle.digits().take(steps).collect(),
-            positions: (0..=steps).map(|n| self.positions[place(n)]).collect(),
+            positions: (0..=steps).flat_map(position).copied().collect(),
+            sizes: (0..=steps)
+                .map(|n| self.sizes[place(n)] + turns(n) as f64 * shrinking)
+                .collect(),
             cycle: Some(cycle),
             ..self
         }

@@ -2,16 +2,17 @@
 
 use super::leaps::Leaps;
 use super::point::Point;
-use crate::algorithm::{Algorithm, Choice, Digit};
+use crate::algorithm::{Choice, Digit, Rule};
 use crate::error::Result;
 use crate::number::{
-    Algebraic, Ball, Floating, MAX_DECIDING_BITS, Matrix, Monomial, Nature, Precision, SPARE_BITS,
-    Vector,
+    Algebraic, Ball, Coordinate, Floating, MAX_DECIDING_BITS, Monomial, Nature, Precision, Ray,
+    SPARE_BITS, Term, dense,
 };
 use crate::progress;
-use dashu_base::{Abs, Gcd};
-use dashu_int::{IBig, UBig};
+use dashu_base::Gcd;
+use dashu_int::UBig;
 use serde::Serialize;
+use std::cmp::Ordering;
 use tsify::Tsify;
 
 /// Each coordinate keeps this many bits, which place the point well enough for floats.
@@ -35,17 +36,17 @@ pub enum End {
     Undefined,
 }
 
-/// Enough for so many steps of a built-in algorithm, each of which costs about a bit.
+/// Enough for so many steps of a table, each of which costs about a bit.
 fn ample_bits(steps: usize) -> usize {
     192 + steps * 5 / 4
 }
 
 pub struct Walk<'a> {
-    algorithm: &'a Algorithm,
+    rule: &'a Rule,
     start: &'a Point,
     leaps: Leaps<'a>,
     /// The point after the digits, up to scale.
-    pub point: Vector<Floating>,
+    pub point: Ray,
     /// The precision at which the start was last enclosed.
     pub bits: usize,
     /// The start, while its signs can be decided exactly.
@@ -53,11 +54,10 @@ pub struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(algorithm: &'a Algorithm, start: &'a Point) -> Self {
+    pub fn new(rule: &'a Rule, start: &'a Point) -> Self {
         let algebraic = if let Nature::Algebraic(own) = &start.nature { Some(own) } else { None };
-        let unknown = Floating::from(Ball::default().widened(UBig::ONE));
-        let point = Vector::from_fn(|_| unknown.clone());
-        Self { algorithm, start, leaps: Leaps::new(algorithm), point, bits: 0, algebraic }
+        let point = vec![Ball::default().widened(UBig::ONE); rule.coordinates()].into();
+        Self { rule, start, leaps: Leaps::new(rule), point, bits: 0, algebraic }
     }
 
     pub fn digits(&self) -> &[Digit] {
@@ -107,17 +107,16 @@ impl<'a> Walk<'a> {
         let Some(start) = progress::part(0.0, 0.4, || self.start.enclose(precision))? else {
             return Ok(Some(End::Undecided));
         };
-        let matrix = self.leaps.matrix(self.digits().len());
-        self.point = Vector(start.0.map(Floating::from)).moved(&matrix);
+        self.point = Ray::from(start).moved(&self.rule.passage(self.digits()));
         progress::part(0.4, 1.0, || self.run())
     }
 
     /// Takes all the digits that the present precision gives.
     fn run(&mut self) -> Result<Option<End>> {
         loop {
-            for (index, unit) in Matrix::identity().0.iter().enumerate() {
-                let is_unsure = self.bits > 0 && self.point[index].ball.sign().is_none();
-                if self.leaps.is_tied(unit) || (is_unsure && self.is_zero(unit)?) {
+            for index in 0..self.point.0.len() {
+                let is_unsure = self.bits > 0 && self.point.0[index].sign().is_none();
+                if is_unsure && self.is_zero(&[(index, 1.into())])? {
                     self.point.0[index] = Floating::default();
                 }
             }
@@ -126,20 +125,16 @@ impl<'a> Walk<'a> {
                 return Ok(Some(End::Undecided));
             } else if self.digits().len() == self.leaps.goal {
                 return Ok(None);
-            } else if self.point.iter().any(|entry| entry.ball == Ball::default()) {
+            } else if self.point.0.iter().any(|entry| entry.ball == Ball::default()) {
                 return Ok(Some(End::Boundary));
             }
             let step = match self.leaps.leap(&self.point, bits / 2) {
                 Some(step) => step,
-                None => {
-                    self.find_ties()?;
-                    let choice = self.leaps.choose(|form| self.point.weighted(form).ball.sign());
-                    match self.leaps.take(choice) {
-                        Some(step) => step.lift(),
-                        None if choice == Choice::Undefined => return Ok(Some(End::Undefined)),
-                        None => return Ok(Some(End::Undecided)),
-                    }
-                }
+                None => match self.choose_exactly()? {
+                    Choice::Branch(digit) => self.leaps.take(digit),
+                    Choice::Undefined => return Ok(Some(End::Undefined)),
+                    Choice::Undecided => return Ok(Some(End::Undecided)),
+                },
             };
             self.point = self.point.moved(&step);
             self.reduce();
@@ -148,36 +143,37 @@ impl<'a> Walk<'a> {
 
     /// Takes from an exact point the factors that the last step's determinant may have brought in.
     fn reduce(&mut self) {
-        let last = self.digits().last().map(|&digit| self.algorithm.branch(digit).determinant);
+        let last = self.digits().last().map(|digit| self.rule.determinant(digit));
         let Some(determinant @ 2..) = last.filter(|_| self.point.is_exact()) else { return };
-        let sizes = self.point.iter().map(|entry| entry.ball.magnitude());
+        let sizes = self.point.0.iter().map(|entry| entry.ball.magnitude());
         let factor =
             sizes.fold(UBig::from(determinant.unsigned_abs()), |factor, own| factor.gcd(own));
         self.point.0.iter_mut().for_each(|entry| entry.ball.middle /= &factor);
     }
 
-    /// Finds the lines that the point lies on. A point on two is rational, and goes on in integers.
-    fn find_ties(&mut self) -> Result<()> {
-        for line in &self.algorithm.lines {
-            let is_on_it = match self.point.weighted(line).ball.sign() {
-                _ if self.leaps.is_tied(line) => continue,
-                Some(sign) => sign.is_eq(),
-                None => self.is_zero(line)?,
-            };
-            if let Some(other) = is_on_it.then(|| self.leaps.relation.replace(*line)).flatten() {
-                self.point = other
-                    .cross(line)
-                    .lift::<IBig>()
-                    .map(|entry| Ball::exact(entry.clone().abs()).into());
+    /// The next digit, with all the bits there are and with ties decided. Each tie is kept as a relation.
+    fn choose_exactly(&mut self) -> Result<Choice> {
+        let (point, mut failure) = (self.point.clone(), None);
+        let choice = self.rule.choose(&point.0, |form, value| {
+            let sign = value.sign().or_else(|| {
+                let is_zero = self.is_zero(form).map_err(|cause| failure = Some(cause));
+                (is_zero == Ok(true)).then_some(Ordering::Equal)
+            });
+            if sign == Some(Ordering::Equal) {
+                self.leaps.relations.add(dense(form, point.0.len()));
             }
-        }
-        Ok(())
+            sign
+        });
+        failure.map_or(Ok(choice), Err)
     }
 
     /// Whether a form is proved to be zero on the point after the digits.
-    fn is_zero(&mut self, form: &Vector<i64>) -> Result<bool> {
-        let weights = self.leaps.matrix(self.digits().len()).pull_back(form);
-        self.vanishes(&(0..3).map(|i| (weights[i].clone(), vec![i])).collect::<Vec<_>>())
+    fn is_zero(&mut self, form: &[Term]) -> Result<bool> {
+        if self.leaps.relations.imply(form) || !self.is_decidable() {
+            return Ok(self.leaps.relations.imply(form));
+        }
+        let weights = self.rule.passage(self.digits()).pull_back(form);
+        self.vanishes(&weights.into_iter().zip((0..).map(|index| vec![index])).collect::<Vec<_>>())
     }
 
     /// Whether a polynomial is proved to be zero at the start.
@@ -190,14 +186,11 @@ impl<'a> Walk<'a> {
 
     /// Whether the points after `early` and after `late` digits are proved to be on one ray.
     pub fn returns(&mut self, early: usize, late: usize) -> Result<bool> {
-        let [a, b] = [early, late].map(|count| self.leaps.matrix(count));
-        for row in 1..3 {
-            let pairs = (0..9).map(|k| (k / 3, k % 3));
-            let minor =
-                |(i, j): (usize, usize)| &a.0[0][i] * &b.0[row][j] - &a.0[row][i] * &b.0[0][j];
-            if !self
-                .vanishes(&pairs.map(|(i, j)| (minor((i, j)), vec![i, j])).collect::<Vec<_>>())?
-            {
+        let [a, b] = [early, late].map(|count| self.rule.passage(&self.digits()[..count]));
+        for row in 1..a.size {
+            let pairs = (0..a.size).flat_map(|i| (0..a.size).map(move |j| (i, j)));
+            let term = |(i, j)| (a.at(0, i) * b.at(row, j) - a.at(row, i) * b.at(0, j), vec![i, j]);
+            if !self.vanishes(&pairs.map(term).collect::<Vec<_>>())? {
                 return Ok(false);
             }
         }

@@ -1,38 +1,42 @@
 //! A point written out: as it was read, in decimals, and for Sage.
 
-use super::eigenvector::leading_eigenvector;
 use super::point::{Point, Source};
-use crate::algorithm::{Algorithm, Digit, Directive};
+use super::step::texts;
+use crate::algorithm::{Digit, Directive, Rule};
 use crate::error::Result;
-use crate::number::{Ball, Matrix, Real, Vector, precisions, scientific};
+use crate::number::{Ball, Real, Square, precisions, primitive, scientific, sum};
+use crate::syntax::shortened;
 use dashu_int::IBig;
 
 const SIGNIFICANT: usize = 7;
 /// Of a longer word, only the start is typeset.
 const MAX_RUNS: usize = 24;
 
-/// A directive in TeX. Labels are ASCII letters and digits, so they can run no command.
-fn directive_tex(directive: &Directive, algorithm: &Algorithm) -> String {
+/// A directive in TeX. Labels are ASCII letters, digits and stops, so they can run no command.
+fn directive_tex(directive: &Directive, rule: &Rule) -> String {
+    let gap = if rule.gap().is_empty() { "\\," } else { "\\ " };
     let word = |digits: &[Digit]| {
         let runs =
             digits.chunk_by(|a, b| a == b).enumerate().take(MAX_RUNS + 1).map(|(index, run)| {
-                let label = format!("\\mathrm{{{}}}", algorithm.branch(run[0]).label);
+                let label =
+                    rule.label(&run[0]).split(',').map(shortened).collect::<Vec<_>>().join("{,}");
+                let label = format!("\\mathrm{{{label}}}");
                 match run.len() {
                     _ if index == MAX_RUNS => "\\cdots".into(),
-                    length @ ..4 => vec![label; length].join("\\,"),
+                    length @ ..4 => vec![label; length].join(gap),
                     length => format!("{label}^{{{length}}}"),
                 }
             });
-        runs.collect::<Vec<String>>().join("\\,")
+        runs.collect::<Vec<String>>().join(gap)
     };
     format!("{}\\,({})^{{\\infty}}", word(&directive.prefix), word(&directive.period))
 }
 
 impl Point {
     /// The point as it was read, in TeX.
-    pub(crate) fn tex(&self, algorithm: &Algorithm) -> String {
+    pub(crate) fn tex(&self, rule: &Rule) -> String {
         match &self.source {
-            Source::Periodic { directive, .. } => directive_tex(directive, algorithm),
+            Source::Periodic(limit) => directive_tex(&limit.directive, rule),
             Source::Bernoulli(sequence) => {
                 let [seed, index] = sequence.key;
                 let draw = if index == 0 { String::new() } else { format!(", draw {index}") };
@@ -43,7 +47,7 @@ impl Point {
     }
 
     /// The coordinates at the scale at which they were typed, rounded. A limit point has the sum 1.
-    pub(crate) fn decimals(&self) -> Result<[String; 3]> {
+    pub(crate) fn decimals(&self) -> Result<Vec<String>> {
         let (mut balls, mut precision) = self.sharp(128)?;
         for finer in precisions(256).take_while(|_| !self.is_directed()) {
             if balls.iter().all(|ball| ball.is_sharp(40)) {
@@ -55,36 +59,38 @@ impl Point {
         let bottom = match self.source {
             Source::Rational(_) => self.unit.denominator().clone().into(),
             Source::Real(_) => IBig::from(self.unit.denominator() << precision.0),
-            _ => balls.sum().middle,
+            _ => sum(&balls).middle,
         };
         let rounded = |ball: &Ball| match ball.is_sharp(24) {
             true => scientific(&(&ball.middle * self.unit.numerator()), &bottom, SIGNIFICANT),
             false => "0".into(),
         };
-        Ok(balls.map(rounded).0)
+        Ok(balls.iter().map(rounded).collect())
     }
 
     /// An expression in the syntax of Sage. It is exact, or has a comment that says so.
     pub(crate) fn sage(&self) -> Result<String> {
-        let list = |entries: [String; 3]| format!("[{}]", entries.join(", "));
-        let rational = |integers: &Vector<IBig>| format!("vector(QQ, {})", list(integers.texts()));
-        let matrix = |matrix: &Matrix<IBig>| {
-            format!("matrix(QQ, {})", list(matrix.0.each_ref().map(|row| list(row.texts()))))
+        let list = |entries: Vec<String>| format!("[{}]", entries.join(", "));
+        let rational = |integers: &[IBig]| format!("vector(QQ, {})", list(texts(integers)));
+        let matrix = |matrix: &Square| {
+            format!("matrix(QQ, {})", list(matrix.texts().into_iter().map(list).collect()))
         };
         Ok(match &self.source {
             Source::Rational(integers) => rational(integers),
-            Source::Real(x) => format!("vector(SR, {})", list(x.map(Real::to_string).0)),
+            Source::Real(x) => {
+                format!("vector(SR, {})", list(x.iter().map(Real::to_string).collect()))
+            }
             Source::Bernoulli(_) => {
                 rational(&self.approximate(256)?) + "  # the limit of a random sequence, rounded"
             }
-            Source::Periodic { prefix, period, .. } => {
-                let direction = leading_eigenvector(period, 64);
-                if direction.iter().all(|ball| ball.radius.is_zero()) {
-                    return Ok(rational(
-                        &prefix.image(&direction.map(|ball| ball.middle.clone())).primitive(),
-                    ));
+            Source::Periodic(limit) => {
+                let balls = limit.enclose(64);
+                if balls.iter().all(|ball| ball.radius.is_zero()) {
+                    return Ok(rational(&primitive(
+                        &balls.into_iter().map(|ball| ball.middle).collect::<Vec<_>>(),
+                    )));
                 }
-                let [prefix, period] = [prefix, period].map(|own| matrix(own));
+                let [prefix, period] = [&limit.prefix, &limit.period].map(matrix);
                 format!(
                     "{prefix} * max({period}.eigenvectors_right(), key=lambda e: e[0].real())[1][0]"
                 )

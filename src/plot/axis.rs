@@ -14,7 +14,11 @@ pub enum Spacing {
     Log,
     /// Logarithmic, for values that are given as their decimal logarithms.
     Exponents,
+    /// Linear within a thousandth of zero, and logarithmic on both sides of that.
+    Signed,
 }
+
+const NEAR_ZERO: f64 = 1e-3;
 
 #[derive(Debug, Deserialize, Tsify)]
 pub struct Axis {
@@ -49,7 +53,11 @@ fn multiple(mark: f64, decade: i64) -> String {
 impl Spacing {
     /// Where a value stands along the axis.
     pub fn place(self, value: f64) -> f64 {
-        if self == Self::Log { value.log10() } else { value }
+        match self {
+            Self::Log => value.log10(),
+            Self::Signed => (value / NEAR_ZERO).asinh(),
+            _ => value,
+        }
     }
 
     /// A value, to as many digits as an axis that spans `range` can tell apart.
@@ -62,7 +70,7 @@ impl Spacing {
                 );
             }
             _ if value.fract() == 0.0 && value.abs() < 1e7 => return minus(format!("{value:.0}")),
-            Self::Log => value.log10().floor() - 2.0,
+            Self::Log | Self::Signed => value.abs().log10().floor() - 2.0,
             _ => (high - low).log10().floor() - 2.0,
         };
         multiple((value / 10f64.powf(decade)).round(), decade as i64)
@@ -70,6 +78,14 @@ impl Spacing {
 
     /// At most about `count` round places from `low` to `high`, with their labels.
     pub fn ticks(self, [low, high]: [f64; 2], count: f64) -> Vec<(f64, String)> {
+        if self == Self::Signed {
+            let marks =
+                (-3..=3).flat_map(|decade| [(-1.0, decade), (1.0, decade)]).chain([(0.0, 0)]);
+            let ticks = marks.map(|(mark, decade)| {
+                (self.place(mark * 10f64.powi(decade)), multiple(mark, decade.into()))
+            });
+            return ticks.filter(|tick| (low..=high).contains(&tick.0)).collect();
+        }
         let is_log = matches!(self, Self::Log | Self::Exponents);
         if is_log && (0.7..2.2).contains(&(high - low)) {
             let marks: &[f64] =

@@ -1,15 +1,20 @@
-//! A step as three bars: copies of them are laid end to end or cut off, and what is left is the
-//! next three numbers. The full width is always their sum.
+//! A step as bars: copies of them are laid end to end or cut off, and what is left is the next
+//! numbers. The full width is their sum or, past three, the largest.
 
 use super::palette::{Colour, Ink};
 use super::scene::{Anchor, Scene};
 use super::typeset::width_of;
-use crate::algorithm::Algorithm;
+use crate::algorithm::Rule;
 use crate::error::Result;
-use crate::number::{Matrix, Vector, eased};
-use crate::orbit::{Subtraction, subtracting};
+use crate::number::{Entry, eased, sort_few, variable};
+use crate::orbit::Subtraction;
 use serde::Deserialize;
 use tsify::Tsify;
+
+/// Rows lower than this have their captions beside them, and not above.
+const ROOMY: f64 = 36.0;
+/// Up to so many copies of a bar, each is marked in the piece that they make.
+const MARKED: f64 = 80.0;
 
 #[derive(Deserialize, Tsify)]
 pub struct Bars {
@@ -54,43 +59,64 @@ impl Rack {
 }
 
 impl Bars {
-    pub fn draw(&self, algorithm: &Algorithm, scene: &mut Scene) -> Result<()> {
-        let (working, now) =
-            (self.subtraction.working(algorithm)?, Vector(self.subtraction.now.position));
-        let digit = self.subtraction.next.map(|next| next.0);
-        let matrix = digit.map_or(Matrix::identity(), |digit| subtracting(algorithm.branch(digit)));
-        let phase = if digit.is_some() { self.phase } else { 0.0 };
+    pub fn draw(&self, rule: &Rule, scene: &mut Scene) -> Result<()> {
+        let Subtraction { now: first, next, .. } = &self.subtraction;
+        let (working, matrix, now) =
+            (self.subtraction.working(rule)?, self.subtraction.matrix(rule)?, &first.position);
+        let (count, phase) = (now.len(), if next.is_some() { self.phase } else { 0.0 });
         let (flown, gone, settled) =
             (eased(phase, 0.0, 0.35), eased(phase, 0.5, 0.72), eased(phase, 0.74, 0.97));
-        let (gains, results) =
-            (matrix.map(|&weight| weight.max(0)).apply(&now), matrix.apply(&now));
-
-        let (width, emphasis, pitch) =
-            (scene.viewport.width, scene.style.emphasis, scene.viewport.height / 3.0);
-        let unit = working.unit.as_ref().map_or(String::new(), |unit| format!(" × {unit}"));
-        let values = &working.before;
-        let captions = [0, 1, 2].map(|row| {
-            format!(
-                "{} {} {}{unit}",
-                ["x₁", "x₂", "x₃"][row],
-                if working.exact { "=" } else { "≈" },
-                values[row]
-            )
-        });
-        let needed = (0..3).map(|row| {
-            width_of(&captions[row]) + working.sums[row].as_deref().map_or(0.0, width_of) + 2.0
-        });
-        let size = (0.36 * pitch).min(width / needed.fold(1.0, f64::max)).min(30.0) / emphasis;
-        let span = (1.0 + (gains.max().max(1.0) - 1.0) * flown) * (1.0 - settled)
-            + results.sum().max(1e-9) * settled;
-        let rack = Rack {
-            left: 1.0,
-            unit: (width - 2.0) / span,
-            pitch,
-            thickness: (0.42 * pitch).min(70.0),
+        let last = next.as_ref().map_or(first, |next| &next.1);
+        let results: Vec<f64> =
+            last.position.iter().map(|share| share * 10f64.powf(last.size - first.size)).collect();
+        // Those of one sign in a row, from the row's own coordinate on.
+        let terms = |row: usize, sign: f64| {
+            let own = matrix
+                .entries
+                .iter()
+                .filter(|entry| entry.row == row && entry.weight.rounded() * sign > 0.0);
+            let mut own: Vec<_> =
+                own.map(|Entry { column, weight, .. }| (*column, weight.rounded().abs())).collect();
+            sort_few(&mut own, |term| (term.0 + count - row) % count);
+            own
         };
+        let gains: Vec<f64> = (0..count)
+            .map(|row| terms(row, 1.0).iter().map(|(from, times)| times * now[*from]).sum())
+            .collect();
 
-        for row in 0..3 {
+        let (width, emphasis) = (scene.viewport.width, scene.style.emphasis);
+        let pitch =
+            (scene.viewport.height / count as f64).min(if count > 3 { 110.0 } else { f64::MAX });
+        let unit = working.unit.as_ref().map_or(String::new(), |unit| format!(" × {unit}"));
+        let relation = if working.exact { "=" } else { "≈" };
+        let captions: Vec<String> = (0..count)
+            .map(|row| format!("{} {relation} {}{unit}", variable(row), working.before[row]))
+            .collect();
+        let is_roomy = count <= 3 || pitch > ROOMY * emphasis;
+        let sum_width = |row: usize| working.sums[row].as_deref().map_or(0.0, width_of);
+        let needed = (0..count).map(|row| {
+            (width_of(&captions[row]) + sum_width(row) + 2.5) * if is_roomy { 1.0 } else { 1.4 }
+        });
+        let height = if is_roomy { 0.36 * pitch } else { 0.62 * pitch };
+        let size =
+            height.min(width / needed.fold(1.0, f64::max)).min(if count > 3 { 22.0 } else { 30.0 })
+                / emphasis;
+        let largest = |numbers: &[f64]| numbers.iter().copied().fold(0.0, f64::max);
+        let whole = |numbers: &[f64]| {
+            if count > 3 { 1.05 * largest(numbers) } else { numbers.iter().sum() }
+        };
+        let span = (whole(now) + (largest(&gains).max(whole(now)) - whole(now)) * flown)
+            * (1.0 - settled)
+            + whole(&results).max(1e-9) * settled;
+        let widest = captions.iter().map(|caption| width_of(caption)).fold(0.0, f64::max);
+        let left = if is_roomy { 1.0 } else { (widest + 0.5) * size * emphasis };
+        let thickness = if is_roomy { (0.42 * pitch).min(70.0) } else { pitch - 4.0 };
+        let longest = (0..count).map(sum_width).fold(0.0, f64::max);
+        let right = if is_roomy { 1.0 } else { (longest + 1.8) * size * emphasis };
+        let rack =
+            Rack { left, unit: (width - left - right).max(0.1 * width) / span, pitch, thickness };
+
+        for row in 0..count {
             rack.bar(scene, row as f64, [0.0, span], scene.colour(Ink::Rule).faded(0.45));
         }
         let tint = |scene: &Scene, index: usize| scene.colour(Ink::Tint(index));
@@ -102,13 +128,12 @@ impl Bars {
                 [start * flown, start * flown + length],
             )
         };
-        for (row, weights) in matrix.0.iter().enumerate() {
+        for (row, &result) in results.iter().enumerate() {
             let mut start = 0.0;
-            for from in [row, (row + 1) % 3, (row + 2) % 3].into_iter().filter(|&j| weights[j] > 0)
-            {
-                let length = weights[from] as f64 * now[from];
+            for (from, times) in terms(row, 1.0) {
+                let length = times * now[from];
                 let (at, [low, high]) = flight(from, row, start, length);
-                let high = if flown < 1.0 { high } else { high.min(results[row]) };
+                let high = if flown < 1.0 { high } else { high.min(result) };
                 if high > low {
                     rack.bar(
                         scene,
@@ -120,28 +145,35 @@ impl Bars {
                 start += length;
             }
         }
-        for (row, weights) in matrix.0.iter().enumerate().filter(|_| phase > 0.0) {
-            let mut start = results[row];
-            for from in (0..3).filter(|&j| weights[j] < 0) {
-                let length = -weights[from] as f64 * now[from];
-                let (at, piece) = flight(from, row, start, length);
-                rack.cut(
-                    scene,
-                    at + 0.25 * gone,
-                    piece,
-                    tint(scene, from),
-                    eased(phase, 0.0, 0.08) * (1.0 - gone),
-                );
+        for row in (0..count).filter(|_| phase > 0.0) {
+            let (mut start, opacity) = (results[row], eased(phase, 0.0, 0.08) * (1.0 - gone));
+            for (from, times) in terms(row, -1.0) {
+                // A huge quotient times a tiny number is whatever is left to take.
+                let length = if times > 1e9 { gains[row] - start } else { times * now[from] };
+                let (at, [low, high]) = flight(from, row, start, length);
+                let at = at + 0.25 * gone;
+                rack.cut(scene, at, [low, high], tint(scene, from), opacity);
+                for copy in (1..).map(f64::from).take_while(|&copy| copy < times && times <= MARKED)
+                {
+                    let corners = rack.corners(at, [low + (high - low) * copy / times; 2]);
+                    scene.line(
+                        vec![corners[0], corners[3]],
+                        scene.colour(Ink::Dark).faded(opacity * flown),
+                        1.0,
+                    );
+                }
                 start += length;
             }
         }
         for (row, caption) in captions.iter().enumerate() {
-            let y = (row + 1) as f64 * pitch - rack.thickness - 3.0 - 0.72 * size * emphasis;
+            let top = (row + 1) as f64 * pitch - thickness - 3.0;
+            let y = if is_roomy { top - 0.72 * size * emphasis } else { top + thickness / 2.0 };
             scene.label([1.0, y], caption, size, Ink::Text, Anchor::Start);
-            if let Some(sum) = working.sums[row].as_ref() {
-                let colour = scene.colour(Ink::Muted).mixed(scene.colour(Ink::Text), flown);
-                scene.text([width - 1.0, y], format!("→ {sum}"), size, colour, Anchor::End);
-            }
+            let Some(sum) = working.sums[row].as_ref().map(|sum| format!("→ {sum}")) else {
+                continue;
+            };
+            let colour = scene.colour(Ink::Muted).mixed(scene.colour(Ink::Text), flown);
+            scene.text([width - 1.0, y], sum, size, colour, Anchor::End);
         }
         Ok(())
     }

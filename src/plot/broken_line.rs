@@ -46,7 +46,7 @@ impl BrokenLine {
         scene.line(vec![start, tip], muted, 1.0);
         scene.arrowhead(start, tip, muted);
         scene.label([width - 16.0, start[1]], "u", 15.0, Ink::Muted, Anchor::Start);
-        Key::of_letters("letter", scene, Ink::Series).draw_along(10.0, scene);
+        Key::of_letters("letter", 3, scene, Ink::Series).draw_along(10.0, scene);
         for (pair, &letter) in corners.windows(2).zip(&letters) {
             scene.line(
                 vec![pixel(pair[0]), pixel(pair[1])],

@@ -46,7 +46,8 @@ impl Graph {
 
     pub fn draw(&self, scene: &mut Scene) {
         let size = [scene.viewport.width, scene.viewport.height];
-        Key::of_letters("letter added", scene, Ink::Series).draw_along(12.0, scene);
+        let letters = self.edges.iter().map(|edge| edge[2] + 1).max().unwrap_or_default();
+        Key::of_letters("letter added", letters, scene, Ink::Series).draw_along(12.0, scene);
         // A small graph in a large picture is drawn larger.
         let room = (size[0] * size[1] / (self.nodes.len() as f64 * 22_000.0)).sqrt();
         scene.style.emphasis = scene.style.emphasis.max(room.min(1.8));

@@ -4,6 +4,7 @@ use super::palette::{Colour, Ink};
 use super::scene::{Anchor, Scene};
 use super::space::Patch;
 use super::typeset::width_of;
+use crate::algorithm::spell;
 
 const MAX_ROWS: usize = 9;
 
@@ -18,9 +19,9 @@ pub fn key_size(scene: &Scene) -> f64 {
 }
 
 impl Key {
-    /// The three letters, in the colours that `ink` gives them.
-    pub fn of_letters(title: &str, scene: &Scene, ink: fn(usize) -> Ink) -> Self {
-        let entries = (0..3).map(|letter| (scene.colour(ink(letter)), (letter + 1).to_string()));
+    /// The first so many letters, in the colours that `ink` gives them.
+    pub fn of_letters(title: &str, count: usize, scene: &Scene, ink: fn(usize) -> Ink) -> Self {
+        let entries = (0..count).map(|letter| (scene.colour(ink(letter)), spell(&[letter as u8])));
         Self { title: title.into(), entries: entries.collect() }
     }
 
@@ -69,7 +70,7 @@ impl Key {
         self.place(|index| cell(index).map(|length| length * em), scene);
     }
 
-    /// Draws it in one line that ends at the right edge.
+    /// Draws it in one line that ends at the right edge, if it fits there.
     pub fn draw_along(&self, y: f64, scene: &mut Scene) {
         if scene.style.keyless {
             return;
@@ -77,7 +78,11 @@ impl Key {
         let size = key_size(scene);
         let em = size * scene.style.emphasis;
         let left = scene.viewport.width - self.pitch() * em * self.entries.len() as f64;
-        scene.label([left - 0.6 * em, y], &self.title, size, Ink::Muted, Anchor::End);
-        self.place(|index| [left + self.pitch() * em * index as f64, y], scene);
+        if left > 0.4 * scene.viewport.width || self.entries.len() <= 3 {
+            scene.label([left - 0.6 * em, y], &self.title, size, Ink::Muted, Anchor::End);
+        }
+        if left > 0.0 {
+            self.place(|index| [left + self.pitch() * em * index as f64, y], scene);
+        }
     }
 }

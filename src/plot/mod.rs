@@ -19,17 +19,21 @@ mod ranking;
 mod raster;
 mod ribbons;
 mod scene;
+mod segment;
 mod simplex;
 mod space;
 mod strip;
 mod svg;
+mod tetrahedron;
 mod tikz;
+mod turn;
 mod typeset;
 mod word;
 
 pub use chart::{Chart, Probe, Reading};
 pub use graph::Graph;
 pub use palette::{Ink, Style};
+pub use segment::span;
 pub use simplex::Cylinders;
 pub use strip::StripRow;
 
@@ -58,6 +62,8 @@ pub enum Figure {
     Ribbons(Vec<ribbons::Ribbon>),
     NumberLines(number_line::NumberLines),
     Simplex(simplex::Simplex),
+    Segment(segment::Segment),
+    Tetrahedron(tetrahedron::Tetrahedron),
     Strip(Vec<StripRow>),
     Graph(Graph),
     BrokenLine(broken_line::BrokenLine),
@@ -75,8 +81,10 @@ impl Figure {
         match self {
             Self::Chart(_) => return Err(error!("Charts are exported as SVG or PNG.")),
             Self::Simplex(simplex) => simplex.draw(algorithm, &mut scene)?,
-            Self::Bars(bars) => bars.draw(algorithm, &mut scene)?,
-            Self::Word(word) => word.draw(&mut scene)?,
+            Self::Bars(bars) => bars.draw(&algorithm.rule, &mut scene)?,
+            Self::Segment(segment) => segment.draw(&algorithm.rule, &mut scene)?,
+            Self::Tetrahedron(solid) => solid.draw(&algorithm.rule, &mut scene)?,
+            Self::Word(word) => word.draw(&mut scene),
             Self::Ranking(entries) => ranking::draw(entries, &mut scene),
             Self::Ribbons(ribbons) => ribbons::draw(ribbons, &mut scene),
             Self::NumberLines(lines) => lines.draw(&mut scene),
@@ -89,7 +97,7 @@ impl Figure {
                     "The fractal is not square."
                 );
                 scene.marks.push(Mark::Letters(cells.clone()));
-                Key::of_letters("next letter", &scene, Ink::Series).draw(&mut scene);
+                Key::of_letters("next letter", 3, &scene, Ink::Series).draw(&mut scene);
             }
         }
         Ok(scene)

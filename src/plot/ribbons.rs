@@ -15,8 +15,8 @@ const MAX_NAME: usize = 24;
 pub struct Ribbon {
     name: String,
     verdict: String,
-    digits: Vec<u8>,
-    labels: Vec<String>,
+    /// The label and the colour of each digit.
+    digits: Vec<(String, usize)>,
     /// The start and the length of a proved period. A ribbon without one is pale.
     #[tsify(optional)]
     period: Option<[usize; 2]>,
@@ -40,11 +40,11 @@ pub fn draw(ribbons: &[Ribbon], scene: &mut Scene) {
         scene.label([margin, top - 0.65 * em], name, size, ink, Anchor::Start);
         scene.label([place(count), top - 0.65 * em], &ribbon.verdict, size, ink, Anchor::End);
         let digits = &ribbon.digits[..ribbon.digits.len().min(count)];
-        let widest = ribbon.labels.iter().map(|label| width_of(label)).fold(0.0, f64::max);
-        let small =
-            (0.9 * size).min((0.85 * cell / widest).min(bottom - top) / scene.style.emphasis);
-        for (index, &digit) in digits.iter().enumerate() {
-            let colour = scene.colour(Ink::Tint(digit.into()));
+
+        for (index, (label, tone)) in digits.iter().enumerate() {
+            let small = (0.9 * size)
+                .min((0.85 * cell / width_of(label)).min(bottom - top) / scene.style.emphasis);
+            let colour = scene.colour(Ink::Tint(*tone));
             let is_pale = ribbon.period.is_none();
             let right = place(index + 1) - if cell > 8.0 { 1.0 } else { 0.0 };
             scene.rectangle(
@@ -52,7 +52,7 @@ pub fn draw(ribbons: &[Ribbon], scene: &mut Scene) {
                 [right, bottom],
                 if is_pale { colour.faded(0.45) } else { colour },
             );
-            if let Some(label) = ribbon.labels.get(usize::from(digit)).filter(|_| small >= 9.0) {
+            if small >= 9.0 {
                 let at = [(place(index) + right) / 2.0, (top + bottom) / 2.0];
                 scene.label(
                     at,

@@ -1,6 +1,7 @@
 //! The places in a picture that labels and dots have taken, so that nothing is drawn through them.
 
 use crate::cylinder::Pixel;
+use crate::number::sort_few;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Patch {
@@ -54,7 +55,7 @@ impl Space {
     pub fn around(&self, from: Pixel, to: Pixel) -> Vec<[Pixel; 2]> {
         let mut gaps: Vec<[f64; 2]> =
             self.labels.iter().filter_map(|label| label.grown(2.0).crossing(from, to)).collect();
-        gaps.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
+        sort_few(&mut gaps, |gap| gap[0]);
         let (mut pieces, mut start) = (Vec::new(), 0.0);
         for [enters, leaves] in gaps.into_iter().chain([[1.0; 2]]) {
             if enters > start {

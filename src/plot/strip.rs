@@ -9,18 +9,20 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 const COLUMNS: usize = 200;
+/// The key of more letters has no room beside the first caption.
+const KEYED: usize = 4;
 
 #[derive(Debug, Serialize, Deserialize, Tsify)]
 pub struct StripRow {
     /// The first and the last letter shown, counted from 1.
     pub span: [usize; 2],
-    /// The shares of the three letters in each column.
-    pub columns: Vec<[f64; 3]>,
+    /// The shares of the letters in each column.
+    pub columns: Vec<Vec<f64>>,
 }
 
 impl StripRow {
     /// The whole word, then 1,000 and 100 letters from `offset`.
-    pub fn of(word: &[Letter], offset: usize) -> Vec<Self> {
+    pub fn of(word: &[Letter], letters: usize, offset: usize) -> Vec<Self> {
         let closer = [1000, 100].into_iter().filter(|&length| length < word.len());
         let spans = closer.map(|length| {
             offset.min(word.len() - length)..offset.min(word.len() - length) + length
@@ -29,7 +31,14 @@ impl StripRow {
             let chunks = word[span.clone()].chunks(span.len().div_ceil(COLUMNS).max(1));
             Self {
                 span: [span.start + 1, span.end],
-                columns: chunks.map(|chunk| counts(chunk).lift::<f64>().normalised().0).collect(),
+                columns: chunks
+                    .map(|chunk| {
+                        counts(chunk, letters)
+                            .iter()
+                            .map(|&count| count as f64 / chunk.len() as f64)
+                            .collect()
+                    })
+                    .collect(),
             }
         };
         std::iter::once(0..word.len()).chain(spans).map(row).collect()
@@ -42,7 +51,10 @@ pub fn draw(rows: &[StripRow], scene: &mut Scene) {
         scene.viewport.height / rows.len() as f64,
         13.0 * scene.style.emphasis,
     );
-    Key::of_letters("letter", scene, Ink::Series).draw_along(0.8 * em, scene);
+    let letters = rows.iter().flat_map(|row| &row.columns).next().map_or(0, Vec::len);
+    if letters <= KEYED {
+        Key::of_letters("letter", letters, scene, Ink::Series).draw_along(0.8 * em, scene);
+    }
     for (index, row) in rows.iter().enumerate() {
         let (top, bottom) = (index as f64 * pitch + 1.5 * em, (index + 1) as f64 * pitch - 4.0);
         scene.label(
@@ -53,7 +65,7 @@ pub fn draw(rows: &[StripRow], scene: &mut Scene) {
             Anchor::Start,
         );
         // Each letter's band is one stepped polygon, laid over the next one's.
-        for letter in (0..3).rev() {
+        for letter in (0..letters).rev() {
             let steps = row.columns.iter().enumerate().flat_map(|(k, shares)| {
                 let y = top + (bottom - top) * shares[..=letter].iter().sum::<f64>();
                 [k, k + 1].map(|edge| [(width * edge as f64 / row.columns.len() as f64).round(), y])

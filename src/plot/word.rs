@@ -2,8 +2,7 @@
 
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
-use crate::algorithm::{Letter, parse_letters};
-use crate::error::Result;
+use crate::algorithm::{Letter, spell, unspell};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -26,25 +25,33 @@ fn row(scene: &mut Scene, letters: &[Letter], [left, top]: [f64; 2], side: f64) 
         let x = left + side * place as f64;
         let (at, size) =
             ([x + side / 2.0 - 0.5, top + side / 2.0], 0.62 * side / scene.style.emphasis);
-        scene.label(at, (letter + 1).to_string(), size, Ink::Dark, Anchor::Middle);
+        scene.label(at, spell(&[letter]), size, Ink::Dark, Anchor::Middle);
     }
 }
 
 impl Word {
-    pub fn draw(&self, scene: &mut Scene) -> Result<()> {
+    pub fn draw(&self, scene: &mut Scene) {
         let (width, height) = (scene.viewport.width - 8.0, scene.viewport.height);
         let size = (width / 40.0).clamp(13.0, 17.0);
         let em = size * scene.style.emphasis;
-        let columns = if width < 520.0 { 20 } else { 25 };
-        let side = (width / columns as f64).min(height / 11.0);
+        // The images of many letters stand in two columns.
+        let (stacks, count) = (if self.images.len() > 6 { 2 } else { 1 }, self.images.len());
+        let lines = count.div_ceil(stacks);
+        let least = if width < 520.0 { 20 } else { 25 };
+        let side = (width / least as f64).min(height / (7.55 + 1.15 * lines as f64));
+        let columns = if count > 3 { (width / side) as usize } else { least };
         let left = 4.0 + (width - side * columns as f64) / 2.0;
         let plural = if self.level == 1 { "" } else { "s" };
         let title = format!("each letter after {} substitution{plural}", self.level);
         scene.label([left, em], title, size, Ink::Muted, Anchor::Start);
-        let mut top = 2.0 * em;
         for (letter, (image, goes_on)) in (0..).zip(&self.images) {
-            let image = parse_letters(image)?;
-            let shown = image.len().min(columns - 3);
+            let image = unspell(image);
+            let shown = image.len().min(columns / stacks - 3);
+            let (stack, line) = (usize::from(letter) / lines, usize::from(letter) % lines);
+            let (left, top) = (
+                left + side * (stack * (columns / stacks)) as f64,
+                2.0 * em + 1.15 * side * line as f64,
+            );
             row(scene, &[letter], [left, top], side);
             row(scene, &image[..shown], [left + 2.0 * side, top], side);
             let at = |column: usize| [left + side * (column as f64 + 0.5), top + side / 2.0];
@@ -52,8 +59,8 @@ impl Word {
             if *goes_on || shown < image.len() {
                 scene.label(at(2 + shown), "…", size, Ink::Muted, Anchor::Middle);
             }
-            top += 1.15 * side;
         }
+        let mut top = 2.0 * em + 1.15 * side * lines as f64;
         let from = if self.offset > 0 {
             format!(", from letter {}", self.offset + 1)
         } else {
@@ -68,10 +75,8 @@ impl Word {
         );
         top += 2.4 * em;
         let rows = ((height - top) / (1.15 * side)) as usize;
-        for (index, letters) in parse_letters(&self.letters)?.chunks(columns).take(rows).enumerate()
-        {
+        for (index, letters) in unspell(&self.letters).chunks(columns).take(rows).enumerate() {
             row(scene, letters, [left, top + 1.15 * side * index as f64], side);
         }
-        Ok(())
     }
 }

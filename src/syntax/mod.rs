@@ -2,6 +2,7 @@
 //! positions, and then by a grammar for each kind of thing. What no grammar takes is refused,
 //! with its position.
 
+mod alphabet;
 mod call;
 mod characters;
 mod choice;
@@ -20,9 +21,11 @@ mod unknowns;
 mod word;
 mod wrapping;
 
+pub use alphabet::Alphabet;
 pub use inequality::parse_inequalities;
 pub use matrix::parse_matrix;
-pub use point::{Typed, Written, parse_counts, parse_number, parse_point};
+pub use point::{MAX_COORDINATES, Typed, Written, parse_counts, parse_number, parse_point};
+pub use reading::shortened;
 pub use substitution::parse_images;
 pub use unknowns::Unknown;
-pub use word::{Alphabet, parse_directive};
+pub use word::{Spelled, Spelling, parse_directive};

@@ -1,7 +1,8 @@
-//! A point: three coordinates, a directive, or a random sequence.
+//! A point: its coordinates, a directive, or a random sequence.
 //!
 //! Semicolons, colons and TeX's row marks separate the coordinates if there are any, else commas,
 //! else tabs and line ends, else spaces. Where that leaves commas between digits, they are decimal commas.
+//! A text that can be read as three coordinates is read so.
 
 use super::cursor::Cursor;
 use super::expression::{Commas, Parser};
@@ -17,6 +18,7 @@ use crate::number::{Operator, Real, Vector};
 
 /// The longest point that is read, in characters.
 const MAX_CHARACTERS: usize = 100_000;
+pub const MAX_COORDINATES: usize = 16;
 const CONTAINERS: [&str; 8] =
     ["vector", "array", "asarray", "matrix", "tuple", "list", "point", "tensor"];
 
@@ -32,7 +34,7 @@ pub struct Written {
 }
 
 pub enum Typed {
-    Coordinates(Box<[Real; 3]>, Written),
+    Coordinates(Vec<Real>, Written),
     /// It ends in a period, so it is for the grammar of words.
     Directive,
     /// `bernoulli(seed)` or `bernoulli(seed, index)`.
@@ -55,7 +57,7 @@ pub fn parse_point(text: &str) -> Result<Typed> {
         return bernoulli(cursor);
     }
     let (list, Clauses { bindings, equations, unknowns }) = Clauses::take(cursor)?;
-    let [a, b, c] = scaled(list.with(&bindings)).map_err(|cause| {
+    let readings = scaled(list.with(&bindings)).map_err(|cause| {
         let is_equation =
             |piece: &&Cursor| piece.split_at("=").len() > 1 && letters(**piece).count() > 1;
         let pieces = list.split_at(",;");
@@ -64,11 +66,10 @@ pub fn parse_point(text: &str) -> Result<Typed> {
             piece.fault("Write “where” before an equation, as in 1, a, a^2 where a^3 = a + 1.")
         })
     })?;
-    let tex = format!("\\left({} : {} : {}\\right)", a.tex, b.tex, c.tex);
-    Ok(Typed::Coordinates(
-        Box::new([a.value, b.value, c.value]),
-        Written { tex, equations, unknowns },
-    ))
+    let (values, formulas): (_, Vec<_>) =
+        readings.into_iter().map(|own| (own.value, own.tex)).unzip();
+    let tex = format!("\\left({}\\right)", formulas.join(" : "));
+    Ok(Typed::Coordinates(values, Written { tex, equations, unknowns }))
 }
 
 fn bernoulli(start: Cursor) -> Result<Typed> {
@@ -93,6 +94,7 @@ pub fn parse_counts(text: &str) -> Result<Vector<i64>> {
     let Typed::Coordinates(values, _) = parse_point(text)? else {
         return Err(error!("Type three whole numbers, such as 18, 1, 1."));
     };
+    ensure!(values.len() == 3, "Type three whole numbers, not {}.", values.len());
     let mut counts = Vector([0; 3]);
     for (index, value) in values.iter().enumerate() {
         let value = value.exact().ok_or_else(|| error!("Write count {} in digits.", index + 1))?;
@@ -118,34 +120,36 @@ pub fn parse_number(text: &str) -> Result<f64> {
 }
 
 fn miscounted(count: usize) -> Error {
-    error!(
-        "A point has three coordinates, but this has {count}. (A directive ends in a period, as in 4 (123)^inf.)"
-    )
+    match count {
+        ..2 => error!(
+            "A point has three coordinates, or for some algorithms 2 to {MAX_COORDINATES}, but this has {count}. (A directive ends in a period, as in 4 (123)^inf.)"
+        ),
+        _ => error!("A point may have {MAX_COORDINATES} coordinates at most, and this has more."),
+    }
 }
 
 fn unlisted(cursor: Cursor) -> Cursor {
     unwrapped(untransposed(cursor).0, &CONTAINERS, &["3"])
 }
 
-/// Three coordinates, perhaps in brackets and over a common divisor, as in `(1, 2, 3)/6`.
-fn scaled(cursor: Cursor) -> Result<[Reading; 3]> {
+/// Coordinates, perhaps in brackets and over a common divisor, as in `(1, 2, 3)/6`.
+fn scaled(cursor: Cursor) -> Result<Vec<Reading>> {
     match cursor.split_at("/")[..] {
         [list, below]
-            if list.split_at(",;:").len() == 1 && unlisted(list).split_at(",").len() == 3 =>
+            if list.split_at(",;:").len() == 1 && unlisted(list).split_at(",").len() > 1 =>
         {
             let divisor = Parser::new(below, Commas::Separate, false).divisor()?;
             let divided = |value| {
                 Reading::binary(Operator::Divide, value, divisor.clone())
                     .map_err(|cause| below.fault(cause))
             };
-            let [a, b, c] = coordinates(list)?.map(divided);
-            Ok([a?, b?, c?])
+            coordinates(list)?.into_iter().map(divided).collect()
         }
         _ => coordinates(cursor),
     }
 }
 
-fn coordinates(cursor: Cursor) -> Result<[Reading; 3]> {
+fn coordinates(cursor: Cursor) -> Result<Vec<Reading>> {
     let cursor = unlisted(cursor);
     // After digits, a sentence's full stop is read as their decimal point.
     let has_stop = matches!(cursor.rest(), [.., last, stop] if stop.is_sign(".") && matches!(last.kind, Kind::Name | Kind::Close));
@@ -167,26 +171,38 @@ fn coordinates(cursor: Cursor) -> Result<[Reading; 3]> {
     if by_free_comma.len() == 3 {
         return separated(&by_free_comma, commas);
     }
+    let is_spaced =
+        by_comma[1..].iter().any(|part| part.rest().first().is_some_and(|first| !first.is_tight()));
+    if by_free_comma.len() > 1 && has_decimal_comma && by_comma.len() != 3 && is_spaced {
+        return Err(cursor.fault(format!(
+            "It is ambiguous whether this has {} coordinates or {}: put a space after each comma between two, and write decimals with a point.",
+            by_free_comma.len(),
+            by_comma.len()
+        )));
+    }
     if by_free_comma.len() > 1 {
         return separated(&by_comma, Commas::Separate);
     }
-    let by_blanks =
-        || if by_line.len() == 3 { separated(&by_line, commas) } else { spaced(cursor, commas) };
+    let by_blanks = || {
+        let by_spaces = spaced(cursor, commas);
+        let is_by_line = by_line.len() == 3
+            || (by_line.len() > 1 && !by_spaces.as_ref().is_ok_and(|own| own.len() == 3));
+        if is_by_line { separated(&by_line, commas) } else { by_spaces }
+    };
+    let has_blanks =
+        cursor.split(true, |before, rest| before.is_some() && !rest.rest()[0].is_tight()).len() > 1;
     match by_comma.len() {
         1 => by_blanks(),
         // `1,5 2,5 3` has three pieces between its commas too, but they are not numbers.
         3 => separated(&by_comma, Commas::Separate).or_else(|cause| by_blanks().map_err(|_| cause)),
-        count => by_blanks().map_err(|cause| {
-            if cursor.rest()[1..].iter().all(|token| token.is_tight()) {
-                miscounted(count)
-            } else {
-                cause
-            }
-        }),
+        _ if has_blanks => {
+            by_blanks().or_else(|cause| separated(&by_comma, Commas::Separate).map_err(|_| cause))
+        }
+        _ => separated(&by_comma, Commas::Separate),
     }
 }
 
-fn separated(parts: &[Cursor], commas: Commas) -> Result<[Reading; 3]> {
+fn separated(parts: &[Cursor], commas: Commas) -> Result<Vec<Reading>> {
     if let Some(index) = parts.iter().position(Cursor::is_done) {
         return Err(parts[index].fault(format!("Coordinate {} is empty.", index + 1)));
     }
@@ -196,19 +212,21 @@ fn separated(parts: &[Cursor], commas: Commas) -> Result<[Reading; 3]> {
             part.after(is_quoted(0).into()).shortened(is_quoted(part.rest().len() - 1).into());
         Ok::<_, Error>(Parser::new(part, commas, false).coordinate()?.0)
     };
-    let &[a, b, c] = parts else { return Err(miscounted(parts.len())) };
-    Ok([read(a)?, read(b)?, read(c)?])
+    if !(2..=MAX_COORDINATES).contains(&parts.len()) {
+        return Err(miscounted(parts.len()));
+    }
+    parts.iter().copied().map(read).collect()
 }
 
-fn spaced(mut cursor: Cursor, commas: Commas) -> Result<[Reading; 3]> {
+fn spaced(mut cursor: Cursor, commas: Commas) -> Result<Vec<Reading>> {
     let mut values = Vec::new();
     while !cursor.is_done() {
-        if values.len() == 20 {
-            return Err(error!("A point has three coordinates, but this has more than 20."));
+        if values.len() == MAX_COORDINATES {
+            return Err(miscounted(MAX_COORDINATES + 1));
         }
         let (value, rest) = Parser::new(cursor, commas, true).coordinate()?;
         values.push(value);
         cursor = rest;
     }
-    values.try_into().map_err(|values: Vec<Reading>| miscounted(values.len()))
+    if values.len() < 2 { Err(miscounted(values.len())) } else { Ok(values) }
 }

@@ -5,9 +5,10 @@
 //! rule   = [letter arrow | "σ(" letter ")="] word
 //! ```
 
+use super::alphabet::Alphabet;
 use super::cursor::Cursor;
 use super::token::{Kind, Token, Tokens};
-use super::word::{Alphabet, symbols};
+use super::word::symbols;
 use super::wrapping::unwrapped;
 use crate::error::{Result, ensure};
 
@@ -69,8 +70,9 @@ pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
         }
         read.push((letter.unwrap_or_default(), symbols(image)?));
     }
-    let alphabet = Alphabet::FromOne
-        .fitting(read.iter().flat_map(|(letter, image)| letter.iter().chain(image)))?;
+    let alphabet = Alphabet::of_three(
+        &read.iter().flat_map(|(letter, image)| [&letter[..], image].concat()).collect::<Vec<_>>(),
+    )?;
     let mut images = <[Vec<u8>; 3]>::default();
     for (place, (letter, image)) in read.iter().enumerate() {
         images[alphabet.letters(letter).first().map_or(place, |&letter| letter.into())] =

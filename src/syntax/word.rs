@@ -8,26 +8,45 @@
 //!
 //! Commas, quotes, `σ` and signs of composition may stand between blocks. Labels may run together
 //! only if each is one character; otherwise a run of letters and digits is one label.
+//! Where a label is several numbers with commas between them, a comma never ends it.
 
 use super::cursor::Cursor;
 use super::token::{Kind, Token, Tokens, fault};
-use super::wrapping::unwrapped;
 use crate::error::{Error, Result, ensure, quote};
+use std::collections::BTreeMap;
 
 /// The most digits in a typed word, once its powers are written out.
 const MAX_DIGITS: usize = 100_000;
-const MAX_LETTERS: usize = 1_000_000;
+pub const MAX_LETTERS: usize = 1_000_000;
 const MAX_NESTING: usize = 32;
 const INFINITY: [&str; 5] = ["infinity", "infty", "inf", "omega", "oo"];
-/// All the letters of all alphabets.
-const LETTERS: [&str; 7] = ["0", "1", "2", "3", "a", "b", "c"];
 
-/// How three letters are written.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Alphabet {
-    FromOne,
-    FromZero,
-    Latin,
+/// How the labels of a word are written.
+pub enum Spelling<'a> {
+    Listed(Vec<&'a str>),
+    /// Whole numbers, with this mark between those of one label.
+    Numbers(Option<char>),
+    /// Any one ASCII letter or digit.
+    Letters,
+}
+
+pub struct Label {
+    pub text: String,
+    at: usize,
+}
+
+impl Label {
+    /// An error at its first use.
+    pub fn fault(&self, message: impl std::fmt::Display) -> Error {
+        fault(self.at, message)
+    }
+}
+
+/// A word as indices among its different labels, with its period from `start` on.
+pub struct Spelled {
+    pub labels: Vec<Label>,
+    pub word: Vec<u32>,
+    pub start: usize,
 }
 
 /// Whether the text has a period, and so is meant as a directive.
@@ -53,12 +72,11 @@ pub fn is_infinite(cursor: Cursor) -> bool {
 }
 
 struct Reader<'a> {
-    labels: &'a [&'a str],
-    /// What the message about an unknown label calls one, and how it lists them.
-    noun: &'a str,
-    listed: String,
+    spelling: Spelling<'a>,
+    labels: Vec<Label>,
+    places: BTreeMap<String, u32>,
     limit: usize,
-    word: Vec<u8>,
+    word: Vec<u32>,
     /// How many were written and then removed by a power 0. They count towards the limit.
     dropped: usize,
     /// Where the period starts.
@@ -71,20 +89,62 @@ fn is_label_part(token: &Token) -> bool {
         && !token.is_command
 }
 
-impl Reader<'_> {
-    fn too_long(&self, at: Cursor) -> Error {
-        at.fault(format!("A word may have {} {}s at most.", self.limit, self.noun))
+impl<'a> Reader<'a> {
+    fn new(spelling: Spelling<'a>, limit: usize) -> Self {
+        let (labels, places, word) = Default::default();
+        Self { spelling, labels, places, limit, word, dropped: 0, period: None }
     }
 
-    fn push(&mut self, label: &str, at: usize) -> Result<()> {
-        let found = self.labels.iter().position(|own| own.eq_ignore_ascii_case(label));
-        let unknown = || {
-            fault(
-                at,
-                format!("Unknown {0} {1}: the {0}s are {2}.", self.noun, quote(label), self.listed),
-            )
+    fn too_long(&self, at: Cursor) -> Error {
+        let noun = if matches!(self.spelling, Spelling::Letters) { "letters" } else { "digits" };
+        at.fault(format!("A word may have {} {noun} at most.", self.limit))
+    }
+
+    fn unknown(&self, typed: &str) -> String {
+        match &self.spelling {
+            Spelling::Listed(labels) => {
+                let hint = if self.runs_together() { "" } else { ", with spaces between them" };
+                format!("Unknown digit {typed}: the digits are {}{hint}.", labels.join(", "))
+            }
+            Spelling::Numbers(_) => format!(
+                "Unknown digit {typed}: the digits are made of whole numbers, with spaces between one and the next."
+            ),
+            Spelling::Letters => format!(
+                "Unknown letter {typed}: the letters are 1, 2, 3, …, or 0, 1, 2, …, or a, b, c, …."
+            ),
+        }
+    }
+
+    fn runs_together(&self) -> bool {
+        match &self.spelling {
+            Spelling::Listed(labels) => labels.iter().all(|label| label.len() == 1),
+            spelling => matches!(spelling, Spelling::Letters),
+        }
+    }
+
+    fn push(&mut self, typed: &str, at: usize) -> Result<()> {
+        let label = match &self.spelling {
+            Spelling::Listed(labels) => {
+                labels.iter().copied().find(|own| own.eq_ignore_ascii_case(typed))
+            }
+            Spelling::Numbers(_) => Some(typed).filter(|text| {
+                text.bytes().all(|own| own.is_ascii_digit() || b",.".contains(&own))
+            }),
+            Spelling::Letters => {
+                let symbol = typed.bytes().next().filter(|own| {
+                    own.is_ascii_digit() || (b'a'..=b'p').contains(&own.to_ascii_lowercase())
+                });
+                self.word
+                    .push(symbol.ok_or_else(|| fault(at, self.unknown(&quote(typed))))?.into());
+                return Ok(());
+            }
         };
-        self.word.push(found.ok_or_else(unknown)? as u8);
+        let label = label.ok_or_else(|| fault(at, self.unknown(&quote(typed))))?;
+        if !self.places.contains_key(label) {
+            self.places.insert(label.into(), self.labels.len() as u32);
+            self.labels.push(Label { text: label.into(), at });
+        }
+        self.word.push(self.places[label]);
         Ok(())
     }
 
@@ -92,11 +152,9 @@ impl Reader<'_> {
     fn labels(&mut self, cursor: &mut Cursor) -> Result<()> {
         let start = *cursor;
         let Some(first) = cursor.take_if(is_label_part) else {
-            let typed = start.quoted_to(&start.after(1));
-            return Err(start
-                .fault(format!("Unknown {0} {typed}: the {0}s are {1}.", self.noun, self.listed)));
+            return Err(start.fault(self.unknown(&start.quoted_to(&start.after(1)))));
         };
-        if self.labels.iter().all(|label| label.len() == 1) {
+        if self.runs_together() {
             let mut characters = first.text.chars().enumerate();
             return characters
                 .try_for_each(|(k, c)| self.push(c.encode_utf8(&mut [0; 4]), first.at + k));
@@ -104,6 +162,13 @@ impl Reader<'_> {
         let mut label = first.text.clone();
         while let Some(more) = cursor.take_if(|token| is_label_part(token) && token.is_tight()) {
             label += &more.text;
+        }
+        if let Spelling::Numbers(Some(mark)) = self.spelling {
+            let take_part = |ahead: &mut Cursor| {
+                ahead.take_kind(Kind::Sign(mark))?;
+                ahead.take_if(is_label_part).map(|part| format!("{mark}{}", part.text))
+            };
+            label.extend(std::iter::from_fn(|| cursor.attempt(take_part)));
         }
         self.push(&label, first.at)
     }
@@ -194,90 +259,21 @@ fn take_power(cursor: &mut Cursor) -> Result<Option<usize>> {
     }
 }
 
-/// The indices in `labels` of a directive's prefix and of its period, which may be empty.
-pub fn parse_directive(text: &str, labels: &[&str]) -> Result<[Vec<u8>; 2]> {
+pub fn parse_directive(text: &str, spelling: Spelling) -> Result<Spelled> {
     ensure!(text.len() <= 10 * MAX_DIGITS, "A word may have {MAX_DIGITS} digits at most.");
-    let hint =
-        if labels.iter().all(|label| label.len() == 1) { "" } else { ", with spaces between them" };
-    let listed = labels.join(", ") + hint;
-    let mut reader = Reader {
-        labels,
-        noun: "digit",
-        listed,
-        limit: MAX_DIGITS,
-        word: Vec::new(),
-        dropped: 0,
-        period: None,
-    };
-    let tokens = Tokens::new(text)?;
+    let (mut reader, tokens) = (Reader::new(spelling, MAX_DIGITS), Tokens::new(text)?);
     reader.word(Cursor::new(&tokens), 0)?;
-    let period = reader.word.split_off(reader.period.unwrap_or(reader.word.len()));
-    Ok([reader.word, period])
+    Ok(Spelled {
+        start: reader.period.unwrap_or(reader.word.len()),
+        labels: reader.labels,
+        word: reader.word,
+    })
 }
 
-/// A finite word as indices in [`LETTERS`].
+/// A finite word, as the ASCII characters of its letters.
 pub(super) fn symbols(cursor: Cursor) -> Result<Vec<u8>> {
-    let listed = "1, 2 and 3, or 0, 1 and 2, or a, b and c".into();
-    let mut reader = Reader {
-        labels: &LETTERS,
-        noun: "letter",
-        listed,
-        limit: MAX_LETTERS,
-        word: Vec::new(),
-        dropped: 0,
-        period: None,
-    };
+    let mut reader = Reader::new(Spelling::Letters, MAX_LETTERS);
     reader.word(cursor, 0)?;
     ensure!(reader.period.is_none(), "A finite word is needed here: leave out ^inf.");
-    Ok(reader.word)
-}
-
-impl Alphabet {
-    /// The index in [`LETTERS`] of its first letter.
-    fn first(self) -> u8 {
-        match self {
-            Self::FromZero => 0,
-            Self::FromOne => 1,
-            Self::Latin => 4,
-        }
-    }
-
-    fn holds(self, symbol: u8) -> bool {
-        (self.first()..self.first() + 3).contains(&symbol)
-    }
-
-    /// The first alphabet that has all the symbols, with `self` tried before the others.
-    pub(super) fn fitting<'a>(self, symbols: impl Iterator<Item = &'a u8> + Clone) -> Result<Self> {
-        let mut alphabets = [self, Self::FromOne, Self::FromZero, Self::Latin].into_iter();
-        let found =
-            alphabets.find(|alphabet| symbols.clone().all(|&symbol| alphabet.holds(symbol)));
-        found.ok_or_else(|| {
-            let used =
-                (0..).zip(LETTERS).filter(|(k, _)| symbols.clone().any(|symbol| symbol == k));
-            let used: Vec<&str> = used.map(|letter| letter.1).collect();
-            Error(format!(
-                "The letters {} are not of one alphabet: use 1, 2, 3, or 0, 1, 2, or a, b, c.",
-                used.join(", ")
-            ))
-        })
-    }
-
-    /// The letters, counted from 0.
-    pub(super) fn letters(self, symbols: &[u8]) -> Vec<u8> {
-        symbols.iter().map(|symbol| symbol - self.first()).collect()
-    }
-
-    /// Reads a word such as `1213`, `word: 0102` or `Word("abac")`, in this alphabet if it fits. Gives
-    /// its letters counted from 0, and the alphabet that they were in.
-    pub fn read(self, text: &str) -> Result<(Vec<u8>, Self)> {
-        ensure!(text.len() <= 8 * MAX_LETTERS, "A word may have {MAX_LETTERS} letters at most.");
-        let tokens = Tokens::new(text)?;
-        let cursor = unwrapped(Cursor::new(&tokens), &["word", "array", "list"], &[]);
-        // Sage prints only the start of a long word, and then dots.
-        let symbols = symbols(
-            cursor.shortened(cursor.rest().last().is_some_and(|last| last.is_sign("…")).into()),
-        )?;
-        let alphabet = self.fitting(symbols.iter())?;
-        Ok((alphabet.letters(&symbols), alphabet))
-    }
+    Ok(reader.word.into_iter().map(|symbol| symbol as u8).collect())
 }

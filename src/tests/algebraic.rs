@@ -16,7 +16,7 @@ fn orbit(id: &str, text: &str, steps: usize) -> Orbit {
 
 fn cycle(id: &str, text: &str) -> Cycle {
     let algorithm = Algorithm::built_in(id).unwrap();
-    Cycle::new(&algorithm, &Directive::parse(text, &algorithm).unwrap())
+    Cycle::new(&algorithm.rule, &Directive::parse(text, &algorithm).unwrap()).unwrap()
 }
 
 #[test]
@@ -34,7 +34,7 @@ fn the_reference_periods_are_proved_with_any_number_of_steps() {
         let blind = orbit(id, &format!("{list} * pi/pi{clauses}"), 3000);
         let own = orbit(id, text, 3000);
         assert!(blind.proved_period().is_none() && blind.digits == own.digits, "{text}");
-        assert!((blind.positions[2999][0] - own.positions[2999][0]).abs() < 1e-12);
+        assert!((blind.position(2999)[0] - own.position(2999)[0]).abs() < 1e-12);
     }
 }
 
@@ -70,11 +70,11 @@ fn ties_are_decided_in_any_disguise() {
         "10^30 sqrt(2), 10^-30 cbrt(5), sqrt(2 * 10^60) + cbrt(5/10^90)",
     ] {
         let own = orbit("reverse", text, 9);
-        assert_eq!((&own.digits[..], own.end), (&[3][..], Some(End::Boundary)), "{text}");
+        assert_eq!((own.digits, own.end), (Digit::word(&[3]), Some(End::Boundary)), "{text}");
         let (list, clauses) = text.split_at(text.find(" where").unwrap_or(text.len()));
         for (hair, digit) in [("+", 2), ("-", 3)] {
             let beside = orbit("reverse", &format!("{list} {hair} 10^-1000{clauses}"), 2);
-            assert_eq!((beside.digits[0], beside.end), (digit, None), "{text}");
+            assert_eq!((beside.digits[0].index(), beside.end), (digit, None), "{text}");
         }
     }
 }
@@ -82,7 +82,7 @@ fn ties_are_decided_in_any_disguise() {
 #[test]
 fn an_algebraic_point_is_followed_past_where_intervals_are_given_up() {
     let beside = |text: &str| orbit("reverse", &format!("1, {text}, 1 + {text} + 10^-30000"), 2);
-    assert_eq!((beside("sqrt(2)").digits[0], beside("sqrt(2)").end), (2, None));
+    assert_eq!((beside("sqrt(2)").digits[0].index(), beside("sqrt(2)").end), (2, None));
     assert_eq!(beside("pi").end, Some(End::Undecided));
 }
 
@@ -90,7 +90,7 @@ proptest! {
     #![proptest_config(crate::seeded(120))]
     #[test]
     fn an_algebraic_multiple_of_integers_has_their_orbit(index in 0..BUILT_IN.len(), [a, b, c] in [1..400u32, 1..400, 1..400]) {
-        let id = BUILT_IN[index].0;
+        let id = BUILT_IN[index].id;
         let plain = orbit(id, &format!("{a}, {b}, {c}"), 300);
         let masked = orbit(id, &format!("{a}(√2 + √3), {b}√(5 + 2√6), {c}/(√3 - √2)"), 300);
         prop_assert_eq!((&masked.digits, masked.end, masked.proved_period()), (&plain.digits, plain.end, plain.proved_period()));
@@ -102,7 +102,7 @@ proptest! {
         let reverse = Algorithm::built_in("reverse").unwrap();
         let text = format!("{prefix} ({period})^inf");
         let (point, exact) = (Point::parse(&text, &reverse).unwrap(), cycle("reverse", &text).point.unwrap());
-        if point.parting(&reverse).is_none() {
+        if point.parting(&reverse.rule).is_none() {
             prop_assert_eq!(orbit("reverse", &exact, 0).cycle, point.directive().cloned(), "{}", exact);
         }
     }
@@ -110,15 +110,16 @@ proptest! {
     /// The eigenvalues have the trace and determinant of the matrix, and tell whether it is Pisot.
     #[test]
     fn eigenvalues_fit_their_matrix(index in 0..BUILT_IN.len(), word in prop::collection::vec(0u8..9, 1..14)) {
-        let algorithm = Algorithm::built_in(BUILT_IN[index].0).unwrap();
-        let period: Vec<Digit> = word.iter().map(|digit| digit % algorithm.digits().end).collect();
-        let matrix: Matrix<f64> = algorithm.product(&period);
-        let own = Cycle::new(&algorithm, &Directive { prefix: Vec::new(), period });
-        let values = own.eigenvalues.each_ref().map(|value| {
+        let algorithm = Algorithm::built_in(BUILT_IN[index].id).unwrap();
+        let digits = algorithm.rule.examples();
+        let period: Vec<Digit> = word.iter().map(|&digit| digits[usize::from(digit) % digits.len()].clone()).collect();
+        let matrix: Matrix<f64> = algorithm.rule.product(&period).rounded();
+        let own = Cycle::new(&algorithm.rule, &Directive { prefix: Vec::new(), period }).unwrap();
+        let values = [0, 1, 2].map(|k| &own.eigenvalues[k]).map(|value| {
             [Some(&value.real), value.imaginary.as_ref()].map(|part| part.map_or(0.0, |text| text.parse::<f64>().unwrap()))
         });
         let sizes = values.map(|[x, y]| x.hypot(y));
-        prop_assert!((values.iter().map(|value| value[0]).sum::<f64>() - matrix.trace()).abs() < 1e-5 * sizes[0]);
+        prop_assert!((values.iter().map(|value| value[0]).sum::<f64>() - (0..3).map(|k| matrix.0[k][k]).sum::<f64>()).abs() < 1e-5 * sizes[0]);
         prop_assert!((sizes.iter().product::<f64>() / matrix.determinant().abs() - 1.0).abs() < 1e-5);
         let is_whole = |k: usize| own.eigenvalues[k].real.parse::<i64>().is_ok() && values[k][1] == 0.0;
         let conjugates: Vec<f64> = (1..3).filter(|&k| !is_whole(0) && !is_whole(k)).map(|k| sizes[k]).collect();
@@ -189,7 +190,8 @@ fn a_double_leading_eigenvalue_is_found() {
             ["100 x3 >= x1 + x2", "100 0 0; 0 100 0; 1 1 1", "1^100 3, 2^100 3, 3"],
         ],
     );
-    let own = Cycle::new(&doubled, &Directive::parse("(1^2000 2)^inf", &doubled).unwrap());
+    let own =
+        Cycle::new(&doubled.rule, &Directive::parse("(1^2000 2)^inf", &doubled).unwrap()).unwrap();
     let expected = IBig::from(100).pow(2001).to_string();
     assert!(own.eigenvalues[0].real == expected && own.eigenvalues[1].real == expected);
     assert_eq!(own.exponent, None);
@@ -204,7 +206,7 @@ fn known_periods_have_their_known_numbers() {
         tribonacci.pisot && tribonacci.unit && (tribonacci.exponent.unwrap() - 1.5).abs() < 1e-12
     );
     let centre = cycle("reverse", "4^inf");
-    assert_eq!(centre.eigenvalues.map(|value| value.real), ["2", "-1", "-1"]);
+    assert_eq!([0, 1, 2].map(|k| &centre.eigenvalues[k].real), ["2", "-1", "-1"]);
     assert_eq!((centre.pisot, centre.unit, centre.exponent), (true, false, Some(1.0)));
     assert_eq!(centre.point.as_deref(), Some("1, 1, 1"));
     let corner = cycle("reverse", "1^inf");

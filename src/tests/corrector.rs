@@ -9,7 +9,7 @@ use crate::{Algorithm, corrected_lyapunov, enclose};
 
 /// One algorithm of each model.
 fn models() -> impl Iterator<Item = (Algorithm, &'static crate::algorithm::Density, [f64; 2])> {
-    known().filter(|(algorithm, ..)| !matches!(algorithm.id, Some("sorted-reverse" | "selmer")))
+    known().filter(|(algorithm, ..)| !matches!(algorithm.id(), Some("sorted-reverse" | "selmer")))
 }
 
 /// A good corrector, and then worse ones: rough, spiked, turned, zero and random.
@@ -55,7 +55,7 @@ fn a_worse_corrector_gives_a_wider_enclosure_that_still_holds() {
     for (algorithm, density, [_, lambda2]) in models() {
         let tolerances = [0.003, 0.01, 0.01, 0.05, 0.003, 0.9];
         let enclose = |(u, tolerance): (Spline, f64)| {
-            let algorithm = algorithm.id.unwrap().into();
+            let algorithm = algorithm.id().unwrap().into();
             Check { algorithm, tolerance, corrector: (&u).into() }.enclosure().unwrap()
         };
         let enclosures: Vec<_> =

@@ -7,7 +7,8 @@ use dashu_ratio::RBig;
 
 /// Each algorithm that has a density, with its λ1 and λ2 from an independent computation.
 pub fn known() -> impl Iterator<Item = (Algorithm, &'static Density, [f64; 2])> {
-    BUILT_IN.iter().filter(|entry| entry.2.is_some()).map(|&(id, ..)| {
+    BUILT_IN.iter().filter(|entry| entry.density.is_some()).map(|entry| {
+        let id = entry.id;
         let exponents = match id {
             "reverse" | "sorted-reverse" => [0.404_879_755_382_28, -0.103_197_20],
             "brun" => [0.304_484_570_583_93, -0.112_154_00],
@@ -71,7 +72,7 @@ fn on_the_sheets_the_algorithm_is_its_model() {
             for (index, matrix) in density.model.matrices.iter().enumerate() {
                 let both = sheet.matrix.times(matrix);
                 let piece = cone(&both);
-                let branch = algorithm.branches.iter().find(|branch| {
+                let branch = algorithm.branches().iter().find(|branch| {
                     piece.clip_all(branch.forms()).is_some_and(|part| part.area() == piece.area())
                 });
                 let mut sheets = density.sheets.iter();
@@ -104,7 +105,7 @@ fn the_preimages_of_a_point_weigh_as_much_as_it_does() {
             .map(|k| Vector([7 + 101 * (k % 20), 24 + 103 * (k / 20 % 20), 43 + 211 * (k / 400)]))
         {
             let Some(sheet) = sheet_of(&x) else { continue };
-            let chances = algorithm.branches.iter().filter_map(|branch| {
+            let chances = algorithm.branches().iter().filter_map(|branch| {
                 let image = branch.matrix.apply(&x);
                 let is_preimage = branch.forms::<i64>().all(|form| form.dot(&image) > 0);
                 let forms = [&sheet.forms, &sheet_of(&image).filter(|_| is_preimage)?.forms];

@@ -1,8 +1,8 @@
 //! Points given by their digits: least periods, limits on a border, and random sequences.
 
-use crate::algorithm::{Algorithm, BUILT_IN, Directive};
+use crate::algorithm::{Algorithm, Directive};
 use crate::number::Random;
-use crate::orbit::{End, Orbit, Period, Point, generic_point};
+use crate::orbit::{End, Orbit, Period, Point, generic_point, texts};
 use crate::words::{Law, Theorem, random_point};
 
 fn open(id: &str, text: &str) -> (Algorithm, Point) {
@@ -34,7 +34,7 @@ fn a_limit_with_other_digits_is_named() {
         ("1 4 (12)^3000 (123)^inf", None),
     ] {
         let (reverse, point) = open("reverse", text);
-        let parting = point.parting(&reverse).map(|parting| parting.note);
+        let parting = point.parting(&reverse.rule).map(|parting| parting.note);
         assert_eq!(parting.is_some(), note.is_some(), "{text}: {parting:?}");
         assert!(
             parting.as_deref().unwrap_or_default().contains(note.unwrap_or_default()),
@@ -47,24 +47,30 @@ fn a_limit_with_other_digits_is_named() {
 #[test]
 fn partings_agree_with_the_orbit_of_the_limit() {
     let (mut random, mut parted, mut kept) = (Random::new(5, 0), 0, 0);
-    for (id, ..) in BUILT_IN {
-        let algorithm = Algorithm::built_in(id).unwrap();
+    for algorithm in super::family() {
+        let (id, rule, digits) =
+            (algorithm.id().unwrap(), &algorithm.rule, algorithm.rule.examples());
         for _ in 0..150 {
             let mut word = |most: usize| {
                 (0..=random.below(most))
-                    .map(|_| random.below(algorithm.branches.len()) as u8)
+                    .map(|_| digits[random.below(digits.len())].clone())
                     .collect()
             };
             let directive = Directive { prefix: word(3), period: word(3) };
-            let Ok(point) = Point::from_directive(directive.clone(), &algorithm) else { continue };
-            let (parting, near) = (point.parting(&algorithm), point.approximate(400).unwrap());
+            let text = format!(
+                "{} ({})^inf",
+                rule.spell(&directive.prefix),
+                rule.spell(&directive.period)
+            );
+            let Ok(point) = Point::parse(&text, &algorithm) else { continue };
+            let (parting, near) = (point.parting(rule), point.approximate(400).unwrap());
             let is_exact = point.sage().unwrap().starts_with("vector");
             if near.iter().any(|entry| entry.is_zero()) || (!is_exact && parting.is_some()) {
                 continue;
             }
             let own = Orbit::new(
                 &algorithm,
-                &Point::parse(&near.texts().join(", "), &algorithm).unwrap(),
+                &Point::parse(&texts(&near).join(", "), &algorithm).unwrap(),
                 20,
             )
             .unwrap();
@@ -88,7 +94,7 @@ fn a_bernoulli_draw_is_random_for_ever_and_its_point_has_its_digits() {
         let (algorithm, point) = open(id, &text);
         let orbit = Orbit::new(&algorithm, &point, 60_000).unwrap();
         assert_eq!((orbit.period(), orbit.end), (None, None::<End>));
-        let share = 1.0 / algorithm.branches.len() as f64;
+        let share = 1.0 / algorithm.branches().len() as f64;
         for lag in [1, 2, 120, 1000] {
             let equal =
                 orbit.digits.iter().zip(&orbit.digits[lag..]).filter(|(a, b)| a == b).count();
@@ -97,7 +103,7 @@ fn a_bernoulli_draw_is_random_for_ever_and_its_point_has_its_digits() {
         let near = point.approximate(2000).unwrap();
         let own = Orbit::new(&algorithm, &open(id, &generic_point(&near)).1, 300).unwrap();
         assert_eq!(own.digits, orbit.digits[..300], "{id}");
-        assert!((0..3).all(|i| (own.positions[300][i] - orbit.positions[300][i]).abs() < 1e-12));
+        assert!((0..3).all(|i| (own.position(300)[i] - orbit.position(300)[i]).abs() < 1e-12));
     }
     let (reverse, point) = open("reverse", "bernoulli(7)");
     let theorem = Theorem::new(&reverse, &point).unwrap();

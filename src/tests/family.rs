@@ -1,5 +1,6 @@
 //! One suite of coherence tests for every built-in algorithm, and the faults of broken ones.
 
+use super::{family, listed};
 use crate::algorithm::*;
 use crate::cylinder::Cylinder;
 use crate::number::{Matrix, Polygon, Vector};
@@ -9,10 +10,6 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use proptest::{collection::vec, prelude::*};
 
-fn family() -> impl Iterator<Item = Algorithm> {
-    BUILT_IN.iter().map(|(id, ..)| Algorithm::built_in(id).unwrap())
-}
-
 fn contains(polygon: &Polygon<IBig>, point: &Vector<IBig>) -> bool {
     let sides =
         polygon.0.iter().zip(polygon.0.iter().cycle().skip(1)).map(|(a, b)| a.cross(b).dot(point));
@@ -21,11 +18,13 @@ fn contains(polygon: &Polygon<IBig>, point: &Vector<IBig>) -> bool {
 
 #[test]
 fn substitutions_have_their_branches_matrices() {
-    for branch in family().flat_map(|algorithm| algorithm.branches) {
-        assert_eq!(
-            Matrix([0, 1, 2].map(|letter| counts(branch.substitution.image(letter)))).transpose(),
-            branch.matrix
-        );
+    for rule in family().map(|algorithm| algorithm.rule) {
+        for digit in rule.examples() {
+            let column = |letter| {
+                Vector::of(&counts(&rule.substitution(&digit).apply(&[letter]), 3)).lift::<IBig>()
+            };
+            assert_eq!(Matrix([0, 1, 2].map(column)).transpose(), rule.product(&[digit]).planar());
+        }
     }
 }
 
@@ -33,9 +32,9 @@ fn substitutions_have_their_branches_matrices() {
 fn fullness_is_as_known() {
     let not_full: Vec<_> = family()
         .filter(|algorithm| !algorithm.is_full)
-        .filter_map(|algorithm| algorithm.id)
+        .filter_map(|algorithm| algorithm.id())
         .collect();
-    assert_eq!(not_full, ["brun", "selmer", "arp"]);
+    assert_eq!(not_full, ["brun", "selmer", "arp", "jacobi-perron"]);
 }
 
 #[test]
@@ -52,7 +51,7 @@ fn faults_are_named_and_located() {
         (|branch| branch.label = "2".into(), "used twice", false),
     ];
     for (edit, cause, located) in edits {
-        let mut definition = BUILT_IN[0].1();
+        let mut definition = super::reverse_definition();
         edit(&mut definition.branches[0]);
         let faults = check(definition).unwrap_err();
         let fault = faults.iter().find(|fault| fault.message.contains(cause)).expect(cause);
@@ -62,7 +61,7 @@ fn faults_are_named_and_located() {
 
 #[test]
 fn a_branch_may_be_written_in_many_ways() {
-    let mut definition = BUILT_IN[0].1();
+    let mut definition = super::reverse_definition();
     let branch = &mut definition.branches[0];
     branch.cone = "2*X₁ − 2y > 2 x_3 and x1 ≥ 0".into();
     branch.matrix = "Matrix([[1,1,1],\n[0,1,0],[0,0,1]])".into();
@@ -91,7 +90,7 @@ fn periodic_directives_name_their_eigenvectors() {
         ("(12)^inf", [phi, 1.0, 0.0]),
         ("(123)^inf", [t * t, t, 1.0]),
     ] {
-        let position = Point::parse(text, &reverse).unwrap().approximate(64).unwrap().position();
+        let position = Point::parse(text, &reverse).unwrap().position().unwrap();
         assert!(
             (0..3).all(|i| (position[i] - Vector(ray).normalised()[i]).abs() < 1e-14),
             "{text}: {position:?}"
@@ -104,20 +103,20 @@ proptest! {
 
     #[test]
     fn children_tile_their_parent(choices in vec(0..1000usize, 0..40)) {
-        for algorithm in family() {
+        for algorithm in listed() {
             let mut word = Vec::new();
             for choice in &choices {
                 let next = Cylinder::of(&algorithm, &word).unwrap().continuations(&algorithm);
-                word.push(next[choice % next.len()]);
+                word.push(next[choice % next.len()].clone());
             }
             let parent = Cylinder::of(&algorithm, &word).unwrap();
-            let children = algorithm.digits().filter_map(|digit| Cylinder::of(&algorithm, &[&word[..], &[digit]].concat()).ok());
+            let children = algorithm.rule.examples().into_iter().filter_map(|digit| Cylinder::of(&algorithm, &[&word[..], &[digit]].concat()).ok());
             let area = children.clone().fold(RBig::ZERO, |sum, child| sum + child.share);
-            let is_tiled = if algorithm.has_gap { area < parent.share } else { area == parent.share };
+            let is_tiled = if algorithm.has_gap() { area < parent.share } else { area == parent.share };
             prop_assert!(is_tiled);
             if let Some(measure) = parent.measure() {
                 // The measure is additive, and invariant: the preimages of a cylinder weigh as much as it does.
-                let preimages = algorithm.digits().filter_map(|digit| Cylinder::of(&algorithm, &[&[digit], &word[..]].concat()).ok()?.measure());
+                let preimages = algorithm.rule.examples().into_iter().filter_map(|digit| Cylinder::of(&algorithm, &[&[digit], &word[..]].concat()).ok()?.measure());
                 for total in [children.filter_map(|child| child.measure()).sum::<f64>(), preimages.sum()] {
                     prop_assert!((total - measure).abs() <= 1e-11 * measure);
                 }
@@ -130,22 +129,22 @@ proptest! {
         for algorithm in family() {
             let parsed = Point::parse(&format!("{point:?}"), &algorithm).unwrap();
             let orbit = Orbit::new(&algorithm, &parsed, 25).unwrap();
-            prop_assert!(algorithm.has_gap || matches!(orbit.end, None | Some(End::Boundary)));
+            prop_assert!(algorithm.has_gap() || matches!(orbit.end, None | Some(End::Boundary)));
             // A tie can leave a point on a line that has no cylinder of its own.
             if point.iter().all(|&entry| entry > 12) || algorithm.is_full {
-                let cylinder = Cylinder::parse(&algorithm.spell(&orbit.digits), &algorithm).unwrap();
-                prop_assert!(contains(&cylinder.polygon, parsed.integers().unwrap()));
+                let cylinder = Cylinder::parse(&algorithm.rule.spell(&orbit.digits), &algorithm).unwrap();
+                prop_assert!(contains(&cylinder.polygon, &Vector::of(parsed.integers().unwrap())));
             }
         }
     }
 
     #[test]
     fn a_word_has_its_points_frequencies(point in [100..999u32, 100..999, 100..999]) {
-        for algorithm in family().filter(|algorithm| crate::orbit::probe(algorithm).is_ok()) {
-            let point = Point::parse(&crate::orbit::generic_point(&Vector(point).map(|&entry| entry.into())), &algorithm).unwrap();
+        for algorithm in family().filter(|algorithm| crate::orbit::probe(algorithm).is_ok() && algorithm.table().is_some()) {
+            let point = Point::parse(&crate::orbit::generic_point(&point.map(IBig::from)), &algorithm).unwrap();
             let letters = LimitWord::new(&algorithm, &point, None, 20_000).unwrap().letters;
-            let (seen, due) = (counts(&letters).lift::<f64>().normalised(), point.approximate(64).unwrap().position());
-            prop_assert!(letters.len() == 20_000 && (0..3).all(|i| (seen[i] - due[i]).abs() < 0.01), "{:?}", algorithm.id);
+            let (seen, due) = (Vector::of(&counts(&letters, 3)).lift::<f64>().normalised(), point.position().unwrap());
+            prop_assert!(letters.len() == 20_000 && (0..3).all(|i| (seen[i] - due[i]).abs() < 0.01), "{:?}", algorithm.id());
         }
     }
 }
@@ -169,7 +168,7 @@ fn pasted_substitutions_and_matrices_mean_what_they_say() {
     for text in samples("substitutions").chain(more) {
         assert_eq!(
             Substitution::parse(text).map(|read| read.texts()),
-            Ok(["12", "13", "1"].map(String::from)),
+            Ok(["12", "13", "1"].map(String::from).into()),
             "{text}"
         );
     }
@@ -204,7 +203,7 @@ fn an_estimate_under_an_infinite_measure_has_not_settled() {
                     .ok()
                     .is_none_or(|estimate| estimate.settled),
                 "{:?}",
-                algorithm.id
+                algorithm.id()
             );
         }
     }

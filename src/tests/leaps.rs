@@ -1,8 +1,8 @@
 //! Orbits taken many digits at a time, against the same taken one by one.
 
 use crate::algorithm::{Algorithm, BUILT_IN, Choice, Digit};
-use crate::number::{Ball, Precision, Vector};
-use crate::orbit::{Approximation, End, Orbit, Point, Step, generic_point, sizes};
+use crate::number::{Ball, Floating, Precision, Vector};
+use crate::orbit::{Approximation, End, Orbit, Point, Step, generic_point};
 use crate::progress;
 use dashu_int::IBig;
 use proptest::prelude::*;
@@ -17,18 +17,19 @@ fn stepwise(
 ) -> (Vec<Digit>, Option<End>, Vector<f64>) {
     let (mut point, mut digits) = (point.enclose(Precision(bits)).unwrap().unwrap(), Vec::new());
     let end = loop {
-        match algorithm.choose(&point, Ball::sign) {
+        let floating: Vec<Floating> = point.iter().cloned().map(Floating::from).collect();
+        match algorithm.rule.choose(&floating, |_, value| value.ball.sign()) {
             _ if digits.len() == steps => break None,
-            _ if point.0.contains(&Ball::default()) => break Some(End::Boundary),
+            _ if point.contains(&Ball::default()) => break Some(End::Boundary),
             Choice::Undefined => break Some(End::Undefined),
             Choice::Undecided => panic!("{bits} bits are too few for step {}", digits.len()),
             Choice::Branch(digit) => {
-                point = algorithm.branch(digit).inverse.apply(&point);
+                point = algorithm.rule.inverse(&digit).apply(&point);
                 digits.push(digit);
             }
         }
     };
-    (digits, end, point.map(|ball| ball.middle.clone()).position())
+    (digits, end, Vector::of(&point).map(|ball| ball.middle.clone()).position())
 }
 
 fn assert_agree(id: &str, text: &str, steps: usize, bits: usize) {
@@ -37,23 +38,23 @@ fn assert_agree(id: &str, text: &str, steps: usize, bits: usize) {
     let orbit = Orbit::new(&algorithm, &point, steps).unwrap();
     let (digits, end, last) = stepwise(&algorithm, &point, steps, bits);
     assert!(orbit.digits == digits && orbit.end == end, "{id}: {text:.80}");
-    let first = point.approximate(64).unwrap().position();
-    for (found, expected) in [(orbit.positions[0], first), (orbit.positions[digits.len()], last)] {
+    let first = Vector::of(&point.position().unwrap());
+    for (found, expected) in [(orbit.position(0), first), (orbit.position(digits.len()), last)] {
         assert!((0..3).all(|i| (found[i] - expected[i]).abs() < 1e-11), "{id}: {text:.80}");
     }
 }
 
 #[test]
 fn every_algorithm_has_the_digits_of_single_steps() {
-    for (id, ..) in BUILT_IN {
-        assert_agree(id, "1, e, pi", 12_000, 30_000);
+    for id in BUILT_IN.iter().map(|entry| entry.id) {
+        assert_agree(id, "1, e, pi", 12_000, 60_000);
         assert_agree(id, "3^4000, 5^2731 + 2, 7^2258 + 1", 30_000, 0);
     }
 }
 
 #[test]
 fn near_ties_and_long_runs_have_them_too() {
-    for (id, ..) in BUILT_IN {
+    for id in BUILT_IN.iter().map(|entry| entry.id) {
         for text in [
             "e, pi, e + pi + 10^-700",
             "e, pi, e + pi - 10^-700",
@@ -64,7 +65,7 @@ fn near_ties_and_long_runs_have_them_too() {
             "pi, e, 10^-400",
             "1, cbrt(3), cbrt(9) + 10^-300",
         ] {
-            assert_agree(id, text, 4000, 16_000);
+            assert_agree(id, text, 4000, 32_000);
         }
     }
 }
@@ -88,13 +89,13 @@ proptest! {
     /// The point is put within a hair of the edge of a deep cylinder, on either side.
     #[test]
     fn a_near_tie_may_come_at_any_depth(index in 0..BUILT_IN.len(), seed in any::<[u32; 3]>(), depth in 0usize..900, hair in 0usize..900, side in -1i64..=1) {
-        let algorithm = Algorithm::built_in(BUILT_IN[index].0).unwrap();
-        let typical = Point::parse(&generic_point(&Vector(seed.map(IBig::from))), &algorithm).unwrap();
+        let algorithm = Algorithm::built_in(BUILT_IN[index].id).unwrap();
+        let typical = Point::parse(&generic_point(&seed.map(IBig::from)), &algorithm).unwrap();
         let word = Orbit::new(&algorithm, &typical, depth).unwrap().digits;
         let tied = Vector([5, 3, 2]).map(|&entry: &i64| IBig::from(entry) << hair);
         let moved = Vector([&tied[0] + side, tied[1].clone(), tied[2].clone()]);
-        let text = algorithm.product::<IBig>(&word).image(&moved).texts().join(", ");
-        assert_agree(BUILT_IN[index].0, &text, 2500, 0);
+        let text = algorithm.rule.product(&word).planar().image(&moved).texts().join(", ");
+        assert_agree(BUILT_IN[index].id, &text, 2500, 0);
     }
 }
 
@@ -102,9 +103,9 @@ proptest! {
 fn whole_numbers_are_still_exact_after_a_million_steps() {
     let reverse = Algorithm::built_in("reverse").unwrap();
     let point = Point::parse("999999937, 2, 1", &reverse).unwrap();
-    let Orbit { digits, positions, .. } = Orbit::new(&reverse, &point, 1_000_000).unwrap();
-    let size = sizes(&reverse, &digits, &positions, point.size().unwrap())[1_000_000];
-    assert!((positions[1_000_000][0] * 10f64.powf(size) - 996_999_937.0).abs() < 0.1);
+    let orbit = Orbit::new(&reverse, &point, 1_000_000).unwrap();
+    let size = point.size().unwrap() + orbit.sizes[1_000_000];
+    assert!((orbit.position(1_000_000)[0] * 10f64.powf(size) - 996_999_937.0).abs() < 0.1);
     assert!(Orbit::new(&reverse, &point, 1_000_001).is_err());
 }
 
@@ -113,11 +114,11 @@ fn the_error_plot_has_the_errors_of_single_steps() {
     let brun = Algorithm::built_in("brun").unwrap();
     let point = Point::parse("1, e, pi", &brun).unwrap();
     let digits = Orbit::new(&brun, &point, 200_000).unwrap().digits;
-    let plot = Approximation::new(&brun, &point, &digits).unwrap();
+    let plot = Approximation::new(&brun.rule, &point, &digits).unwrap();
     assert_eq!(plot.steps.len(), 201);
     for (&step, [_, error]) in plot.steps.iter().zip(&plot.worst).step_by(66) {
-        let errors = Step::new(&brun, &point, &digits[..step]).unwrap().errors;
-        let worst = errors.map(|own| {
+        let errors = Step::new(&brun.rule, &point, &digits[..step]).unwrap().errors;
+        let worst = Vector::of(&errors).0.map(|own| {
             let (mantissa, power) = own.as_ref().unwrap().split_once('e').unwrap();
             mantissa.parse::<f64>().unwrap().log10() + power.parse::<f64>().unwrap()
         });

@@ -1,6 +1,6 @@
 //! The lemmas of the paper's sections 3 and 5, as property tests.
 
-use crate::algorithm::{Algorithm, Directive, Letter};
+use crate::algorithm::{Algorithm, Digit, Letter};
 use crate::cylinder::Cylinder;
 use crate::number::{Matrix, Vector, fraction};
 use crate::orbit::Point;
@@ -16,7 +16,7 @@ fn reverse() -> Algorithm {
 }
 
 fn product(parts: &[&[u8]]) -> Matrix<IBig> {
-    reverse().product(&parts.concat())
+    reverse().rule.product(&Digit::word(&parts.concat())).planar()
 }
 
 fn ratio(top: i64, bottom: i64) -> RBig {
@@ -24,15 +24,15 @@ fn ratio(top: i64, bottom: i64) -> RBig {
 }
 
 fn imbalance(a: &[Letter], b: &[Letter]) -> i64 {
-    (0..3).map(|i| (counts(a)[i] - counts(b)[i]).abs()).max().unwrap()
+    (0..3).map(|i| (counts(a, 3)[i] - counts(b, 3)[i]).abs()).max().unwrap()
 }
 
 #[test]
 fn the_tribonacci_block_has_the_reference_constants() {
-    let bounds = BlockBounds::new(&reverse(), &TRIBONACCI).unwrap();
+    let bounds = BlockBounds::new(&reverse(), &Digit::word(&TRIBONACCI)).unwrap();
     assert_eq!((bounds.projection.as_str(), bounds.contraction.as_str()), ("11/7", "11/20"));
     assert_eq!(bounds.rays, ["11/20", "6/11", "1/2"]);
-    assert!(BlockBounds::new(&reverse(), &[0, 1]).is_err());
+    assert!(BlockBounds::new(&reverse(), &Digit::word(&[0, 1])).is_err());
 }
 
 #[test]
@@ -71,7 +71,7 @@ proptest! {
     fn a_substitution_adds_at_most_four_to_the_balance(word in vec(0..3u8, 0..60), digits in vec(0..4u8, 1..5)) {
         let mut word = word;
         for digit in digits {
-            let image = reverse().branch(digit).substitution.apply(&word);
+            let image = reverse().branches()[usize::from(digit)].substitution.apply(&word);
             let allowed = Balance::of_letters(&word).unwrap().balance + if digit == 3 { 2 } else { 4 };
             prop_assert!(Balance::of_letters(&image).unwrap().balance <= allowed);
             word = image;
@@ -81,7 +81,7 @@ proptest! {
     #[test]
     fn a_balanced_pair_stays_balanced(pairs in vec((0..3u8, 0..3u8), 1..25), digit in 0..3u8) {
         let (a, b): (Vec<_>, Vec<_>) = pairs.into_iter().unzip();
-        let mut images = [&a, &b].map(|word| reverse().branch(digit).substitution.apply(word));
+        let mut images = [&a, &b].map(|word| reverse().branches()[usize::from(digit)].substitution.apply(word));
         images.sort_by_key(Vec::len);
         for window in images[1].windows(images[0].len()) {
             prop_assert!(imbalance(&images[0], window) <= imbalance(&a, &b));
@@ -100,7 +100,7 @@ proptest! {
 
     #[test]
     fn any_positive_block_bounds_its_own_cone(block in vec(0..4u8, 3..8), before in vec(0..4u8, 0..12)) {
-        if let Ok(bounds) = BlockBounds::new(&reverse(), &block) {
+        if let Ok(bounds) = BlockBounds::new(&reverse(), &Digit::word(&block)) {
             let moved = product(&[&before, &block, &block]).column_sums();
             prop_assert!(plane_norm(&product(&[&block]), &moved) <= bounds.contraction.parse().unwrap());
             let direction = product(&[&block, &before]).transpose().column_sums();
@@ -117,11 +117,11 @@ proptest! {
 
     #[test]
     fn blocks_are_proper(fours in 0..8usize, digit in 0..3u8) {
-        let (algorithm, block) = (reverse(), [vec![3; fours], vec![digit]].concat());
-        let point = Point::from_directive(Directive { prefix: vec![], period: block.clone() }, &algorithm).unwrap();
+        let (algorithm, block) = (reverse(), Digit::word(&[vec![3; fours], vec![digit]].concat()));
+        let point = Point::parse(&format!("({})^inf", algorithm.rule.spell(&block)), &algorithm).unwrap();
         let stated = Theorem::new(&algorithm, &point).unwrap().blocks[0].1;
         for letter in 0..3 {
-            prop_assert_eq!(Expander::image(&algorithm, &block, letter, 1000).pop(), Some(stated - 1));
+            prop_assert_eq!(Expander::image(&algorithm.rule, &block, letter, 1000).pop(), Some(stated - 1));
         }
     }
 
@@ -131,22 +131,22 @@ proptest! {
         let mut sums = product(&[&word]).column_sums().0;
         sums.sort();
         prop_assert!(&sums[0] + &sums[1] > sums[2]);
-        prop_assert!(Cylinder::of(&reverse(), &[word, vec![3]].concat()).unwrap().distortion_root() < ratio(2, 1));
+        prop_assert!(Cylinder::of(&reverse(), &Digit::word(&[word, vec![3]].concat())).unwrap().distortion_root() < ratio(2, 1));
     }
 
     #[test]
     fn the_tijdeman_word_stays_within_three_quarters(vector in [0..200i64, 0..200, 0..200]) {
         let word = tijdeman_word(&Vector(vector));
-        prop_assert_eq!(counts(&word), Vector(vector));
+        prop_assert_eq!(counts(&word, 3), vector);
         prop_assert!(4 * Discrepancy::scaled_exact(&word) <= 3 * word.len() as i64);
     }
 
     #[test]
-    fn integer_words_have_their_counts(vector in [1..300i64, 1..300, 1..300], index in 0..9usize) {
-        let algorithm = Algorithm::built_in(crate::algorithm::BUILT_IN[index].0).unwrap();
+    fn integer_words_have_their_counts(vector in [1..300i64, 1..300, 1..300], index in 0..crate::algorithm::BUILT_IN.len()) {
+        let algorithm = Algorithm::built_in(crate::algorithm::BUILT_IN[index].id).unwrap();
         let word = integer_word(&algorithm, &Vector(vector)).unwrap().0;
-        prop_assert_eq!(counts(&word), Vector(vector));
-        let rounded = Discrepancy::new(&word, &Vector(vector).lift::<f64>().normalised()).largest;
+        prop_assert_eq!(counts(&word, 3), vector);
+        let rounded = Discrepancy::new(&word, &Vector(vector).lift::<f64>().normalised().0).largest;
         prop_assert!((rounded - Discrepancy::scaled_exact(&word) as f64 / word.len() as f64).abs() < 1e-9);
     }
 

@@ -222,7 +222,7 @@ fn no_text_makes_a_grammar_panic_or_hang() {
         "x1 > 2 x2 + x3, x2 >= 0",
         "0,5; 1.000,5; sin²(1)",
     ];
-    let algorithms = [0, 5].map(|index| Algorithm::built_in(BUILT_IN[index].0).unwrap());
+    let algorithms = [0, 5].map(|index| Algorithm::built_in(BUILT_IN[index].id).unwrap());
     let (mut random, start, mut accepted) = (Random::new(1, 0), Instant::now(), 0);
     for round in
         (0..400_000).take_while(|round| *round < 20_000 || start.elapsed() < Duration::from_secs(8))

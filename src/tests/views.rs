@@ -1,15 +1,12 @@
 //! Views, dives and folds of every algorithm, against exact orbits.
 
-use crate::algorithm::{Algorithm, BUILT_IN};
+use super::{family, listed};
+use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::*;
 use crate::number::{Random, Vector};
 use crate::orbit::{Orbit, Point, generic_point};
 
 const VIEWPORT: Viewport = Viewport { width: 900.0, height: 600.0 };
-
-fn algorithms() -> impl Iterator<Item = Algorithm> {
-    BUILT_IN.iter().map(|(id, ..)| Algorithm::built_in(id).unwrap())
-}
 
 fn follow(algorithm: &Algorithm, text: &str, steps: usize) -> (Point, Orbit) {
     let point = Point::parse(text, algorithm).unwrap();
@@ -19,8 +16,8 @@ fn follow(algorithm: &Algorithm, text: &str, steps: usize) -> (Point, Orbit) {
 
 /// The camera of a dive, through its text as on the page.
 fn diving(algorithm: &Algorithm, orbit: &Orbit, level: usize, share: f64) -> Camera {
-    let (word, next) = (&orbit.digits[..level], Some((orbit.digits[level], share)));
-    let dive = Dive::new(algorithm, word, next, Some(orbit.positions[level])).unwrap();
+    let (word, next) = (&orbit.digits[..level], Some((&orbit.digits[level], share)));
+    let dive = Dive::new(algorithm, word, next, Some(Vector::of(orbit.position(level)))).unwrap();
     View::parse(&dive.view.text(algorithm), algorithm).unwrap().camera(algorithm, VIEWPORT)
 }
 
@@ -29,8 +26,8 @@ fn gap(a: Pixel, b: Pixel) -> f64 {
 }
 
 fn convergent() -> impl Iterator<Item = Algorithm> {
-    algorithms().filter(|algorithm| {
-        !algorithm.has_gap && !matches!(algorithm.id, Some("poincare" | "fully-subtractive"))
+    listed().filter(|algorithm| {
+        !algorithm.has_gap() && !matches!(algorithm.id(), Some("poincare" | "fully-subtractive"))
     })
 }
 
@@ -38,21 +35,22 @@ fn convergent() -> impl Iterator<Item = Algorithm> {
 fn a_dive_starts_at_home_holds_the_point_and_never_jumps() {
     for algorithm in convergent() {
         let (point, orbit) = follow(&algorithm, "1, e, pi", 601);
-        let (anchor, home) = (point.approximate(3072).unwrap(), View::home(&algorithm));
+        let (anchor, home) =
+            (Vector::of(&point.approximate(3072).unwrap()), View::home(&algorithm));
         let mut before = home.camera(&algorithm, VIEWPORT);
         for level in (0..6).chain([99, 100, 599, 600]) {
             let camera = diving(&algorithm, &orbit, level, 0.0);
             if ![99, 599].contains(&level) {
                 for corner in VIEWPORT.corners(0.0) {
                     let moved = gap(camera.pixel_of(&before.ray_at(corner)), corner);
-                    assert!(moved < 0.1, "{:?} jumps {moved} at {level}", algorithm.id);
+                    assert!(moved < 0.1, "{:?} jumps {moved} at {level}", algorithm.id());
                 }
             }
             before = diving(&algorithm, &orbit, level, 1.0);
             if level >= 3 {
                 assert!(gap(camera.pixel_of(&anchor), VIEWPORT.middle()) < 0.1);
                 let (depth, cell) = camera.nest(&algorithm, &orbit.digits[..level]).pop().unwrap();
-                assert!(depth == level && cell.width > 80.0, "{:?} at {level}", algorithm.id);
+                assert!(depth == level && cell.width > 80.0, "{:?} at {level}", algorithm.id());
             }
         }
     }
@@ -72,17 +70,57 @@ fn what_is_drawn_in_a_dive_has_the_digits_of_its_points() {
                 let pixel = [VIEWPORT.width * random.unit(), VIEWPORT.height * random.unit()];
                 let Some(word) = partition.locate(pixel) else { continue };
                 let ray = camera.ray_at(pixel).map(|entry| entry << 40);
-                assert_eq!(follow(&algorithm, &generic_point(&ray), word.len()).1.digits, word);
+                assert_eq!(follow(&algorithm, &generic_point(&ray.0), word.len()).1.digits, word);
                 deepest = deepest.max(word.len());
             }
-            assert!(deepest > level, "{:?} at {level}", algorithm.id);
+            assert!(deepest > level, "{:?} at {level}", algorithm.id());
         }
     }
 }
 
 #[test]
+fn infinitely_many_branches_are_drawn_as_far_as_they_can_be_seen() {
+    let mut random = Random::new(2, 0);
+    for algorithm in family().filter(|algorithm| algorithm.table().is_none()) {
+        for (text, zoom) in [("1, e, pi", 1.5), ("1, e, pi", 12.0), ("1/1000, e, pi", 22.0)] {
+            let centre = Vector::of(&follow(&algorithm, text, 0).0.approximate(200).unwrap());
+            let camera = View::centred_on(&centre, zoom).camera(&algorithm, VIEWPORT);
+            let (partition, mut cells, mut met) =
+                (Partition::new(&algorithm, &camera, None, false, false), 0, 0);
+            partition.walk(false, |_| {
+                cells += 1;
+                true
+            });
+            for _ in 0..300 {
+                let pixel = [VIEWPORT.width * random.unit(), VIEWPORT.height * random.unit()];
+                let Some(word) = partition.locate(pixel) else { continue };
+                let ray = camera.ray_at(pixel).map(|entry| entry << 40);
+                assert_eq!(follow(&algorithm, &generic_point(&ray.0), word.len()).1.digits, word);
+                met += usize::from(!word.is_empty());
+            }
+            assert!(met > 5 && cells < 100_000, "{:?} at {zoom}: {met}, {cells}", algorithm.id());
+        }
+    }
+}
+
+#[test]
+fn the_large_branches_of_the_triangle_map_are_drawn_at_any_size() {
+    let triangle = Algorithm::built_in("triangle").unwrap();
+    for width in (300..1400).step_by(37) {
+        let camera = View::home(&triangle)
+            .camera(&triangle, Viewport { width: width.into(), height: 633.0 });
+        let mut drawn = 0;
+        Partition::new(&triangle, &camera, None, false, false).walk(false, |visit| {
+            drawn += usize::from(!visit.is_crowd && visit.word.len() == 1);
+            true
+        });
+        assert!(drawn >= 7, "{drawn} at {width}");
+    }
+}
+
+#[test]
 fn the_automatic_depth_starts_at_one_and_keeps_the_screen_divided() {
-    for algorithm in algorithms() {
+    for algorithm in listed() {
         let leaves = |view: &View| {
             let (camera, mut depths) = (view.camera(&algorithm, VIEWPORT), Vec::new());
             Partition::new(&algorithm, &camera, None, false, false).walk(false, |visit| {
@@ -91,10 +129,10 @@ fn the_automatic_depth_starts_at_one_and_keeps_the_screen_divided() {
             });
             depths
         };
-        assert_eq!(leaves(&View::home(&algorithm)), vec![1; algorithm.branches.len()]);
+        assert_eq!(leaves(&View::home(&algorithm)), vec![1; algorithm.branches().len()]);
         let point = Point::parse("1, e, pi", &algorithm).unwrap().approximate(200).unwrap();
         for zoom in [4.0, 20.0, 60.0].into_iter().filter(|_| algorithm.is_reverse()) {
-            let count = leaves(&View::centred_on(&point, zoom)).len();
+            let count = leaves(&View::centred_on(&Vector::of(&point), zoom)).len();
             assert!((100..5000).contains(&count), "{count} cells at zoom {zoom}");
         }
     }
@@ -103,10 +141,12 @@ fn the_automatic_depth_starts_at_one_and_keeps_the_screen_divided() {
 #[test]
 fn a_fold_carries_each_point_to_its_image_without_a_jump() {
     let mut random = Random::new(4, 0);
-    for algorithm in algorithms() {
-        for (digit, branch) in algorithm.digits().zip(&algorithm.branches) {
+    for algorithm in listed() {
+        for (digit, branch) in (0..).zip(algorithm.branches()) {
             let image = algorithm.domain().fold(random.point());
-            let at = |k: u32| Fold::new(&algorithm, &[digit], f64::from(k) / 100.0).place(&image);
+            let at = |k: u32| {
+                Fold::new(&algorithm, &[Digit::listed(digit)], f64::from(k) / 100.0).place(&image)
+            };
             let apart =
                 |a: Vector<f64>, b: Vector<f64>| Vector::from_fn(|i| (a[i] - b[i]).abs()).max();
             assert!(apart(at(0), branch.matrix.apply(&image).normalised()) < 1e-9);

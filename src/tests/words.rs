@@ -1,6 +1,6 @@
 //! The words and languages of every algorithm, against images written out in full.
 
-use crate::algorithm::{Algorithm, BUILT_IN, Digit, Letter};
+use crate::algorithm::{Algorithm, Digit, Letter, Run};
 use crate::orbit::{Orbit, Point};
 use crate::words::{Language, LimitWord};
 use std::collections::HashSet;
@@ -19,14 +19,20 @@ const POINTS: [&str; 9] = [
 
 /// Every built-in algorithm, and Reverse in an order that merges first letters.
 fn cases() -> impl Iterator<Item = (Algorithm, Point, &'static str)> {
-    let mut reordered = BUILT_IN[0].1();
+    let mut reordered = super::reverse_definition();
     reordered.branches[3].substitution = "23, 13, 12".into();
-    let family = BUILT_IN.iter().map(|(id, ..)| Algorithm::built_in(id).unwrap());
-    family.chain([Algorithm::new(reordered).unwrap()]).flat_map(|algorithm| {
+    super::family().chain([Algorithm::new(reordered).unwrap()]).flat_map(|algorithm| {
         POINTS.into_iter().filter_map(move |text| {
             Some((algorithm.clone(), Point::parse(text, &algorithm).ok()?, text))
         })
     })
+}
+
+/// The images of a digit's substitution, with no run longer than `most`.
+fn written(algorithm: &Algorithm, digit: &Digit, most: usize) -> [Vec<Letter>; 3] {
+    let substitution = algorithm.rule.substitution(digit);
+    let letters = |run: &Run| vec![run.letter; most.min(run.count as usize)];
+    [0, 1, 2].map(|letter| substitution.image(letter).iter().flat_map(letters).collect())
 }
 
 /// The three images at each level, each cut off at `most` letters.
@@ -35,11 +41,10 @@ fn levels(
     digits: &[Digit],
     most: usize,
 ) -> impl Iterator<Item = [Vec<Letter>; 3]> {
-    digits.iter().scan([vec![0], vec![1], vec![2]], move |images, &digit| {
-        let substitution = &algorithm.branch(digit).substitution;
+    digits.iter().scan([vec![0], vec![1], vec![2]], move |images, digit| {
+        let short = written(algorithm, digit, most);
         *images = [0, 1, 2].map(|letter| {
-            let parts =
-                substitution.image(letter).iter().flat_map(|&part| &images[usize::from(part)]);
+            let parts = short[letter].iter().flat_map(|&part| &images[usize::from(part)]);
             parts.take(most).copied().collect()
         });
         Some(images.clone())
@@ -56,7 +61,7 @@ fn a_short_word_is_a_prefix_of_the_long_one_and_of_a_deep_image() {
                 LimitWord::new(&algorithm, &point, first, length).map(|word| word.letters).ok()
             };
             let (long, place) =
-                (word(1000), format!("{:?} at {text} from {first:?}", algorithm.id));
+                (word(1000), format!("{:?} at {text} from {first:?}", algorithm.id()));
             for length in [1, 10, 100] {
                 let start = long.as_ref().map(|long| long[..length.min(long.len())].to_vec());
                 assert_eq!(word(length), start, "{place}");
@@ -75,11 +80,11 @@ fn a_short_word_is_a_prefix_of_the_long_one_and_of_a_deep_image() {
 /// The factors of `length` letters of the three deepest images, and those images that are shorter.
 /// They are found from the last digit back, by substituting every word of the level below.
 fn factors(algorithm: &Algorithm, digits: &[Digit], length: usize) -> HashSet<Vec<Letter>> {
-    digits.iter().rev().fold([vec![0], vec![1], vec![2]].into(), |words, &digit| {
-        let (substitution, mut found) = (&algorithm.branch(digit).substitution, HashSet::new());
+    digits.iter().rev().fold([vec![0], vec![1], vec![2]].into(), |words, digit| {
+        let (short, mut found) = (written(algorithm, digit, length + 1), HashSet::new());
         for word in &words {
             let image: Vec<Letter> =
-                word.iter().flat_map(|&letter| substitution.image(letter)).copied().collect();
+                word.iter().flat_map(|&letter| &short[usize::from(letter)]).copied().collect();
             for window in image.windows(length.min(image.len())) {
                 if !found.contains(window) {
                     found.insert(window.to_vec());
@@ -101,7 +106,7 @@ fn complexity_counts_the_factors_of_all_images() {
             |n: usize| words.iter().flat_map(|word| word.windows(n)).collect::<HashSet<_>>().len();
         let seen: Vec<usize> = (1..=LONGEST).map(count).collect();
         let language = Language::new(&algorithm, &point, LONGEST).unwrap();
-        let place = format!("{:?} at {text}: {seen:?} and {:?}", algorithm.id, language.counts());
+        let place = format!("{:?} at {text}: {seen:?} and {:?}", algorithm.id(), language.counts());
         if language.doubt.is_none() {
             assert_eq!(seen, language.counts(), "{place}");
             compared += 1;

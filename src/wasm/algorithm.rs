@@ -1,7 +1,7 @@
 //! The catalogue, and the check of a user's definition.
 
 use super::{Fallible, Spec, read_definition, send};
-use crate::algorithm::{BUILT_IN, Definition, Fault, MAX_BRANCHES, check, cones};
+use crate::algorithm::{BUILT_IN, Definition, Domain, Fault, MAX_BRANCHES, Rule, check, cones};
 use crate::error::within;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -9,22 +9,26 @@ use wasm_bindgen::prelude::*;
 
 #[derive(Serialize, Tsify)]
 pub struct Catalogue {
-    /// The id and the name of each built-in algorithm.
-    entries: Vec<(String, String)>,
+    /// The id and the name of each built-in algorithm, and whether it takes any number of coordinates.
+    entries: Vec<(String, String, bool)>,
 }
 
 #[wasm_bindgen]
 pub fn catalogue() -> Fallible<Ts<Catalogue>> {
     send(Catalogue {
-        entries: BUILT_IN.iter().map(|(id, define, _)| (id.to_string(), define().name)).collect(),
+        entries: BUILT_IN
+            .iter()
+            .map(|entry| (entry.id.into(), entry.name.into(), entry.is_sizable()))
+            .collect(),
     })
 }
 
 #[derive(Serialize, Tsify)]
 pub struct BranchFacts {
     label: String,
-    matrix: [[i64; 3]; 3],
-    images: [String; 3],
+    tone: usize,
+    matrix: Vec<Vec<String>>,
+    images: Vec<String>,
     /// Whether a step of the jump map ends with this branch.
     jumps: bool,
 }
@@ -34,8 +38,17 @@ pub struct BranchFacts {
 pub struct Description {
     /// Absent for a user's algorithm.
     id: Option<String>,
-    definition: Definition,
+    name: String,
+    coordinates: usize,
+    domain: Domain,
+    /// Absent unless the branches are listed: finitely many, in three coordinates.
+    definition: Option<Definition>,
+    /// All of those, or else a few.
     branches: Vec<BranchFacts>,
+    /// Whether there are infinitely many.
+    has_quotients: bool,
+    /// Whether λ2 is known to be positive.
+    is_weak: bool,
     is_full: bool,
     has_gap: bool,
     has_density: bool,
@@ -47,18 +60,28 @@ pub struct Description {
 #[wasm_bindgen]
 pub fn describe(algorithm: &Spec) -> Fallible<Ts<Description>> {
     let algorithm = algorithm.read()?;
-    let branches = algorithm.branches.iter().map(|branch| BranchFacts {
-        label: branch.label.clone(),
-        matrix: branch.matrix.0.map(|row| row.0),
-        images: branch.substitution.texts(),
-        jumps: !branch.is_arnoux_rauzy(),
+    let rule = &algorithm.rule;
+    let branches = rule.examples().into_iter().map(|digit| BranchFacts {
+        label: rule.label(&digit),
+        tone: rule.tone(&digit),
+        images: rule.substitution(&digit).texts(),
+        jumps: algorithm
+            .branches()
+            .get(digit.index())
+            .is_none_or(|branch| !branch.is_arnoux_rauzy()),
+        matrix: rule.product(&[digit]).texts(),
     });
     send(Description {
-        id: algorithm.id.map(String::from),
-        definition: algorithm.definition.clone(),
+        id: algorithm.id().map(String::from),
+        name: algorithm.name.clone(),
+        coordinates: algorithm.coordinates(),
+        domain: algorithm.domain(),
+        definition: algorithm.table().map(|table| table.definition.clone()),
         branches: branches.collect(),
+        has_quotients: matches!(rule, Rule::Division(_)),
+        is_weak: algorithm.is_weak(),
         is_full: algorithm.is_full,
-        has_gap: algorithm.has_gap,
+        has_gap: algorithm.has_gap(),
         has_density: algorithm.density.is_some(),
         is_reverse: algorithm.is_reverse(),
         has_gasket: algorithm.has_gasket(),

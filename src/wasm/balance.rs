@@ -3,7 +3,7 @@
 use super::words::{Prefix, open_word};
 use super::{Fallible, Spec, Subject, send, watched};
 use crate::algorithm::{Letter, parse_letters, spell};
-use crate::error::within;
+use crate::error::{ensure, within};
 use crate::syntax::Alphabet;
 use crate::words::{Balance, Witness};
 use serde::Serialize;
@@ -37,17 +37,18 @@ fn report(word: &[Letter], alphabet: Alphabet, factor: &str) -> Fallible<Ts<Bala
     })
 }
 
-/// A typed word with nothing but its letters, of which it may have `most`.
+/// A typed word with nothing but its letters, of which it may have `most`. It is read over so many
+/// letters from 1 if it can be.
 #[wasm_bindgen(js_name = checkLetters)]
-pub fn check_letters(letters: &str, most: usize) -> Fallible<String> {
-    let word = parse_letters(letters)?;
+pub fn check_letters(letters: &str, most: usize, alphabet: usize) -> Fallible<String> {
+    let word = Alphabet::from_one(alphabet).read(letters)?.0;
     within("The number of letters", word.len(), 0, most)?;
     Ok(spell(&word))
 }
 
 #[wasm_bindgen(js_name = balanceOfLetters)]
 pub fn balance_of_letters(letters: &str, factor: &str) -> Fallible<Ts<BalanceReport>> {
-    let (word, alphabet) = Alphabet::FromOne.read(letters)?;
+    let (word, alphabet) = Alphabet::from_one(3).read(letters)?;
     report(&word, alphabet, factor)
 }
 
@@ -57,7 +58,8 @@ pub fn balance_of_point(
     prefix: Ts<Prefix>,
     factor: &str,
 ) -> Fallible<Ts<BalanceReport>> {
-    report(&open_word(&subject, &prefix)?.0.letters, Alphabet::FromOne, factor)
+    let (word, position) = open_word(&subject, &prefix)?;
+    report(&word.letters, Alphabet::from_one(position.len()), factor)
 }
 
 /// The balance of a word, then that of its image under each substitution.
@@ -65,7 +67,15 @@ pub fn balance_of_point(
 pub fn balance_growth(algorithm: &Spec, letters: &str) -> Fallible<Vec<usize>> {
     let (algorithm, word) = (algorithm.read()?, parse_letters(letters)?);
     within("The number of letters", word.len(), 1, MAX_GROWTH_LETTERS)?;
-    let images = algorithm.branches.iter().map(|branch| branch.substitution.apply(&word));
+    ensure!(
+        word.iter().all(|&letter| letter < 3),
+        "The substitutions are on the letters 1, 2 and 3."
+    );
+    let images = algorithm
+        .table_for("The growth of the balance")?
+        .branches
+        .iter()
+        .map(|branch| branch.substitution.apply(&word));
     std::iter::once(word.clone())
         .chain(images)
         .map(|word| Ok(Balance::of_letters(&word)?.balance))

@@ -85,7 +85,7 @@ pub fn contributions(
     for part in read::<Vec<Part>>(parts, "These are not partial sums")? {
         for (cylinder, value) in part.patches(&job, &algorithm)? {
             result.polygons.push(cylinder.polygon.positions());
-            result.labels.push(algorithm.spell(&cylinder.word));
+            result.labels.push(algorithm.rule.spell(&cylinder.word));
             result.values.push(value);
         }
     }

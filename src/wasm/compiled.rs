@@ -21,7 +21,7 @@ thread_local! {
 impl Compiled {
     /// `None` for a built-in algorithm, and for one that the compiler does not take.
     pub fn of(algorithm: &Algorithm) -> Result<Option<Rc<Self>>, JsValue> {
-        let Some((module, layout)) = algorithm.id.is_none().then(|| compile(algorithm)).flatten()
+        let Some((module, layout)) = algorithm.id().is_none().then(|| compile(algorithm)).flatten()
         else {
             return Ok(None);
         };

@@ -71,8 +71,10 @@ pub fn portrait(algorithm: &Spec, u: Ts<Corrector>, point: Vec<f64>) -> Fallible
         ..Portrait::default()
     };
     for (centre, ball) in unit_balls(density, &u) {
-        if let Choice::Branch(digit) = algorithm.choose(&centre, |side| side.partial_cmp(&0.0)) {
-            portrait.digits.push(digit);
+        if let Choice::Branch(digit) =
+            algorithm.rule.choose(&centre.0, |_, side| side.partial_cmp(&0.0))
+        {
+            portrait.digits.push(digit.index() as u8);
             portrait.balls.push(ball);
         }
     }

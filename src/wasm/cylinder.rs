@@ -1,7 +1,7 @@
 //! Cylinders and their words.
 
 use super::{Fallible, Spec, send};
-use crate::algorithm::Directive;
+use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
 use crate::number::{Vector, scientific};
 use serde::Serialize;
@@ -24,8 +24,8 @@ pub struct CylinderReport {
     area_text: String,
     distortion_text: String,
     parent: Option<String>,
-    /// The branches that can follow, each with its word.
-    children: Vec<(u8, String)>,
+    /// The branches that can follow, or a few of infinitely many: each one's label, colour and word.
+    children: Vec<(String, usize, String)>,
 }
 
 #[wasm_bindgen]
@@ -35,9 +35,16 @@ pub fn cylinder(algorithm: &Spec, word: &str) -> Fallible<Ts<CylinderReport>> {
     let rounded = |value: &dashu_ratio::RBig| {
         scientific(value.numerator(), &value.denominator().clone().into(), 6)
     };
-    let child = |digit: u8| (digit, algorithm.abbreviate(&[&cylinder.word[..], &[digit]].concat()));
+    let rule = &algorithm.rule;
+    let child = |digit: Digit| {
+        (
+            rule.label(&digit),
+            rule.tone(&digit),
+            rule.abbreviate(&[&cylinder.word[..], &[digit]].concat()),
+        )
+    };
     send(CylinderReport {
-        word: algorithm.abbreviate(&cylinder.word),
+        word: rule.abbreviate(&cylinder.word),
         depth: cylinder.word.len(),
         vertices: cylinder.vertices(),
         matrix: cylinder.matrix.0.each_ref().map(Vector::texts),
@@ -50,23 +57,7 @@ pub fn cylinder(algorithm: &Spec, word: &str) -> Fallible<Ts<CylinderReport>> {
             .map(|(top, bottom)| scientific(&top, &bottom, 10)),
         area_text: rounded(&cylinder.share),
         distortion_text: rounded(&cylinder.distortion_root().pow(3)),
-        parent: cylinder.word.split_last().map(|(_, rest)| algorithm.abbreviate(rest)),
+        parent: cylinder.word.split_last().map(|(_, rest)| rule.abbreviate(rest)),
         children: cylinder.continuations(&algorithm).into_iter().map(child).collect(),
     })
-}
-
-/// The text of a word of digits.
-#[wasm_bindgen(js_name = spellWord)]
-pub fn spell_word(algorithm: &Spec, digits: &[u8]) -> Fallible<String> {
-    let algorithm = algorithm.read()?;
-    Ok(algorithm.abbreviate(algorithm.checked(digits)?))
-}
-
-/// The digits of a word, or an error if it has no cylinder.
-#[wasm_bindgen(js_name = wordDigits)]
-pub fn word_digits(algorithm: &Spec, word: &str) -> Fallible<Vec<u8>> {
-    let algorithm = algorithm.read()?;
-    let word = Directive::parse_word(word, &algorithm)?;
-    Cylinder::image_of(&algorithm, &word)?;
-    Ok(word)
 }

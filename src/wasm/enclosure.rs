@@ -18,7 +18,10 @@ pub struct Stages {
 pub fn enclosure_stages(algorithm: &Spec, width: f64) -> Fallible<Ts<Stages>> {
     let algorithm = algorithm.read()?;
     density_of(&algorithm)?;
-    send(Stages { algorithm: algorithm.id.unwrap_or_default().into(), stages: Stage::all(width)? })
+    send(Stages {
+        algorithm: algorithm.id().unwrap_or_default().into(),
+        stages: Stage::all(width)?,
+    })
 }
 
 #[wasm_bindgen(js_name = stageTolerance)]

@@ -34,7 +34,7 @@ pub fn integer_words(algorithm: &Spec, counts: &str) -> Fallible<Ts<IntegerWords
             .to_string(),
     };
     send(IntegerWords {
-        digits: algorithm.abbreviate(&digits),
+        digits: algorithm.rule.abbreviate(&digits),
         word: finite(&word),
         tijdeman: finite(&words::tijdeman_word(&counts)),
     })

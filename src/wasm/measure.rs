@@ -70,14 +70,15 @@ pub fn cloud(algorithm: &Spec, centre: &[f64], steps: f64) -> Fallible<Ts<Points
     })
 }
 
-/// Points of typical orbits with their dual vectors, and the digit that led to each.
+/// Points of typical orbits with their dual vectors, and the colour of the digit that led to each.
 #[wasm_bindgen(js_name = naturalExtension)]
 pub fn natural_extension(algorithm: &Spec) -> Fallible<Ts<Points>> {
     let mut result = Points::default();
-    for (point, dual, digit) in measure::natural_extension(&*algorithm.read()?) {
+    let algorithm = algorithm.read()?;
+    for (point, dual, digit) in measure::natural_extension(&algorithm) {
         result.points.push(point);
         result.duals.push(dual);
-        result.digits.push(digit);
+        result.digits.push(algorithm.rule.tone(&digit) as u8);
     }
     send(result)
 }
@@ -86,7 +87,7 @@ pub fn natural_extension(algorithm: &Spec) -> Fallible<Ts<Points>> {
 #[wasm_bindgen(js_name = dualOrbit)]
 pub fn dual_orbit(algorithm: &Spec, digits: &[u8], from: usize) -> Fallible<Ts<Points>> {
     let algorithm = algorithm.read()?;
-    let duals = measure::dual_orbit(&algorithm, algorithm.checked(digits)?)
+    let duals = measure::dual_orbit(&algorithm, &algorithm.rule.decode(digits)?)
         .into_iter()
         .skip(from)
         .collect();

@@ -6,6 +6,7 @@ mod certificate;
 mod compiled;
 mod corrector;
 mod cylinder;
+mod digits;
 mod enclosure;
 mod figure;
 mod integers;
@@ -19,7 +20,7 @@ mod theorem;
 mod view;
 mod words;
 
-use crate::algorithm::{Algorithm, Definition, Directive};
+use crate::algorithm::{Algorithm, Definition};
 use crate::error::ensure;
 use crate::orbit::Point;
 use serde::{Deserialize, Serialize};
@@ -31,7 +32,9 @@ use wasm_bindgen::prelude::*;
 type Fallible<T> = Result<T, JsError>;
 
 /// Checking a definition takes a millisecond or so, and a frame may ask for it several times.
-const REMEMBERED: usize = 12;
+const REMEMBERED: usize = 14;
+/// Between an id and a number of coordinates. Nobody types it.
+const SIZED: char = '\u{1f}';
 
 thread_local! {
     static ALGORITHMS: RefCell<Vec<Rc<Algorithm>>> = const { RefCell::new(Vec::new()) };
@@ -62,32 +65,50 @@ fn start() {
 
 #[wasm_bindgen]
 extern "C" {
-    /// The id of a built-in algorithm, or a user's definition.
+    /// The id of a built-in algorithm, as [`sized`] may have written it, or a user's definition.
     #[wasm_bindgen(typescript_type = "string | Definition")]
     pub type Spec;
 }
 
 impl Spec {
     fn read(&self) -> Fallible<Rc<Algorithm>> {
-        let id = self.as_string();
+        let text = self.as_string();
+        let sized = text.as_deref().and_then(|text| text.rsplit_once(SIZED));
+        let (id, count) = sized
+            .map_or((text.as_deref(), 3), |(id, count)| (Some(id), count.parse().unwrap_or(0)));
         let definition = if id.is_some() { None } else { Some(read_definition(self)?) };
         let is_wanted = |known: &&Rc<Algorithm>| {
-            known.id == id.as_deref()
-                && definition.as_ref().is_none_or(|wanted| *wanted == known.definition)
+            let is_defined = |wanted: &Definition| {
+                known.table().is_some_and(|table| table.definition == *wanted)
+            };
+            known.id() == id
+                && known.coordinates() == count
+                && definition.as_ref().is_none_or(is_defined)
         };
         if let Some(known) = ALGORITHMS.with_borrow(|known| known.iter().find(is_wanted).cloned()) {
             return Ok(known);
         }
-        let algorithm = Rc::new(
-            definition
-                .map_or_else(|| Algorithm::built_in(&id.unwrap_or_default()), Algorithm::new)?,
-        );
+        let algorithm = definition
+            .map_or_else(|| Algorithm::built_in(id.unwrap_or_default()), Algorithm::new)?;
+        let algorithm = Rc::new(algorithm.with_coordinates(count)?);
         ALGORITHMS.with_borrow_mut(|known| {
             known.insert(0, algorithm.clone());
             known.truncate(REMEMBERED);
         });
         Ok(algorithm)
     }
+}
+
+/// What names the same algorithm in so many coordinates.
+#[wasm_bindgen]
+pub fn sized(algorithm: Spec, coordinates: f64) -> Fallible<Spec> {
+    let own =
+        algorithm.read()?.with_coordinates(count("The number of coordinates", coordinates)?)?;
+    Ok(match (own.id(), own.coordinates()) {
+        (None, _) => algorithm,
+        (Some(id), 3) => JsValue::from(id).unchecked_into(),
+        (Some(id), count) => JsValue::from(format!("{id}{SIZED}{count}")).unchecked_into(),
+    })
 }
 
 fn read_definition(value: &JsValue) -> Fallible<Definition> {
@@ -113,17 +134,20 @@ pub struct Subject {
     directive: Option<String>,
 }
 
+/// The algorithm comes in as many coordinates as the point has.
 fn open(subject: &Ts<Subject>) -> Fallible<(Rc<Algorithm>, Point)> {
     let subject: Subject = read(&subject.js_value(), "A point or directive is text")?;
     let algorithm = subject.algorithm.unchecked_ref::<Spec>().read()?;
     let point = match (subject.point, subject.directive) {
         (Some(point), None) => Point::parse(&point, &algorithm)?,
-        (None, Some(directive)) => {
-            Point::from_directive(Directive::parse(&directive, &algorithm)?, &algorithm)?
-        }
+        (None, Some(directive)) => Point::of_directive(&directive, &algorithm)?,
         _ => return Err(JsError::new("Give either a point or a directive.")),
     };
-    Ok((algorithm, point))
+    let is_sized = algorithm.coordinates() == point.coordinates();
+    Ok((
+        if is_sized { algorithm } else { algorithm.with_coordinates(point.coordinates())?.into() },
+        point,
+    ))
 }
 
 #[wasm_bindgen(js_name = readNumber)]

@@ -1,10 +1,10 @@
 //! Orbits and their convergents.
 
+use super::digits::Coded;
 use super::{Fallible, Spec, Subject, count, open, send, watched};
-use crate::algorithm::Directive;
 use crate::orbit::{
-    Approximation, End, Orbit, Parting, Period, PeriodSearch, Step, Subtraction, Working, probe,
-    sizes,
+    Approximation, End, Orbit, Parting, Period, PeriodSearch, Step, Subtraction, Working,
+    max_steps, probe, texts,
 };
 use crate::syntax::Unknown;
 use serde::Serialize;
@@ -16,12 +16,11 @@ const ANCHOR_BITS: usize = 3072;
 
 #[derive(Serialize, Tsify)]
 pub struct OrbitReport {
-    /// Indices of branches.
-    #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
-    digits: Vec<u8>,
-    labels: Vec<String>,
-    /// The bytes of a `Float64Array`: three coordinates before each digit, and after the last.
+    coordinates: usize,
+    digits: Coded,
+    /// How many of the first digits have a cylinder that can be drawn.
+    drawable: usize,
+    /// The bytes of a `Float64Array`: the coordinates before each digit, and after the last.
     #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     positions: Vec<u8>,
@@ -33,60 +32,54 @@ pub struct OrbitReport {
     places: Option<usize>,
     end: Option<End>,
     period: Option<Period>,
-    repeating: Option<Repeating>,
+    /// The digits up to the end of a proved period's first turn.
+    once: Option<Coded>,
     search: PeriodSearch,
     /// The precision of the intervals; 0 if the digits are exact without any.
     bits: usize,
     /// Integers that place the point at any zoom.
-    anchor: [String; 3],
+    anchor: Vec<String>,
     /// Whether the point was given by its digits.
     directed: bool,
     parting: Option<Parting>,
     /// The point as it was read, in TeX, and its coordinates, rounded.
     tex: String,
-    decimals: [String; 3],
+    decimals: Vec<String>,
     equations: Vec<String>,
     unknowns: Vec<Unknown>,
 }
 
-/// A proved period: the digits up to the end of its first turn, and where it starts.
-#[derive(Serialize, Tsify)]
-pub struct Repeating {
-    #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
-    once: Vec<u8>,
-    start: usize,
-}
-
+/// If `is_capped`, more steps than the limit are taken to mean the limit.
 #[wasm_bindgen]
-pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
+pub fn orbit(
+    subject: Ts<Subject>,
+    steps: f64,
+    is_capped: Option<bool>,
+) -> Fallible<Ts<OrbitReport>> {
     let ((algorithm, point), steps) = (open(&subject)?, count("The number of steps", steps)?);
+    let steps = if is_capped == Some(true) { steps.min(max_steps(&algorithm.rule)) } else { steps };
     let orbit = watched(|| Orbit::new(&algorithm, &point, steps))?;
     let period = orbit.period();
-    let Orbit { digits, positions, end, cycle, search, bits } = orbit;
-    let sizes = sizes(&algorithm, &digits, &positions, point.size()?);
+    let Orbit { digits, coordinates, positions, mut sizes, end, cycle, search, bits } = orbit;
+    let (rule, first) = (&algorithm.rule, point.size()?);
+    sizes.iter_mut().for_each(|size| *size += first);
     send(OrbitReport {
+        coordinates,
         sizes: bytemuck::cast_slice(&sizes).into(),
         places: point.places(),
-        digits,
-        labels: algorithm.labels().into_iter().map(String::from).collect(),
-        positions: bytemuck::cast_slice(
-            &positions.into_iter().map(|own| own.0).collect::<Vec<_>>(),
-        )
-        .into(),
+        digits: Coded::new(rule, &digits),
+        drawable: rule.drawable(&digits).len(),
+        positions: bytemuck::cast_slice(&positions).into(),
         end,
         period,
-        repeating: cycle.map(|Directive { prefix, period }| Repeating {
-            start: prefix.len(),
-            once: [prefix, period].concat(),
-        }),
+        once: cycle.map(|cycle| Coded::new(rule, &[cycle.prefix, cycle.period].concat())),
         search,
         bits,
         directed: point.is_directed(),
-        parting: point.parting(&algorithm),
-        tex: point.tex(&algorithm),
+        parting: point.parting(rule),
+        tex: point.tex(rule),
         decimals: point.decimals()?,
-        anchor: point.approximate(ANCHOR_BITS)?.texts(),
+        anchor: texts(&point.approximate(ANCHOR_BITS)?),
         equations: point.written.equations,
         unknowns: point.written.unknowns,
     })
@@ -95,16 +88,16 @@ pub fn orbit(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<OrbitReport>> {
 #[wasm_bindgen]
 pub fn step(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Step>> {
     let (algorithm, point) = open(&subject)?;
-    send(watched(|| Step::new(&algorithm, &point, algorithm.checked(digits)?))?)
+    send(watched(|| Step::new(&algorithm.rule, &point, &algorithm.rule.decode(digits)?))?)
 }
 
 #[wasm_bindgen]
 pub fn approximation(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Approximation>> {
     let (algorithm, point) = open(&subject)?;
-    let digits = algorithm.checked(digits)?;
-    let approximation = watched(|| Approximation::new(&algorithm, &point, digits))?;
+    let digits = &algorithm.rule.decode(digits)?;
+    let approximation = watched(|| Approximation::new(&algorithm.rule, &point, digits))?;
     // A partial algorithm does converge on the points that it keeps.
-    let converges = algorithm.has_gap || probe(&algorithm).is_ok();
+    let converges = algorithm.has_gap() || probe(&algorithm).is_ok();
     send(Approximation { exponent: approximation.exponent.filter(|_| converges), ..approximation })
 }
 
@@ -115,5 +108,5 @@ pub fn sage_point(subject: Ts<Subject>) -> Fallible<String> {
 
 #[wasm_bindgen]
 pub fn working(algorithm: &Spec, subtraction: Ts<Subtraction>) -> Fallible<Ts<Working>> {
-    send(subtraction.to_rust()?.working(&*algorithm.read()?)?)
+    send(subtraction.to_rust()?.working(&algorithm.read()?.rule)?)
 }

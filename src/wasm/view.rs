@@ -1,12 +1,13 @@
 //! Views of the simplex, and what is at their pixels.
 
+use super::digits::Coded;
 use super::{Fallible, Spec, send};
 use crate::algorithm::{Algorithm, Directive};
 use crate::cylinder::{Camera, Cell, Cylinder, Dive, MAX_DEPTH, Partition, View, Viewport};
 use crate::error::within;
 use crate::number::Vector;
 use crate::orbit::generic_point;
-use crate::plot::Cylinders;
+use crate::plot::{Cylinders, span};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use tsify::{Ts, Tsify};
@@ -17,7 +18,16 @@ pub fn view_of_cylinder(algorithm: &Spec, word: &str) -> Fallible<String> {
     let algorithm = algorithm.read()?;
     let word = Directive::parse_word(word, &algorithm)?;
     within("To zoom to a cylinder, its depth", word.len(), 0, MAX_DEPTH)?;
-    Ok(View::of_cylinder(&Cylinder::of(&algorithm, &word)?).text(&algorithm))
+    View::check_drawable(&algorithm, &word)?;
+    let cylinder = Cylinder::of(&algorithm, &word)?;
+    // A large quotient leaves a cylinder thin even within its matrix's triangle. A dive rounds it.
+    let view = match algorithm.table() {
+        None if (1..=MAX_DEPTH).contains(&word.len()) => {
+            Dive::new(&algorithm, &word, None, None)?.view
+        }
+        _ => View::of_cylinder(&cylinder),
+    };
+    Ok(view.text(&algorithm))
 }
 
 /// A view of an algorithm's domain in a viewport.
@@ -90,7 +100,15 @@ pub fn point_at(screen: Ts<Screen>, x: f64, y: f64) -> Fallible<Option<String>> 
     let opened = Opened::new(&screen)?;
     let camera = opened.camera();
     let root = Cell::root(&camera, opened.algorithm.domain()).filter(|root| root.contains([x, y]));
-    Ok(root.map(|_| generic_point(&camera.integers_at([x, y]))))
+    Ok(root.map(|_| generic_point(&camera.integers_at([x, y]).0)))
+}
+
+/// The text of a generic point in two coordinates, at a place across the figure of the segment.
+#[wasm_bindgen(js_name = pointAcross)]
+pub fn point_across(viewport: Ts<Viewport>, x: f64) -> Fallible<String> {
+    let [left, right] = span(viewport.to_rust()?);
+    let share = ((x - left) / (right - left)).clamp(0.0, 1.0);
+    Ok(generic_point(&[1.0 - share, share].map(|own| ((own * 1e5) as i64).into())))
 }
 
 /// Where the point with these integers is in the viewport.
@@ -107,23 +125,25 @@ pub fn pixels_of(screen: Ts<Screen>, points: &[f64]) -> Fallible<Vec<f64>> {
         .map_or_else(Vec::new, |project| points.as_chunks().0.iter().flat_map(project).collect()))
 }
 
-/// The digits of the cylinder that is drawn at a pixel.
+/// The word of the cylinder that is drawn at a pixel.
 #[wasm_bindgen(js_name = wordAt)]
 pub fn word_at(
     screen: Ts<Screen>,
     x: f64,
     y: f64,
     cylinders: Ts<Cylinders>,
-) -> Fallible<Option<Vec<u8>>> {
+) -> Fallible<Option<String>> {
     let opened = Opened::new(&screen)?;
-    Ok(cylinders.to_rust()?.partition(&opened.algorithm, &opened.camera())?.locate([x, y]))
+    let word = cylinders.to_rust()?.partition(&opened.algorithm, &opened.camera())?.locate([x, y]);
+    Ok(word.map(|word| opened.algorithm.rule.abbreviate(&word)))
 }
 
 /// The digits of the smallest cylinder at a pixel that fills the view.
 #[wasm_bindgen]
-pub fn trail(screen: Ts<Screen>, x: f64, y: f64) -> Fallible<Vec<u8>> {
+pub fn trail(screen: Ts<Screen>, x: f64, y: f64) -> Fallible<Ts<Coded>> {
     let opened = Opened::new(&screen)?;
-    Ok(Partition::new(&opened.algorithm, &opened.camera(), None, false, true).trail([x, y]))
+    let word = Partition::new(&opened.algorithm, &opened.camera(), None, false, true).trail([x, y]);
+    send(Coded::new(&opened.algorithm.rule, &word))
 }
 
 /// The plain view of what is at a pixel, at a magnification of `2^zoom`.
@@ -139,8 +159,9 @@ pub struct Descent {
     #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     word: Vec<u8>,
+    /// How far the last digit has been taken, if not wholly.
     #[tsify(optional)]
-    next: Option<(u8, f64)>,
+    share: Option<f64>,
     position: [f64; 3],
 }
 
@@ -153,9 +174,15 @@ pub struct Diving {
 
 #[wasm_bindgen]
 pub fn dive(algorithm: &Spec, descent: Ts<Descent>) -> Fallible<Ts<Diving>> {
-    let (algorithm, Descent { word, next, position }) = (algorithm.read()?, descent.to_rust()?);
-    algorithm.checked(next.map(|next| next.0).as_slice())?;
-    let Dive { view, gain } =
-        Dive::new(&algorithm, algorithm.checked(&word)?, next, Some(Vector(position)))?;
+    let (algorithm, Descent { word, share, position }) = (algorithm.read()?, descent.to_rust()?);
+    let word = algorithm.rule.decode(&word)?;
+    View::check_drawable(&algorithm, &word)?;
+    let next = word.last().zip(share);
+    let Dive { view, gain } = Dive::new(
+        &algorithm,
+        &word[..word.len() - usize::from(next.is_some())],
+        next,
+        Some(Vector(position)),
+    )?;
     send(Diving { view: view.text(&algorithm), gain })
 }

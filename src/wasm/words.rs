@@ -2,11 +2,10 @@
 
 use super::{Fallible, Spec, Subject, count, open, send, whole};
 use crate::algorithm::spell;
-use crate::error::within;
-use crate::number::{Matrix, Vector};
+use crate::error::{ensure, within};
+use crate::number::Vector;
 use crate::plot::StripRow;
 use crate::words::{self, Discrepancy, Expander, Law, Lens, LimitWord, counts};
-use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -26,13 +25,13 @@ pub struct Prefix {
 }
 
 /// A word with its point's position.
-pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, Vector<f64>)> {
+pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, Vec<f64>)> {
     let (algorithm, point) = open(subject)?;
     let prefix: Prefix =
         super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
     let first = prefix.first.map(|first| count("The first letter", first)).transpose()?;
     let word = LimitWord::new(&algorithm, &point, first, count("The length", prefix.length)?)?;
-    Ok((word, point.approximate(64)?.position()))
+    Ok((word, point.position()?))
 }
 
 #[derive(Serialize, Tsify)]
@@ -54,8 +53,8 @@ pub struct WordReport {
     /// Where the excerpt starts, counted from 0.
     offset: usize,
     excerpt: String,
-    counts: [i64; 3],
-    position: [f64; 3],
+    counts: Vec<i64>,
+    position: Vec<f64>,
     strip: Vec<StripRow>,
 }
 
@@ -72,18 +71,17 @@ pub fn word_report(
         shortfall,
         offset: start,
         excerpt: spell(&letters[start..letters.len().min(start + EXCERPT)]),
-        counts: counts(&letters).0,
-        position: position.0,
-        strip: StripRow::of(&letters, offset),
+        counts: counts(&letters, position.len()),
+        strip: StripRow::of(&letters, position.len(), offset),
+        position,
     })
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Level {
     level: usize,
-    /// The first letters of the three images, and their full lengths.
-    images: [String; 3],
-    lengths: [String; 3],
+    /// The first letters of each image, and whether it goes on.
+    images: Vec<(String, bool)>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -94,15 +92,15 @@ pub struct Levels {
 /// The images of the letters under the first `n` substitutions, for the last few `n`.
 #[wasm_bindgen]
 pub fn levels(algorithm: &Spec, digits: &[u8]) -> Fallible<Ts<Levels>> {
-    let algorithm = algorithm.read()?;
-    let first = algorithm.checked(digits)?.len().saturating_sub(LEVELS);
-    let mut product: Matrix<IBig> = algorithm.product(&digits[..first]);
+    let rule = &algorithm.read()?.rule;
+    let digits = rule.decode(digits)?;
+    let first = digits.len().saturating_sub(LEVELS);
     let level = |level: usize| {
-        product = product.then(&algorithm.branch(digits[level - 1]).matrix);
-        let images = [0, 1, 2].map(|letter| {
-            spell(&Expander::image(&algorithm, &digits[..level], letter, IMAGE_LETTERS))
-        });
-        Level { level, images, lengths: product.column_sums().texts() }
+        let image = |letter: usize| {
+            let start = Expander::image(rule, &digits[..level], letter as u8, IMAGE_LETTERS + 1);
+            (spell(&start[..start.len().min(IMAGE_LETTERS)]), start.len() > IMAGE_LETTERS)
+        };
+        Level { level, images: (0..rule.coordinates()).map(image).collect() }
     };
     send(Levels { levels: (first + 1..=digits.len()).map(level).collect() })
 }
@@ -127,7 +125,8 @@ pub struct Fractal {
 pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fallible<Ts<Fractal>> {
     let ((word, position), lens) = (open_word(&subject, &prefix)?, lens.to_rust()?);
     within("The picture's side", lens.size, 1, MAX_FRACTAL_SIDE)?;
-    let (cells, extent) = words::fractal(&word.letters, &position, &lens);
+    ensure!(position.len() == 3, "The fractal needs three letters, not {}.", position.len());
+    let (cells, extent) = words::fractal(&word.letters, &Vector::of(&position), &lens);
     send(Fractal { cells, extent, points: word.letters.len(), shortfall: word.shortfall })
 }
 

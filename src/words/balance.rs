@@ -41,7 +41,7 @@ pub struct Balance {
     pub by_window: Vec<u32>,
 }
 
-/// The exact letter balance of a word over 1, 2 and 3, of 10⁶ letters at most.
+/// The exact letter balance of a word over 1 to 9 and A to G, of 10⁶ letters at most.
 ///
 /// ```
 /// assert_eq!(reverse_explorer::balance("1122")?.balance, 2);
@@ -53,7 +53,8 @@ pub fn balance(letters: &str) -> Result<Balance> {
 
 impl Balance {
     pub(crate) fn of_letters(word: &[Letter]) -> Result<Self> {
-        Self::of_factors(word, &[&[0], &[1], &[2]])
+        let letters: Vec<Letter> = (0..=word.iter().copied().max().unwrap_or_default()).collect();
+        Self::of_factors(word, &letters.chunks(1).collect::<Vec<_>>())
     }
 
     /// `[n, least, greatest]` of `by_window` over stretches that end at `n`, each 3% longer than the last.

@@ -2,15 +2,17 @@
 
 use crate::algorithm::Letter;
 use crate::number::Vector;
+use crate::syntax::MAX_COORDINATES;
 use serde::Serialize;
 use tsify::Tsify;
 
 const STRETCHES: usize = 300;
 
-pub fn counts(word: &[Letter]) -> Vector<i64> {
-    Vector::from_fn(|letter| {
-        word.iter().filter(|&&other| usize::from(other) == letter).count() as i64
-    })
+/// How often each of the first `letters` occurs.
+pub fn counts(word: &[Letter], letters: usize) -> Vec<i64> {
+    (0..letters as Letter)
+        .map(|letter| word.iter().filter(|&&other| other == letter).count() as i64)
+        .collect()
 }
 
 #[derive(Debug, Serialize, Tsify)]
@@ -20,24 +22,28 @@ pub struct Discrepancy {
     /// The length of the first prefix that attains it.
     pub at: usize,
     /// For each letter, `[n, least, greatest]` of `count - n · frequency` on up to 300 stretches that end at `n`.
-    pub envelopes: [Vec<[f64; 3]>; 3],
+    pub envelopes: Vec<Vec<[f64; 3]>>,
 }
 
 impl Discrepancy {
     /// Each value is one product and one difference, so it is within `1e-15 · n` of the true one.
-    pub fn new(word: &[Letter], frequencies: &Vector<f64>) -> Self {
-        let mut result = Self { largest: 0.0, at: 0, envelopes: Default::default() };
-        let (mut seen, mut n) = ([0.0; 3], 0.0);
+    pub fn new(word: &[Letter], frequencies: &[f64]) -> Self {
+        let mut result =
+            Self { largest: 0.0, at: 0, envelopes: vec![Vec::new(); frequencies.len()] };
+        // Arrays of a power of two, which the loop over the letters can index without a check.
+        let frequencies: [f64; MAX_COORDINATES] =
+            std::array::from_fn(|letter| frequencies.get(letter).copied().unwrap_or_default());
+        let (mut seen, mut n) = ([0.0; MAX_COORDINATES], 0.0);
         for stretch in word.chunks(word.len().div_ceil(STRETCHES).max(1)) {
-            let mut ranges = [[f64::MAX, f64::MIN]; 3];
+            let mut ranges = [[f64::MAX, f64::MIN]; MAX_COORDINATES];
             for &letter in stretch {
                 // A letter's excess is least just before it occurs and greatest just after.
-                let letter = usize::from(letter);
+                let letter = usize::from(letter) % MAX_COORDINATES;
                 result.record(&mut ranges[letter], seen[letter] - n * frequencies[letter], n);
                 (seen[letter], n) = (seen[letter] + 1.0, n + 1.0);
                 result.record(&mut ranges[letter], seen[letter] - n * frequencies[letter], n);
             }
-            for (letter, range) in ranges.iter_mut().enumerate() {
+            for (letter, range) in ranges.iter_mut().enumerate().take(result.envelopes.len()) {
                 result.record(range, seen[letter] - n * frequencies[letter], n);
                 result.envelopes[letter].push([n, range[0], range[1]]);
             }
@@ -55,9 +61,9 @@ impl Discrepancy {
         }
     }
 
-    /// The exact discrepancy against the word's own frequencies, times its length.
+    /// The exact discrepancy of a word on three letters against the word's own frequencies, times its length.
     pub fn scaled_exact(word: &[Letter]) -> i64 {
-        let (total, length) = (counts(word), word.len() as i64);
+        let (total, length) = (counts(word, 3), word.len() as i64);
         let mut excess = Vector([0i64; 3]);
         let step = |&letter: &Letter| {
             excess = Vector::from_fn(|i| {

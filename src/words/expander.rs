@@ -1,27 +1,30 @@
 //! Writes images under a product of substitutions, and no more letters than are asked for.
 
-use crate::algorithm::{Algorithm, Digit, Letter};
+use crate::algorithm::{Digit, Letter, Rule, Run, Substitution};
+use std::borrow::Cow;
 use std::ops::Range;
 
 /// Appends images `τ[0,level)(letter)` to one word. Each is worked out once and copied after
 /// that, so the cost is the number of levels plus a copy of the output.
 pub struct Expander<'a> {
-    algorithm: &'a Algorithm,
-    digits: &'a [Digit],
+    levels: Vec<Cow<'a, Substitution>>,
+    letters: usize,
     limit: usize,
-    /// Where each image already stands in the word.
-    written: Vec<[Range<u32>; 3]>,
+    /// Where each image already stands in the word, level by level.
+    written: Vec<Range<u32>>,
     pub word: Vec<Letter>,
 }
 
 impl<'a> Expander<'a> {
     /// The word stops growing at `limit` letters.
-    pub fn new(algorithm: &'a Algorithm, digits: &'a [Digit], limit: usize) -> Self {
+    pub fn new(rule: &'a Rule, digits: &[Digit], limit: usize) -> Self {
+        let (levels, letters) =
+            (digits.iter().map(|digit| rule.substitution(digit)).collect(), rule.coordinates());
         Self {
-            algorithm,
-            digits,
+            levels,
+            letters,
             limit,
-            written: vec![Default::default(); digits.len() + 1],
+            written: vec![0..0; letters * (digits.len() + 1)],
             word: Vec::new(),
         }
     }
@@ -31,51 +34,57 @@ impl<'a> Expander<'a> {
     }
 
     pub fn append(&mut self, level: usize, letter: Letter) {
-        if self.copy(level, letter) {
+        if self.copy(level, Run { letter, count: 1 }) {
             return;
         }
-        // Each frame is an image being written: its level, letter, start and next child.
-        let mut frames = vec![(level, letter, self.word.len() as u32, 0)];
-        while let Some((level, letter, start, next)) = frames.pop() {
-            let image = self.algorithm.branch(self.digits[level - 1]).substitution.image(letter);
-            match image.get(next) {
+        // Each frame is an image being written: its level, letter and start, its next run, and how
+        // many copies of that are written.
+        let mut frames = vec![(level, letter, self.word.len() as u32, 0, 0)];
+        while let Some((level, letter, start, next, done)) = frames.pop() {
+            match self.levels[level - 1].image(letter).get(next).copied() {
                 _ if self.is_full() => return,
-                None => self.written[level][usize::from(letter)] = start..self.word.len() as u32,
-                Some(&child) => {
-                    frames.push((level, letter, start, next + 1));
-                    if !self.copy(level - 1, child) {
-                        frames.push((level - 1, child, self.word.len() as u32, 0));
-                    }
+                None => {
+                    self.written[level * self.letters + usize::from(letter)] =
+                        start..self.word.len() as u32
+                }
+                Some(run) if self.copy(level - 1, Run { count: run.count - done, ..run }) => {
+                    frames.push((level, letter, start, next + 1, 0));
+                }
+                Some(run) => {
+                    let child = (level - 1, run.letter, self.word.len() as u32, 0, 0);
+                    frames.extend([(level, letter, start, next, 1), child]);
                 }
             }
         }
     }
 
-    /// Appends an image if it is a single letter or stands in the word already.
-    fn copy(&mut self, level: usize, letter: Letter) -> bool {
-        let known = self.written[level][usize::from(letter)].clone();
-        let count = if level == 0 { 1 } else { known.len() }.min(self.limit - self.word.len());
-        if self.word.len() + count > self.word.capacity() {
+    /// Appends the images of a run, if they are single letters or stand in the word already.
+    fn copy(&mut self, level: usize, Run { letter, count }: Run) -> bool {
+        let known = self.written[level * self.letters + usize::from(letter)].clone();
+        let (start, length) = (self.word.len(), if level == 0 { 1 } else { known.len() });
+        let end = start + length.saturating_mul(count as usize).min(self.limit - start);
+        if end > self.word.capacity() {
             // Grow by doubling, but never past the limit.
-            self.word
-                .reserve_exact((2 * self.word.len() + count).min(self.limit) - self.word.len());
+            self.word.reserve_exact((start + end).min(self.limit) - start);
         }
         if level == 0 {
-            self.word.extend((count == 1).then_some(letter));
+            self.word.resize(end, letter);
         } else {
-            self.word.extend_from_within(known.start as usize..known.start as usize + count);
+            self.word.extend_from_within(
+                known.start as usize..known.start as usize + length.min(end - start),
+            );
         }
-        level == 0 || !known.is_empty()
+        while self.word.len() < end {
+            self.word.extend_from_within(
+                start..start + (self.word.len() - start).min(end - self.word.len()),
+            );
+        }
+        length > 0
     }
 
     /// The first `limit` letters of `τ[0,n)(letter)`, for the `n` given digits.
-    pub fn image(
-        algorithm: &'a Algorithm,
-        digits: &'a [Digit],
-        letter: Letter,
-        limit: usize,
-    ) -> Vec<Letter> {
-        let mut expander = Self::new(algorithm, digits, limit);
+    pub fn image(rule: &'a Rule, digits: &[Digit], letter: Letter, limit: usize) -> Vec<Letter> {
+        let mut expander = Self::new(rule, digits, limit);
         expander.append(digits.len(), letter);
         expander.word
     }

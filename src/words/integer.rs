@@ -1,9 +1,9 @@
 //! A finite word with given letter counts, built by the algorithm's substitutions.
 
 use super::{Discrepancy, Expander, tijdeman_word};
-use crate::algorithm::{Algorithm, Choice, Digit, Letter};
+use crate::algorithm::{Algorithm, Choice, Digit, Letter, Rule};
 use crate::error::{Result, ensure, within};
-use crate::number::Vector;
+use crate::number::{Coordinate, Vector};
 
 const MAX_SUM: i64 = 1_000_000;
 const MAX_MAP_SUM: usize = 300;
@@ -20,6 +20,7 @@ pub fn integer_word(
     algorithm: &Algorithm,
     counts: &Vector<i64>,
 ) -> Result<(Vec<Letter>, Vec<Digit>)> {
+    algorithm.check_planar("A word for an integer vector")?;
     ensure!(
         counts.iter().all(|&count| count <= MAX_SUM) && counts.sum() <= MAX_SUM,
         "The three counts may add up to 1,000,000 at most."
@@ -44,7 +45,7 @@ pub fn integer_word(
         digits.push(digit);
         (idle, rest) = (if next.sum() < rest.sum() { 0 } else { idle + 1 }, next);
     }
-    let mut expander = Expander::new(algorithm, &digits, usize::MAX / 4);
+    let mut expander = Expander::new(&algorithm.rule, &digits, usize::MAX / 4);
     let core = tijdeman_word(&rest).into_iter().map(|letter| (digits.len(), letter));
     core.chain(aside.into_iter().rev()).for_each(|(level, letter)| expander.append(level, letter));
     Ok((expander.word.repeat(power), digits))
@@ -52,14 +53,17 @@ pub fn integer_word(
 
 /// The algorithm's step on integer counts, if it gives non-negative integer counts.
 fn step(algorithm: &Algorithm, counts: &Vector<i64>) -> Option<(Digit, Vector<i64>)> {
+    // The counts are so small that floats hold every sum exactly.
     let is_in_domain = algorithm.domain().forms().iter().all(|form| counts.dot(form) >= 0);
-    let Choice::Branch(digit) = algorithm.choose(counts, |value| Some(value.cmp(&0))) else {
+    let (rule, counts) = (&algorithm.rule, counts.lift::<f64>().0);
+    let is_stuck = matches!(rule, Rule::Division(division) if counts[division.divisor()] == 0.0);
+    let Choice::Branch(digit) = rule.choose(&counts, |_, value| value.sign()) else {
         return None;
     };
-    let branch = algorithm.branch(digit);
-    let image = branch.inverse.apply(counts);
-    let is_whole = image.iter().all(|entry| *entry >= 0 && entry % branch.determinant == 0);
-    (is_in_domain && is_whole).then(|| (digit, image.map(|entry| entry / branch.determinant)))
+    let image = Vector::of(&rule.inverse(&digit).apply(&counts)).map(|&entry| entry as i64);
+    let excess = rule.excess(&digit);
+    let is_whole = image.iter().all(|entry| *entry >= 0 && entry % excess == 0);
+    (is_in_domain && is_whole && !is_stuck).then(|| (digit, image.map(|entry| entry / excess)))
 }
 
 /// The discrepancy of the word of every positive triple in the domain with this sum.

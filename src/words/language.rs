@@ -7,17 +7,14 @@
 
 use super::automaton::Automaton;
 use super::limit::with_enough_digits;
-use crate::algorithm::{Algorithm, Digit, Directive, Letter};
+use super::pairs::Pairs;
+use crate::algorithm::{Algorithm, Digit, Directive, Letter, Rule};
 use crate::error::{Result, within};
 use crate::orbit::Point;
 
 pub const MAX_FACTOR_LENGTH: usize = 10_000;
 const MAX_STATES: usize = 6_000_000;
 const MAX_LETTERS_READ: usize = 1_000_000_000;
-
-/// A set of two-letter words: bit `3a + b` stands for `ab`.
-type Pairs = u16;
-const ALL_PAIRS: Pairs = 0x1ff;
 
 pub struct Language {
     automaton: Automaton,
@@ -41,7 +38,7 @@ pub fn complexity(
     point: &Point,
     longest: usize,
 ) -> Result<(Vec<usize>, bool)> {
-    Language::new(algorithm, point, longest)
+    Language::new(&*algorithm.sized(point.coordinates())?, point, longest)
         .map(|language| (language.counts(), language.doubt.is_none()))
 }
 
@@ -53,9 +50,9 @@ struct Ends {
 }
 
 struct Builder<'a> {
-    algorithm: &'a Algorithm,
+    rule: &'a Rule,
     reach: usize,
-    images: [Ends; 3],
+    images: Vec<Ends>,
     automaton: Automaton,
     letters_read: usize,
 }
@@ -66,44 +63,68 @@ impl Builder<'_> {
         self.automaton.insert(left.tail.iter().chain(&right.head).copied());
     }
 
+    fn joined(&mut self, mut left: Ends, right: &Ends) -> Ends {
+        self.seam(&left, right);
+        left.head.extend(&right.head[..right.head.len().min(self.reach - left.head.len())]);
+        left.tail.extend(&right.tail);
+        left.tail.drain(..left.tail.len().saturating_sub(self.reach));
+        left
+    }
+
+    /// A power, by doubling. Once it is longer than any factor by one copy, more copies add nothing.
+    fn repeated(&mut self, word: &Ends, count: u32) -> Ends {
+        let count = (count as usize).min(self.reach / word.head.len() + 2);
+        (0..count.ilog2()).rev().fold(word.clone(), |half, bit| {
+            let doubled = self.joined(half.clone(), &half);
+            if count >> bit & 1 == 1 { self.joined(doubled, word) } else { doubled }
+        })
+    }
+
     /// Goes one level on. Returns whether any end changed.
-    fn step(&mut self, digit: Digit) -> bool {
+    fn step(&mut self, digit: &Digit) -> bool {
         let (before, substitution) =
-            (self.images.clone(), &self.algorithm.branch(digit).substitution);
-        self.images = [0, 1, 2].map(|letter| {
-            let image = substitution.image(letter);
-            let mut joined = before[usize::from(image[0])].clone();
-            for next in image[1..].iter().map(|&letter| &before[usize::from(letter)]) {
-                self.seam(&joined, next);
-                joined
-                    .head
-                    .extend(&next.head[..next.head.len().min(self.reach - joined.head.len())]);
-                joined.tail.extend(&next.tail);
-                joined.tail.drain(..joined.tail.len().saturating_sub(self.reach));
+            (std::mem::take(&mut self.images), self.rule.substitution(digit));
+        for letter in substitution.letters() {
+            let mut image = None;
+            for run in substitution.image(letter) {
+                let next = self.repeated(&before[usize::from(run.letter)], run.count);
+                image = Some(match image {
+                    Some(start) => self.joined(start, &next),
+                    None => next,
+                });
             }
-            joined
-        });
+            self.images.extend(image);
+        }
         self.images != before
     }
 
     fn add_pairs(&mut self, pairs: Pairs) {
         let images = self.images.clone();
-        for bit in (0..9).filter(|bit| pairs >> bit & 1 == 1) {
-            self.seam(&images[bit / 3], &images[bit % 3]);
-        }
+        pairs.iter().for_each(|[a, b]| self.seam(&images[usize::from(a)], &images[usize::from(b)]));
     }
 
     /// The two-letter factors at the level before `digits`, given those at the level after.
     fn pairs_before(&self, digits: &[Digit], after: Pairs) -> Pairs {
-        digits.iter().rev().fold(after, |pairs, &digit| {
-            let image = |letter: u8| self.algorithm.branch(digit).substitution.image(letter);
-            let inner =
-                (0..3).flat_map(|letter| image(letter).windows(2)).map(|pair| (pair[0], pair[1]));
-            let across = (0..9)
-                .filter(|bit| pairs >> bit & 1 == 1)
-                .map(|bit| (image(bit / 3)[image(bit / 3).len() - 1], image(bit % 3)[0]));
-            inner.chain(across).fold(0, |set, (a, b)| set | 1 << (3 * a + b))
-        })
+        digits.iter().rev().fold(after, |pairs, digit| pairs.under(&self.rule.substitution(digit)))
+    }
+
+    /// The two-letter factors at a level, as far as they are sure, and whether there can be no others.
+    fn pairs_at(&self, directive: &Directive, level: usize) -> (Pairs, bool) {
+        let Directive { prefix, period } = directive;
+        if period.is_empty() {
+            let [sure, possible] = [Pairs::default(), Pairs::all(self.images.len())]
+                .map(|after| self.pairs_before(&prefix[level..], after));
+            return (sure, sure == possible);
+        }
+        // Each further period can only add pairs, so they are all there once one adds none.
+        let mut after = Pairs::default();
+        while let Some(more) = Some(self.pairs_before(period, after)).filter(|more| *more != after)
+        {
+            after = more;
+        }
+        let rest =
+            prefix.get(level..).unwrap_or_else(|| &period[(level - prefix.len()) % period.len()..]);
+        (self.pairs_before(rest, after), true)
     }
 
     /// Collects seams along the directive. Returns whether the language is then complete, or
@@ -113,13 +134,9 @@ impl Builder<'_> {
         let (mut idle, mut landmark) = (None, None);
         for (level, digit) in directive.digits().enumerate() {
             if self.images.iter().all(|image| image.head.len() == self.reach) {
-                // A set of nine pairs stops growing within nine periods.
-                let rest: Vec<Digit> =
-                    directive.digits().skip(level).take(start + 10 * period).collect();
-                let (sure, possible) =
-                    (self.pairs_before(&rest, 0), self.pairs_before(&rest, ALL_PAIRS));
-                self.add_pairs(sure);
-                return Some(period > 0 || sure == possible);
+                let (pairs, is_complete) = self.pairs_at(directive, level);
+                self.add_pairs(pairs);
+                return Some(is_complete);
             }
             if level >= start && (level - start) % period == 0 {
                 if landmark.as_ref() == Some(&self.images) {
@@ -128,10 +145,11 @@ impl Builder<'_> {
                     landmark = Some(self.images.clone());
                 }
             }
-            if idle != Some(digit) {
-                idle = (!self.step(digit)).then_some(digit);
+            if idle.as_ref() != Some(&digit) {
+                idle = (!self.step(&digit)).then_some(digit);
             }
-            (self.automaton.size() < MAX_STATES && self.letters_read < MAX_LETTERS_READ)
+            (self.automaton.size() * (self.images.len().max(3) + 2) < 5 * MAX_STATES
+                && self.letters_read < MAX_LETTERS_READ)
                 .then_some(())?;
         }
         Some(false)
@@ -143,15 +161,19 @@ impl Language {
     pub fn new(algorithm: &Algorithm, point: &Point, longest: usize) -> Result<Self> {
         within("The longest factor length", longest, 1, MAX_FACTOR_LENGTH)?;
         with_enough_digits(algorithm, point, |directive, last| {
-            let images = [0, 1, 2].map(|letter| Ends { head: vec![letter], tail: vec![letter] });
+            let letters = 0..algorithm.coordinates() as Letter;
+            let images = letters
+                .clone()
+                .map(|letter| Ends { head: vec![letter], tail: vec![letter] })
+                .collect();
             let mut builder = Builder {
-                algorithm,
+                rule: &algorithm.rule,
                 reach: (longest - 1).max(1),
                 images,
-                automaton: Automaton::new(),
+                automaton: Automaton::new(letters.len()),
                 letters_read: 0,
             };
-            (0..3).for_each(|letter| builder.automaton.insert([letter]));
+            letters.for_each(|letter| builder.automaton.insert([letter]));
             let doubt = match (builder.run(directive), last) {
                 (Some(true), _) => None,
                 (Some(false), None) => return Ok(None),

@@ -5,9 +5,8 @@
 
 use super::Expander;
 use super::origin::{chosen, firsts, is_settled};
-use crate::algorithm::{Algorithm, Directive, Letter, spell};
+use crate::algorithm::{Algorithm, Directive, Letter, Rule, spell};
 use crate::error::{Result, ensure, within};
-use crate::number::Vector;
 use crate::orbit::{End, Orbit, Point, probe};
 
 pub const MAX_LETTERS: usize = 100_000_000;
@@ -25,7 +24,7 @@ pub struct LimitWord {
 
 /// The first `length` letters (10⁸ at most) of the limit word of `point` that starts with `first`.
 ///
-/// The result is shorter if the word does not grow or the orbit ends.
+/// Letters are written 1 to 9, and then A to G. The result is shorter if the word does not grow or the orbit ends.
 ///
 /// ```
 /// use reverse_explorer::{Algorithm, Point, limit_word};
@@ -40,6 +39,7 @@ pub fn limit_word(
     first: u8,
     length: usize,
 ) -> Result<String> {
+    let algorithm = &algorithm.sized(point.coordinates())?;
     Ok(spell(&LimitWord::new(algorithm, point, Some(first.into()), length)?.letters))
 }
 
@@ -64,7 +64,7 @@ pub fn with_enough_digits<T>(
             Some(End::Boundary) => Some(format!("the orbit reaches the boundary after {taken}")),
             Some(End::Undefined) => Some(format!("the algorithm is undefined after {taken}")),
             Some(End::Undecided) => Some(format!("the orbit meets an undecided tie after {taken}")),
-            None if steps >= STALLED_STEPS && !algorithm.has_gap && probe(algorithm).is_err() => {
+            None if steps >= STALLED_STEPS && !algorithm.has_gap() && probe(algorithm).is_err() => {
                 Some(format!("the algorithm is not convergent, and is followed for {made} steps"))
             }
             None => (steps == MAX_STEPS).then(|| "the limit of 100,000 steps is reached".into()),
@@ -77,7 +77,7 @@ pub fn with_enough_digits<T>(
 }
 
 impl LimitWord {
-    /// `first` is 1, 2 or 3; without it, the least letter that starts a limit word.
+    /// `first` is counted from 1; without it, the least letter that starts a limit word.
     pub fn new(
         algorithm: &Algorithm,
         point: &Point,
@@ -85,35 +85,36 @@ impl LimitWord {
         length: usize,
     ) -> Result<Self> {
         within("The length", length, 0, MAX_LETTERS)?;
+        let (rule, letters) = (&algorithm.rule, algorithm.coordinates());
         ensure!(
-            first.is_none_or(|first| (1..=3).contains(&first)),
-            "The first letter must be 1, 2 or 3."
+            first.is_none_or(|first| (1..=letters).contains(&first)),
+            "The first letter must be {}.",
+            if letters == 3 { "1, 2 or 3".into() } else { format!("from 1 to {letters}") }
         );
         let first = first.map(|first| first as Letter - 1);
         with_enough_digits(algorithm, point, |directive, last| {
             if !directive.period.is_empty() {
-                return Self::periodic(algorithm, directive, first, length).map(Some);
+                return Self::periodic(rule, directive, first, length).map(Some);
             }
             // The word comes from the first half of the digits. The second shows which letters go on.
             let digits = &directive.prefix;
             let (used, ahead) =
                 digits.split_at(if last.is_some() { digits.len() } else { digits.len() / 2 });
-            let survivors = firsts(algorithm, ahead);
-            if last.is_none() && !is_settled(algorithm, survivors) {
+            let survivors = firsts(rule, ahead);
+            if last.is_none() && !is_settled(rule, &survivors) {
                 return Ok(None);
             }
-            let top = chosen(algorithm, used, &survivors, first)?;
-            let lengths = used.iter().fold(Vector([1.0f64; 3]), |lengths, &digit| {
-                algorithm
-                    .branch(digit)
-                    .matrix
-                    .transpose()
-                    .apply(&lengths)
+            let top = chosen(rule, used, &survivors, first)?;
+            let lengths = used.iter().fold(vec![1.0f64; letters], |lengths, digit| {
+                rule.matrix(digit)
+                    .pull_back(&lengths)
+                    .into_iter()
                     .map(|length| length.min(1e18))
+                    .collect()
             });
             let is_short = lengths[usize::from(top)] < length as f64;
             Ok((!is_short || last.is_some()).then(|| Self {
-                letters: Expander::image(algorithm, used, top, length),
+                letters: Expander::image(rule, used, top, length),
                 shortfall: last
                     .filter(|_| is_short)
                     .map(|reason| format!("The word stops growing because {reason}.")),
@@ -124,22 +125,23 @@ impl LimitWord {
     /// The fixed point of a power of the period is written by reading itself, which takes linear
     /// time however slowly it grows.
     fn periodic(
-        algorithm: &Algorithm,
+        rule: &Rule,
         directive: &Directive,
         first: Option<Letter>,
         length: usize,
     ) -> Result<Self> {
-        let next = firsts(algorithm, &directive.period);
+        let next = firsts(rule, &directive.period);
         let order = |letter: Letter| {
             let later =
                 std::iter::successors(Some(letter), |&letter| Some(next[usize::from(letter)]));
-            later.skip(1).take(3).position(|other| other == letter)
+            later.skip(1).take(next.len()).position(|other| other == letter)
         };
-        let returning: Vec<Letter> = (0..3).filter(|&letter| order(letter).is_some()).collect();
-        let top = chosen(algorithm, &directive.prefix, &returning, first)?;
-        let power = directive.period.repeat(1 + order(top).unwrap_or_default());
+        let returning: Vec<Letter> =
+            (0..next.len() as Letter).filter(|&letter| order(letter).is_some()).collect();
+        let top = chosen(rule, &directive.prefix, &returning, first)?;
+        let power = vec![&directive.period[..]; 1 + order(top).unwrap_or_default()].concat();
 
-        let mut fixed = Expander::new(algorithm, &power, length);
+        let mut fixed = Expander::new(rule, &power, length);
         fixed.append(power.len(), top);
         let mut read = 1;
         let mut read_one = |fixed: &mut Expander| {
@@ -152,7 +154,7 @@ impl LimitWord {
             while read_one(&mut fixed).is_some() {}
             fixed.word
         } else {
-            let (mut whole, mut used) = (Expander::new(algorithm, &directive.prefix, length), 0);
+            let (mut whole, mut used) = (Expander::new(rule, &directive.prefix, length), 0);
             while !whole.is_full() && (used < fixed.word.len() || read_one(&mut fixed).is_some()) {
                 whole.append(directive.prefix.len(), fixed.word[used]);
                 used += 1;
@@ -161,7 +163,7 @@ impl LimitWord {
         };
         let shortfall = format!(
             "This word does not grow: the period sends the letter {} to itself alone.",
-            top + 1
+            spell(&[top])
         );
         Ok(Self { shortfall: (letters.len() < length).then_some(shortfall), letters })
     }

@@ -10,6 +10,7 @@ mod language;
 mod limit;
 mod ordering;
 mod origin;
+mod pairs;
 mod projection;
 mod random;
 mod theorem;

@@ -20,7 +20,7 @@ impl Trial {
     /// On the first `length` letters of a limit word of `point`.
     pub fn new(algorithm: &Algorithm, point: &Point, length: usize) -> Result<Self> {
         let letters = LimitWord::new(algorithm, point, None, length)?.letters;
-        let discrepancy = Discrepancy::new(&letters, &point.approximate(64)?.position()).largest;
+        let discrepancy = Discrepancy::new(&letters, &point.position()?).largest;
         Ok(Self {
             balance: Balance::of_letters(&letters)?.balance as f64,
             discrepancy,

@@ -4,30 +4,32 @@
 //! next one's image. A substitution may send two letters to one first letter, and then chains die
 //! out. Which survive depends on digits that may lie far ahead.
 
-use crate::algorithm::{Algorithm, Digit, Letter, spell};
+use crate::algorithm::{Digit, Letter, Rule, spell};
 use crate::error::{Result, error};
 
 /// The first letter of each letter's image.
-pub type Firsts = [Letter; 3];
+pub type Firsts = Vec<Letter>;
 
-fn of_digit(algorithm: &Algorithm, digit: Digit) -> Firsts {
-    [0, 1, 2].map(|letter| algorithm.branch(digit).substitution.image(letter)[0])
+fn of_digit(rule: &Rule, digit: &Digit) -> Firsts {
+    let substitution = rule.substitution(digit);
+    substitution.letters().map(|letter| substitution.ends(letter)[0]).collect()
 }
 
-fn composed(outer: Firsts, inner: Firsts) -> Firsts {
-    inner.map(|letter| outer[usize::from(letter)])
+fn composed(outer: &[Letter], inner: Firsts) -> Firsts {
+    inner.into_iter().map(|letter| outer[usize::from(letter)]).collect()
 }
 
-pub fn firsts(algorithm: &Algorithm, digits: &[Digit]) -> Firsts {
-    digits.iter().fold([0, 1, 2], |outer, &digit| composed(outer, of_digit(algorithm, digit)))
+pub fn firsts(rule: &Rule, digits: &[Digit]) -> Firsts {
+    let letters = (0..rule.coordinates() as Letter).collect();
+    digits.iter().fold(letters, |outer: Firsts, digit| composed(&outer, of_digit(rule, digit)))
 }
 
 /// Whether no further digits, whatever they are, can remove a letter from `survivors`.
-pub fn is_settled(algorithm: &Algorithm, survivors: Firsts) -> bool {
-    let (mut reached, mut next) = (vec![survivors], 0);
-    while let Some(&outer) = reached.get(next) {
-        for digit in algorithm.digits() {
-            let further = composed(outer, of_digit(algorithm, digit));
+pub fn is_settled(rule: &Rule, survivors: &[Letter]) -> bool {
+    let (mut reached, mut next) = (vec![survivors.to_vec()], 0);
+    while let Some(outer) = reached.get(next).cloned() {
+        for digit in rule.examples() {
+            let further = composed(&outer, of_digit(rule, &digit));
             if !reached.contains(&further) {
                 reached.push(further);
             }
@@ -41,30 +43,32 @@ pub fn is_settled(algorithm: &Algorithm, survivors: Firsts) -> bool {
 /// possible, and ends among `survivors`. Of several such chains it is the first in dictionary
 /// order, so more digits never lead to another word.
 pub fn chosen(
-    algorithm: &Algorithm,
+    rule: &Rule,
     digits: &[Digit],
     survivors: &[Letter],
     first: Option<Letter>,
 ) -> Result<Letter> {
-    let mut alive = vec![[0, 1, 2].map(|letter| survivors.contains(&letter))];
-    for &digit in digits.iter().rev() {
-        let (above, own) = (alive[alive.len() - 1], of_digit(algorithm, digit));
-        alive.push([0, 1, 2].map(|letter| (0..3).any(|k| above[k] && own[k] == letter)));
+    let letters = 0..rule.coordinates() as Letter;
+    let among = |set: u32| letters.clone().filter(move |letter| set >> letter & 1 == 1);
+    let mut alive = vec![survivors.iter().fold(0, |set, letter| set | 1 << letter)];
+    for digit in digits.iter().rev() {
+        let own = of_digit(rule, digit);
+        alive.push(
+            among(alive[alive.len() - 1])
+                .fold(0, |set, letter| set | 1 << own[usize::from(letter)]),
+        );
     }
     alive.reverse();
-    let starts: Vec<Letter> = (0..3).filter(|&letter| alive[0][usize::from(letter)]).collect();
-    let Some(&start) = starts.iter().find(|&&start| first.is_none_or(|first| first == start))
+    let Some(start) = among(alive[0]).find(|&start| first.is_none_or(|first| first == start))
     else {
-        let possible: Vec<String> = starts.iter().map(|&start| spell(&[start])).collect();
+        let possible: Vec<String> = among(alive[0]).map(|start| spell(&[start])).collect();
         return Err(error!(
             "No limit word of this sequence starts with that letter: they start with {}.",
             possible.join(" or ")
         ));
     };
-    Ok(digits.iter().zip(&alive[1..]).fold(start, |below, (&digit, alive)| {
-        (0..3)
-            .zip(of_digit(algorithm, digit))
-            .find(|&(k, own)| alive[usize::from(k)] && own == below)
-            .map_or(below, |found| found.0)
+    Ok(digits.iter().zip(&alive[1..]).fold(start, |below, (digit, &alive)| {
+        let own = of_digit(rule, digit);
+        among(alive).find(|&letter| own[usize::from(letter)] == below).unwrap_or(below)
     }))
 }

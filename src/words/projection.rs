@@ -57,7 +57,8 @@ pub struct BlockBounds {
 impl BlockBounds {
     pub fn new(algorithm: &Algorithm, block: &[Digit]) -> Result<Self> {
         within("The length of a block", block.len(), 1, MAX_BLOCK)?;
-        let matrix: Matrix<IBig> = algorithm.product(block);
+        algorithm.check_planar("A block of the theorem")?;
+        let matrix = algorithm.rule.product(block).planar();
         ensure!(
             matrix.is_positive(),
             "The matrix of this block has a zero, and the lemmas need a positive one."

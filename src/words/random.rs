@@ -27,11 +27,10 @@ pub fn random_point(algorithm: &Algorithm, law: Law, seed: u64, index: u64) -> R
         };
         return Point::parse(&text, algorithm).map(|_| text);
     }
-    ensure!(!algorithm.has_gap, "This algorithm is partial and has no invariant density.");
+    ensure!(!algorithm.has_gap(), "This algorithm is partial and has no invariant density.");
     // Where the density has no formula, a uniform point nears it along its own orbit.
-    let start = map.start();
+    let mut point = map.start();
     let settling = if algorithm.density.is_some() { 0 } else { 200 };
-    let point =
-        (0..settling).fold(start, |point, _| map.step(&point).map_or(point, |step| step.point));
-    Ok(generic_point(&point.map(|entry| ((entry * 1e9) as i64).into())))
+    (0..settling).for_each(|_| drop(map.step(&mut point)));
+    Ok(generic_point(&point.iter().map(|entry| ((entry * 1e9) as i64).into()).collect::<Vec<_>>()))
 }

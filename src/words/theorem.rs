@@ -13,7 +13,7 @@ use tsify::Tsify;
 const SEARCHED: usize = 2000;
 const SHOWN: usize = 240;
 const BLOCK_LENGTH: usize = 27;
-const HOLE: Digit = 3;
+const HOLE: Digit = Digit::listed(3);
 
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -45,7 +45,7 @@ pub struct Theorem {
 
 fn occurrences(digits: &[Digit]) -> impl Iterator<Item = usize> {
     let is_block =
-        |window: &[Digit]| window.iter().enumerate().all(|(k, &digit)| usize::from(digit) == k % 3);
+        |window: &[Digit]| window.iter().enumerate().all(|(k, digit)| digit.index() == k % 3);
     digits
         .windows(BLOCK_LENGTH)
         .enumerate()
@@ -57,7 +57,7 @@ fn occurrences(digits: &[Digit]) -> impl Iterator<Item = usize> {
 fn positive_after(algorithm: &Algorithm, digits: impl Iterator<Item = Digit>) -> Option<usize> {
     let mut pattern = Matrix::<i64>::identity();
     let mut patterns = digits.map(|digit| {
-        pattern = pattern.then(&algorithm.branch(digit).matrix).map(|entry| entry.signum());
+        pattern = pattern.then(&algorithm.rule.branch(&digit).matrix).map(|entry| entry.signum());
         pattern
     });
     patterns.position(|pattern| pattern.is_positive()).map(|index| index + 1)
@@ -66,7 +66,7 @@ fn positive_after(algorithm: &Algorithm, digits: impl Iterator<Item = Digit>) ->
 impl Theorem {
     pub fn new(algorithm: &Algorithm, point: &Point) -> Result<Self> {
         ensure!(
-            matches!(algorithm.id, Some("reverse" | "arnoux-rauzy")),
+            matches!(algorithm.id(), Some("reverse" | "arnoux-rauzy")),
             "The theorem is about the substitutions of Reverse, so it is shown for Reverse and Arnoux-Rauzy alone."
         );
         let (directive, end): (Directive, _) = match point.directive() {
@@ -75,7 +75,7 @@ impl Theorem {
                 .map(|orbit| (orbit.directive(), orbit.end))?,
         };
         let period = Some(&directive.period).filter(|period| !period.is_empty());
-        let cycled = |length: usize| directive.period.iter().copied().cycle().take(length);
+        let cycled = |length: usize| directive.period.iter().cloned().cycle().take(length);
         let (count, searched) = match period {
             Some(period) => (
                 occurrences(&cycled(period.len() + BLOCK_LENGTH - 1).collect::<Vec<_>>()).count(),
@@ -85,22 +85,16 @@ impl Theorem {
         };
         let digits: Vec<Digit> = directive.digits().take(SHOWN).collect();
         let blocks = digits
-            .split_inclusive(|&digit| digit != HOLE)
+            .split_inclusive(|digit| *digit != HOLE)
             .filter(|block| block[block.len() - 1] != HOLE)
             .take(16)
             .map(|block| {
-                let last = |letter: u8, &digit: &Digit| {
-                    algorithm
-                        .branch(digit)
-                        .substitution
-                        .image(letter)
-                        .last()
-                        .map_or(letter, |&last| last)
-                };
-                (algorithm.spell(block), block.iter().rev().fold(0, last) + 1)
+                let last =
+                    |letter: u8, digit: &Digit| algorithm.rule.substitution(digit).ends(letter)[1];
+                (algorithm.rule.spell(block), block.iter().rev().fold(0, last) + 1)
             });
-        let products = digits.iter().scan(Matrix::<IBig>::identity(), |product, &digit| {
-            let next = product.then(&algorithm.branch(digit).matrix);
+        let products = digits.iter().scan(Matrix::<IBig>::identity(), |product, digit| {
+            let next = product.then(&algorithm.rule.branch(digit).matrix);
             Some(std::mem::replace(product, next))
         });
         // A primitive 3 × 3 matrix has a positive fifth power (Wielandt).
@@ -119,11 +113,11 @@ impl Theorem {
                 .map(|period| positive_after(algorithm, cycled(5 * period.len())).is_some()),
             positive_after: positive_after(algorithm, directive.digits().take(horizon)),
             blocks: blocks.collect(),
-            unblocked: period.is_some_and(|period| period.iter().all(|&digit| digit == HOLE)),
+            unblocked: period.is_some_and(|period| period.iter().all(|digit| *digit == HOLE)),
             norms: products
                 .map(|product| plane_norm(&product, &product.column_sums()).to_f64_fast())
                 .collect(),
-            digits,
+            digits: algorithm.rule.encode(&digits),
         })
     }
 }

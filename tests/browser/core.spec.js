@@ -19,8 +19,8 @@ test("the whole engine is fetched when it is first needed, and again after a fai
   page.removeAllListeners("console");
   let asked = 0;
   await page.route(/engine_bg.*\.wasm/, (route) => (++asked === 1 ? route.abort() : route.continue()));
-  await open(page, "point=1,cbrt(3),cbrt(9)");
-  await expect(panel(page)).toContainText("Pisot");
+  await open(page, "point=1,cbrt(2),cbrt(4)");
+  await expect(panel(page)).toContainText("no period within");
   expect(asked).toBe(0);
   const word = () => call(page, "word", { point: "1, e, pi", length: 4 });
   await expect(word()).rejects.toThrow("could not be loaded");

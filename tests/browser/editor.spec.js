@@ -11,11 +11,13 @@ test("two algorithms side by side, and the family ranked", async ({ page }) => {
   ).toBeAttached();
   await open(page, "panel=family&samples=4e7");
   const names = await panel(page).getByRole("rowheader").allInnerTexts();
-  expect([names[0], names[1], names[4], names[5]]).toEqual([
+  expect([names[0], names[1], names[4], names[5], names[6], names.at(-1)]).toEqual([
     "Dirichlet's optimum",
     "Arnoux-Rauzy-Poincaré",
+    "Jacobi-Perron",
     "Brun",
     "Reverse",
+    "Triangle map",
   ]);
   await expect(panel(page)).toContainText("Poincaré. The algorithm is not convergent");
 });

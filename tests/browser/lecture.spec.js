@@ -27,7 +27,7 @@ for (const [width, height, show] of [
     page,
   }) => {
     await page.setViewportSize({ width, height });
-    await open(page, `tour=hole&show=${show}`);
+    await open(page, `tour=hole&page=0&show=${show}`);
     const next = page.locator(".tour .primary").first();
     for (const [turn, names] of uses.entries()) {
       const where = `page ${turn + 1}`;

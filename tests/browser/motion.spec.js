@@ -35,7 +35,7 @@ test("the page opens simply, and its link keeps that state", async ({ page }) =>
   await page.reload();
   await expect(page.locator(".counter")).toHaveText("step 0");
   await page.getByRole("button", { name: /first tour/ }).click();
-  await expect(page.locator(".tour h2")).toHaveText("Euclid, with three numbers");
+  await expect(page.locator(".tour h2")).toHaveText("Euclid, with two numbers");
 });
 
 test("a step of each algorithm carries the point to its next place, and scrubs both ways", async ({

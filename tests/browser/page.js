@@ -15,12 +15,12 @@ export const test = base.extend({
 });
 
 export const PANELS =
-  "orbit cylinders words balance complexity fractal theorem integers ordering measure mixing jump extension exponents proof corrector compare periods family editor".split(
+  "orbit cylinders words balance complexity fractal theorem integers ordering measure mixing jump extension exponents coordinates proof corrector compare periods family editor".split(
     " ",
   );
 
 /** Settings that make the sampling panels finish at once. */
-export const SMALL = "samples=2e6&visits=2e5&trials=3&dots=2e4&prefix=2000&level=4&width=0.1";
+export const SMALL = "samples=2e6&visits=2e5&trials=3&dots=2e4&prefix=2000&level=4&width=0.1&each=1e4";
 
 export const cases = JSON.parse(readFileSync(new URL("../data/cases.json", import.meta.url), "utf8"));
 

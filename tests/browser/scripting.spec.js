@@ -59,7 +59,7 @@ test("a bad request is rejected with its cause", async ({ page }) => {
     ["lyapunov", { steps: 1e6, algorithm: "poincare" }, "not convergent"],
     ["certify", { method: "paper", depth: 40 }, "1 to 15"],
     ["certify", { method: "guess", depth: 2 }, "guess"],
-    ["balance", { letters: "124" }, "Unknown letter"],
+    ["balance", { letters: "12z" }, "Unknown letter"],
     ["complexity", { point: "1, e, pi", upTo: 1e6 }, "10000"],
   ]) {
     await expect(call(page, name, request), cause).rejects.toThrow(cause);

@@ -28,6 +28,7 @@ const MAIN = {
   measure: "The density",
   extension: "its future",
   exponents: "as the steps add up",
+  coordinates: "turns positive",
   compare: "worst convergent",
   periods: "digits under each algorithm",
   family: "ranked",

@@ -43,6 +43,11 @@ async function errors(page) {
 const TRIES = {
   hole: [
     async (page) => {
+      await press(page, "Next step", 2);
+      await expect(page.locator(".counter")).toContainText("step 10");
+      await expect(page.locator("main")).toContainText("x₂/x₁ is about 22/7");
+    },
+    async (page) => {
       for (const text of ["(24, 13, 7) become (4, 13, 7)", "become (4, 2, 7)", "become (4, 2, 1)"]) {
         await bars(page, text);
         await press(page, "Next step");
@@ -171,6 +176,11 @@ const TRIES = {
       await type(page, "width", "0.01");
       await expect(part(page, "bound")).toContainText(/−0\.10\d+ < λ₂ < −0\.09\d+.*This proves/);
     },
+    async (page) => {
+      await type(page, "steps for each", "1e7");
+      await rest(page);
+      await expect(part(page, "verdict")).toContainText(/Brun: at 11 .*Selmer: at 5 .*Jacobi-Perron: at 11 /);
+    },
   ],
   words: [
     async (page) => {
@@ -212,7 +222,7 @@ const TRIES = {
 for (const [tour, tries] of Object.entries(TRIES)) {
   test(`each Try of the tour “${tour}” does what it says`, async ({ page }) => {
     for (const [index, attempt] of tries.entries()) {
-      await open(page, `tour=${tour}&page=${index + 1}`);
+      await open(page, `tour=${tour}&page=${tour === "hole" ? index : index + 1}`);
       await rest(page);
       await expect(page.locator(".tour")).toContainText(`${index + 1} of ${tries.length}`);
       await test.step(`page ${index + 1}`, () => attempt(page));

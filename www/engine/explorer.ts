@@ -12,6 +12,7 @@ import type {
   Witness,
 } from "../generated/engine.js";
 import type { Executor } from "./calls";
+import { DigitList } from "./digits";
 import { enclose } from "./enclosure";
 import { type Exponents, type Progressing, refineExponents, sampleExponents } from "./lyapunov";
 import { type Proof, prove } from "./proof";
@@ -61,8 +62,10 @@ export interface Explorer {
   /** Exponents with standard errors: from so many `steps` in all, or with a corrector until that of λ2 is at most `error`. */
   lyapunov(
     request: Common &
-      Progressing &
-      ({ method?: "plain"; steps: number } | { method: "corrector"; error: number }),
+      Progressing & {
+        /** From 2 to 16, for an algorithm that takes them. Unless it is 3, `lambda` and `stderr` have only two entries. */
+        coordinates?: number;
+      } & ({ method?: "plain"; steps: number } | { method: "corrector"; error: number }),
   ): Promise<Exponents>;
   /** Certified bounds of λ2 that are at most `width` apart. */
   certify(request: Common & Control & Enclosing): Promise<Enclosure & { seconds: number }>;
@@ -115,12 +118,11 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     orbit: call(async (request, algorithm) => {
       const steps = number("steps", request.steps);
       const orbit = await executor.call("orbit", [subject(request, algorithm), steps], request.signal);
-      const digits = Array.from(orbit.digits, (digit) => orbit.labels[digit] as string);
       // Scripts rely on it that a rational point's period lies within the digits that they get.
       const isRational = orbit.bits === 0 && !orbit.directed;
       const { period } = orbit;
       return {
-        digits,
+        digits: new DigitList(orbit.digits).labels(),
         end: orbit.end ?? null,
         period: !period || (isRational && period.start + period.length > steps) ? null : period,
         ...(orbit.parting && { parting: orbit.parting }),
@@ -139,7 +141,12 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       );
       return { letters: word.letters, shortfall: word.shortfall ?? null };
     }),
-    lyapunov: call((request, algorithm) => {
+    lyapunov: call(async (request, own) => {
+      const { coordinates = 3 } = request;
+      const algorithm =
+        coordinates === 3
+          ? own
+          : await executor.call("sized", [own, number("coordinates", coordinates)], request.signal);
       if (request.method === "corrector")
         return refineExponents(executor, algorithm, { ...request, error: number("error", request.error) });
       if (request.method && request.method !== "plain" && request.steps === undefined)
@@ -181,8 +188,10 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       );
       return { counts, exact: doubt === undefined };
     }),
-    definition: call(
-      async ({ signal }, algorithm) => (await executor.call("describe", [algorithm], signal)).definition,
-    ),
+    definition: call(async ({ signal }, algorithm) => {
+      const { definition, name } = await executor.call("describe", [algorithm], signal);
+      if (!definition) throw new Error(`${name} has infinitely many branches, so no definition lists them.`);
+      return definition;
+    }),
   };
 }

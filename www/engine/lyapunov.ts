@@ -1,6 +1,7 @@
 // Lyapunov exponents, sampled in shards.
 import {
   type Definition,
+  describe,
   type Estimate,
   estimate,
   type Gathered,
@@ -32,7 +33,12 @@ export async function sampleExponents(
   const seconds = stopwatch();
   const plan = await executor.call("lyapunovPlan", [algorithm, steps], control.signal);
   let total: Moments | undefined;
-  const current = (): Exponents => ({ ...estimate(algorithm, total as Moments), seconds: seconds() });
+  const known = describe(algorithm).coordinates === 3 ? 3 : 2;
+  const current = (): Exponents => {
+    const own = estimate(algorithm, total as Moments);
+    for (const values of [own.lambda, own.stderr]) values.splice(known);
+    return { ...own, seconds: seconds() };
+  };
   await runShards(
     executor,
     plan.shards,

@@ -44,21 +44,19 @@ function Relatives({ word, parent, children }: CylinderReport): JSX.Element {
         </button>
         <span class="digits">
           <span class="label">children</span>
-          {children.map(([digit, child]) => {
-            const label = facts.value.branches[digit]?.label;
-            return (
-              <button
-                type="button"
-                key={digit}
-                class="chip"
-                style={tone(digit)}
-                aria-label={`Child ${label}`}
-                onClick={() => select(child)}
-              >
-                {label}
-              </button>
-            );
-          })}
+          {children.map(([label, index, child]) => (
+            <button
+              type="button"
+              key={label}
+              class="chip"
+              style={tone(index)}
+              aria-label={`Child ${label}`}
+              onClick={() => select(child)}
+            >
+              {label}
+            </button>
+          ))}
+          {facts.value.hasQuotients && "…"}
         </span>
       </div>
       {refusal?.word === word && (
@@ -117,7 +115,7 @@ export default function Cylinders(): JSX.Element {
   const report = useCall("cylinder", [spec.value, cylinderWord.value]);
   const isSelected = state.cylinder.value !== "";
   const corners =
-    facts.value.definition.domain === "sorted"
+    facts.value.domain === "sorted"
       ? "the images of the corners of the sorted domain under"
       : "the columns of";
   const shape = facts.value.isFull
@@ -136,7 +134,11 @@ export default function Cylinders(): JSX.Element {
               <TextField
                 label="word"
                 value={cylinderWord.value}
-                placeholder="4 1^3 (123)^9"
+                placeholder={
+                  facts.value.hasQuotients
+                    ? [5, 4, 2].map((index) => facts.value.branches[index]?.label).join(" ")
+                    : "4 1^3 (123)^9"
+                }
                 check={(word) => wordDigits(spec.peek(), word)}
                 onCommit={(word) => select(word.trim())}
               />

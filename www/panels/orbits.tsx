@@ -1,10 +1,11 @@
 // What the panels that show orbits share.
 import type { JSX } from "preact";
 import type { Chart, Series } from "../generated/engine.js";
-import { facts, spec } from "../state/algorithm";
-import type { Orbit } from "../state/orbit";
-import { Choice } from "../ui/fields";
-import { count, counted } from "../ui/format";
+import { type Orbit, sizedFacts, sizedSpec, stride } from "../state/orbit";
+import { update } from "../state/store";
+import { Select } from "../ui/fields";
+import { count, counted, superscript } from "../ui/format";
+import { Inline } from "../ui/Prose";
 import { useCall } from "../ui/tasks";
 
 export const ERROR_AXES: Pick<Chart, "x" | "y"> = {
@@ -13,7 +14,7 @@ export const ERROR_AXES: Pick<Chart, "x" | "y"> = {
 };
 
 /** What rounding gives and what Dirichlet's theorem allows, up to a denominator of `10^reach`. */
-export function errorGuides(reach: number): Series[] {
+export function errorGuides(reach: number, size: number): Series[] {
   const guide = (label: string, slope: number): Series => ({
     label,
     ink: "muted",
@@ -23,7 +24,10 @@ export function errorGuides(reach: number): Series[] {
       [reach, -slope * reach],
     ],
   });
-  return [guide("q⁻¹", 1), guide("q⁻³⁄²", 1.5)];
+  return [
+    guide("q⁻¹", 1),
+    guide(size === 2 ? "q⁻²" : `q⁻${superscript(size)}⁄${superscript(size - 1)}`, size / (size - 1)),
+  ];
 }
 
 const TOO_HIGH =
@@ -55,21 +59,41 @@ export function searchOf({ search, end, bits }: Orbit): string {
     : `The point is algebraic, and has no period within its first ${steps}.`;
 }
 
-export function MapChoice(): JSX.Element | null {
-  if (!facts.value.hasGasket) return null;
+export function MapChoice(): JSX.Element {
   return (
-    <Choice
+    <Select
       label="move by"
-      name="map"
+      value={stride.value}
       options={[
         ["step", "single steps"],
-        ["jump", "the jump map"],
+        ["runs", "runs (partial quotients)"],
+        ...(sizedFacts.value.hasGasket ? [["jump", "the jump map"] as ["jump", string]] : []),
       ]}
+      onChange={(map) => update({ map, phase: 0 })}
     />
+  );
+}
+
+const WEAKNESS = {
+  fractal:
+    "A typical staircase strays ever further from its line, so the picture is unbounded and stretches along one direction.",
+  convergents:
+    "The convergents still tend to a typical point, but their error falls more slowly than $1/q$. So rounding gives better fractions.",
+  words:
+    "A typical word still has the point's letter frequencies, but its counts stray from them by a power of its length. So it is not balanced, and its projection is no bounded fractal.",
+};
+
+/** What a positive λ2 means, where it is known to be positive. */
+export function Weakness({ of }: { of: keyof typeof WEAKNESS }): JSX.Element | null {
+  if (!sizedFacts.value.isWeak) return null;
+  return (
+    <p class="note" data-weak>
+      <Inline text={`Here $\\lambda_2 > 0$, so there is no [[strong convergence]]. ${WEAKNESS[of]}`} />
+    </p>
   );
 }
 
 /** False once it is known that the cylinders of typical points do not shrink. A partial algorithm has no typical points. */
 export function useConvergence(): boolean {
-  return !useCall("obstacle", facts.value.hasGap ? undefined : [spec.value]).value.value;
+  return !useCall("obstacle", sizedFacts.value.hasGap ? undefined : [sizedSpec.value]).value.value;
 }

@@ -3,17 +3,17 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Preview } from "../export/Preview";
 import { sageText } from "../files/sage";
-import { facts, subject } from "../state/algorithm";
+import { subject } from "../state/algorithm";
 import type { DialogProps } from "../state/dialog";
 import { pause } from "../state/motion";
-import { cylinderWord, past } from "../state/orbit";
+import { cylinderWord, digits, sizedFacts, step } from "../state/orbit";
 import { Copyable, Dialog } from "../ui/Dialog";
 import { exported, mainExhibit } from "../ui/exhibit";
 import { Outcome } from "../ui/Outcome";
 import { useTask } from "../ui/tasks";
 
 function Sage(): JSX.Element {
-  const inputs = [subject.value, facts.value, past.value, cylinderWord.value] as const;
+  const inputs = [subject.value, sizedFacts.value, digits.value, step.value, cylinderWord.value] as const;
   const sage = useTask((signal) => sageText(...inputs, signal), [...inputs]);
   return <Outcome job={sage}>{(text) => <Copyable label="For Sage" text={text} rows={6} />}</Outcome>;
 }

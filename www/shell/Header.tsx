@@ -1,15 +1,30 @@
 // The algorithm, the point, and the ways out of the page.
 import type { JSX } from "preact";
 import { pool } from "../engine/load";
-import { choices, chooseAlgorithm, spec } from "../state/algorithm";
+import { choices, choicesFor, chooseAlgorithm, spec } from "../state/algorithm";
 import { openDialog } from "../state/dialog";
-import { CLICKED } from "../state/orbit";
+import { CLICKED, coordinates } from "../state/orbit";
 import { togglePresenting } from "../state/presenting";
 import { state, update } from "../state/store";
 import { Select, TextField } from "../ui/fields";
 import { Part } from "../ui/Part";
 import { Inline } from "../ui/Prose";
 import { Reading } from "./Reading";
+
+/** A point that has the wrong number of coordinates for this algorithm can go to one that takes it. */
+function remedy(point: string, message: string): JSX.Element | null {
+  const size = Number(message.match(/^A point of .* but this has (\d+)\./)?.[1]);
+  if (!size) return null;
+  return (
+    <div class="remedy">
+      {choicesFor(size).map(([id, name]) => (
+        <button type="button" key={id} onClick={() => chooseAlgorithm(id, { point })}>
+          Use {name}
+        </button>
+      ))}
+    </div>
+  );
+}
 
 export function PointField(): JSX.Element {
   const check = (point: string, signal: AbortSignal): Promise<unknown> =>
@@ -21,6 +36,7 @@ export function PointField(): JSX.Element {
         value={state.point.value}
         placeholder="1, e, pi  or  4 (123)^inf"
         check={check}
+        remedy={remedy}
         // A lesson may ask for a guess before the point moves.
         waitsForEnter={state.tour.value !== ""}
         onCommit={(point) => update({ point, phase: 0 })}
@@ -43,7 +59,10 @@ export function Header(): JSX.Element {
       <Select
         label="algorithm"
         value={state.algorithm.value}
-        options={choices.value}
+        options={choices.value.map(([id, name, isSizable]) => [
+          id,
+          isSizable || coordinates.value === 3 ? name : `${name} (needs 3)`,
+        ])}
         onChange={chooseAlgorithm}
       />
       <PointField />

@@ -4,32 +4,35 @@ import { useErrorBoundary } from "preact/hooks";
 import { messageOf } from "../engine/calls";
 import Orbit from "../panels/orbit/Orbit";
 import type { State } from "../state/fields";
+import { coordinates } from "../state/orbit";
 import { state, update } from "../state/store";
 import { onDemand } from "../ui/lazy";
+import { isMet, type Need, Needs } from "./Needs";
 
 type Id = State["panel"];
-type Entry = [group: string, name: string, load: () => (() => JSX.Element) | undefined];
+type Entry = [group: string, name: string, load: () => (() => JSX.Element) | undefined, need?: Need];
 
 const lazy = (load: () => Promise<{ default: () => JSX.Element }>): Entry[2] =>
   onDemand(async () => (await load()).default);
 
 const PANELS: Record<Id, Entry> = {
   orbit: ["Orbit", "Orbit", () => Orbit],
-  cylinders: ["Cylinders", "Cylinders", lazy(() => import("../panels/Cylinders"))],
+  cylinders: ["Cylinders", "Cylinders", lazy(() => import("../panels/Cylinders")), "plane"],
   words: ["Words", "Letters", lazy(() => import("../panels/words/Word"))],
   balance: ["Words", "Balance", lazy(() => import("../panels/words/Balance"))],
   complexity: ["Words", "Complexity", lazy(() => import("../panels/words/Complexity"))],
-  fractal: ["Words", "Fractal", lazy(() => import("../panels/words/Fractal"))],
-  theorem: ["Words", "Theorem", lazy(() => import("../panels/words/Theorem"))],
-  integers: ["Words", "Integers", lazy(() => import("../panels/words/Integers"))],
-  ordering: ["Words", "Ordering", lazy(() => import("../panels/words/Ordering"))],
-  measure: ["Measure", "Density", lazy(() => import("../panels/measure/Density"))],
-  mixing: ["Measure", "Mixing", lazy(() => import("../panels/measure/Mixing"))],
-  jump: ["Measure", "Jump map", lazy(() => import("../panels/measure/Jump"))],
-  extension: ["Measure", "Natural extension", lazy(() => import("../panels/measure/Extension"))],
-  exponents: ["Exponents", "Exponents", lazy(() => import("../panels/exponents/Exponents"))],
-  proof: ["Proof", "Bounds", lazy(() => import("../panels/proof/Proof"))],
-  corrector: ["Proof", "The corrector", lazy(() => import("../panels/proof/Corrector"))],
+  fractal: ["Words", "Fractal", lazy(() => import("../panels/words/Fractal")), "plane"],
+  theorem: ["Words", "Theorem", lazy(() => import("../panels/words/Theorem")), "plane"],
+  integers: ["Words", "Integers", lazy(() => import("../panels/words/Integers")), "plane"],
+  ordering: ["Words", "Ordering", lazy(() => import("../panels/words/Ordering")), "list"],
+  measure: ["Measure", "Density", lazy(() => import("../panels/measure/Density")), "plane"],
+  mixing: ["Measure", "Mixing", lazy(() => import("../panels/measure/Mixing")), "plane"],
+  jump: ["Measure", "Jump map", lazy(() => import("../panels/measure/Jump")), "plane"],
+  extension: ["Measure", "Natural extension", lazy(() => import("../panels/measure/Extension")), "plane"],
+  exponents: ["Exponents", "This algorithm", lazy(() => import("../panels/exponents/Exponents"))],
+  coordinates: ["Exponents", "More coordinates", lazy(() => import("../panels/exponents/Coordinates"))],
+  proof: ["Proof", "Bounds", lazy(() => import("../panels/proof/Proof")), "plane"],
+  corrector: ["Proof", "The corrector", lazy(() => import("../panels/proof/Corrector")), "plane"],
   compare: ["Compare", "Two algorithms", lazy(() => import("../panels/compare/Pair"))],
   periods: ["Compare", "Periods", lazy(() => import("../panels/compare/Periods"))],
   family: ["Compare", "The family", lazy(() => import("../panels/compare/Family"))],
@@ -101,10 +104,13 @@ function Guarded({ Content }: { Content: () => JSX.Element }): JSX.Element {
 
 export function Panel(): JSX.Element {
   const id = state.panel.value;
-  const [, name, load] = PANELS[id];
-  const Content = load();
+  const [, name, load, need] = PANELS[id];
+  const Content = isMet(need) ? load() : Needs;
   // A panel starts afresh with each algorithm, so that no result is read with another's digits.
-  const key = id === "editor" ? id : `${id} ${state.algorithm.value} ${state.definition.value}`;
+  const key =
+    id === "editor"
+      ? id
+      : `${id} ${state.algorithm.value} ${state.definition.value} ${coordinates.value} ${isMet(need)}`;
   return (
     <div
       id="panel"

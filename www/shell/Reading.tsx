@@ -5,11 +5,12 @@ import { orbit } from "../state/orbit";
 import { decimal } from "../ui/format";
 import { Formula } from "../ui/Prose";
 import { useBehind } from "../ui/tasks";
+import { Commas } from "./Commas";
 import { RootChoice } from "./RootChoice";
 
 export function Reading(): JSX.Element {
   const traced = useBehind(orbit.value);
-  const sorted = facts.value.definition.domain === "sorted" && !traced?.directed ? ", sorted" : "";
+  const sorted = facts.value.domain === "sorted" && !traced?.directed ? ", sorted" : "";
   const decimals = traced && `${sorted} ≈ (${traced.decimals.map(decimal).join(", ")})`;
   const style = traced?.tex.includes("\\frac") ? "as-read tall" : "as-read";
   return (
@@ -23,6 +24,7 @@ export function Reading(): JSX.Element {
           </>
         )}
       </output>
+      {traced && !traced.directed && <Commas traced={traced} />}
       {traced && traced.equations.length > 0 && (
         <div class="roots">
           <span class="label">where</span>

@@ -6,7 +6,7 @@ import type { Layer, Screen } from "../generated/engine.js";
 import { colouring, facts, spec } from "../state/algorithm";
 import { pixelRatio } from "../state/appearance";
 import { moment, shownStep } from "../state/motion";
-import { orbit, step } from "../state/orbit";
+import { planarOrbit, step } from "../state/orbit";
 import { isDragging } from "../state/pointer";
 import { state, update } from "../state/store";
 import { Canvas, useViewport } from "../ui/canvas";
@@ -22,7 +22,7 @@ import {
   pointStays,
   vertexLayers,
 } from "./layers";
-import { isInSight, markerOn, steering } from "./steering";
+import { type Anchor, isInSight, markerOn, steering } from "./steering";
 import { DiveButton, Whereabouts } from "./Whereabouts";
 
 const KEYS =
@@ -38,15 +38,15 @@ function Layers({ screen, layers, ratio }: { screen: Screen; layers: Layer[]; ra
 }
 
 function describe(): string {
-  const point = orbit.value?.position(step.value).map((x) => x.toFixed(3));
+  const point = planarOrbit.value?.position(step.value).map((x) => x.toFixed(3));
   const depth = state.depth.value === "auto" ? "a depth that follows the zoom" : `depth ${state.depth.value}`;
   const colour = colouring.value === "nested" ? "first digit" : colouring.value;
-  return `The cylinders of ${facts.value.definition.name} to ${depth}, coloured by ${colour}. At step ${step.value} the orbit is at ${point?.join(", ")}.`;
+  return `The cylinders of ${facts.value.name} to ${depth}, coloured by ${colour}. At step ${step.value} the orbit is at ${point?.join(", ")}.`;
 }
 
 /** What lies on the cylinders. `invites` labels the point as something to drag. */
 function topLayers(overlay: Overlay, isInset: boolean, invites: boolean): Layer[] {
-  const traced = orbit.value;
+  const traced = planarOrbit.value;
   const words: Layer[] =
     overlay.under || isInset ? [] : [{ key: cylinders.value }, { names: cylinders.value }];
   const frame: Layer[] = isInset ? ["border"] : ["border", "corners", ...words];
@@ -54,7 +54,7 @@ function topLayers(overlay: Overlay, isInset: boolean, invites: boolean): Layer[
   const hasPath = !isInset && !overlay.over && !overlay.selects && !pointStays.value;
   const hasLeft = hasPath && moment.value > 0;
   const label = hasLeft ? "start" : invites && !overlay.over ? "drag me" : undefined;
-  const marker: Layer = { marker: { at: traced.anchor, label } };
+  const marker: Layer = { marker: { at: traced.anchor as Anchor, label } };
   if (isInset) return [...frame, marker];
   if (overlay.over) return [...frame, marker, ...overlay.over];
   const own = orbitLayers(traced, overlay.selects ?? false);

@@ -12,7 +12,7 @@ import {
   stepping,
   togglePlay,
 } from "../state/motion";
-import { isJumping, orbit, orbitJob, step, stop, stops } from "../state/orbit";
+import { digits, orbit, orbitJob, step, stop, stops, stride } from "../state/orbit";
 import { pointed, pointing } from "../state/pointer";
 import { count } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
@@ -22,6 +22,8 @@ import { type Run, RunText, runStart, runsOf, tone } from "../ui/symbols";
 import { bottom, isDiving } from "./dive";
 
 const RUNS_BEFORE = 5;
+/** Fewer long labels stand before the current one, so that it stays in sight. */
+const CHARACTERS_BEFORE = 16;
 const RUNS_SHOWN = 44;
 /** The scrubber spans this many steps, so that a finger can stop inside one. */
 const WINDOW = 6;
@@ -33,22 +35,23 @@ const holds = ({ start, length }: Run, step: number | undefined): boolean =>
   step !== undefined && start <= step && step < start + length;
 
 function DigitBar(): JSX.Element {
-  const [digits, labels, at] = [orbit.value?.digits ?? [], orbit.value?.labels ?? [], shownStep.value];
+  const [all, at, least] = [digits.value, shownStep.value, stride.value === "runs" ? 2 : undefined];
   const period = orbit.value?.period;
-  let from = runStart(digits, Math.min(at, digits.length - 1));
-  for (let back = 0; back < RUNS_BEFORE; back++) from = runStart(digits, from - 1);
+  const before = Math.min(RUNS_BEFORE, Math.floor(CHARACTERS_BEFORE / (all.label(at).length || 1)));
+  let from = runStart(all, Math.min(at, all.length - 1), least);
+  for (let back = 0; back < before; back++) from = runStart(all, from - 1, least);
   return (
     <div class="digit-bar" {...tryMark("digits")}>
       <span class="label">
         {period?.proved ? `period ${count(period.length)}` : "digits"}
         {from > 0 && " …"}
       </span>
-      {runsOf(digits, from, RUNS_SHOWN).map((run, place) => (
+      {runsOf(all, [from, all.length], RUNS_SHOWN, least).map((run, place) => (
         <button
           type="button"
           key={place}
           class="chip"
-          style={tone(run.digit)}
+          style={tone(run.tone)}
           tabIndex={-1}
           aria-current={holds(run, at) ? "step" : undefined}
           data-pointed={holds(run, pointed.value) || undefined}
@@ -56,7 +59,7 @@ function DigitBar(): JSX.Element {
           onClick={() => goToStep(run.start)}
           {...pointing(run.start)}
         >
-          <RunText run={run} labels={labels} />
+          <RunText run={run} />
         </button>
       ))}
       {orbit.value?.end && <span class="label">{ENDS[orbit.value.end]}</span>}
@@ -127,8 +130,8 @@ export function StepBar(): JSX.Element {
         />
         <IconButton label="Last step" icon="end" onClick={() => goToStop(stops.peek().length - 1)} />
         <span class="counter">
-          {isJumping.value ? "jump" : "step"} {count(stop.value)}
-          {isJumping.value && <small> (step {count(step.value)})</small>}
+          {stride.value === "runs" ? "run" : stride.value} {count(stop.value)}
+          {stride.value !== "step" && <small> (step {count(step.value)})</small>}
         </span>
         <Scrubber />
       </div>

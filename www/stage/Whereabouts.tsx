@@ -1,16 +1,17 @@
 // Where a zoomed view is: its magnification, the trail of its word, and a map of the whole.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { DigitList } from "../engine/digits";
 import * as wasm from "../generated/engine.js";
-import { facts, spec } from "../state/algorithm";
+import { spec } from "../state/algorithm";
 import { goToStep, pause, shownStep } from "../state/motion";
-import { orbit } from "../state/orbit";
+import { planarOrbit } from "../state/orbit";
 import { state, update } from "../state/store";
 import { Canvas } from "../ui/canvas";
 import { count, superscript } from "../ui/format";
 import { tryMark } from "../ui/Part";
 import { RunText, runsOf, tone } from "../ui/symbols";
-import { DEEPEST, isDiving, isFlying, land, startDive } from "./dive";
+import { DEEPEST, deepest, isDiving, isFlying, land, startDive } from "./dive";
 import { BRANCHES, zoom } from "./layers";
 import { showEverything, trailOn } from "./steering";
 
@@ -26,7 +27,7 @@ const [CRUMB_PIXELS, MAX_CRUMBS] = [70, 14];
 export function zoomToCylinder(word: string): void {
   const [view, inside] = [
     wasm.viewOfCylinder(spec.peek(), word),
-    wasm.wordDigits(spec.peek(), word).length + INSIDE,
+    new DigitList(wasm.wordDigits(spec.peek(), word)).length + INSIDE,
   ];
   pause();
   update({
@@ -36,30 +37,42 @@ export function zoomToCylinder(word: string): void {
   });
 }
 
-/** The word of the cylinder that the view is in. */
-function useTrail(screen: wasm.Screen): Uint8Array {
-  const [word, traced] = [state.cylinder.value, orbit.value];
-  const selected = useMemo(() => {
-    const digits = wasm.wordDigits(screen.algorithm, word);
-    return word && digits.length <= DEEPEST
-      ? { digits, view: wasm.viewOfCylinder(screen.algorithm, word) }
-      : undefined;
-  }, [screen.algorithm, word]);
-  if (isDiving.value && traced) return traced.digits.subarray(0, Math.min(shownStep.value, DEEPEST));
-  return selected?.view === screen.view ? selected.digits : trailOn(screen).subarray(0, DEEPEST);
+/** The view of a cylinder, unless it is too deep or its quotients too large to be drawn. */
+function viewOf(algorithm: wasm.Screen["algorithm"], word: string): string | undefined {
+  try {
+    return wasm.viewOfCylinder(algorithm, word);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Digits that start with the word of the cylinder that the view is in, and the length of that word. */
+function useTrail(screen: wasm.Screen): [DigitList, number] {
+  const [word, traced] = [state.cylinder.value, planarOrbit.value];
+  const selected = useMemo(
+    () =>
+      word && {
+        digits: new DigitList(wasm.wordDigits(screen.algorithm, word)),
+        view: viewOf(screen.algorithm, word),
+      },
+    [screen.algorithm, word],
+  );
+  if (isDiving.value && traced) return [traced.digits, Math.min(shownStep.value, deepest.value)];
+  const digits = selected && selected.view === screen.view ? selected.digits : trailOn(screen);
+  return [digits, Math.min(digits.length, DEEPEST)];
 }
 
 function Trail({ screen }: { screen: wasm.Screen }): JSX.Element {
-  const digits = useTrail(screen);
-  const labels = facts.value.branches.map((branch) => branch.label);
-  const runs = runsOf(digits, 0, Infinity);
-  const room = screen.viewport.width / (CRUMB_PIXELS + 10 * (labels.at(-1)?.length ?? 1));
+  const [digits, depth] = useTrail(screen);
+  const runs = runsOf(digits, [0, depth], Infinity);
+  const widest = Math.max(1, ...runs.slice(-MAX_CRUMBS).map((run) => run.label.length));
+  const room = screen.viewport.width / (CRUMB_PIXELS + 10 * widest);
   const shown = runs.slice(-Math.max(2, Math.min(Math.floor(room), MAX_CRUMBS)));
   const hidden = shown[0]?.start ?? 0;
   const goTo = (depth: number): void =>
     isDiving.peek()
       ? goToStep(depth)
-      : zoomToCylinder(wasm.spellWord(screen.algorithm, digits.subarray(0, depth)));
+      : zoomToCylinder(wasm.spellWord(screen.algorithm, digits.code(0, depth)));
   return (
     <nav class="trail" aria-label="The word of the view" {...tryMark("trail")}>
       <button type="button" onClick={showEverything}>
@@ -75,19 +88,19 @@ function Trail({ screen }: { screen: wasm.Screen }): JSX.Element {
           type="button"
           key={place}
           class="chip"
-          style={tone(run.digit)}
+          style={tone(run.tone)}
           title={`Zoom to depth ${run.start + run.length}`}
           onClick={() => goTo(run.start + run.length)}
         >
-          <RunText run={run} labels={labels} />
+          <RunText run={run} />
         </button>
       ))}
-      {digits.length > 0 && <span class="label">depth {count(digits.length)}</span>}
+      {depth > 0 && <span class="label">depth {count(depth)}</span>}
       {!zoom.value.straightened && zoom.value.exponent > STRIPED && (
         <button
           type="button"
           title="Deep cylinders are slivers. This stretches the one in view."
-          onClick={() => goTo(digits.length)}
+          onClick={() => goTo(depth)}
         >
           straighten
         </button>
@@ -102,7 +115,7 @@ function Minimap({ screen: { algorithm, view, viewport } }: { screen: wasm.Scree
   // In a deep view nothing that moves it shows on the map.
   const picture = useMemo(
     () => ({ ...whole, figure: { simplex: { view: "", layers } } }),
-    [algorithm, viewport, orbit.value, state.cylinder.value, zoom.value.exponent < STRIPED && view],
+    [algorithm, viewport, planarOrbit.value, state.cylinder.value, zoom.value.exponent < STRIPED && view],
   );
   const moveTo = ({ offsetX, offsetY, detail }: MouseEvent): void => {
     // A key has no place on the map, so it goes to the whole.

@@ -1,10 +1,12 @@
 // The view that follows the point's cylinder, and the flight down through them.
 import { computed } from "@preact/signals";
+import type { DigitList } from "../engine/digits";
 import { type Diving, dive } from "../generated/engine.js";
 import { spec } from "../state/algorithm";
 import { FIELDS } from "../state/fields";
 import { halt, moment, pace, phase, play, scrubTo, shownStep, stepsInStop } from "../state/motion";
-import { orbit, stop, stopAt } from "../state/orbit";
+import { notify } from "../state/notices";
+import { coordinates, digits, planarOrbit, stop, stopAt } from "../state/orbit";
 import { state, update } from "../state/store";
 
 export const DEEPEST = FIELDS.depth.most;
@@ -12,25 +14,30 @@ export const DEEPEST = FIELDS.depth.most;
 const DOUBLINGS = 2.6;
 const [SLOWEST, FASTEST] = [1.2, 14];
 
-export const isDiving = computed(() => state.view.value === "dive");
+export const isDiving = computed(() => state.view.value === "dive" && coordinates.value === 3);
+
+/** The deepest level of the orbit that can be drawn. */
+export const deepest = computed(() => Math.min(DEEPEST, planarOrbit.value?.drawable ?? 0));
 
 const diving = computed((): Diving | undefined => {
-  const traced = orbit.value;
+  const traced = planarOrbit.value;
   if (!isDiving.value || !traced) return undefined;
-  const depth = Math.min(shownStep.value, DEEPEST);
-  const digit = depth < DEEPEST ? traced.digits[depth] : undefined;
+  const depth = Math.min(shownStep.value, deepest.value);
+  const isLast = depth === deepest.value;
   return dive(spec.value, {
-    word: traced.digits.subarray(0, depth),
-    next: digit === undefined ? undefined : [digit, phase.value],
+    word: traced.digits.code(0, isLast ? depth : depth + 1),
+    share: isLast ? undefined : phase.value,
     position: traced.position(depth),
   });
 });
 
 /** The view as the engine reads it. */
-export const view = computed(() => (isDiving.value ? (diving.value?.view ?? "") : state.view.value));
+export const view = computed(() =>
+  state.view.value === "dive" ? (diving.value?.view ?? "") : state.view.value,
+);
 
 /** The last stop that a dive reaches. */
-export const bottom = computed(() => stopAt(DEEPEST));
+export const bottom = computed(() => stopAt(deepest.value));
 
 /** Stops a second, such that the magnification grows evenly. A flight starts gently. */
 function flightPace(place: number): number {
@@ -41,13 +48,15 @@ function flightPace(place: number): number {
 export const isFlying = computed(() => pace.value === flightPace);
 
 /** Flies on from the depth at which the point's digits leave `trail`, the word that fills the view. */
-export function startDive(trail: Uint8Array): void {
+export function startDive(trail: DigitList): void {
   const had = state.steps.peek();
-  const parting = trail.findIndex((digit, place) => digit !== orbit.peek()?.digits[place]);
+  const parting = trail.labels().findIndex((label, place) => label !== digits.peek().label(place));
   const from = isDiving.peek() ? {} : { step: parting < 0 ? trail.length : parting, phase: 0 };
   halt();
   update({ view: "dive", depth: "auto", cylinder: "", steps: Math.max(had, DEEPEST), ...from });
   if (stop.peek() >= bottom.peek() && state.steps.peek() === had) scrubTo(0);
+  if (deepest.peek() < Math.min(DEEPEST, digits.peek().length))
+    notify(`The dive ends at step ${deepest.peek()}: a branch with a quotient above 10⁹ cannot be drawn.`);
   play(flightPace, () => bottom.peek(), "drift");
 }
 

@@ -111,17 +111,16 @@ function cycleLayers(traced: Orbit): Layer[] {
 /** The orbit at the present moment, in either reading, and the selected cylinder. */
 export function orbitLayers(traced: Orbit, selects: boolean): Layer[] {
   const [step, word] = [shownStep.value, state.cylinder.value];
-  const digit = phase.value > 0 ? traced.digits[step] : undefined;
   const layers: Layer[] = word ? [{ cylinder: { word, passing: false } }] : [];
   if (!selects && !pointStays.value)
     return [...layers, ...cycleLayers(traced), pathLayer(dotted.value, positionsOf(traced), true)];
   if (selects && word) return layers;
-  const next: [number, number] | undefined = digit === undefined ? undefined : [digit, phase.value];
-  const digits = traced.digits.subarray(0, Math.min(step, MAX_NEST));
-  layers.push({ nest: { word: digits, next, lit: !selects } });
+  const share = phase.value > 0 && step < MAX_NEST ? phase.value : undefined;
+  const taken = traced.digits.code(0, Math.min(step, MAX_NEST) + (share ? 1 : 0));
+  layers.push({ nest: { word: taken, share, lit: !selects } });
   if (pointed.value !== undefined && !isDiving.value)
     layers.push({
-      nest: { word: traced.digits.subarray(0, Math.min(pointed.value + 1, MAX_NEST)), lit: true },
+      nest: { word: traced.digits.code(0, Math.min(pointed.value + 1, MAX_NEST)), lit: true },
     });
   return layers;
 }
@@ -131,12 +130,12 @@ export function foldLayers(traced: Orbit): Layer[] {
   const [from = 0, to] = stops.value.slice(shownStop.value, shownStop.value + 2);
   const share = moment.value - shownStop.value;
   if (pointStays.value || share === 0 || to === undefined) return [];
-  const word = [...traced.digits.subarray(from, to)];
+  const word = traced.digits.code(from, to);
   return [{ fold: { word, image: traced.position(to), phase: share, cylinders: cylinders.value } }];
 }
 
 /** The fractions at the corners of the point's cylinder, while that rests and they are short. */
 export function vertexLayers(traced: Orbit): Layer[] {
   const isShown = shownStep.value > 0 && shownStep.value <= MAX_NAMED && phase.value === 0;
-  return isShown ? [{ vertices: [...traced.digits.subarray(0, shownStep.value)] }] : [];
+  return isShown ? [{ vertices: traced.digits.code(0, shownStep.value) }] : [];
 }

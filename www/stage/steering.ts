@@ -1,12 +1,16 @@
 // What gestures on the simplex do: choose the point, name a cylinder, move the view.
+import { DigitList } from "../engine/digits";
 import * as wasm from "../generated/engine.js";
 import { halt, pause, scrubTo } from "../state/motion";
-import { orbit } from "../state/orbit";
+import { planarOrbit } from "../state/orbit";
 import { isDragging, pointAt } from "../state/pointer";
 import { settle, update } from "../state/store";
 import { ARROWS, type Gestures, type Pixel } from "../ui/gestures";
 import { isDiving, view } from "./dive";
 import { cylinders, dotted, type Overlay, pointStays } from "./layers";
+
+/** Three integers that place the point at any zoom. */
+export type Anchor = [string, string, string];
 
 const NUDGE = 6;
 /** A dot this near the pointer is pointed at. */
@@ -17,24 +21,25 @@ const isOn = ({ viewport }: wasm.Screen, x: number, y: number): boolean =>
 
 /** Where the selected point is, if that is on the screen. */
 export function markerOn(screen: wasm.Screen): Pixel | undefined {
-  const anchor = orbit.peek()?.anchor;
+  const anchor = planarOrbit.peek()?.anchor as Anchor | undefined;
   const [x = -1, y = -1] = anchor ? wasm.pixelOf(screen, ...anchor) : [];
   return isOn(screen, x, y) ? [x, y] : undefined;
 }
 
 /** The word of the cylinder that fills the view: around the point, or else in the middle. */
-export function trailOn(screen: wasm.Screen): Uint8Array {
-  return wasm.trail(screen, ...(markerOn(screen) ?? [screen.viewport.width / 2, screen.viewport.height / 2]));
+export function trailOn(screen: wasm.Screen): DigitList {
+  const [x, y] = markerOn(screen) ?? [screen.viewport.width / 2, screen.viewport.height / 2];
+  return new DigitList(wasm.trail(screen, x, y));
 }
 
 /** Whether the orbit's dot at a step is on the screen. */
 export function isInSight(screen: wasm.Screen, step: number): boolean {
-  const [x = -1, y = -1] = wasm.pixelsOf(screen, Float64Array.from(orbit.peek()?.position(step) ?? []));
+  const [x = -1, y = -1] = wasm.pixelsOf(screen, Float64Array.from(planarOrbit.peek()?.position(step) ?? []));
   return isOn(screen, x, y);
 }
 
 function dotAt(screen: wasm.Screen, [x, y]: Pixel): number | undefined {
-  const [traced, steps] = [orbit.peek(), dotted.peek()];
+  const [traced, steps] = [planarOrbit.peek(), dotted.peek()];
   if (!traced || pointStays.peek()) return undefined;
   const pixels = wasm.pixelsOf(screen, Float64Array.from(steps.flatMap(traced.position)));
   return steps.findLast(
@@ -65,10 +70,8 @@ export function steering(
   const isFixed = isInset || algorithm !== undefined;
   // Several events may come between two drawings, so each reads the view afresh.
   const now = (): wasm.Screen => (isFixed ? drawn : { ...drawn, view: view.peek() });
-  const wordAt = (at: Pixel): string | undefined => {
-    const digits = under ? undefined : wasm.wordAt(now(), ...at, { ...cylinders.peek(), coarse: false });
-    return digits && wasm.spellWord(drawn.algorithm, digits);
-  };
+  const wordAt = (at: Pixel): string | undefined =>
+    under ? undefined : wasm.wordAt(now(), ...at, { ...cylinders.peek(), coarse: false });
   return {
     move(at, by, zoom) {
       if (isFixed) return;

@@ -15,13 +15,19 @@ export const facts = computed(() => describe(spec.value));
 
 export const subject = computed((): Subject => ({ algorithm: spec.value, point: state.point.value }));
 
-/** The id and name of every algorithm that can be chosen, the user's own among them. */
-export const choices = computed((): [string, string][] => {
+/** The id and name of every algorithm, the user's own among them, and whether it takes any number of coordinates. */
+export const choices = computed((): [string, string, boolean][] => {
   const { entries } = catalogue();
   if (!state.definition.value) return entries;
   const { name } = specOf("custom", state.definition.value) as Definition;
-  return [...entries, ["custom", `Yours: ${name}`]];
+  return [...entries, ["custom", `Yours: ${name}`, false]];
 });
+
+/** Those that take so many coordinates. */
+export const choicesFor = (size: number): [string, string][] =>
+  choices.value.flatMap(([id, name, isSizable]): [string, string][] =>
+    size === 3 || isSizable ? [[id, name]] : [],
+  );
 
 /** Switches algorithm, and drops what is written in the digits of the old one. */
 export function chooseAlgorithm(algorithm: string, more: Partial<State> = {}): void {

@@ -62,6 +62,16 @@ const lens: Field<string> = {
   },
 };
 
+const turn: Field<string> = {
+  initial: "24,16",
+  parse(text) {
+    const [round = NaN, above = NaN, ...rest] = text.split(",").map(Number);
+    if (!(Math.abs(round) <= 360 && Math.abs(above) <= 90) || rest.length > 0)
+      throw new Error("It must be two angles in degrees, such as 24,16.");
+    return text;
+  },
+};
+
 export const FIELDS = {
   algorithm: text("reverse"),
   point: text("1, e, pi"),
@@ -80,6 +90,7 @@ export const FIELDS = {
     "jump",
     "extension",
     "exponents",
+    "coordinates",
     "proof",
     "corrector",
     "compare",
@@ -91,14 +102,15 @@ export const FIELDS = {
   step: whole(4, 0, 1_000_000),
   phase: whole(0, 0, 99),
   reading: choice("map", "cylinder"),
-  map: choice("step", "jump"),
+  map: choice("step", "jump", "runs"),
   depth,
   colour: choice("digit", "measure", "distortion", "gasket", "jump", "nested"),
   cylinder: text(""),
   view: text(""),
+  turn,
   // Words
   length: whole(10_000, 1, 100_000_000),
-  first: choice("any", "1", "2", "3"),
+  first: choice<string>("any", ...Array.from({ length: 16 }, (_, letter) => String(letter + 1))),
   offset: whole(0, 0, 100_000_000),
   prefix: whole(10_000, 1, 1_000_000),
   letters: text(""),
@@ -119,6 +131,7 @@ export const FIELDS = {
   estimator: choice("plain", "corrector"),
   error: small(1e-7, 1e-9),
   samples: whole(500_000_000, 1000, 1e13),
+  each: whole(20_000_000, 1000, 1e12),
   workers: whole(0, 0, MAX_WORKERS),
   visits: whole(10_000_000, 100_000, 10_000_000_000),
   blocks: whole(1, 1, 3),
@@ -136,7 +149,7 @@ export const FIELDS = {
   draft: text(""),
   // Showing
   tour: text(""),
-  page: whole(1, 1, 100),
+  page: whole(1, 0, 100),
   theme: choice("auto", "light", "dark"),
   show: choice("page", "large", "simplex", "panel", "figure"),
   figure: text(""),

@@ -7,12 +7,12 @@ import { state, update } from "../state/store";
 import { directionOf } from "../ui/keys";
 import { tried, trySlot } from "../ui/Part";
 import { Inline, Prose } from "../ui/Prose";
-import { isShortLink, LESSONS, stateOf, stateOfPage, turnTo } from "./lessons";
+import { isShortLink, LESSONS, sectionOf, stateOf, stateOfPage, turnTo } from "./lessons";
 
 /** Goes a page on or back, from one lesson into the next. */
 function turn(by: number): void {
-  const pages = [...LESSONS].flatMap(([tour, { sections }]) =>
-    sections.map((_, index) => ({ tour, page: index + 1 })),
+  const pages = [...LESSONS].flatMap(([tour, { sections, first }]) =>
+    sections.map((_, index) => ({ tour, page: index + first })),
   );
   const target =
     pages[pages.findIndex(({ tour, page }) => tour === state.tour.peek() && page === state.page.peek()) + by];
@@ -28,7 +28,7 @@ const keepSlot = (element: HTMLElement | null): void => {
 export function Tour(): JSX.Element | null {
   const [tour, page] = [state.tour.value, state.page.value];
   const lesson = LESSONS.get(tour);
-  const section = lesson?.sections[page - 1];
+  const section = sectionOf(tour, page);
 
   useLayoutEffect(() => {
     if (!tour) return;
@@ -56,17 +56,18 @@ export function Tour(): JSX.Element | null {
   }, []);
 
   if (!lesson || !section) return null;
-  const isLast = page === lesson.sections.length;
+  const place = page - lesson.first + 1;
+  const isLast = place === lesson.sections.length;
   const hasNext = !isLast || tour !== [...LESSONS.keys()].at(-1);
   return (
     <section class="tour" aria-label="Tour">
       <div class="row">
         <span class="label grow">
-          {page} of {lesson.sections.length}: {lesson.title}
+          {place} of {lesson.sections.length}: {lesson.title}
         </span>
         <button
           type="button"
-          disabled={page === 1 && tour === [...LESSONS.keys()][0]}
+          disabled={place === 1 && tour === [...LESSONS.keys()][0]}
           onClick={() => turn(-1)}
         >
           Back

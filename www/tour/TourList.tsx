@@ -29,8 +29,8 @@ export function TourList({ onClose }: DialogProps): JSX.Element {
   return (
     <Dialog title="Tours" onClose={onClose}>
       <ol class="cards">
-        {[...LESSONS].map(([tour, { title, summary }], index) =>
-          entry(`${index + 1}. ${title}`, summary, () => stateOfPage(tour, 1)),
+        {[...LESSONS].map(([tour, { title, summary, first }], index) =>
+          entry(`${index + 1}. ${title}`, summary, () => stateOfPage(tour, first)),
         )}
       </ol>
       <h3>{GALLERY.title}</h3>

@@ -40,7 +40,12 @@ export function stateOf(section: Section, place: Partial<State> = {}): State {
   return { ...state, ...personal(), ...place };
 }
 
+export function sectionOf(tour: string, page: number): Section | undefined {
+  const lesson = LESSONS.get(tour);
+  return lesson?.sections[page - lesson.first];
+}
+
 export function stateOfPage(tour: string, page: number): State | undefined {
-  const section = LESSONS.get(tour)?.sections[page - 1];
+  const section = sectionOf(tour, page);
   return section && stateOf(section, { tour, page });
 }

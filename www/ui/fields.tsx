@@ -21,6 +21,8 @@ interface TextProps {
   waitsForEnter?: boolean;
   /** A note beside the text. */
   children?: ComponentChildren;
+  /** What to offer beside the message for refused text. */
+  remedy?(text: string, message: string): ComponentChildren;
 }
 
 export function TextField({
@@ -106,6 +108,7 @@ export function TextField({
           {error}
         </p>
       )}
+      {error && rest.remedy?.(draft ?? value, error)}
     </div>
   );
 }

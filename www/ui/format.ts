@@ -15,7 +15,8 @@ export function superscript(value: number | string): string {
   return String(value).replace(/[-\d]/g, (mark) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(mark)] ?? "⁻");
 }
 
-export const subscript = (value: number): string => "₀₁₂₃₄₅₆₇₈₉"[value] ?? "";
+export const variable = (index: number): string =>
+  `x${String(index + 1).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)] ?? "")}`;
 
 /** Text with each long integer in it given by its ends and its length. */
 export function shorten(text: string): string {

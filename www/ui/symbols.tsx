@@ -1,5 +1,6 @@
 // Digits, letters and matrices, in their colours.
 import type { ComponentChildren, JSX } from "preact";
+import type { DigitList } from "../engine/digits";
 import { count, shorten } from "./format";
 
 export const tone = (index: number): Record<string, string> => ({ "--tone": `var(--tint-${index})` });
@@ -12,7 +13,10 @@ export function Chip({ index, children }: { index: number; children: ComponentCh
   );
 }
 
-/** A word over 1, 2 and 3. `marked` is a range of places to highlight; the rest is then faint. */
+/** The letter with this index, counted from 0. */
+export const letterOf = (index: number): string => (index + 1).toString(17).toUpperCase();
+
+/** A word over 1 to 9 and A to G. `marked` is a range of places to highlight; the rest is then faint. */
 export function Letters({
   word,
   more,
@@ -25,7 +29,11 @@ export function Letters({
   return (
     <span class="letters">
       {[...word].map((letter, place) => (
-        <span key={place} class={marked && !marked(place) ? undefined : `letter-${letter}`}>
+        <span
+          key={place}
+          class={marked && !marked(place) ? undefined : "letter"}
+          style={tone(Number.parseInt(letter, 17) - 1)}
+        >
           {letter}
         </span>
       ))}
@@ -35,60 +43,66 @@ export function Letters({
 }
 
 export interface Run {
-  digit: number;
+  label: string;
+  tone: number;
   start: number;
   length: number;
 }
 
-/** Shorter runs than this are written out. */
+/** Shorter runs than this are written out, unless the orbit is read by its runs. */
 const LEAST_RUN = 4;
 
 /** Where the run that holds this place starts. */
-export function runStart(digits: ArrayLike<number>, place: number): number {
+export function runStart({ kinds }: DigitList, place: number, least = LEAST_RUN): number {
   if (place <= 0) return 0;
   let start = place;
-  while (digits[start - 1] === digits[place]) start--;
-  for (let at = place + 1; at < start + LEAST_RUN; at++) if (digits[at] !== digits[place]) return place;
+  while (kinds[start - 1] === kinds[place]) start--;
+  for (let at = place + 1; at < start + least; at++) if (kinds[at] !== kinds[place]) return place;
   return start;
 }
 
-/** The digits from `from` on, at most `limit` runs of them. */
-export function runsOf(digits: ArrayLike<number>, from: number, limit: number): Run[] {
+/** The digits from `from` up to `to`, at most `limit` runs of them. */
+export function runsOf(
+  digits: DigitList,
+  [from, to]: [number, number],
+  limit: number,
+  least = LEAST_RUN,
+): Run[] {
   const runs: Run[] = [];
-  for (let start = from; start < digits.length && runs.length < limit; ) {
+  for (let start = from; start < to && runs.length < limit; ) {
     let length = 1;
-    while (digits[start + length] === digits[start]) length++;
-    if (length < LEAST_RUN) length = 1;
-    runs.push({ digit: digits[start] ?? 0, start, length });
+    while (start + length < to && digits.kinds[start + length] === digits.kinds[start]) length++;
+    if (length < least) length = 1;
+    runs.push({ label: digits.label(start), tone: digits.tone(start), start, length });
     start += length;
   }
   return runs;
 }
 
-export function RunText({ run, labels }: { run: Run; labels: readonly string[] }): JSX.Element {
+export function RunText({ run: { label, length } }: { run: Run }): JSX.Element {
   return (
     <>
-      {labels[run.digit]}
-      {run.length > 1 && <sup>{run.length}</sup>}
+      {length > 1 && /[,.]/.test(label) ? `(${shorten(label)})` : shorten(label)}
+      {length > 1 && <sup>{length}</sup>}
     </>
   );
 }
 
 export function Digits({
   digits,
-  labels,
+  from = 0,
   limit,
 }: {
-  digits: ArrayLike<number>;
-  labels: readonly string[];
+  digits: DigitList;
+  from?: number;
   limit: number;
 }): JSX.Element {
-  const runs = runsOf(digits, 0, limit + 1);
+  const runs = runsOf(digits, [from, digits.length], limit + 1);
   return (
     <span class="digits">
       {runs.slice(0, limit).map((run) => (
-        <Chip key={run.start} index={run.digit}>
-          <RunText run={run} labels={labels} />
+        <Chip key={run.start} index={run.tone}>
+          <RunText run={run} />
         </Chip>
       ))}
       {runs.length > limit && "…"}
@@ -111,6 +125,7 @@ export function Matrix({ rows }: { rows: readonly (readonly (string | number)[])
   return (
     <span
       class="matrix"
+      style={{ "--columns": rows.length }}
       role="img"
       aria-label={`Matrix with rows ${shown.map((row) => row.join(", ")).join("; ")}`}
     >

@@ -6,9 +6,11 @@ import { useLayoutEffect } from "preact/hooks";
 import type { Overlay } from "../stage/layers";
 import { Simplex } from "../stage/Simplex";
 import { SimplexControls } from "../stage/SimplexControls";
+import { Space } from "../stage/Space";
 import { isNarrow } from "../state/appearance";
 import { caption } from "../state/caption";
 import { halt, stepping } from "../state/motion";
+import { coordinates, orbit } from "../state/orbit";
 import { state, update } from "../state/store";
 import { guestSlot, hasGuest, Placement } from "../ui/exhibit";
 import { IconButton } from "../ui/IconButton";
@@ -16,7 +18,7 @@ import { Part, tried, tryMark } from "../ui/Part";
 import { Inline } from "../ui/Prose";
 
 interface Parts {
-  /** The main figure. Without one, that is the simplex. */
+  /** The main figure. Without one, that is the simplex, or what stands for it in other than three coordinates. */
   figure?: ComponentChildren;
   /** What the view puts on the simplex. It must be the same object for as long as it is the same picture. */
   simplex?: Overlay;
@@ -94,18 +96,21 @@ export function View({
   }, [pace]);
 
   const isDisplaced = isSimplex || guest;
-  const settings = hasOrbit && <SimplexControls />;
-  const inset = !isSimplex && <Inset overlay={simplex} isHome={!figure} />;
+  const isPlanar = coordinates.value === 3 || simplex.algorithm !== undefined;
+  const settings = hasOrbit && isPlanar && <SimplexControls />;
+  const inset = !isSimplex && isPlanar && <Inset overlay={simplex} isHome={!figure} />;
   // A phone has no room beside the figure, unless the figure is all that it shows.
   const isBeside = !isNarrow.value || show === "figure";
   const stage = (
     <>
       {isBeside && inset}
       <div class="stage" data-stage {...tryMark("stage")}>
-        {isSimplex && <Simplex overlay={simplex} />}
-        {!isDisplaced && (
+        {isSimplex && isPlanar && <Simplex overlay={simplex} />}
+        {(isSimplex ? !isPlanar : !guest) && (
           <div class="exhibit">
-            <Placement.Provider value="stage">{figure}</Placement.Provider>
+            <Placement.Provider value="stage">
+              {isSimplex ? orbit.value && <Space traced={orbit.value} /> : figure}
+            </Placement.Provider>
           </div>
         )}
         <div class="exhibit" ref={keepGuestSlot} />

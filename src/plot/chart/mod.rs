@@ -22,6 +22,8 @@ pub enum Trace {
     Bars,
     /// Between two heights: its points are `[x, low, high]`.
     Band,
+    /// An error bar at each point, which is `[x, low, high]`.
+    Whiskers,
     /// A dashed straight line from the first point to the last, named at its end.
     Dashes,
     /// A dashed line across the chart at the height of its one point `[y]`.

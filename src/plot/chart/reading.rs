@@ -33,7 +33,7 @@ impl Chart {
         let frame = Frame::new(self, viewport, style);
         let has_steps = self.series.iter().any(|series| !series.steps.is_empty());
         let is_read = |series: &&Series| {
-            !matches!(series.kind, Trace::Level | Trace::Dashes)
+            !matches!(series.kind, Trace::Level | Trace::Dashes | Trace::Whiskers)
                 && series.steps.is_empty() != has_steps
         };
         let nearest = |series: &Series, x: f64| {

@@ -94,6 +94,15 @@ impl Frame<'_> {
                     let outline = points.into_iter().chain(curve(2).into_iter().rev()).map(device);
                     root.draw(&Polygon::new(outline.collect::<Vec<_>>(), fill.mix(0.28).filled()))?;
                 }
+                Trace::Whiskers => {
+                    for (low, high) in points.into_iter().zip(curve(2)) {
+                        rule(&[low, high], series.ink, 1.2)?;
+                        let cap = 4.0 * style.emphasis;
+                        [low, high].iter().try_for_each(|&[x, y]| {
+                            rule(&[[x - cap, y], [x + cap, y]], series.ink, 1.2)
+                        })?;
+                    }
+                }
                 Trace::Dashes => {
                     if let [from, .., to] = points[..] {
                         dashes(from, to, series.ink)?;

@@ -1,6 +1,6 @@
 //! What the colour of a cylinder says.
 
-use crate::algorithm::{Algorithm, Digit};
+use crate::algorithm::Algorithm;
 use crate::plot::axis::Spacing;
 use crate::plot::key::Key;
 use crate::plot::legend::Scale;
@@ -59,8 +59,14 @@ impl Colouring {
             }
             _ => return None,
         };
-        if algorithm.has_gap && self.is_by_digit() {
+        if algorithm.has_gap() && self.is_by_digit() {
             entries.push((style.colour(Ink::Paper), "none".into()));
+        }
+        if algorithm.table().is_none() {
+            return Some(Key {
+                title: format!("{title}: colours repeat"),
+                entries: vec![(crowd(style), "too many to draw".into())],
+            });
         }
         Some(Key { title: title.into(), entries })
     }
@@ -69,6 +75,11 @@ impl Colouring {
 /// The colour of the gasket's holes.
 pub fn hole(style: Style) -> Colour {
     style.colour(Ink::Series(3)).mixed(style.colour(Ink::Paper), 0.85)
+}
+
+/// The colour of branches that are too small to tell apart.
+pub fn crowd(style: Style) -> Colour {
+    style.shaded(style.colour(Ink::Series(8)), 0.0)
 }
 
 /// A colour of the nested colouring.
@@ -81,14 +92,14 @@ pub struct Tone {
 }
 
 impl Tone {
-    pub fn of(digit: Digit, style: Style) -> Self {
-        Self { hue: style.colour(Ink::Series(digit.into())), shade: 0.0, reach: REACH }
+    pub fn of(index: usize, style: Style) -> Self {
+        Self { hue: style.colour(Ink::Series(index)), shade: 0.0, reach: REACH }
     }
 
-    /// The tone of the child for `digit`, among `count`. With `fresh` at 1 it takes its own hue,
+    /// The tone of the child with the colour `index`, among `count`. With `fresh` at 1 it takes its own hue,
     /// and at 0 it shades this one by `strength`.
-    pub fn child(self, own: Self, digit: Digit, count: usize, fresh: f64, strength: f64) -> Self {
-        let side = 2.0 * f64::from(digit) / (count.max(2) - 1) as f64 - 1.0;
+    pub fn child(self, own: Self, index: usize, count: usize, fresh: f64, strength: f64) -> Self {
+        let side = 2.0 * index as f64 / (count.max(2) - 1) as f64 - 1.0;
         Self {
             hue: self.hue.mixed(own.hue, fresh),
             shade: (self.shade + side * self.reach * strength) * (1.0 - fresh),

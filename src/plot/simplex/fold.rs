@@ -14,12 +14,16 @@ use tsify::Tsify;
 /// The phases at which the branch has been lifted, and at which it has arrived.
 const LIFTED: f64 = 0.2;
 const ARRIVED: f64 = 0.8;
+/// Of a longer word, only so many last cones are applied.
+const MAX_PASSED: usize = 8;
 /// The carried cylinders are cut out in a viewport of their own.
 const SHEET: Viewport = Viewport { width: 700.0, height: 700.0 };
 
 #[derive(Deserialize, Tsify)]
 pub struct Folding {
-    /// One digit, or those of a jump. All but the last of them map onto the whole domain.
+    /// One digit, or those of a jump or a run.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
     word: Vec<u8>,
     /// Where the point is after the step.
     image: [f64; 3],
@@ -56,16 +60,25 @@ impl Drawing<'_> {
 
     pub(super) fn fold(&mut self, folding: &Folding, project: Projection) -> Result<()> {
         let (algorithm, style, phase) = (self.algorithm, self.scene.style, folding.phase);
-        let word = algorithm.checked(&folding.word)?;
-        let Some(branch) = word.last().map(|&digit| algorithm.branch(digit)) else { return Ok(()) };
+        let (rule, word) = (&algorithm.rule, &algorithm.rule.decode(&folding.word)?[..]);
+        let Some(last) = word.last().filter(|_| rule.drawable(word).len() == word.len()) else {
+            return Ok(());
+        };
+        // Where the earlier branches are not onto, their cones cut the image too.
+        let passed = if algorithm.is_full { 1 } else { MAX_PASSED };
+        let mut walls: Vec<Vector<f64>> = Vec::new();
+        for digit in &word[word.len().saturating_sub(passed)..] {
+            let branch = rule.branch(digit);
+            walls.extend(branch.forms().chain(algorithm.domain().forms().map(|form| form.lift())));
+            walls.iter_mut().for_each(|wall| *wall = branch.matrix.transpose().apply(wall));
+        }
         let (lifted, travelled) = (eased(phase, 0.0, LIFTED), eased(phase, LIFTED, ARRIVED));
         let staying = 1.0 - eased(phase, ARRIVED + 0.04, 0.97);
         let fold = Fold::new(algorithm, word, travelled);
         let whole = Polygon::spanned_by(&algorithm.domain().corners());
         // What lies in the branch's image, on its way there.
         let place = |polygon: &Polygon<f64>| -> Option<Vec<Pixel>> {
-            let cone = branch.cone.iter().map(|side| side.form).chain(algorithm.domain().forms());
-            let kept = polygon.clip_all(cone.map(|form| branch.matrix.pull_back(&form).lift()))?;
+            let kept = polygon.clip_all(walls.iter().copied())?;
             Some(kept.0.iter().map(|vertex| project(&fold.place(vertex).0)).collect())
         };
         let Some(piece) = place(&whole) else { return Ok(()) };
@@ -77,7 +90,7 @@ impl Drawing<'_> {
         let height = 7.0 * style.emphasis * lifted * (1.0 - eased(phase, ARRIVED - 0.15, ARRIVED));
         let shadow = piece.iter().map(|[x, y]| [x + 0.7 * height, y + height]).collect();
         self.scene.fill(shadow, style.colour(Ink::Dark).faded(0.035 * height / style.emphasis));
-        let tint = style.colour(Ink::Tint(word[0].into()));
+        let tint = style.colour(Ink::Tint(rule.tone(&word[0])));
         // Only colours that stand for digits start as the branch's.
         let is_by_digit = folding.cylinders.colouring.is_by_digit();
         let recoloured = if is_by_digit { lifted } else { 1.0 };
@@ -95,12 +108,12 @@ impl Drawing<'_> {
         self.scene.outline(piece, style.colour(Ink::Dark).faded(lifted * staying), 1.8);
 
         // A step drops the first digit of every word.
-        for next in algorithm.branches.iter().filter(|_| is_by_digit && word.len() == 1) {
+        for next in rule.examples().iter().filter(|_| is_by_digit && word.len() == 1) {
+            let next = rule.branch(next);
             let Some(points) = whole.clip_all(next.forms()).and_then(|cone| place(&cone)) else {
                 continue;
             };
-            let gap = if next.label.len() + branch.label.len() > 2 { " " } else { "" };
-            let head = format!("{}{gap}", branch.label);
+            let head = rule.label(last) + rule.gap();
             let [leaving, left] = [&head, &next.label].map(|text| width_of(text) * style.emphasis);
             let width = leaving * (1.0 - travelled) + left;
             let size = (1.1 * breadth(&points) / width)

@@ -55,7 +55,7 @@ pub enum Layer {
         inks: Vec<Ink>,
         labels: Vec<String>,
     },
-    /// Small dots, coloured by digit if the labels of the digits are given.
+    /// Small dots, in the colours of `digits`, with a key if those have labels.
     Dots {
         points: Vec<[f64; 3]>,
         digits: Vec<u8>,
@@ -73,7 +73,11 @@ pub enum Layer {
     Fold(fold::Folding),
     Nest(outlines::Nest),
     /// The vertices of a word's cylinder.
-    Vertices(Vec<u8>),
+    Vertices(
+        #[serde(with = "serde_bytes")]
+        #[tsify(type = "Uint8Array")]
+        Vec<u8>,
+    ),
     /// The cylinder of a word, picked out; lightly if `passing`.
     Cylinder {
         word: String,

@@ -27,6 +27,9 @@ impl Drawing<'_> {
             (ROOM * self.scene.style.emphasis, cylinders.colouring == Colouring::Nested);
         let (mut leaves, mut leads, mut open) = (Vec::new(), Vec::new(), None);
         partition.walk(false, |visit| {
+            if visit.is_crowd {
+                return false;
+            }
             let is_open = !visit.is_leaf && partition.prominence(visit) > 1.0;
             // The walk is depth first, so a cell below a lead is deeper than the last lead seen.
             let is_lead = !is_open && open.is_none_or(|depth| visit.word.len() <= depth);
@@ -64,7 +67,7 @@ impl Drawing<'_> {
             .clamp(11.0, if word.len() > 2 { 21.0 } else { 30.0 });
         let texts = (1..=word.len().min(MAX_DIGITS)).rev().map(|count| {
             let cut = if count < word.len() { "…" } else { "" };
-            format!("{cut}{}", self.algorithm.spell(&word[word.len() - count..]))
+            format!("{cut}{}", self.algorithm.rule.spell(&word[word.len() - count..]))
         });
         let fits =
             |text: &String| width_of(text) * size * self.scene.style.emphasis < 1.1 * cell.width;
@@ -84,7 +87,7 @@ impl Drawing<'_> {
                 [-1.0, 1.0].map(|side| [patch.centre[0] + side * patch.reach[0], patch.centre[1]]);
             let is_seen = ends.iter().all(|end| (0.0..viewport.width).contains(&end[0]));
             let is_in_gap = || {
-                self.algorithm.has_gap && {
+                self.algorithm.has_gap() && {
                     let corner = |[a, b]: [f64; 2]| {
                         [patch.centre[0] + a * patch.reach[0], patch.centre[1] + b * patch.reach[1]]
                     };

@@ -1,7 +1,7 @@
 //! Lines drawn over the cylinders: the domain, chosen cylinders, and the window of another view.
 
 use super::Drawing;
-use crate::algorithm::{Digit, Directive, Domain};
+use crate::algorithm::{Directive, Domain};
 use crate::cylinder::{Cell, Cylinder, Pixel, View, Viewport};
 use crate::error::Result;
 use crate::number::{Matrix, eased, middle, power_of_ten};
@@ -21,9 +21,9 @@ pub struct Nest {
     #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     word: Vec<u8>,
-    /// A digit, and how far the last cylinder has shrunk towards that child.
+    /// How far the last digit has been taken, if not wholly.
     #[tsify(optional)]
-    next: Option<(u8, f64)>,
+    share: Option<f64>,
     /// Whether to pale what lies outside the last one.
     lit: bool,
 }
@@ -77,13 +77,15 @@ impl Drawing<'_> {
         self.scene.outline(points, self.scene.colour(Ink::Dark), width);
     }
 
-    pub(super) fn nest(&mut self, Nest { word, next, lit }: &Nest) -> Result<()> {
-        let cells = self.camera.nest(self.algorithm, self.algorithm.checked(word)?);
+    pub(super) fn nest(&mut self, Nest { word, share, lit }: &Nest) -> Result<()> {
+        let (rule, mut word) = (&self.algorithm.rule, self.algorithm.rule.decode(word)?);
+        let next = share.and_then(|share| Some((word.pop()?, share)));
+        let next = next.filter(|(digit, _)| !rule.drawable(std::slice::from_ref(digit)).is_empty());
+        let cells = self.camera.nest(self.algorithm, &word);
         let last = cells.last().filter(|(depth, _)| *depth == word.len()).map(|(_, cell)| cell);
         let innermost = match (last, next) {
             (Some(cell), Some((digit, share))) => {
-                let branch = self.algorithm.branch(self.algorithm.checked(&[*digit])?[0]);
-                cell.narrowed(branch, eased(*share, 0.0, 1.0))
+                cell.narrowed(&rule.branch(&digit), eased(share, 0.0, 1.0))
             }
             (Some(cell), None) if !word.is_empty() => cell.outline(),
             _ => Vec::new(),
@@ -109,8 +111,8 @@ impl Drawing<'_> {
     }
 
     /// Writes the vertices of a word's cylinder as fractions, while those are short.
-    pub(super) fn vertices(&mut self, word: &[Digit]) -> Result<()> {
-        let polygon = Cylinder::of(self.algorithm, self.algorithm.checked(word)?)?.polygon;
+    pub(super) fn vertices(&mut self, code: &[u8]) -> Result<()> {
+        let polygon = Cylinder::of(self.algorithm, &self.algorithm.rule.decode(code)?)?.polygon;
         let corners: Vec<Pixel> =
             polygon.0.iter().map(|vertex| self.camera.pixel_of(vertex)).collect();
         let centre = middle(&corners);

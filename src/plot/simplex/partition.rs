@@ -1,7 +1,7 @@
 //! The cylinders in view, coloured.
 
 use super::Drawing;
-use super::colouring::{Colouring, Tone, hole};
+use super::colouring::{Colouring, Tone, crowd, hole};
 use crate::algorithm::Algorithm;
 use crate::cylinder::{Camera, MAX_DEPTH, Partition};
 use crate::error::{Result, within};
@@ -58,7 +58,8 @@ impl Drawing<'_> {
         let (algorithm, colouring, scene) = (self.algorithm, cylinders.colouring, &mut *self.scene);
         let partition = cylinders.partition(algorithm, self.camera)?;
         let (style, screen) = (scene.style, scene.viewport.width * scene.viewport.height);
-        let tones: Vec<Tone> = algorithm.digits().map(|digit| Tone::of(digit, style)).collect();
+        let tones: Vec<Tone> =
+            (0..algorithm.rule.tones()).map(|index| Tone::of(index, style)).collect();
         let (blank, hole) = (style.colour(Ink::Rule), hole(style));
         let is_bordered = !matches!(colouring, Colouring::Gasket | Colouring::Jump);
         let heaviest = if colouring.is_by_digit() { 2.6 } else { 1.0 };
@@ -67,9 +68,19 @@ impl Drawing<'_> {
         let (mut parents, mut top) = (Vec::<Parent>::new(), None);
 
         partition.walk(matches!(colouring, Colouring::Measure | Colouring::Distortion), |visit| {
-            let (cell, last) = (visit.cell, visit.word.last().copied());
+            let (cell, last) =
+                (visit.cell, visit.word.last().map(|digit| algorithm.rule.tone(digit)));
+            if visit.is_crowd {
+                // Inside a cylinder that has a hue, its smallest children keep that.
+                let parent = parents.last().filter(|_| colouring == Colouring::Nested);
+                let fill = parent.map_or(crowd(style), |parent| {
+                    parent.tone.colour(style).mixed(crowd(style), parent.fresh)
+                });
+                scene.tiles.push(Tile { points: cell.outline(), fill, edge: 0.0 });
+                return false;
+            }
             parents.truncate(visit.word.len() - *top.get_or_insert(visit.word.len()));
-            let own = tones[usize::from(last.unwrap_or(0))];
+            let own = tones[last.unwrap_or(0)];
             let (tone, strength) = match (parents.last(), last) {
                 (Some(parent), Some(digit)) if colouring == Colouring::Nested => {
                     let Parent { tone, fresh, strength } = *parent;
@@ -94,7 +105,9 @@ impl Drawing<'_> {
                 parents.push(Parent { tone, fresh, strength: partition.strength(cell).max(fresh) });
                 return true;
             }
-            let is_hole = last.is_some_and(|digit| !algorithm.branch(digit).is_arnoux_rauzy());
+            let is_hole = last
+                .and_then(|index| algorithm.branches().get(index))
+                .is_some_and(|branch| !branch.is_arnoux_rauzy());
             let value = match colouring {
                 Colouring::Measure => visit.shape.map(|shape| shape.log_measure(algorithm)),
                 Colouring::Distortion => visit.shape.map(|shape| shape.log_distortion()),

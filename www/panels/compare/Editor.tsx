@@ -13,6 +13,7 @@ import {
 } from "../../generated/engine.js";
 import type { Overlay } from "../../stage/layers";
 import { choices, chooseAlgorithm, facts } from "../../state/algorithm";
+import { INITIAL } from "../../state/fields";
 import { specOf } from "../../state/link";
 import { state, update } from "../../state/store";
 import { FileButton, Select } from "../../ui/fields";
@@ -142,7 +143,22 @@ function Files({ definition }: { definition: Definition }): JSX.Element {
 }
 
 export default function Editor(): JSX.Element {
-  const [draft, current] = [state.draft.value, facts.value.definition];
+  const draft = state.draft.value;
+  const current = useMemo(
+    () => facts.value.definition ?? describe(INITIAL.algorithm).definition,
+    [facts.value],
+  );
+  const listed = useMemo(
+    () =>
+      choices.value
+        .map(([id, name]) => ({
+          id,
+          name,
+          definition: describe(specOf(id, state.definition.peek())).definition,
+        }))
+        .filter((own) => own.definition),
+    [choices.value],
+  );
   const verdict = useMemo(() => checkDefinition(draft ? JSON.parse(draft) : current), [draft, current]);
   const { definition, faults } = verdict;
   const isInUse = state.algorithm.value === "custom" && !draft;
@@ -152,7 +168,9 @@ export default function Editor(): JSX.Element {
       ? `The definition has ${faults.length === 1 ? "a fault" : `${faults.length} faults`}.`
       : isInUse
         ? "This algorithm is in use in every panel."
-        : "The definition is sound.";
+        : facts.value.definition || draft
+          ? "The definition is sound."
+          : `${facts.value.name} has infinitely many branches, which cannot be listed. This is Reverse.`;
   return (
     <View
       simplex={overlay}
@@ -165,8 +183,8 @@ export default function Editor(): JSX.Element {
             <Select
               label="start from"
               value=""
-              options={[["", "choose…"], ...choices.value]}
-              onChange={(id) => id && setDraft(describe(specOf(id, state.definition.peek())).definition)}
+              options={[["", "choose…"], ...listed.map(({ id, name }): [string, string] => [id, name])]}
+              onChange={(id) => setDraft(listed.find((own) => own.id === id)?.definition ?? definition)}
             />
             <label class="field wide">
               <span>name</span>

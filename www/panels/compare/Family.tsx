@@ -115,7 +115,7 @@ export default function Family(): JSX.Element {
         </Outcome>
       }
       text={
-        <Prose text="An algorithm's [[approximation exponent]] is $\eta^* = 1 - \lambda_2/\lambda_1$. Unlike the exponents themselves, it does not depend on how much is done in one step. No algorithm can pass Dirichlet's $3/2$." />
+        <Prose text="An algorithm's [[approximation exponent]] is $\eta^* = 1 - \lambda_2/\lambda_1$. Unlike the exponents themselves, it does not depend on how much is done in one step. This ranking is for three coordinates, where no algorithm can pass Dirichlet's $3/2$." />
       }
       controls={
         <div class="row">

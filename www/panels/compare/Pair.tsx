@@ -4,9 +4,9 @@ import { useMemo } from "preact/hooks";
 import { pool } from "../../engine/load";
 import { type Approximation, describe, type Series, type Subject } from "../../generated/engine.js";
 import { BRANCHES, pathLayer, positionsOf, recent } from "../../stage/layers";
-import { choices } from "../../state/algorithm";
+import { choicesFor } from "../../state/algorithm";
 import { specOf } from "../../state/link";
-import { type Orbit, orbit, step, traceOrbit } from "../../state/orbit";
+import { coordinates, type Orbit, orbit, step, traceOrbit } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { Triangle } from "../../ui/Figure";
@@ -37,28 +37,32 @@ async function follow(
   advance: (done: number) => void,
 ): Promise<Omit<Side, "isRounded">> {
   const traced = await traceOrbit(subject, steps, signal, (done) => advance(done / 2));
-  const approximation = await pool.call("approximation", [subject, traced.digits], signal, (done) =>
+  const approximation = await pool.call("approximation", [subject, traced.digits.code()], signal, (done) =>
     advance((1 + done) / 2),
   );
-  return { name: describe(subject.algorithm).definition.name, traced, approximation };
+  return { name: describe(subject.algorithm).name, traced, approximation };
 }
 
 function Picture({ name, traced, approximation, side }: Side & { side: number }): JSX.Element {
   return (
     <div>
-      <Triangle
-        name={`orbit${side + 1}`}
-        title={name}
-        description="The orbit up to the current step, over the branches. Its digits follow."
-        algorithm={traced.subject.algorithm}
-        layers={[
-          { partition: BRANCHES },
-          { names: BRANCHES },
-          pathLayer(recent(Math.min(step.value, traced.digits.length)), positionsOf(traced)),
-        ]}
-      />
+      {traced.coordinates !== 3 ? (
+        <strong>{name}</strong>
+      ) : (
+        <Triangle
+          name={`orbit${side + 1}`}
+          title={name}
+          description="The orbit up to the current step, over the branches. Its digits follow."
+          algorithm={traced.subject.algorithm}
+          layers={[
+            { partition: BRANCHES },
+            { names: BRANCHES },
+            pathLayer(recent(Math.min(step.value, traced.digits.length)), positionsOf(traced)),
+          ]}
+        />
+      )}
       <p>
-        <Digits digits={traced.digits} labels={traced.labels} limit={10} />
+        <Digits digits={traced.digits} limit={10} />
       </p>
       <p class="aside">
         Observed exponent: {approximation.exponent?.toFixed(3) ?? "none"}. {fateOf(traced)}
@@ -87,14 +91,16 @@ function Errors({ both }: { both: Side[] }): JSX.Element {
       title="Error of the worst convergent"
       description={exponents.join(" ")}
       {...ERROR_AXES}
-      series={[...errorGuides(reach), ...curves]}
+      series={[...errorGuides(reach, both[0]?.traced.coordinates ?? 3), ...curves]}
     />
   );
 }
 
 export default function Pair(): JSX.Element {
   const [traced, own] = [orbit.value, state.algorithm.value];
-  const id = state.other.value !== own ? state.other.value : own === "reverse" ? "brun" : "reverse";
+  const others = choicesFor(coordinates.value).filter(([choice]) => choice !== own);
+  const isOffered = (wanted: string): boolean => others.some(([choice]) => choice === wanted);
+  const id = [state.other.value, "reverse", "brun"].find(isOffered) ?? "jacobi-perron";
   const algorithm = useMemo(() => specOf(id, state.definition.value), [id]);
   const sides = useTask(
     traced &&
@@ -122,12 +128,7 @@ export default function Pair(): JSX.Element {
       }
       controls={
         <div class="row">
-          <Select
-            label="beside"
-            value={id}
-            options={choices.value.filter(([choice]) => choice !== own)}
-            onChange={(other) => update({ other })}
-          />
+          <Select label="beside" value={id} options={others} onChange={(other) => update({ other })} />
           <WholeField label="steps" name="steps" />
         </div>
       }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import type { Outlook, Ribbon } from "../../generated/engine.js";
-import { choices, chooseAlgorithm } from "../../state/algorithm";
+import { choicesFor, chooseAlgorithm } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { type Orbit, orbit } from "../../state/orbit";
 import { state, update } from "../../state/store";
@@ -36,7 +36,11 @@ interface Entry extends Outlook {
 }
 
 function survey(traced: Orbit, steps: number): Work<Entry[]> {
-  const [members, own, definition] = [choices.value, state.algorithm.value, state.definition.value];
+  const [members, own, definition] = [
+    choicesFor(traced.coordinates),
+    state.algorithm.value,
+    state.definition.value,
+  ];
   return async (signal, report, advance) => {
     const { point: shared, isExact } = await coordinatesOf(traced, signal);
     if (!isExact)
@@ -74,7 +78,6 @@ const ribbonOf = (entry: Entry): Ribbon => ({
   name: entry.name,
   verdict: verdictOf(entry),
   digits: entry.head,
-  labels: entry.labels,
   period: entry.period?.proved ? [entry.period.start, entry.period.length] : undefined,
 });
 
@@ -102,7 +105,7 @@ function Periodic({ entries }: { entries: Entry[] }): JSX.Element | null {
       [
         { text: name, shown },
         {
-          text: `${cycle.polynomial}: ${cycle.eigenvalues[0].real}, ${kind}`,
+          text: `${cycle.polynomial}: ${cycle.eigenvalues[0]?.real}, ${kind}`,
           shown: (
             <>
               {polynomial(cycle.polynomial)}

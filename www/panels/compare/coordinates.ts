@@ -4,11 +4,10 @@ import type { Orbit } from "../../state/orbit";
 
 /** A directive is written in one algorithm's digits. It gives its exact point if it has one, and else 900 digits. */
 export async function coordinatesOf(
-  { directed, subject, repeating, anchor }: Orbit,
+  { directed, subject, spec, once, period, anchor }: Orbit,
   signal: AbortSignal,
 ): Promise<{ point: string | undefined; isExact: boolean }> {
   if (!directed) return { point: subject.point, isExact: true };
-  const cycle =
-    repeating && (await pool.call("cycle", [subject.algorithm, repeating.once, repeating.start], signal));
+  const cycle = once && (await pool.call("cycle", [spec, once.code(), period?.start ?? 0], signal));
   return { point: cycle?.point ?? anchor.join(), isExact: cycle?.point !== undefined };
 }

@@ -1,7 +1,8 @@
 // Sampled exponents as a table, beside the integrals where those are known.
 import type { JSX } from "preact";
 import { quadrature, type Estimate as Sampled } from "../../generated/engine.js";
-import { facts, spec } from "../../state/algorithm";
+import { spec } from "../../state/algorithm";
+import { sizedFacts } from "../../state/orbit";
 import { estimated } from "../../ui/format";
 import { Table } from "../../ui/Table";
 
@@ -22,14 +23,16 @@ export function Unsettled(): JSX.Element {
 }
 
 export function Estimates({ estimate }: { estimate: Sampled }): JSX.Element {
-  const known = facts.value.hasDensity ? quadrature(spec.value) : undefined;
+  const known = sizedFacts.value.hasDensity ? quadrature(spec.value) : undefined;
   const rows = [
-    ...NAMES.map((name, k) => [
+    ...NAMES.slice(0, estimate.lambda.length).map((name, k) => [
       name,
       estimated(pair(estimate, k)),
       (k === 0 && known?.lambda1.toFixed(11)) || "",
     ]),
-    ["λ₁ + λ₂ + λ₃", estimated(estimate.sum), known?.sum.toFixed(11) ?? ""],
+    ...(estimate.lambda.length === 3
+      ? [["λ₁ + λ₂ + λ₃", estimated(estimate.sum), known?.sum.toFixed(11) ?? ""]]
+      : []),
     ["η* = 1 − λ₂/λ₁", estimated(estimate.eta), ""],
     ...(estimate.refined ? [["λ₂, using the quadrature", estimated(estimate.refined), ""]] : []),
   ];
@@ -37,7 +40,7 @@ export function Estimates({ estimate }: { estimate: Sampled }): JSX.Element {
   const width = known ? 3 : 2;
   return (
     <Table
-      title="Lyapunov exponents"
+      title={`Lyapunov exponents${estimate.lambda.length === 3 ? "" : ` in ${sizedFacts.value.coordinates} coordinates`}`}
       head={head.slice(0, width)}
       rows={rows.map((row) => row.slice(0, width))}
     />

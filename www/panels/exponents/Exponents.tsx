@@ -1,6 +1,6 @@
 // Lyapunov exponents, by either method.
 import type { JSX } from "preact";
-import { facts } from "../../state/algorithm";
+import { sizedFacts } from "../../state/orbit";
 import { state } from "../../state/store";
 import { Choice } from "../../ui/fields";
 import { Prose } from "../../ui/Prose";
@@ -8,7 +8,7 @@ import { Corrected } from "./Corrected";
 import { Plain } from "./Plain";
 
 export default function Exponents(): JSX.Element {
-  const { hasDensity } = facts.value;
+  const { hasDensity } = sizedFacts.value;
   const Method = hasDensity && state.estimator.value === "corrector" ? Corrected : Plain;
   return (
     <Method

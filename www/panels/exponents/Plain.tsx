@@ -1,7 +1,8 @@
 // Lyapunov exponents by plain sampling, as they converge.
 import type { JSX } from "preact";
 import { quadrature } from "../../generated/engine.js";
-import { facts, spec } from "../../state/algorithm";
+import { spec } from "../../state/algorithm";
+import { sizedFacts } from "../../state/orbit";
 import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { WholeField } from "../../ui/fields";
@@ -9,6 +10,7 @@ import { count, duration } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { View } from "../../view/View";
+import { Weakness } from "../orbits";
 import { useRun, WAITING, Workers } from "../Sampling";
 import { Estimates, NAMES, pair, Unsettled } from "./Estimates";
 import { type History, sampleHistory } from "./history";
@@ -16,7 +18,7 @@ import { type History, sampleHistory } from "./history";
 const SHORT = 2e9;
 
 function Convergence({ history, k }: { history: History; k: number }): JSX.Element {
-  const known = k === 0 && facts.value.hasDensity ? [quadrature(spec.value).lambda1] : undefined;
+  const known = k === 0 && sizedFacts.value.hasDensity ? [quadrature(spec.value).lambda1] : undefined;
   const points = history.map((estimate) => [estimate.steps, ...pair(estimate, k)] as const);
   return (
     <Chart
@@ -50,6 +52,7 @@ function Result({ history }: { history: History }): JSX.Element | null {
       <Part name="estimates">
         <Estimates estimate={last} />
       </Part>
+      <Weakness of="convergents" />
       <p class="aside" data-steps>
         {count(last.steps)} steps in {duration(last.seconds)},{" "}
         {count(Math.round(last.steps / last.seconds / 1e6))} million a second. The errors come from the spread

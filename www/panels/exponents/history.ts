@@ -2,7 +2,8 @@
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import { type Exponents as Sampled, sampleExponents } from "../../engine/lyapunov";
-import { spec, workerCount } from "../../state/algorithm";
+import { workerCount } from "../../state/algorithm";
+import { sizedSpec } from "../../state/orbit";
 
 /** The history keeps an estimate only when the steps have grown by this factor, so it stays short. */
 const GROWTH = 1.04;
@@ -17,7 +18,7 @@ export function sampleHistory(steps: number, seed: number): Work<History> {
       report([...kept, estimate], done);
       if (estimate.steps > GROWTH * (kept.at(-1)?.steps ?? 0)) kept.push(estimate);
     };
-    const last = await sampleExponents(pool, spec.peek(), {
+    const last = await sampleExponents(pool, sizedSpec.peek(), {
       steps,
       seed,
       workers: workerCount(),

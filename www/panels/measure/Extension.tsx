@@ -18,14 +18,14 @@ export default function Extension(): JSX.Element {
   const [traced, near] = [orbit.value, recent(stop.value, stops.value)];
   const [from, to] = [near[0] ?? 0, near.at(-1) ?? 0];
   const samples = useCall("naturalExtension", [spec.value]);
-  const digits = useMemo(() => traced?.digits.slice(0, to), [traced, to]);
+  const digits = useMemo(() => traced?.digits.code(0, to), [traced, to]);
   const duals = useTask(
     digits &&
       (async (signal) => ({ from, ...(await pool.call("dualOrbit", [spec.value, digits, from], signal)) })),
     [digits, from],
   ).value.value;
   const dual = (at: number): Position | undefined => duals?.duals[at - duals.from];
-  const labels = facts.value.branches.map((branch) => branch.label);
+  const labels = facts.value.hasQuotients ? [] : facts.value.branches.map((branch) => branch.label);
   const cone = facts.value.isReverse
     ? " It never leaves the middle triangle, and it tells the last digit, so the pair can be run backwards: this is the [[natural extension]]."
     : "";

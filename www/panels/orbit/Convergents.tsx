@@ -1,4 +1,4 @@
-// The three fractions that the digits so far give, and the matrix that holds them.
+// The fractions that the digits so far give, and the matrix that holds them.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Job } from "../../engine/job";
@@ -17,18 +17,20 @@ export function BestFraction({ cocycle, denominators, errors }: Step): JSX.Eleme
     const [mantissa = 0, exponent = 0] = (errors[index] ?? "0").split("e").map(Number);
     return Math.log10(mantissa) + exponent;
   };
-  const best = [0, 1, 2].reduce((least, index) => (size(index) < size(least) ? index : least));
+  const best = [...errors.keys()].reduce((least, index) => (size(index) < size(least) ? index : least));
   const error = errors[best];
   const fraction = useMemo(
     () => shorten(`(${cocycle[best]?.join(", ")}) / ${denominators[best]}`),
     [cocycle],
   );
+  const [below, above, more] = cocycle[best] ?? [];
   if (denominators.every((denominator) => denominator === "1"))
     return <p class="aside">The first step gives the first fractions.</p>;
   return (
     <p>
       The best <Inline text="[[fractions|convergent]]" /> so far: <strong>{fraction}</strong>
       {error && (error === "0" ? ", the point itself" : `, off by about ${typeset(error)}`)}.
+      {below && !more && below !== "0" && shorten(` So x₂/x₁ is about ${above}/${below}.`)}
     </p>
   );
 }
@@ -40,7 +42,7 @@ function Exactly({ value, traced }: { value: Step; traced: Orbit }): JSX.Element
     () => [
       <Table
         key="table"
-        title="The three convergents"
+        title={cocycle.length === 3 ? "The three convergents" : "The convergents"}
         head={["row", "convergent (exact)", "error (4 digits)"]}
         rows={cocycle.map((row, index) => {
           const error = errors[index];
@@ -56,7 +58,7 @@ function Exactly({ value, traced }: { value: Step; traced: Orbit }): JSX.Element
     ],
     [value],
   );
-  const rounded = traced.position(step.value).map((x) => x.toPrecision(9));
+  const rounded = traced.point(step.value).map((x) => x.toPrecision(9));
   return (
     <>
       <Part name="convergents">{table}</Part>

@@ -1,5 +1,6 @@
 // The errors of the convergents against their denominators.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Approximation } from "../../generated/engine.js";
 import type { Orbit } from "../../state/orbit";
 import { Chart } from "../../ui/Chart";
@@ -10,7 +11,7 @@ import { Inline } from "../../ui/Prose";
 import { useCall } from "../../ui/tasks";
 import { ERROR_AXES, errorGuides } from "../orbits";
 
-function Plot({ worst, steps, convergents, exponent }: Approximation): JSX.Element {
+function Plot({ worst, steps, convergents, exponent, size }: Approximation & { size: number }): JSX.Element {
   const [reach, error = 0] = worst.at(-1) ?? [];
   if (reach === undefined) return <p class="note">The convergents have no error to plot.</p>;
   return (
@@ -22,7 +23,7 @@ function Plot({ worst, steps, convergents, exponent }: Approximation): JSX.Eleme
         aspect={1.5}
         {...ERROR_AXES}
         series={[
-          ...errorGuides(reach),
+          ...errorGuides(reach, size),
           { label: "convergents", ink: { series: 4 }, kind: "dots", points: convergents },
           { label: "largest error and q of each step", ink: "text", kind: "line", points: worst, steps },
         ]}
@@ -43,6 +44,7 @@ function Plot({ worst, steps, convergents, exponent }: Approximation): JSX.Eleme
 }
 
 export function Errors({ traced }: { traced: Orbit }): JSX.Element {
-  const approximation = useCall("approximation", [traced.subject, traced.digits]);
-  return <Outcome job={approximation}>{(value) => <Plot {...value} />}</Outcome>;
+  const code = useMemo(() => traced.digits.code(), [traced]);
+  const approximation = useCall("approximation", [traced.subject, code]);
+  return <Outcome job={approximation}>{(value) => <Plot {...value} size={traced.coordinates} />}</Outcome>;
 }

@@ -3,10 +3,20 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { isDiving } from "../../stage/dive";
 import { pointStays } from "../../stage/layers";
+import { hasOnlyBars, StepBars } from "../../stage/Space";
 import { facts } from "../../state/algorithm";
 import { FIELDS, INITIAL } from "../../state/fields";
 import { scrubTo } from "../../state/motion";
-import { CLICKED, orbit, past, stop, stops, type Orbit as Traced } from "../../state/orbit";
+import {
+  CLICKED,
+  coordinates,
+  orbit,
+  past,
+  stop,
+  stops,
+  stride,
+  type Orbit as Traced,
+} from "../../state/orbit";
 import { personal, state, update } from "../../state/store";
 import { Check, Disclosure, Slider, WholeField } from "../../ui/fields";
 import { count, counted } from "../../ui/format";
@@ -17,11 +27,22 @@ import { Kind } from "../../ui/symbols";
 import { Scroller } from "../../ui/Table";
 import { useBehind, useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { fateOf, MapChoice, searchOf } from "../orbits";
+import { fateOf, MapChoice, searchOf, Weakness } from "../orbits";
 import { BestFraction, Convergents } from "./Convergents";
 import { Errors } from "./Errors";
 import { Period } from "./Period";
-import { NearbySteps, StepBars, StepSentence } from "./Step";
+import { Quotients } from "./Quotients";
+import { NearbySteps, StepSentence } from "./Step";
+
+function purposeOf(size: number): string {
+  const figure = [
+    "The segment shows their ratio among the fractions.",
+    "The [[triangle|simplex]] shows their proportions.",
+    "The tetrahedron shows their proportions.",
+  ][size - 2];
+  const numbers = ["two", "three", "four"][size - 2] ?? size;
+  return `A continued fraction algorithm looks for simple fractions close to ${numbers} numbers, by subtracting them from one another. ${figure ?? "The bars show one step."}`;
+}
 
 function Reading(): JSX.Element {
   const stays = pointStays.value;
@@ -37,7 +58,7 @@ function Reading(): JSX.Element {
         {option("the point moves", !stays, () => update({ reading: "map", ...(stays && { view: "" }) }))}
         {option("its cylinder shrinks", stays, () => update({ reading: "cylinder" }))}
       </fieldset>
-      {stays && (
+      {stays && coordinates.value === 3 && (
         <Check
           label="zoom with it"
           checked={isDiving.value}
@@ -67,18 +88,17 @@ function Onward({ searched }: { searched: number }): JSX.Element {
   );
 }
 
-function AllDigits({ traced: { digits, labels } }: { traced: Traced }): JSX.Element {
-  const gap = labels.some((label) => label.length > 1) ? " " : "";
+function AllDigits({ traced }: { traced: Traced }): JSX.Element {
   return (
     <Scroller label="All digits" tall>
-      <code class="long">{Array.from(digits, (digit) => labels[digit]).join(gap)}</code>
+      <code class="long">{traced.digits.text()}</code>
     </Scroller>
   );
 }
 
 function Length({ traced }: { traced: Traced }): JSX.Element {
   const method =
-    traced.bits > 0 && !traced.repeating ? `, proved with intervals of ${count(traced.bits)} bits` : "";
+    traced.bits > 0 && !traced.once ? `, proved with intervals of ${count(traced.bits)} bits` : "";
   return (
     <>
       <h2>The whole orbit</h2>
@@ -88,9 +108,6 @@ function Length({ traced }: { traced: Traced }): JSX.Element {
       </p>
       <div class="row">
         <WholeField label="steps" name="steps" />
-        <MapChoice />
-      </div>
-      <div class="row">
         <span class="label">go to a step</span>
         <Slider
           label="Place in the whole orbit"
@@ -130,13 +147,13 @@ export default function Orbit(): JSX.Element {
       steps="smooth"
       text={
         <>
-          <Prose text="A continued fraction algorithm looks for simple fractions close to three numbers, by subtracting them from one another. The [[triangle|simplex]] shows their proportions." />
+          <Prose text={purposeOf(coordinates.value)} />
           {!state.tour.value && state.show.value === "page" && (
             <p>
               <button
                 type="button"
                 class="primary"
-                onClick={() => update({ ...INITIAL, ...personal(), tour: "hole" })}
+                onClick={() => update({ ...INITIAL, ...personal(), tour: "hole", page: 0 })}
               >
                 New here? Start the first tour
               </button>
@@ -147,8 +164,13 @@ export default function Orbit(): JSX.Element {
       result={
         traced && (
           <>
-            <StepBars traced={traced} />
+            {!hasOnlyBars(traced) && <StepBars traced={traced} />}
             <StepSentence traced={traced} />
+            {stride.value === "runs" && (
+              <Part name="quotients">
+                <Quotients traced={traced} />
+              </Part>
+            )}
             {detail.isSlow.value || detail.isCancelled.value ? (
               <>
                 <p class="aside">The fractions of this step take a while.</p>
@@ -162,7 +184,7 @@ export default function Orbit(): JSX.Element {
                 <strong>{fateOf(traced)}</strong> {searchOf(traced)}
                 {!traced.end &&
                   facts.value.hasGap &&
-                  !traced.repeating &&
+                  !traced.once &&
                   ` It survives all ${count(traced.digits.length)} steps that were computed.`}
               </p>
             </Part>
@@ -170,8 +192,16 @@ export default function Orbit(): JSX.Element {
               <Onward searched={traced.search.steps} />
             )}
             <Period traced={traced} />
-            <Part name="reading">
-              <Reading />
+            <Weakness of="convergents" />
+            {[3, 4].includes(traced.coordinates) && (
+              <Part name="reading">
+                <Reading />
+              </Part>
+            )}
+            <Part name="stride">
+              <div class="row">
+                <MapChoice />
+              </div>
             </Part>
           </>
         )

@@ -1,5 +1,6 @@
 // What the matrix of a proved period says.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Cycle, Eigenvalue } from "../../generated/engine.js";
 import { MAX_CYCLE } from "../../stage/layers";
 import type { Orbit } from "../../state/orbit";
@@ -11,18 +12,20 @@ import { Inline } from "../../ui/Prose";
 import { Digits, Kind, Matrix } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
 
-const DEGREES = ["an integer", "quadratic", "cubic"];
+const DEGREES = ["an integer", "quadratic", "cubic", "quartic"];
 
 const number = (text: string): string => (text.includes("e") ? typeset(text) : shorten(signed(text)));
 
-export const leadingOf = ({ eigenvalues }: Cycle): string => number(eigenvalues[0].real);
+export const leadingOf = ({ eigenvalues }: Cycle): string => number(eigenvalues[0]?.real ?? "");
 
 /** A complex pair is written once. */
 function eigenvalues(values: Eigenvalue[]): string {
-  const texts = values.map(({ real, imaginary }) =>
-    imaginary ? `${number(real)} ± ${number(imaginary.replace(/^-/, ""))}\u2009i` : number(real),
-  );
-  return (values[2]?.imaginary ? texts.slice(0, 2) : texts).join(",\u2002");
+  const texts = values
+    .filter(({ imaginary }) => !imaginary?.startsWith("-"))
+    .map(({ real, imaginary }) =>
+      imaginary ? `${number(real)} ± ${number(imaginary)}\u2009i` : number(real),
+    );
+  return texts.join(",\u2002");
 }
 
 function ExactPoint({ point }: { point: string | undefined }): JSX.Element {
@@ -42,17 +45,17 @@ function ExactPoint({ point }: { point: string | undefined }): JSX.Element {
 }
 
 function Facts({ cycle, traced }: { cycle: Cycle; traced: Orbit }): JSX.Element {
-  const { once = [], start = 0 } = traced.repeating ?? {};
+  const { start = 0, length = 0 } = traced.period ?? {};
   return (
     <dl class="facts">
       <dt>period</dt>
-      <dd>
-        <Digits digits={once.slice(start)} labels={traced.labels} limit={150} />
-      </dd>
-      <dt>its points</dt>
-      <dd>
-        {once.length - start > MAX_CYCLE ? "are too many to mark" : "are the white dots on the simplex"}
-      </dd>
+      <dd>{traced.once && <Digits digits={traced.once} from={start} limit={150} />}</dd>
+      {traced.coordinates === 3 && (
+        <>
+          <dt>its points</dt>
+          <dd>{length > MAX_CYCLE ? "are too many to mark" : "are the white dots on the simplex"}</dd>
+        </>
+      )}
       <dt>its matrix</dt>
       <dd>
         <Matrix rows={cycle.matrix} /> <Kind is="exact" />
@@ -69,7 +72,7 @@ function Facts({ cycle, traced }: { cycle: Cycle; traced: Orbit }): JSX.Element 
       <dt>the largest</dt>
       <dd>
         <Inline
-          text={`is ${DEGREES[cycle.degree - 1]}, ${cycle.pisot ? "a" : "not a"} [[Pisot number]], and ${cycle.unit ? "a" : "not a"} [[unit]]`}
+          text={`is ${DEGREES[cycle.degree - 1] ?? `of degree ${cycle.degree}`}, ${cycle.pisot ? "a" : "not a"} [[Pisot number]], and ${cycle.unit ? "a" : "not a"} [[unit]]`}
         />{" "}
         <Kind is="exact" />
       </dd>
@@ -98,11 +101,9 @@ function Facts({ cycle, traced }: { cycle: Cycle; traced: Orbit }): JSX.Element 
 }
 
 export function Period({ traced }: { traced: Orbit }): JSX.Element | null {
-  const job = useCall(
-    "cycle",
-    traced.repeating && [traced.subject.algorithm, traced.repeating.once, traced.repeating.start],
-  );
-  if (!traced.repeating) return null;
+  const once = useMemo(() => traced.once?.code(), [traced]);
+  const job = useCall("cycle", once && [traced.spec, once, traced.period?.start ?? 0]);
+  if (!once) return null;
   return (
     <Part name="period">
       <Outcome job={job}>{(cycle) => <Facts cycle={cycle} traced={traced} />}</Outcome>

@@ -1,13 +1,11 @@
-// The current step in words, as three bars, and among its neighbours.
+// The current step in words, and among its neighbours.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Working, working } from "../../generated/engine.js";
 import { pointStays } from "../../stage/layers";
-import { facts } from "../../state/algorithm";
-import { phase, shownStep } from "../../state/motion";
+import { workingOf } from "../../stage/Space";
+import { shownStep } from "../../state/motion";
 import { type Orbit, step } from "../../state/orbit";
-import { Figure } from "../../ui/Figure";
-import { type Cell, count } from "../../ui/format";
+import { type Cell, count, shorten, variable } from "../../ui/format";
 import { Inline } from "../../ui/Prose";
 import { Chip } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
@@ -18,61 +16,39 @@ interface Props {
   traced: Orbit;
 }
 
-const workingOf = (traced: Orbit, at: number): Working =>
-  working(traced.subject.algorithm, traced.subtraction(at));
-
 function typesetCone(cone: string): string {
   return cone
-    .replace(/x([123])/g, (_, index) => `x${"₁₂₃"[index - 1]}`)
+    .replace(/x(\d+)/g, (_, index) => variable(index - 1))
     .replaceAll("<=", "≤")
     .replaceAll(">=", "≥")
-    .replace(/(?<!,) /g, "\u00a0");
+    .replace(/ ?([-+−≤≥<>]) /g, (all) => (cone.length > 60 ? all : all.replaceAll(" ", "\u00a0")));
 }
 
 export function StepSentence({ traced }: Props): JSX.Element {
   const at = shownStep.value;
-  const digit = traced.digits[at];
-  const branch = digit === undefined ? undefined : facts.value.definition.branches[digit];
+  const { reason } = useMemo(() => workingOf(traced, at), [traced, at]);
+  const chip = <Chip index={traced.digits.tone(at)}>{shorten(traced.digits.label(at))}</Chip>;
   return (
     <p class="step-sentence">
       <strong>Step {count(at)}.</strong>{" "}
-      {!branch || digit === undefined ? (
+      {reason === undefined ? (
         traced.end ? (
           "No further digit can be given."
         ) : (
           "This is the last step that was computed."
         )
-      ) : pointStays.value ? (
+      ) : pointStays.value && traced.coordinates === 3 ? (
         <>
           <Inline text="The outlined [[cylinder]] holds all points that share the digits so far. The next digit, " />
-          <Chip index={digit}>{branch.label}</Chip>, keeps one part of it.
+          {chip}, keeps one part of it.
         </>
       ) : (
         <>
-          The next <Inline text="[[digit|branch]]" /> is <Chip index={digit}>{branch.label}</Chip>,{" "}
-          {at >= (traced.parting?.step ?? Infinity)
-            ? "as it was typed"
-            : `because ${typesetCone(branch.cone)}`}
-          .
+          The next <Inline text="[[digit|branch]]" /> is {chip},{" "}
+          {at >= (traced.parting?.step ?? Infinity) ? "as it was typed" : `because ${typesetCone(reason)}`}.
         </>
       )}
     </p>
-  );
-}
-
-export function StepBars({ traced }: Props): JSX.Element {
-  const at = shownStep.value;
-  const { before, after, unit, exact } = useMemo(() => workingOf(traced, at), [traced, at]);
-  const next = at < traced.digits.length ? ` become (${after.join(", ")})` : "";
-  return (
-    <Figure
-      name="bars"
-      title={`The three numbers (${exact ? "exact" : "rounded"})`}
-      description={`At step ${at}, (${before.join(", ")})${next}${unit ? `, in units of ${unit}` : ""}.`}
-      aspect={2.7}
-      figure={{ bars: { subtraction: traced.subtraction(at), phase: phase.value } }}
-      live
-    />
   );
 }
 
@@ -81,19 +57,18 @@ export function NearbySteps({ traced }: Props): JSX.Element {
   const from = Math.max(0, Math.min(step.value - AROUND, traced.digits.length + 1 - count));
   const steps = Array.from({ length: count }, (_, k) => from + k);
   const row = (at: number): Cell[] => {
-    const [digit, { exact, before, unit }] = [traced.digits[at], workingOf(traced, at)];
-    const label = digit === undefined ? "" : (traced.labels[digit] ?? "");
+    const [label, { exact, before, unit }] = [traced.digits.label(at), workingOf(traced, at)];
     return [
       String(at),
       ...before.map((value) => (unit ? `${value} × ${unit}` : value)),
       exact ? "exact" : "rounded",
-      { text: label, shown: digit !== undefined && <Chip index={digit}>{label}</Chip> },
+      { text: label, shown: label && <Chip index={traced.digits.tone(at)}>{shorten(label)}</Chip> },
     ];
   };
   return (
     <Table
       title="The steps nearby"
-      head={["step", "x₁", "x₂", "x₃", "kind", "digit"]}
+      head={["step", ...traced.point(0).map((_, index) => variable(index)), "kind", "digit"]}
       rows={steps.map(row)}
       steps={steps}
     />

@@ -56,7 +56,7 @@ async function prepareEnclosure(content: unknown, signal: AbortSignal): Promise<
     const fault = enclosureObjection(stated, computed);
     if (fault) return altered(fault);
     const [lower, upper] = [bound(computed.lower, "below"), bound(computed.upper, "above")].map(signed);
-    return `The certificate holds: for ${describe(check.algorithm).definition.name}, its corrector gives ${lower} < λ₂ < ${upper} again.`;
+    return `The certificate holds: for ${describe(check.algorithm).name}, its corrector gives ${lower} < λ₂ < ${upper} again.`;
   };
   const width = Math.min(1, Math.max(FIELDS.width.least, stated.upper - stated.lower || 0));
   return { verdict, seconds: await forecastEnclosure(pool, check.algorithm, width, { workers, signal }) };

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { type BalanceReport, checkLetters, type Discrepancy, type Witness } from "../../generated/engine.js";
 import { subject } from "../../state/algorithm";
+import { coordinates } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { Disclosure, TextField, WholeField } from "../../ui/fields";
@@ -9,10 +10,11 @@ import { count } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
-import { Kind, Letters } from "../../ui/symbols";
+import { Kind, Letters, letterOf } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
+import { Weakness } from "../orbits";
 import { prefixOf, Sequence } from "./Sequence";
 
 const SHOWN = 120;
@@ -77,7 +79,7 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
       <p class="headline">
         Discrepancy: <strong>{largest.toFixed(6)}</strong> <Kind is="rounded" />
       </p>
-      <p class="aside">Of the same finite prefix; it is reached after {count(at)} letters.</p>
+      <p class="aside">Of the same finite prefix; it is reached at letter {count(at)}.</p>
       <Chart
         name="discrepancy"
         title="Discrepancy along the word"
@@ -85,7 +87,7 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
         x={{ label: "letters read" }}
         y={{ label: "count − share" }}
         series={envelopes.map((points, letter) => ({
-          label: `letter ${letter + 1}`,
+          label: `letter ${letterOf(letter)}`,
           ink: { series: letter },
           kind: "band",
           points,
@@ -123,7 +125,15 @@ export default function Balance(): JSX.Element {
               value={factor}
               width={12}
               placeholder="each letter"
-              check={(text) => checkLetters(text, MAX_FACTOR)}
+              check={(text) =>
+                checkLetters(
+                  text,
+                  MAX_FACTOR,
+                  letters
+                    ? Math.max(...[...new Set(letters)].map((own) => Number.parseInt(own, 17)))
+                    : coordinates.peek(),
+                )
+              }
               onCommit={(factor) => update({ factor })}
             />
           </div>
@@ -132,7 +142,7 @@ export default function Balance(): JSX.Element {
               label="your word"
               value={letters}
               placeholder="1213121"
-              check={(text) => checkLetters(text, MAX_TYPED)}
+              check={(text) => checkLetters(text, MAX_TYPED, 3)}
               onCommit={(letters) => update({ letters })}
             />
           </Disclosure>
@@ -143,7 +153,12 @@ export default function Balance(): JSX.Element {
           )}
         </>
       }
-      result={<Value job={job}>{(value) => <Report {...value} />}</Value>}
+      result={
+        <>
+          <Value job={job}>{(value) => <Report {...value} />}</Value>
+          {!letters && <Weakness of="words" />}
+        </>
+      }
       details={!letters && <Strayed />}
     />
   );

@@ -22,6 +22,7 @@ const SPECIAL = ["", "left special", "right special", "bispecial"];
 
 function Counts({ counts, doubt }: Counted): JSX.Element {
   const differences = counts.slice(1).map((next, index) => next - (counts[index] ?? 0));
+  const slope = (counts[0] ?? 3) - 1;
   const x = { label: "length n", spacing: "whole" } as const;
   return (
     <>
@@ -47,12 +48,12 @@ function Counts({ counts, doubt }: Counted): JSX.Element {
         series={[
           { label: "p(n)", ink: "text", kind: "line", points: numbered(counts) },
           {
-            label: "2n + 1",
+            label: `${slope === 1 ? "" : slope}n + 1`,
             ink: { series: 5 },
             kind: "dashes",
             points: [
-              [1, 3],
-              [counts.length, 2 * counts.length + 1],
+              [1, slope + 1],
+              [counts.length, slope * counts.length + 1],
             ],
           },
         ]}

@@ -11,7 +11,7 @@ import { Prose } from "../../ui/Prose";
 import { Surface } from "../../ui/Surface";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { useConvergence } from "../orbits";
+import { useConvergence, Weakness } from "../orbits";
 import { FractalFigure } from "./FractalFigure";
 import { prefixOf, Sequence } from "./Sequence";
 
@@ -61,9 +61,12 @@ export default function Fractal(): JSX.Element {
         />
       }
       text={
-        <Prose
-          text={`Take a step along one axis for each letter, and the word is a staircase. Seen along the point's direction $u$, its corners make the [[Rauzy fractal]]. ${converges ? "Drag the point and watch it change." : "This algorithm does not converge, so the staircase may be short, or stray from $u$."}`}
-        />
+        <>
+          <Prose
+            text={`Take a step along one axis for each letter, and the word is a staircase. Seen along the point's direction $u$, its corners make the [[Rauzy fractal]]. ${converges ? "Drag the point and watch it change." : "This algorithm does not converge, so the staircase may be short, or stray from $u$."}`}
+          />
+          <Weakness of="fractal" />
+        </>
       }
       controls={
         <>
@@ -79,7 +82,7 @@ export default function Fractal(): JSX.Element {
               title="The first letters as a broken line"
               description={`The staircase of ${excerpt} is drawn beside the line through the point.`}
               aspect={3}
-              figure={{ brokenLine: { letters: excerpt, frequencies: position } }}
+              figure={{ brokenLine: { letters: excerpt, frequencies: position as [number, number, number] } }}
             />
           )}
         </Outcome>

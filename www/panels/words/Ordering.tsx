@@ -114,7 +114,10 @@ function Reorder({ images }: { images: Images }): JSX.Element {
 
 export default function Ordering(): JSX.Element {
   const { images, isDamaged } = readImages(state.images.value, facts.value);
-  const variant = useMemo(() => withImages(facts.value.definition, images), [state.images.value]);
+  const variant = useMemo(
+    () => withImages(facts.value.definition as Definition, images),
+    [state.images.value],
+  );
   const subjects = [subject.value, { ...subject.value, algorithm: variant }] as const;
   const [length, trials] = [state.prefix.value, state.trials.value];
   const sides = [useCall("trial", [subjects[0], length]), useCall("trial", [subjects[1], length])];

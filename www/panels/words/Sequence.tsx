@@ -3,8 +3,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { pool } from "../../engine/load";
 import type { Prefix } from "../../generated/engine.js";
-import { facts, spec } from "../../state/algorithm";
+import { spec } from "../../state/algorithm";
 import { INITIAL } from "../../state/fields";
+import { sizedFacts, sizedSpec } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { Choice, Disclosure, WholeField } from "../../ui/fields";
 import { Part } from "../../ui/Part";
@@ -53,17 +54,17 @@ function Builder(): JSX.Element {
   };
   const draw = (): void => {
     const seed = state.seed.peek();
-    choose((signal) => pool.call("randomPoint", [spec.peek(), state.law.peek(), seed, 0], signal));
+    choose((signal) => pool.call("randomPoint", [sizedSpec.peek(), state.law.peek(), seed, 0], signal));
   };
   return (
     <>
       <div class="row">
-        {facts.value.branches.map(({ label }, digit) => (
+        {sizedFacts.value.branches.map(({ label, tone: index }) => (
           <button
             type="button"
             key={label}
             class="chip"
-            style={tone(digit)}
+            style={tone(index)}
             aria-label={`Append σ${label}`}
             onClick={() => build([...built.labels, label])}
           >

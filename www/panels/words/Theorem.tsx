@@ -156,7 +156,7 @@ function Lemmas(): JSX.Element {
       <TextField
         label="word"
         value={state.growth.value}
-        check={(text) => checkLetters(text, MAX_GROWTH_LETTERS)}
+        check={(text) => checkLetters(text, MAX_GROWTH_LETTERS, 3)}
         onCommit={(growth) => update({ growth })}
       />
       <Outcome job={growth}>

@@ -1,28 +1,32 @@
 // The limit word: its letters, their frequencies, and the substitutions that make it.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { DigitList } from "../../engine/digits";
 import type { Levels, WordReport } from "../../generated/engine.js";
-import { facts, spec, subject } from "../../state/algorithm";
-import { orbit, step } from "../../state/orbit";
+import { subject } from "../../state/algorithm";
+import { coordinates, orbit, sizedFacts, step } from "../../state/orbit";
 import { isDragging } from "../../state/pointer";
 import { state, update } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { Choice, Slider, WholeField } from "../../ui/fields";
 import type { Cell } from "../../ui/format";
-import { count } from "../../ui/format";
+import { count, shorten } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
-import { Chip, Digits, Letters } from "../../ui/symbols";
+import { Chip, Digits, Letters, letterOf } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { useConvergence } from "../orbits";
+import { useConvergence, Weakness } from "../orbits";
 import { prefixOf, Sequence } from "./Sequence";
 
 const LEAST_LEVELS = 6;
 const SPOKEN = 40;
 const WHILE_DRAGGING = 100_000;
+
+const alphabet = (): string[] => Array.from({ length: coordinates.value }, (_, index) => letterOf(index));
+const imageHeads = (): string[] => alphabet().map((letter) => `image of ${letter}`);
 
 export const lettersCell = (word: string, more = false): Cell => ({
   text: word + (more ? "…" : ""),
@@ -30,22 +34,15 @@ export const lettersCell = (word: string, more = false): Cell => ({
 });
 
 function Letterpress({ report, levels }: { report: WordReport; levels: Levels | undefined }): JSX.Element {
-  const {
-    level = 0,
-    images = ["1", "2", "3"],
-    lengths = ["1", "1", "1"],
-  } = levels?.levels.findLast((own) => own.level <= step.value) ?? {};
-  const starts = images.map((image, letter): [string, boolean] => [
-    image,
-    lengths[letter] !== String(image.length),
-  ]);
+  const { level = 0, images = alphabet().map((letter): [string, boolean] => [letter, false]) } =
+    levels?.levels.findLast((own) => own.level <= step.value) ?? {};
   return (
     <Figure
       name="word"
       title="From letters to the limit word"
-      description={`After ${level} substitutions the images of the letters start ${images.join(", ")}. The word reads ${report.excerpt.slice(0, SPOKEN)}.`}
+      description={`After ${level} substitutions the images of the letters start ${images.map(([start]) => start).join(", ")}. The word reads ${report.excerpt.slice(0, SPOKEN)}.`}
       aspect={1.3}
-      figure={{ word: { letters: report.excerpt, offset: report.offset, level, images: starts } }}
+      figure={{ word: { letters: report.excerpt, offset: report.offset, level, images } }}
     />
   );
 }
@@ -63,7 +60,7 @@ function Report({ length, shortfall, counts, position, strip }: WordReport): JSX
           title="Letter frequencies"
           head={["letter", "count (exact)", "frequency", "coordinate of the point"]}
           rows={counts.map((total, letter) => [
-            lettersCell(String(letter + 1)),
+            lettersCell(letterOf(letter)),
             { text: String(total), shown: count(total) },
             (total / length).toFixed(8),
             position[letter]?.toFixed(8) ?? "",
@@ -73,7 +70,7 @@ function Report({ length, shortfall, counts, position, strip }: WordReport): JSX
       <Figure
         name="strip"
         title="The word as a strip"
-        description="Each column shows the shares of the three letters in its stretch of the word. The table gives their totals."
+        description="Each column shows the shares of the letters in its stretch of the word. The table gives their totals."
         aspect={8.4 / (strip.length + 0.2)}
         figure={{ strip }}
       />
@@ -103,27 +100,26 @@ function Excerpt({ length, offset, excerpt }: WordReport): JSX.Element {
   );
 }
 
-function ByLevel({ levels, digits }: Levels & { digits: Uint8Array }): JSX.Element {
-  const row = ({ level, images, lengths }: Levels["levels"][number]): Cell[] => {
-    const digit = digits[level - 1] ?? 0;
-    const label = facts.value.branches[digit]?.label ?? "";
+function ByLevel({ levels, digits }: Levels & { digits: DigitList }): JSX.Element {
+  const row = ({ level, images }: Levels["levels"][number]): Cell[] => {
+    const label = digits.label(level - 1);
     return [
       String(level),
       {
         text: label,
         shown: (
-          <Chip index={digit}>
-            σ<sub>{label}</sub>
+          <Chip index={digits.tone(level - 1)}>
+            σ<sub>{shorten(label)}</sub>
           </Chip>
         ),
       },
-      ...images.map((image, letter) => lettersCell(image, lengths[letter] !== String(image.length))),
+      ...images.map((image) => lettersCell(...image)),
     ];
   };
   return (
     <Table
       title="Level by level, up to the current step"
-      head={["level", "applies", "image of 1", "image of 2", "image of 3"]}
+      head={["level", "applies", ...imageHeads()]}
       rows={levels.map(row)}
       steps={levels.map(({ level }) => level)}
     />
@@ -135,13 +131,13 @@ export default function Word(): JSX.Element {
   const report = useCall("wordReport", [subject.value, prefixOf(length), state.offset.value]);
   const traced = orbit.value;
   const digits = useMemo(
-    () => traced?.digits.slice(0, Math.max(step.value, LEAST_LEVELS)),
+    () => traced?.digits.code(0, Math.max(step.value, LEAST_LEVELS)),
     [traced, step.value],
   );
   const frequencies = useConvergence()
     ? "If it goes on for ever and the cylinders shrink to the point, the point's coordinates are its letter frequencies."
     : "This algorithm's cylinders do not shrink to points, so the letter frequencies need not be the point's coordinates.";
-  const levels = useCall("levels", digits && [spec.value, digits]);
+  const levels = useCall("levels", traced && digits && [traced.spec, digits]);
   return (
     <View
       steps="whole"
@@ -164,31 +160,37 @@ export default function Word(): JSX.Element {
               name="first"
               options={[
                 ["any", "least possible"],
-                ["1", "1"],
-                ["2", "2"],
-                ["3", "3"],
+                ...alphabet().map((letter, index): [string, string] => [String(index + 1), letter]),
               ]}
             />
             <WholeField label="letters" name="length" />
           </div>
         </>
       }
-      result={<Value job={report}>{(value) => <Report {...value} />}</Value>}
+      result={
+        <>
+          <Weakness of="words" />
+          <Value job={report}>{(value) => <Report {...value} />}</Value>
+        </>
+      }
       details={
         <>
           <Value job={report}>{(value) => <Excerpt {...value} />}</Value>
           <h2>The substitutions</h2>
           {traced && (
             <p>
-              <span class="label">directive</span>{" "}
-              <Digits digits={traced.digits} labels={traced.labels} limit={16} />
+              <span class="label">directive</span> <Digits digits={traced.digits} limit={16} />
             </p>
           )}
-          <Outcome job={levels}>{(value) => digits && <ByLevel {...value} digits={digits} />}</Outcome>
+          <Outcome job={levels}>{(value) => traced && <ByLevel {...value} digits={traced.digits} />}</Outcome>
           <Table
-            title="The substitution of each digit"
-            head={["digit", "image of 1", "image of 2", "image of 3"]}
-            rows={facts.value.branches.map(({ label, images }) => [
+            title={
+              sizedFacts.value.definition
+                ? "The substitution of each digit"
+                : "The substitutions of a few digits"
+            }
+            head={["digit", ...imageHeads()]}
+            rows={sizedFacts.value.branches.map(({ label, images }) => [
               label,
               ...images.map((image) => lettersCell(image)),
             ])}

@@ -1,0 +1,134 @@
+//! What cylinders need of an algorithm in three coordinates: the branches that meet a region.
+//!
+//! Infinitely many cannot be listed. So they come in bundles, each a convex cone, and only a bundle
+//! that can be seen is split further.
+
+use super::branch::Side;
+use super::{Branch, Digit, Division, Rule};
+use crate::number::{Matrix, Term, Vector, dense};
+use dashu_int::{IBig, UBig};
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+/// The largest quotient of a cylinder that is drawn. Its square fits a machine integer.
+pub const MAX_DRAWN_QUOTIENT: u64 = 1_000_000_000;
+
+/// The branches whose quotients lie in some ranges.
+#[derive(Debug, Clone)]
+pub struct Bundle {
+    division: Division,
+    /// The least of each quotient, and the first that is too large, if any is.
+    ranges: Vec<(u64, Option<u64>)>,
+}
+
+pub enum Part {
+    Branch(Digit),
+    Bundle(Bundle),
+}
+
+fn planar(form: &[Term]) -> Vector<i64> {
+    Vector::of(&dense(form, 3)).map(|entry| entry.try_into().unwrap_or_default())
+}
+
+impl Bundle {
+    /// The forms that are not negative on it.
+    pub fn forms(&self) -> Vec<Vector<i64>> {
+        let sides = self.ranges.iter().enumerate().flat_map(|(index, (least, bound))| {
+            let upper = bound.map(|bound| self.division.below(index, &bound.into()));
+            std::iter::once(self.division.remainder(index, &(*least).into())).chain(upper)
+        });
+        sides.map(|form| planar(&form)).collect()
+    }
+
+    /// For each quotient, its dividend and its divisor as forms.
+    pub fn fractions(&self) -> impl Iterator<Item = [Vector<i64>; 2]> {
+        let divisor = planar(&[(self.division.divisor(), 1.into())]);
+        (0..self.ranges.len())
+            .map(move |index| [planar(&self.division.remainder(index, &UBig::ZERO)), divisor])
+    }
+
+    /// How many values each quotient takes, unless one takes endlessly many.
+    pub fn counts(&self) -> Option<Vec<u64>> {
+        self.ranges.iter().map(|&(least, bound)| Some(bound? - least)).collect()
+    }
+
+    /// Its two halves; none if its quotients are too large to draw. An endless range gives up about
+    /// as many quotients as lie before it.
+    pub fn halves(&self) -> Vec<Part> {
+        let urgency = |&(least, bound): &(u64, Option<u64>)| {
+            bound.map_or(u64::MAX - least, |bound| bound - least)
+        };
+        let Some(index) = (0..self.ranges.len()).max_by_key(|&index| urgency(&self.ranges[index]))
+        else {
+            return Vec::new();
+        };
+        let (least, bound) = self.ranges[index];
+        if least > MAX_DRAWN_QUOTIENT {
+            return Vec::new();
+        }
+        let middle = bound
+            .map_or((2 * least + 1).min(MAX_DRAWN_QUOTIENT + 1), |bound| least.midpoint(bound));
+        let half = |range| {
+            let mut half = self.clone();
+            half.ranges[index] = range;
+            match half.ranges.iter().all(|&(least, bound)| bound == Some(least + 1)) {
+                true => Part::Branch(Digit::of(
+                    &half.ranges.iter().map(|range| range.0.into()).collect::<Vec<_>>(),
+                )),
+                false => Part::Bundle(half),
+            }
+        };
+        vec![half((least, Some(middle))), half((middle, bound))]
+    }
+}
+
+impl Rule {
+    /// All the branches.
+    pub fn parts(&self) -> Vec<Part> {
+        match self {
+            &Self::Division(division) => vec![Part::Bundle(Bundle {
+                division,
+                ranges: vec![(0, None); division.quotients()],
+            })],
+            _ => self.examples().into_iter().map(Part::Branch).collect(),
+        }
+    }
+
+    /// The word up to its first digit that cannot be drawn.
+    pub fn drawable<'a>(&self, word: &'a [Digit]) -> &'a [Digit] {
+        let Self::Division(division) = self else { return word };
+        let is_drawn = |digit: &&Digit| {
+            digit.numbers(division.quotients()).all(|own| own <= MAX_DRAWN_QUOTIENT.into())
+        };
+        &word[..word.iter().take_while(is_drawn).count()]
+    }
+
+    /// The branch of a digit that can be drawn, in three coordinates.
+    pub fn branch(&self, digit: &Digit) -> Cow<'_, Branch> {
+        if let Self::Table(table) = self {
+            return Cow::Borrowed(&table.branches[digit.index()]);
+        }
+        let [matrix, inverse] = [self.matrix(digit), self.inverse(digit)]
+            .map(|step| Matrix([0, 1, 2].map(|row| planar(&step.row(row)))));
+        let side = |(line, form): (usize, &Vec<Term>)| Side {
+            form: planar(form),
+            line,
+            sign: Ordering::Greater,
+            strict: line % 2 == 1,
+        };
+        Cow::Owned(Branch {
+            label: self.label(digit),
+            cone: self.cone(digit).iter().enumerate().map(side).collect(),
+            matrix,
+            inverse,
+            determinant: 1,
+            substitution: self.substitution(digit).into_owned(),
+            is_onto: matches!(self, Self::Division(Division::Triangle)),
+        })
+    }
+
+    /// The forms of a digit's cone in three coordinates, whatever its quotients.
+    pub fn exact_forms(&self, digit: &Digit) -> impl Iterator<Item = Vector<IBig>> {
+        self.cone(digit).into_iter().map(|form| Vector::of(&dense(&form, 3)))
+    }
+}

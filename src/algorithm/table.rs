@@ -1,0 +1,67 @@
+//! A rule that lists its branches, in three coordinates: each a label, a cone, a matrix and a substitution.
+
+use super::check::MAX_LINES;
+use super::{Branch, Choice, Definition, Digit};
+use crate::number::{Coordinate, Sparse, Term, Vector};
+use std::cmp::Ordering;
+
+#[derive(Debug)]
+pub struct Table {
+    pub definition: Definition,
+    pub branches: Vec<Branch>,
+    /// The distinct lines that bound the cones.
+    pub lines: Vec<Vector<i64>>,
+    /// Whether part of the domain has no branch.
+    pub has_gap: bool,
+    /// The lines again, and each branch's matrix and its least inverse, as orbits take them.
+    forms: Vec<Vec<Term>>,
+    pub(super) steps: Vec<[Sparse; 2]>,
+}
+
+impl Table {
+    pub fn new(
+        definition: Definition,
+        branches: Vec<Branch>,
+        lines: Vec<Vector<i64>>,
+        has_gap: bool,
+    ) -> Self {
+        let steps = branches.iter().map(|branch| {
+            let divisor = Vector::from_fn(|i| branch.inverse.0[i].divisor()).divisor();
+            [branch.matrix, branch.inverse.map(|entry| entry / divisor)]
+                .map(|matrix| Sparse::from(&matrix))
+        });
+        Self {
+            forms: lines.iter().map(Vector::terms).collect(),
+            steps: steps.collect(),
+            definition,
+            branches,
+            lines,
+            has_gap,
+        }
+    }
+
+    /// The first branch whose inequalities hold wins. On a line that every branch excludes, the
+    /// first that would hold with equality allowed wins, unless the algorithm is partial.
+    #[inline]
+    pub fn choose<T: Coordinate>(
+        &self,
+        point: &[T],
+        mut sign: impl FnMut(&[Term], T) -> Option<Ordering>,
+    ) -> Choice {
+        let mut signs = [None; MAX_LINES];
+        for (slot, form) in signs.iter_mut().zip(&self.forms) {
+            *slot = sign(form, T::value_of(form, point));
+        }
+        let rounds: &[bool] = if self.has_gap { &[false] } else { &[false, true] };
+        for &closed in rounds {
+            for (index, branch) in (0..).zip(&self.branches) {
+                match branch.holds(&signs, closed) {
+                    Some(true) => return Choice::Branch(Digit::listed(index)),
+                    Some(false) => {}
+                    None => return Choice::Undecided,
+                }
+            }
+        }
+        Choice::Undefined
+    }
+}

@@ -1,0 +1,190 @@
+//! Linear forms and matrices in any number of coordinates, by their entries that are not zero. One
+//! step of an algorithm has few of those, but they may be of any size.
+
+use super::{Ball, Linear, quotient};
+use dashu_int::{IBig, UBig};
+use std::cmp::Ordering;
+
+/// Sixteen products of a small weight and a number below 2⁴⁰ fit a machine integer.
+const SMALL: u64 = 1 << 16;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Weight {
+    Small(i64),
+    Large(Box<IBig>),
+}
+
+impl From<i64> for Weight {
+    fn from(value: i64) -> Self {
+        if value.unsigned_abs() < SMALL {
+            Self::Small(value)
+        } else {
+            Self::Large(Box::new(value.into()))
+        }
+    }
+}
+
+impl From<IBig> for Weight {
+    fn from(value: IBig) -> Self {
+        i64::try_from(&value).map_or_else(|_| Self::Large(Box::new(value)), Self::from)
+    }
+}
+
+impl Weight {
+    pub fn whole(&self) -> IBig {
+        match self {
+            Self::Small(value) => (*value).into(),
+            Self::Large(value) => (**value).clone(),
+        }
+    }
+
+    pub fn rounded(&self) -> f64 {
+        match self {
+            Self::Small(value) => *value as f64,
+            Self::Large(value) => quotient(value, &IBig::ONE),
+        }
+    }
+}
+
+/// The index of a coordinate, and its weight in a linear form.
+pub type Term = (usize, Weight);
+
+/// What can be added with weights of any size.
+pub trait Weighable: Linear {
+    fn add_large(&mut self, weight: &IBig, other: &Self);
+
+    #[inline]
+    fn add_weighted(&mut self, weight: &Weight, other: &Self) {
+        match weight {
+            Weight::Small(weight) => self.add_multiple(*weight, other),
+            Weight::Large(weight) => self.add_large(weight, other),
+        }
+    }
+
+    #[inline]
+    fn value_of(form: &[Term], point: &[Self]) -> Self {
+        let mut value = Self::default();
+        form.iter().for_each(|(index, weight)| value.add_weighted(weight, &point[*index]));
+        value
+    }
+}
+
+/// A coordinate of a point whose digit is wanted.
+pub trait Coordinate: Weighable {
+    /// Whether it stands for no true number, so that a guessed quotient is as good as any.
+    const IS_ROUNDED: bool = false;
+
+    /// The sign, if it can be told.
+    fn sign(&self) -> Option<Ordering>;
+
+    /// A guess at the whole part of `self / divisor`, for a positive divisor.
+    fn guess_quotient(&self, divisor: &Self) -> Option<UBig>;
+}
+
+impl Weighable for IBig {
+    fn add_large(&mut self, weight: &IBig, other: &Self) {
+        *self += weight * other;
+    }
+}
+
+impl Coordinate for IBig {
+    fn sign(&self) -> Option<Ordering> {
+        Some(self.cmp(&Self::ZERO))
+    }
+
+    fn guess_quotient(&self, divisor: &Self) -> Option<UBig> {
+        (!divisor.is_zero()).then(|| (self / divisor).try_into().unwrap_or_default())
+    }
+}
+
+impl Weighable for Ball {
+    fn add_large(&mut self, weight: &IBig, other: &Self) {
+        self.add_multiple(1, &other.scaled(weight));
+    }
+}
+
+impl Weighable for f64 {
+    fn add_large(&mut self, weight: &IBig, other: &Self) {
+        *self += quotient(weight, &IBig::ONE) * other;
+    }
+}
+
+impl Coordinate for f64 {
+    const IS_ROUNDED: bool = true;
+
+    fn sign(&self) -> Option<Ordering> {
+        self.partial_cmp(&0.0)
+    }
+
+    fn guess_quotient(&self, divisor: &Self) -> Option<UBig> {
+        Some(((self / divisor) as u64).into())
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Entry {
+    pub row: usize,
+    pub column: usize,
+    pub weight: Weight,
+}
+
+/// A square matrix. Entries at one place add up.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Sparse {
+    pub size: usize,
+    pub entries: Vec<Entry>,
+}
+
+impl Sparse {
+    /// From rows, columns and weights, in an order that is kept.
+    pub fn new(size: usize, entries: impl IntoIterator<Item = (usize, usize, Weight)>) -> Self {
+        let entries = entries.into_iter().filter(|entry| entry.2 != Weight::Small(0));
+        Self {
+            size,
+            entries: entries.map(|(row, column, weight)| Entry { row, column, weight }).collect(),
+        }
+    }
+
+    pub fn row(&self, row: usize) -> Vec<Term> {
+        let own = self.entries.iter().filter(|entry| entry.row == row);
+        own.map(|entry| (entry.column, entry.weight.clone())).collect()
+    }
+
+    /// Writes `self · vector` to `image`.
+    #[inline]
+    pub fn apply_into<T: Weighable>(&self, vector: &[T], image: &mut [T]) {
+        image.fill(T::default());
+        for Entry { row, column, weight } in &self.entries {
+            image[*row].add_weighted(weight, &vector[*column]);
+        }
+    }
+
+    /// `self · vector`
+    pub fn apply<T: Weighable>(&self, vector: &[T]) -> Vec<T> {
+        let mut image = vec![T::default(); self.size];
+        self.apply_into(vector, &mut image);
+        image
+    }
+
+    /// The linear form `x ↦ form · (self · x)`.
+    pub fn pull_back<T: Weighable>(&self, form: &[T]) -> Vec<T> {
+        let mut result = vec![T::default(); self.size];
+        for Entry { row, column, weight } in &self.entries {
+            result[*column].add_weighted(weight, &form[*row]);
+        }
+        result
+    }
+}
+
+/// All the coefficients of a form in `size` coordinates.
+pub fn dense(form: &[Term], size: usize) -> Vec<IBig> {
+    let mut coefficients = vec![IBig::ZERO; size];
+    form.iter().for_each(|(index, weight)| coefficients[*index] += weight.whole());
+    coefficients
+}
+
+pub fn sum<T: Linear>(numbers: &[T]) -> T {
+    let mut total = T::default();
+    numbers.iter().for_each(|number| total.add_multiple(1, number));
+    total
+}

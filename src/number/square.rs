@@ -1,0 +1,175 @@
+//! A square matrix of integers in any number of coordinates, and long products of steps.
+
+use super::sparse::{Entry, Sparse, Term, Weighable, Weight};
+use super::{Matrix, Vector, quotient};
+use dashu_base::BitTest;
+use dashu_int::IBig;
+use std::borrow::Cow;
+use std::ops::Range;
+
+/// A product in machine integers takes no further step once an entry is above this.
+const MAX_ENTRY: i64 = 1 << 40;
+/// A longer product is taken by halves.
+const LONG: usize = 2048;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Square {
+    pub size: usize,
+    /// By rows.
+    entries: Vec<IBig>,
+}
+
+/// The product of a few steps with small weights, in machine integers.
+pub struct Stretch {
+    size: usize,
+    entries: Vec<i64>,
+    spare: Vec<i64>,
+    is_full: bool,
+}
+
+impl Stretch {
+    pub fn new(size: usize) -> Self {
+        let entries: Vec<i64> = (0..size * size).map(|k| (k % (size + 1) == 0).into()).collect();
+        Self { size, spare: entries.clone(), entries, is_full: false }
+    }
+
+    /// Multiplies by `step` on the left, if there is room for that.
+    #[inline]
+    pub fn take(&mut self, step: &Sparse) -> bool {
+        if self.is_full {
+            return false;
+        }
+        self.spare.fill(0);
+        for Entry { row, column, weight } in &step.entries {
+            let Weight::Small(weight) = weight else { return false };
+            let [to, from] = [row, column].map(|index| index * self.size..(index + 1) * self.size);
+            self.spare[to]
+                .iter_mut()
+                .zip(&self.entries[from])
+                .for_each(|(sum, own)| *sum += weight * own);
+        }
+        std::mem::swap(&mut self.entries, &mut self.spare);
+        self.is_full = self.entries.iter().any(|entry| entry.abs() > MAX_ENTRY);
+        true
+    }
+
+    pub fn finish(&self) -> Square {
+        Square {
+            size: self.size,
+            entries: self.entries.iter().map(|&entry| entry.into()).collect(),
+        }
+    }
+}
+
+impl From<&Sparse> for Square {
+    fn from(step: &Sparse) -> Self {
+        let mut square = Self::from_fn(step.size, |_, _| IBig::ZERO);
+        for Entry { row, column, weight } in &step.entries {
+            square.entries[row * step.size + column] += weight.whole();
+        }
+        square
+    }
+}
+
+impl Square {
+    pub fn from_fn(size: usize, mut entry: impl FnMut(usize, usize) -> IBig) -> Self {
+        Self { size, entries: (0..size * size).map(|k| entry(k / size, k % size)).collect() }
+    }
+
+    pub fn identity(size: usize) -> Self {
+        Stretch::new(size).finish()
+    }
+
+    /// The steps with these indices, one after the other: the last stands on the left.
+    pub fn of_steps<'a>(
+        size: usize,
+        indices: Range<usize>,
+        step: &dyn Fn(usize) -> Cow<'a, Sparse>,
+    ) -> Self {
+        if indices.len() > LONG {
+            let middle = indices.start.midpoint(indices.end);
+            let [early, late] = [indices.start..middle, middle..indices.end]
+                .map(|half| Self::of_steps(size, half, step));
+            return late.times(&early);
+        }
+        let (mut done, mut stretch) = (Vec::new(), Stretch::new(size));
+        for step in indices.map(step) {
+            if !stretch.take(&step) {
+                done.push(std::mem::replace(&mut stretch, Stretch::new(size)).finish());
+                done.extend((!stretch.take(&step)).then(|| Self::from(&*step)));
+            }
+        }
+        done.push(stretch.finish());
+        while done.len() > 1 {
+            let joined = |pair: &[Self]| {
+                pair.get(1).map_or_else(|| pair[0].clone(), |late| late.times(&pair[0]))
+            };
+            done = done.chunks(2).map(joined).collect();
+        }
+        done.swap_remove(0)
+    }
+
+    pub fn rows(&self) -> std::slice::Chunks<'_, IBig> {
+        self.entries.chunks(self.size)
+    }
+
+    pub fn at(&self, row: usize, column: usize) -> &IBig {
+        &self.entries[row * self.size + column]
+    }
+
+    pub fn transpose(&self) -> Self {
+        Self::from_fn(self.size, |i, j| self.at(j, i).clone())
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self::from_fn(self.size, |i, j| {
+            (0..self.size).map(|k| self.at(i, k) * other.at(k, j)).sum()
+        })
+    }
+
+    /// `self · vector`
+    pub fn image<T: Weighable>(&self, vector: &[T]) -> Vec<T> {
+        let of_row = |row: &[IBig]| {
+            let mut value = T::default();
+            let terms = row.iter().zip(vector).filter(|(weight, _)| !weight.is_zero());
+            terms.for_each(|(weight, entry)| value.add_large(weight, entry));
+            value
+        };
+        self.rows().map(of_row).collect()
+    }
+
+    /// The coefficients of the linear form `x ↦ form · (self · x)`.
+    pub fn pull_back(&self, form: &[Term]) -> Vec<IBig> {
+        self.transpose().rows().map(|column| IBig::value_of(form, column)).collect()
+    }
+
+    /// The length of the largest entry.
+    pub fn bits(&self) -> usize {
+        self.entries.iter().map(BitTest::bit_len).max().unwrap_or_default()
+    }
+
+    pub fn texts(&self) -> Vec<Vec<String>> {
+        self.rows().map(|row| row.iter().map(IBig::to_string).collect()).collect()
+    }
+
+    /// A matrix in three coordinates, as plane geometry takes it.
+    pub fn planar(&self) -> Matrix<IBig> {
+        Matrix::from_fn(|i, j| self.at(i, j).clone())
+    }
+
+    pub fn rounded(&self) -> Matrix<f64> {
+        Matrix::from_fn(|i, j| quotient(self.at(i, j), &IBig::ONE))
+    }
+}
+
+impl From<&Matrix<i64>> for Sparse {
+    fn from(matrix: &Matrix<i64>) -> Self {
+        Self::new(3, (0..9).map(|k| (k / 3, k % 3, matrix.0[k / 3][k % 3].into())))
+    }
+}
+
+impl Vector<i64> {
+    pub fn terms(&self) -> Vec<Term> {
+        (0..3).filter(|&i| self[i] != 0).map(|i| (i, self[i].into())).collect()
+    }
+}

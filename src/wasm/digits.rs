@@ -1,0 +1,64 @@
+//! Words of digits, on their way to the page.
+
+use super::{Fallible, Spec, send};
+use crate::algorithm::{Digit, Directive, Rule};
+use crate::cylinder::Cylinder;
+use serde::Serialize;
+use std::collections::HashMap;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[derive(Serialize, Tsify)]
+pub struct Coded {
+    /// The word as the engine's functions take it: see `Rule::encode`.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    code: Vec<u8>,
+    /// The bytes of a `Uint32Array`: each digit's place in `labels`. A table's code is that already.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array | undefined")]
+    kinds: Option<Vec<u8>>,
+    labels: Vec<String>,
+    /// The number of each label's colour.
+    tones: Vec<usize>,
+    /// What stands between two labels.
+    gap: String,
+}
+
+impl Coded {
+    pub fn new(rule: &Rule, word: &[Digit]) -> Self {
+        let is_listed = matches!(rule, Rule::Table(_));
+        let (mut distinct, mut places) =
+            (if is_listed { rule.examples() } else { Vec::new() }, HashMap::new());
+        let place = |digit| {
+            *places.entry(digit).or_insert_with(|| {
+                distinct.push(Digit::clone(digit));
+                distinct.len() as u32 - 1
+            })
+        };
+        Self {
+            code: rule.encode(word),
+            kinds: (!is_listed)
+                .then(|| word.iter().map(place).flat_map(u32::to_le_bytes).collect()),
+            labels: distinct.iter().map(|digit| rule.label(digit)).collect(),
+            tones: distinct.iter().map(|digit| rule.tone(digit)).collect(),
+            gap: rule.gap().into(),
+        }
+    }
+}
+
+/// The text of a word of digits.
+#[wasm_bindgen(js_name = spellWord)]
+pub fn spell_word(algorithm: &Spec, code: &[u8]) -> Fallible<String> {
+    let rule = &algorithm.read()?.rule;
+    Ok(rule.abbreviate(&rule.decode(code)?))
+}
+
+/// The digits of a word, or an error if it has no cylinder.
+#[wasm_bindgen(js_name = wordDigits)]
+pub fn word_digits(algorithm: &Spec, word: &str) -> Fallible<Ts<Coded>> {
+    let algorithm = algorithm.read()?;
+    let word = Directive::parse_word(word, &algorithm)?;
+    Cylinder::image_of(&algorithm, &word)?;
+    send(Coded::new(&algorithm.rule, &word))
+}

@@ -1,0 +1,41 @@
+//! Sets of factors of two letters.
+
+use crate::algorithm::{Letter, Substitution};
+use crate::syntax::MAX_COORDINATES;
+
+/// For each letter, those that can follow it, as bits.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Pairs([u16; MAX_COORDINATES]);
+
+impl Pairs {
+    pub fn all(letters: usize) -> Self {
+        Self(std::array::from_fn(
+            |first| if first < letters { u16::MAX >> (16 - letters) } else { 0 },
+        ))
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = [Letter; 2]> {
+        let followers = move |first: Letter| {
+            let rest = std::iter::successors(Some(self.0[usize::from(first)]), |bits| {
+                Some(bits & bits.wrapping_sub(1))
+            });
+            rest.take_while(|&bits| bits != 0)
+                .map(move |bits| [first, bits.trailing_zeros() as Letter])
+        };
+        (0..MAX_COORDINATES as Letter).flat_map(followers)
+    }
+
+    /// Those within the images of the letters, and across the images of these pairs.
+    pub fn under(self, substitution: &Substitution) -> Self {
+        let images = substitution.letters().map(|letter| substitution.image(letter));
+        let repeated =
+            images.clone().flatten().filter(|run| run.count > 1).map(|run| [run.letter; 2]);
+        let inner =
+            images.flat_map(|image| image.windows(2)).map(|runs| [runs[0].letter, runs[1].letter]);
+        let across = self.iter().map(|[a, b]| [substitution.ends(a)[1], substitution.ends(b)[0]]);
+        repeated.chain(inner).chain(across).fold(Self::default(), |mut set, [a, b]| {
+            set.0[usize::from(a)] |= 1 << b;
+            set
+        })
+    }
+}

@@ -1,0 +1,51 @@
+// What lies over a figure in three dimensions: dragging turns it, and a button lets it spin.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { INITIAL } from "../state/fields";
+import { type Change, settle, state, update } from "../state/store";
+import { Surface } from "./Surface";
+
+const DEGREES_PER_PIXEL = 0.4;
+const DEGREES_PER_SECOND = 20;
+
+/** Round the vertical axis, and above the horizon. */
+export const turn = computed(() => state.turn.value.split(",").map(Number) as [number, number]);
+
+function turnBy(across: number, up: number, kind: Change): void {
+  const [round, above] = turn.peek();
+  const angles = [(round + across + 360) % 360, Math.max(-90, Math.min(90, above + up))];
+  update({ turn: angles.map((angle) => Number(angle.toFixed(2))).join() }, kind);
+}
+
+export function Turning({ name }: { name: string }): JSX.Element {
+  const [isSpinning, setSpinning] = useState(false);
+  useEffect(() => {
+    if (!isSpinning) return;
+    let before = performance.now();
+    let frame = requestAnimationFrame(function next(now) {
+      turnBy((-DEGREES_PER_SECOND * Math.min(now - before, 100)) / 1000, 0, "drift");
+      [before, frame] = [now, requestAnimationFrame(next)];
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [isSpinning]);
+  return (
+    <>
+      <Surface
+        label={`The ${name}: drag it, or press the arrow keys, to turn it`}
+        hasButtons={false}
+        gestures={{
+          move: (_at, [x, y]) => turnBy(-DEGREES_PER_PIXEL * x, DEGREES_PER_PIXEL * y, "gesture"),
+          reset: () => update({ turn: INITIAL.turn }),
+          release: settle,
+        }}
+      />
+      <div class="zoom">
+        <span class="label">drag to turn</span>
+        <button type="button" class="dive" aria-pressed={isSpinning} onClick={() => setSpinning(!isSpinning)}>
+          Spin
+        </button>
+      </div>
+    </>
+  );
+}
