@@ -1,5 +1,5 @@
 //! Plain scalar loops, compiled natively, against which the speed ratios are measured.
-//! Usage: `baseline ALGORITHM`, `baseline certificate` or `baseline balance < word`.
+//! Usage: `baseline ALGORITHM[:COORDINATES]`, `baseline certificate` or `baseline balance < word`.
 //! Prints the seconds taken, the amount of work, and the result.
 
 use std::array::from_fn;
@@ -9,6 +9,8 @@ type Triple = [f64; 3];
 
 const STEPS: usize = 100_000_000;
 const BLOCK: usize = 16;
+/// A division uses up the bits of a float sooner than a subtraction does.
+const DIVIDING_BLOCK: usize = 4;
 const DEPTH: usize = 12;
 
 /// Takes `x[from]` from `x[to]`, and does the transposed thing to the covector.
@@ -51,25 +53,62 @@ fn arnoux_rauzy(x: &mut Triple, w: &mut Triple) -> bool {
     false
 }
 
-/// Returns λ1 and λ2.
-fn lyapunov(step: impl Fn(&mut Triple, &mut Triple)) -> [f64; 2] {
-    let (mut x, mut w, mut sums, mut bits) =
-        ([0.1_f64.sqrt(), 0.4_f64.cbrt(), 0.2], [1.0, -1.0, 0.0], [0.0; 2], 1u64);
-    for _ in 0..STEPS / BLOCK {
-        for _ in 0..BLOCK {
+/// Takes `x[from]` from the largest, which is first, and moves what is left to its place in the order.
+#[inline(always)]
+fn reduce_largest<const N: usize>(x: &mut [f64; N], w: &mut [f64; N], from: usize) {
+    subtract!(x, w, 0, from);
+    let (left, entry, mut place) = (x[0], w[0], 0);
+    while place + 1 < N && x[place + 1] > left {
+        (x[place], w[place]) = (x[place + 1], w[place + 1]);
+        place += 1;
+    }
+    (x[place], w[place]) = (left, entry);
+}
+
+#[inline(always)]
+fn jacobi_perron<const N: usize>(x: &mut [f64; N], w: &mut [f64; N]) {
+    let (divisor, mut entry) = (x[0], w[0]);
+    for i in 1..N {
+        let quotient = (x[i] / divisor).floor();
+        entry += quotient * w[i];
+        (x[i - 1], w[i - 1]) = (x[i] - quotient * divisor, w[i]);
+    }
+    (x[N - 1], w[N - 1]) = (divisor, entry);
+}
+
+/// Returns the number of steps, and λ1 and λ2. The vectors are scaled once in a `block` of steps.
+fn lyapunov<const N: usize>(
+    block: usize,
+    step: impl Fn(&mut [f64; N], &mut [f64; N]),
+) -> (usize, [f64; 2]) {
+    let mut x: [f64; N] =
+        from_fn(|i| (-0.3 * i as f64).exp().powf(1.0 + (i as f64).sqrt() / 9.0) + 0.1);
+    let (mut w, mut sums, mut bits) = (from_fn(|i| i as f64), [0.0; 2], 1u64);
+    for _ in 0..STEPS / block {
+        for _ in 0..block {
             step(&mut x, &mut w);
         }
-        bits = bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        let (sum, noise) =
-            (x[0] + x[1] + x[2], [(bits >> 40) as f64, (bits >> 16 & 0xff_ffff) as f64, 0.0]);
-        x = from_fn(|i| x[i] / sum + noise[i] * 1e-20);
-        let along = x[0] * w[0] + x[1] * w[1] + x[2] * w[2];
+        let sum: f64 = x.iter().sum();
+        for entry in &mut x {
+            bits = bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            *entry = entry.abs() / sum + (bits >> 40) as f64 * 1e-20;
+        }
+        let along: f64 = (0..N).map(|i| x[i] * w[i]).sum();
         w = w.map(|entry| entry - along);
-        let size = w[0].abs() + w[1].abs() + w[2].abs();
+        let size: f64 = w.iter().map(|entry| entry.abs()).sum();
         w = w.map(|entry| entry / size);
         sums = [sums[0] - sum.ln(), sums[1] + size.ln()];
     }
-    sums.map(|sum| sum / STEPS as f64)
+    (STEPS, sums.map(|sum| sum / STEPS as f64))
+}
+
+fn sized<const N: usize>(algorithm: &str) -> Option<(usize, [f64; 2])> {
+    match algorithm {
+        "brun" => Some(lyapunov::<N>(BLOCK, |x, w| reduce_largest(x, w, 1))),
+        "selmer" => Some(lyapunov::<N>(BLOCK, |x, w| reduce_largest(x, w, N - 1))),
+        "jacobi-perron" => Some(lyapunov::<N>(DIVIDING_BLOCK, jacobi_perron)),
+        _ => None,
+    }
 }
 
 /// The paper's L2 with the column-sum norm: every cylinder, no symmetry, no rounding control.
@@ -135,36 +174,39 @@ fn main() -> std::io::Result<()> {
             );
             (1 << (2 * DEPTH), [sum * 2.0 / (std::f64::consts::PI.powi(2) * DEPTH as f64), 0.0])
         }
-        "reverse" => (
-            STEPS,
-            lyapunov(|x, w| {
-                if !arnoux_rauzy(x, w) {
-                    let (half, total) = ((x[0] + x[1] + x[2]) / 2.0, w[0] + w[1] + w[2]);
-                    (*x, *w) = (x.map(|entry| half - entry), w.map(|entry| total - entry));
-                }
-            }),
-        ),
-        "brun" => (STEPS, lyapunov(|x, w| in_order!(x, |_, j, k| subtract!(x, w, k, j)))),
-        "selmer" => (STEPS, lyapunov(|x, w| in_order!(x, |i, _, k| subtract!(x, w, k, i)))),
-        "cassaigne" => (
-            STEPS,
-            lyapunov(|x, w| match x[0] >= x[2] {
-                true => (*x, *w) = ([x[0] - x[2], x[2], x[1]], [w[0], w[0] + w[2], w[1]]),
-                false => (*x, *w) = ([x[1], x[0], x[2] - x[0]], [w[1], w[0] + w[2], w[2]]),
-            }),
-        ),
-        "arp" => (
-            STEPS,
-            lyapunov(|x, w| {
-                if !arnoux_rauzy(x, w) {
-                    in_order!(x, |i, j, k| {
-                        subtract!(x, w, k, j);
-                        subtract!(x, w, j, i);
-                    })
-                }
-            }),
-        ),
-        _ => return Err(std::io::Error::other("unknown baseline")),
+        "reverse" => lyapunov::<3>(BLOCK, |x, w| {
+            if !arnoux_rauzy(x, w) {
+                let (half, total) = ((x[0] + x[1] + x[2]) / 2.0, w[0] + w[1] + w[2]);
+                (*x, *w) = (x.map(|entry| half - entry), w.map(|entry| total - entry));
+            }
+        }),
+        "brun" => lyapunov::<3>(BLOCK, |x, w| in_order!(x, |_, j, k| subtract!(x, w, k, j))),
+        "selmer" => lyapunov::<3>(BLOCK, |x, w| in_order!(x, |i, _, k| subtract!(x, w, k, i))),
+        "cassaigne" => lyapunov::<3>(BLOCK, |x, w| match x[0] >= x[2] {
+            true => (*x, *w) = ([x[0] - x[2], x[2], x[1]], [w[0], w[0] + w[2], w[1]]),
+            false => (*x, *w) = ([x[1], x[0], x[2] - x[0]], [w[1], w[0] + w[2], w[2]]),
+        }),
+        "arp" => lyapunov::<3>(BLOCK, |x, w| {
+            if !arnoux_rauzy(x, w) {
+                in_order!(x, |i, j, k| {
+                    subtract!(x, w, k, j);
+                    subtract!(x, w, j, i);
+                })
+            }
+        }),
+        "triangle" => lyapunov::<3>(DIVIDING_BLOCK, |x, w| {
+            let quotient = ((x[0] - x[1]) / x[2]).floor();
+            *x = [x[1], x[2], x[0] - x[1] - quotient * x[2]];
+            *w = [w[0] + w[1], quotient * w[0] + w[2], w[0]];
+        }),
+        _ => match name.split_once(':') {
+            Some((algorithm, "3")) => sized::<3>(algorithm),
+            Some((algorithm, "4")) => sized::<4>(algorithm),
+            Some((algorithm, "8")) => sized::<8>(algorithm),
+            Some((algorithm, "16")) => sized::<16>(algorithm),
+            _ => None,
+        }
+        .ok_or_else(|| std::io::Error::other("unknown baseline"))?,
     };
     println!("{} {work} {} {}", start.elapsed().as_secs_f64(), result[0], result[1]);
     Ok(())

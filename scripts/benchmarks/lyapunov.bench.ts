@@ -39,6 +39,40 @@ test("quick: Lyapunov steps per second", async ({ page }) => {
   }
 });
 
+test("quick: more coordinates, and quotients", async ({ page }) => {
+  await open(page);
+  const cases = ["brun", "selmer", "jacobi-perron"].flatMap((id) =>
+    [4, 8, 16].map((size) => [id, size] as const),
+  );
+  for (const [algorithm, coordinates] of [...cases, ["jacobi-perron", 3], ["triangle", 3]] as const) {
+    const request = { algorithm, coordinates, steps: 6e8 / coordinates, workers: 1 };
+    const { lambda } = await sample(page, request);
+    const [plain, one]: [number[], number[]] = [[], []];
+    let found: number[] = [];
+    for (let round = 0; round < 3; round++) {
+      const { work, seconds, result } = native(
+        algorithm === "triangle" ? algorithm : `${algorithm}:${coordinates}`,
+      );
+      found = result;
+      plain.push(work / seconds);
+      one.push(await speed(page, request));
+    }
+    const both = [0, 1].map((k) => `λ${k + 1} ${lambda[k]?.toFixed(4)} and ${found[k]?.toFixed(4)}`);
+    report(
+      `${algorithm}, ${coordinates} coordinates: one worker, against native`,
+      `${millions(one)} against ${millions(plain)}, ${ratio(one, plain)}; ${both.join(", ")}`,
+    );
+  }
+});
+
+test("quick: the ordinary continued fraction has no bias", async ({ page }) => {
+  await open(page);
+  const { lambda, stderr } = await sample(page, { algorithm: "jacobi-perron", coordinates: 2, steps: 1e10 });
+  const [found = 0, error = 0] = [lambda[0], stderr[0]];
+  const off = (found - Math.PI ** 2 / (12 * Math.LN2)) / error;
+  report("λ1 over 1e10 steps", `${found.toFixed(7)} ± ${error.toFixed(7)}, ${off.toFixed(2)} errors off`);
+});
+
 test("quick: Lyapunov memory", async ({ page }) => {
   await open(page);
   for (const steps of [1e6, 3e9]) {

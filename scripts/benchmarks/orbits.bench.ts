@@ -1,8 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { type Page, test } from "@playwright/test";
-import { median, open, peakMemory, quantile, report, timed } from "./measure";
+import { median, open, openEarlier, peakMemory, quantile, report, timed } from "./measure";
 
 const POINT = "1, e, pi";
 /** The last release that took an orbit step by step. */
@@ -51,12 +49,7 @@ test("long: a million digits of other points and algorithms", async ({ page }) =
 });
 
 test("long: digits against the step-by-step release", async ({ page, context }) => {
-  const file = execFileSync("scripts/lib/release.sh", [STEPWISE], {
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const earlier = await context.newPage();
-  await earlier.goto(pathToFileURL(file.trim()).href);
+  const earlier = await openEarlier(context, STEPWISE);
   await open(page);
   const digits = (own: Page): Promise<string> =>
     own.evaluate(
