@@ -177,6 +177,8 @@ mod tests {
                 let total = [0, 1, 2].map(|k| steps.iter().map(|step| step[k]).sum::<f64>());
                 let volume = f64::from(quads[0].volume.to_array()[lane]) * 2f64.ln();
                 let logarithms = [before - after, got.renormalise().ln(), volume];
+                // The rounding of an f32 grows as the point shrinks against the covector.
+                let tolerance = (1e-6 * (total[0] - total[1]).exp()).max(1e-3);
                 let ordered = |Tangent { x, w }| {
                     let mut entries: Vec<_> = (0..N).map(|i| [x[i], w[i]]).collect();
                     entries.sort_by(|a, b| a[0].total_cmp(&b[0]));
@@ -187,7 +189,7 @@ mod tests {
                     .chain(&logarithms)
                     .zip(ordered(expected).iter().chain(&total))
                 {
-                    assert!((got - expected).abs() < 1e-3, "{id}: {got} against {expected}");
+                    assert!((got - expected).abs() < tolerance, "{id}: {got} against {expected}");
                 }
             }
         }

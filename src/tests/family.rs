@@ -38,6 +38,18 @@ fn fullness_is_as_known() {
 }
 
 #[test]
+fn the_second_exponent_turns_positive_where_the_catalogue_says() {
+    for (entry, from) in BUILT_IN.iter().filter_map(|entry| Some((entry, entry.weak_from?))) {
+        for size in (from - 1).max(3)..=from {
+            let algorithm = Algorithm::built_in(entry.id).unwrap().with_coordinates(size).unwrap();
+            let estimate = crate::lyapunov(&algorithm, 4_000_000, 1).unwrap();
+            let sign = if algorithm.is_weak() { 1.0 } else { -1.0 };
+            assert!(sign * estimate.lambda[1] > 3.0 * estimate.stderr[1], "{} {size}", entry.id);
+        }
+    }
+}
+
+#[test]
 fn faults_are_named_and_located() {
     type Edit = fn(&mut BranchDefinition);
     let edits: [(Edit, &str, bool); 8] = [
