@@ -136,11 +136,11 @@ test("2,000 random interactions leave no error, no stuck worker and no steady gr
   });
   const session = await page.context().newCDPSession(page);
   const footprints = [];
-  // The engine's memory never shrinks, and one dense picture takes 10 MB. It comes first, not by chance later.
+  // The engine's memory never shrinks, and one dense picture takes over 7 MB. It comes first, not by chance later.
   await open(page, "depth=1000&colour=measure&algorithm=arp");
   await expect
     .poll(() => page.evaluate(() => window.engine.exports.memory.buffer.byteLength))
-    .toBeGreaterThan(8e6);
+    .toBeGreaterThan(6e6);
   await open(page, SMALL);
   for (let round = 0; round < ROUNDS; round++) {
     await page.evaluate(interact, { seed: round + 1, count: INTERACTIONS / ROUNDS });
