@@ -47,6 +47,7 @@ test("a drag draws the orbit live and is one step of the history", async ({ page
     await page.mouse.move(...(await screenPoint(page, target)), { steps: 5 });
     await expect(page.locator(".digit-bar .chip").first()).toHaveText(digit);
     expect(await picture(overlay(page))).not.toBe(before);
+    await page.waitForTimeout(700);
   }
   await page.mouse.up();
   const point = await field(page, "point").inputValue();

@@ -4,6 +4,7 @@ import { INITIAL, KEYS, type Key, OPENING, type State } from "./fields";
 import { dropPendingWrite, flush, write, writeSoon } from "./history";
 import { decodeLink, encodeLink } from "./link";
 import { notify } from "./notices";
+import { isDragging } from "./pointer";
 
 /** Changes to the same fields with no longer pause than this are one entry of the history. */
 const GESTURE_MS = 600;
@@ -56,8 +57,9 @@ export type Change = "step" | "gesture" | "correction" | "drift";
 export function update(patch: Partial<State>, kind: Change = "step"): void {
   if (Object.entries(patch).every(([key, value]) => signals[key as Key].peek() === value)) return;
   const now = { keys: kind === "gesture" ? Object.keys(patch).join() : "", at: performance.now() };
-  const continues =
-    kind === "drift" || (kind === "gesture" && now.keys === gesture.keys && now.at - gesture.at < GESTURE_MS);
+  // A point that is held may rest for any time.
+  const isRecent = isDragging.peek() || now.at - gesture.at < GESTURE_MS;
+  const continues = kind === "drift" || (kind === "gesture" && now.keys === gesture.keys && isRecent);
   gesture = now;
   if (!continues) flush(fragment);
   assign(patch);
