@@ -39,9 +39,15 @@ impl Discrepancy {
             for &letter in stretch {
                 // A letter's excess is least just before it occurs and greatest just after.
                 let letter = usize::from(letter) % MAX_COORDINATES;
-                result.record(&mut ranges[letter], seen[letter] - n * frequencies[letter], n);
-                (seen[letter], n) = (seen[letter] + 1.0, n + 1.0);
-                result.record(&mut ranges[letter], seen[letter] - n * frequencies[letter], n);
+                let (range, count, frequency) =
+                    (&mut ranges[letter], seen[letter], frequencies[letter]);
+                if count - n * frequency < range[0] {
+                    result.record(range, count - n * frequency, n);
+                }
+                (seen[letter], n) = (count + 1.0, n + 1.0);
+                if count + 1.0 - n * frequency > range[1] {
+                    result.record(range, count + 1.0 - n * frequency, n);
+                }
             }
             for (letter, range) in ranges.iter_mut().enumerate().take(result.envelopes.len()) {
                 result.record(range, seen[letter] - n * frequencies[letter], n);
@@ -53,11 +59,9 @@ impl Discrepancy {
 
     #[inline(always)]
     fn record(&mut self, range: &mut [f64; 2], excess: f64, n: f64) {
-        if excess < range[0] || excess > range[1] {
-            *range = [range[0].min(excess), range[1].max(excess)];
-            if excess.abs() > self.largest {
-                (self.largest, self.at) = (excess.abs(), n as usize);
-            }
+        *range = [range[0].min(excess), range[1].max(excess)];
+        if excess.abs() > self.largest {
+            (self.largest, self.at) = (excess.abs(), n as usize);
         }
     }
 
