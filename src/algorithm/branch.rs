@@ -47,6 +47,14 @@ impl Branch {
         verdict
     }
 
+    /// The least multiple of the inverse that has integer entries.
+    pub fn excess(&self) -> i64 {
+        if self.determinant == 1 {
+            return 1;
+        }
+        self.determinant / Vector::from_fn(|i| self.inverse.0[i].divisor()).divisor()
+    }
+
     /// The forms that are non-negative on the cone.
     pub fn forms<T: Scalar>(&self) -> impl Iterator<Item = Vector<T>> {
         self.cone.iter().map(|side| side.form.lift())

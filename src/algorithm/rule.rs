@@ -5,7 +5,7 @@ use super::division::Division;
 use super::order::Order;
 use super::table::Table;
 use super::{Digit, Substitution};
-use crate::number::{Coordinate, Sparse, Square, Term, Weighable};
+use crate::number::{Coordinate, Sparse, Square, Term};
 use dashu_int::UBig;
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -92,11 +92,7 @@ impl Rule {
 
     /// What [`Self::inverse`] is `M⁻¹` times.
     pub fn excess(&self, digit: &Digit) -> i64 {
-        if self.determinant(digit) == 1 {
-            return 1;
-        }
-        let column = self.inverse(digit).apply(&[1.0, 0.0, 0.0]);
-        f64::value_of(&self.matrix(digit).row(0), &column) as i64
+        if let Self::Table(table) = self { table.branches[digit.index()].excess() } else { 1 }
     }
 
     pub fn substitution(&self, digit: &Digit) -> Cow<'_, Substitution> {

@@ -26,7 +26,7 @@ impl Table {
         has_gap: bool,
     ) -> Self {
         let steps = branches.iter().map(|branch| {
-            let divisor = Vector::from_fn(|i| branch.inverse.0[i].divisor()).divisor();
+            let divisor = branch.determinant / branch.excess();
             [branch.matrix, branch.inverse.map(|entry| entry / divisor)]
                 .map(|matrix| Sparse::from(&matrix))
         });
