@@ -100,9 +100,18 @@ impl Dive {
         }
         let view = match View::shaped(word, centre, shape) {
             Some(view) => view,
-            None => View::of_cylinder(&Cylinder::of(algorithm, word)?),
+            None => View::of_cylinder(&Cylinder::of(algorithm, word)?).0,
         };
         Ok(Self { view, gain: (stretch.determinant().log2() / 4.0).max(0.0) })
+    }
+
+    /// The view that shows `cylinder` whole. One that is thin even within its matrix's triangle, as a
+    /// large quotient leaves it, is made round as in a dive.
+    pub fn onto(algorithm: &Algorithm, cylinder: &Cylinder) -> Result<View> {
+        match View::of_cylinder(cylinder) {
+            (view, false) => Ok(view),
+            _ => Ok(Self::new(algorithm, &cylinder.word, None, None)?.view),
+        }
     }
 
     /// The view of an ancestor of `word` that is about twice as large, to zoom out to.

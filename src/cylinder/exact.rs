@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Algorithm, Density, Digit, Directive};
 use crate::error::{Result, error};
-use crate::number::{Matrix, Polygon, Vector, fraction, log2, quotient};
+use crate::number::{Matrix, Polygon, Vector, fraction, quotient};
 use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
@@ -126,17 +126,5 @@ impl Cylinder {
         let can_follow =
             |digit: &Digit| self.image.clip_all(algorithm.rule.exact_forms(digit)).is_some();
         algorithm.rule.examples().into_iter().filter(can_follow).collect()
-    }
-
-    /// The binary logarithm of how many times longer than wide the triangle of `B` is, roughly.
-    pub(crate) fn log2_thinness(&self) -> f64 {
-        let [a, b, c] = self.matrix.columns();
-        let length = |p: &Vector<IBig>, q: &Vector<IBig>| {
-            let gaps = (0..3).map(|i| log2(&(&p[i] * q.sum() - &q[i] * p.sum())));
-            gaps.fold(f64::MIN, f64::max) - log2(&p.sum()) - log2(&q.sum())
-        };
-        let area = log2(&self.matrix.determinant())
-            - self.matrix.column_sums().iter().map(log2).sum::<f64>();
-        2.0 * length(&a, &b).max(length(&b, &c)).max(length(&c, &a)) - area
     }
 }

@@ -112,16 +112,21 @@ impl View {
         text
     }
 
-    /// The view that shows `cylinder` whole. Deep cylinders are slivers far thinner than a pixel
-    /// at any zoom that shows their length, so a thin one is straightened by an affine map.
-    pub fn of_cylinder(cylinder: &Cylinder) -> Self {
-        if cylinder.log2_thinness() < MAX_THINNESS {
-            return Self::fitting(Vec::new(), &cylinder.polygon, 0.85);
+    /// The view that shows `cylinder` whole, and whether it is still thin there. Deep cylinders are
+    /// slivers far thinner than a pixel at any zoom that shows their length, so a thin one is drawn in
+    /// the plane of its matrix's triangle.
+    pub(super) fn of_cylinder(cylinder: &Cylinder) -> (Self, bool) {
+        if cylinder.polygon.log2_thinness() < MAX_THINNESS {
+            return (Self::fitting(Vec::new(), &cylinder.polygon, 0.85), false);
         }
         let sums = cylinder.matrix.column_sums();
         let framed =
             cylinder.image.0.iter().map(|vertex| Vector::from_fn(|j| &vertex[j] * &sums[j]));
-        Self::fitting(cylinder.word.clone(), &Polygon(framed.collect()), 0.85)
+        let framed = Polygon(framed.collect());
+        (
+            Self::fitting(cylinder.word.clone(), &framed, 0.85),
+            framed.log2_thinness() >= MAX_THINNESS,
+        )
     }
 
     /// The view of the triangle of `frame` with `centre` in the middle, drawn through `shape`.

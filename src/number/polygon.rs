@@ -1,6 +1,6 @@
 //! A convex polygon of the projective plane, given by the rays of its vertices in order.
 
-use super::{Matrix, Scalar, Vector, fraction};
+use super::{Matrix, Scalar, Vector, fraction, log2};
 use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
@@ -81,6 +81,20 @@ impl Polygon<IBig> {
             let sums: IBig = triangle.0.iter().map(Vector::sum).product();
             total + fraction(&triangle.determinant().abs(), &sums)
         })
+    }
+
+    /// The binary logarithm of how many times longer than wide it is, roughly.
+    pub fn log2_thinness(&self) -> f64 {
+        let length = |p: &Vector<IBig>, q: &Vector<IBig>| {
+            let gaps = (0..3).map(|i| log2(&(&p[i] * q.sum() - &q[i] * p.sum())));
+            gaps.fold(f64::MIN, f64::max) - log2(&p.sum()) - log2(&q.sum())
+        };
+        let sides = self.0.iter().zip(self.0.iter().cycle().skip(1));
+        let areas = self.triangles().map(|triangle| {
+            log2(&triangle.determinant()) - triangle.0.iter().map(|x| log2(&x.sum())).sum::<f64>()
+        });
+        2.0 * sides.map(|(p, q)| length(p, q)).fold(f64::MIN, f64::max)
+            - areas.fold(f64::MIN, f64::max)
     }
 
     pub fn positions(&self) -> Vec<[f64; 3]> {

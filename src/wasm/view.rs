@@ -19,15 +19,7 @@ pub fn view_of_cylinder(algorithm: &Spec, word: &str) -> Fallible<String> {
     let word = Directive::parse_word(word, &algorithm)?;
     within("To zoom to a cylinder, its depth", word.len(), 0, MAX_DEPTH)?;
     View::check_drawable(&algorithm, &word)?;
-    let cylinder = Cylinder::of(&algorithm, &word)?;
-    // A large quotient leaves a cylinder thin even within its matrix's triangle. A dive rounds it.
-    let view = match algorithm.table() {
-        None if (1..=MAX_DEPTH).contains(&word.len()) => {
-            Dive::new(&algorithm, &word, None, None)?.view
-        }
-        _ => View::of_cylinder(&cylinder),
-    };
-    Ok(view.text(&algorithm))
+    Ok(Dive::onto(&algorithm, &Cylinder::of(&algorithm, &word)?)?.text(&algorithm))
 }
 
 /// A view of an algorithm's domain in a viewport.
