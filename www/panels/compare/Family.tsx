@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
-import { type Exponents, sampleExponents } from "../../engine/lyapunov";
+import type { Exponents } from "../../engine/lyapunov";
+import { survey } from "../../engine/survey";
 import { choices, workerCount } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { state } from "../../state/store";
@@ -17,7 +18,6 @@ import { View } from "../../view/View";
 import { useRun, WAITING, Workers } from "../Sampling";
 
 const SHORT = 1e9;
-/** A first pass of this many steps fills the table at once. */
 const GLANCE = 4e6;
 
 interface Entry {
@@ -36,21 +36,21 @@ function sampleFamily(steps: number, seed: number): Work<Entry[]> {
     for (const member of members)
       entries.push({ ...member, obstacle: await pool.call("obstacle", [member.algorithm], signal) });
     const sampled = entries.filter((entry) => !entry.obstacle);
-    for (const pass of steps > GLANCE ? [GLANCE, steps] : [steps]) {
-      for (const [index, entry] of sampled.entries()) {
-        const onProgress = (estimate: Exponents, done: number): void => {
-          if (done === 1 || estimate.steps > (entry.estimate?.steps ?? 0)) entry.estimate = estimate;
-          report([...entries], pass === steps ? (index + done) / sampled.length : 0);
-        };
-        await sampleExponents(pool, entry.algorithm, {
-          steps: pass,
-          seed,
-          workers: workerCount(),
-          signal,
-          onProgress,
-        });
-      }
-    }
+    await survey(
+      pool,
+      sampled.map(({ algorithm }) => algorithm),
+      {
+        steps,
+        glance: GLANCE,
+        seed,
+        workers: workerCount(),
+        signal,
+        onEstimate(index, estimate, done) {
+          Object.assign(sampled[index] ?? {}, { estimate });
+          report([...entries], done);
+        },
+      },
+    );
     return entries;
   };
 }

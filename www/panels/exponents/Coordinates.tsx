@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
-import { type Exponents, sampleExponents } from "../../engine/lyapunov";
+import type { Exponents } from "../../engine/lyapunov";
+import { survey } from "../../engine/survey";
 import { type Series, sized } from "../../generated/engine.js";
 import { workerCount } from "../../state/algorithm";
 import { state } from "../../state/store";
@@ -17,7 +18,6 @@ import { View } from "../../view/View";
 import { useRun, WAITING, Workers } from "../Sampling";
 
 const SHORT = 5e7;
-/** A first pass of this many steps draws the curves at once. */
 const GLANCE = 1e6;
 /** A sign counts once the estimate is this many standard errors from zero. */
 const SURE = 3;
@@ -41,13 +41,22 @@ function sampleSizes(steps: number, seed: number): Work<Curves> {
   );
   return async (signal, report) => {
     const curves: Curves = FAMILY.map(() => new Map());
-    for (const pass of steps > GLANCE ? [GLANCE, steps] : [steps]) {
-      for (const [index, { id, size, curve }] of jobs.entries()) {
-        const request = { steps: pass, seed, workers: workerCount(), signal };
-        curves[curve]?.set(size, await sampleExponents(pool, sized(id, size), request));
-        report([...curves], pass === steps ? (index + 1) / jobs.length : 0);
-      }
-    }
+    await survey(
+      pool,
+      jobs.map(({ id, size }) => sized(id, size)),
+      {
+        steps,
+        glance: GLANCE,
+        seed,
+        workers: workerCount(),
+        signal,
+        onEstimate(index, estimate, done) {
+          const job = jobs[index];
+          if (job) curves[job.curve]?.set(job.size, estimate);
+          report([...curves], done);
+        },
+      },
+    );
     return curves;
   };
 }
