@@ -222,6 +222,15 @@ impl Algorithm {
         self.has_gasket() && self.density.is_some()
     }
 
+    /// Whether its substitutions are Reverse's, or their first three: those of the balance theorem.
+    pub(crate) fn has_theorem(&self) -> bool {
+        let own: Vec<_> =
+            self.branches().iter().map(|branch| branch.substitution.texts().join(",")).collect();
+        own.len() >= 3
+            && own.len() <= 4
+            && own[..] == ["1,21,31", "12,2,32", "13,23,3", "23,31,12"][..own.len()]
+    }
+
     /// Where `branch` takes its part of `region`, in floats. A part lost to rounding leaves the
     /// region as it is.
     pub(crate) fn image_after(&self, region: &Polygon<f64>, branch: &Branch) -> Polygon<f64> {

@@ -55,6 +55,8 @@ pub struct Description {
     /// Whether it is Reverse, sorted or not, to which the paper's own arguments apply.
     is_reverse: bool,
     has_gasket: bool,
+    /// Whether the balance theorem is about its substitutions.
+    has_theorem: bool,
 }
 
 #[wasm_bindgen]
@@ -85,6 +87,7 @@ pub fn describe(algorithm: &Spec) -> Fallible<Ts<Description>> {
         has_density: algorithm.density.is_some(),
         is_reverse: algorithm.is_reverse(),
         has_gasket: algorithm.has_gasket(),
+        has_theorem: algorithm.has_theorem(),
     })
 }
 

@@ -66,7 +66,7 @@ fn positive_after(algorithm: &Algorithm, digits: impl Iterator<Item = Digit>) ->
 impl Theorem {
     pub fn new(algorithm: &Algorithm, point: &Point) -> Result<Self> {
         ensure!(
-            matches!(algorithm.id(), Some("reverse" | "arnoux-rauzy")),
+            algorithm.has_theorem(),
             "The theorem is about the substitutions of Reverse, so it is shown for Reverse and Arnoux-Rauzy alone."
         );
         let (directive, end): (Directive, _) = match point.directive() {

@@ -6,11 +6,25 @@ import { coordinates } from "../state/orbit";
 import { update } from "../state/store";
 import { View } from "../view/View";
 
-/** Three coordinates, or those and a finite list of branches. */
-export type Need = "plane" | "list";
+/** Each need is three coordinates, and perhaps something of the algorithm. */
+export type Need = "plane" | "list" | "reverse" | "theorem";
 
-export const isMet = (need: Need | undefined): boolean =>
-  !need || (coordinates.value === 3 && (need === "plane" || !facts.value.hasQuotients));
+/** What is missing, as a sentence; empty if nothing is. */
+export function lack(need: Need | undefined): string {
+  if (!need) return "";
+  if (coordinates.value !== 3)
+    return `This view needs three coordinates, and the point has ${coordinates.value}.`;
+  const { name, hasQuotients, isReverse, hasTheorem } = facts.value;
+  const missing = {
+    plane: "",
+    list: hasQuotients && `This view needs a finite list of branches, and ${name} has infinitely many.`,
+    reverse:
+      !isReverse && `This view follows the paper's argument for Reverse, which does not apply to ${name}.`,
+    theorem:
+      !hasTheorem && `The theorem is about the substitutions of Reverse, and those of ${name} are others.`,
+  };
+  return missing[need] || "";
+}
 
 const GENERAL: [State["panel"], string][] = [
   ["orbit", "Orbit"],
@@ -21,15 +35,13 @@ const GENERAL: [State["panel"], string][] = [
   ["periods", "Periods"],
 ];
 
-export function Needs(): JSX.Element {
+export function Needs({ lacking }: { lacking: string }): JSX.Element {
   const size = coordinates.value;
   return (
     <View
       text={
         <p class="note" role="status">
-          {size === 3
-            ? `This view needs a finite list of branches, and ${facts.value.name} has infinitely many.`
-            : `This view needs three coordinates, and the point has ${size}.`}
+          {lacking}
         </p>
       }
       controls={

@@ -7,7 +7,7 @@ import type { State } from "../state/fields";
 import { coordinates } from "../state/orbit";
 import { state, update } from "../state/store";
 import { onDemand } from "../ui/lazy";
-import { isMet, type Need, Needs } from "./Needs";
+import { lack, type Need, Needs } from "./Needs";
 
 type Id = State["panel"];
 type Entry = [group: string, name: string, load: () => (() => JSX.Element) | undefined, need?: Need];
@@ -22,12 +22,12 @@ const PANELS: Record<Id, Entry> = {
   balance: ["Words", "Balance", lazy(() => import("../panels/words/Balance"))],
   complexity: ["Words", "Complexity", lazy(() => import("../panels/words/Complexity"))],
   fractal: ["Words", "Fractal", lazy(() => import("../panels/words/Fractal")), "plane"],
-  theorem: ["Words", "Theorem", lazy(() => import("../panels/words/Theorem")), "plane"],
+  theorem: ["Words", "Theorem", lazy(() => import("../panels/words/Theorem")), "theorem"],
   integers: ["Words", "Integers", lazy(() => import("../panels/words/Integers")), "plane"],
   ordering: ["Words", "Ordering", lazy(() => import("../panels/words/Ordering")), "list"],
   measure: ["Measure", "Density", lazy(() => import("../panels/measure/Density")), "plane"],
   mixing: ["Measure", "Mixing", lazy(() => import("../panels/measure/Mixing")), "plane"],
-  jump: ["Measure", "Jump map", lazy(() => import("../panels/measure/Jump")), "plane"],
+  jump: ["Measure", "Jump map", lazy(() => import("../panels/measure/Jump")), "reverse"],
   extension: ["Measure", "Natural extension", lazy(() => import("../panels/measure/Extension")), "plane"],
   exponents: ["Exponents", "This algorithm", lazy(() => import("../panels/exponents/Exponents"))],
   coordinates: ["Exponents", "More coordinates", lazy(() => import("../panels/exponents/Coordinates"))],
@@ -105,22 +105,22 @@ function Guarded({ Content }: { Content: () => JSX.Element }): JSX.Element {
 export function Panel(): JSX.Element {
   const id = state.panel.value;
   const [, name, load, need] = PANELS[id];
-  const Content = isMet(need) ? load() : Needs;
+  const lacking = lack(need);
+  const Content = lacking ? undefined : load();
   // A panel starts afresh with each algorithm, so that no result is read with another's digits.
   const key =
-    id === "editor"
-      ? id
-      : `${id} ${state.algorithm.value} ${state.definition.value} ${coordinates.value} ${isMet(need)}`;
+    id === "editor" ? id : `${id} ${state.algorithm.value} ${state.definition.value} ${coordinates.value}`;
   return (
     <div
       id="panel"
       class="panel"
       role="tabpanel"
       aria-label={name}
-      aria-busy={!Content}
+      aria-busy={!Content && !lacking}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the side scrolls, by keyboard too
       tabIndex={0}
     >
+      {lacking && <Needs lacking={lacking} />}
       {Content && <Guarded key={key} Content={Content} />}
     </div>
   );
