@@ -72,6 +72,21 @@ test("a point of another size is refused with a way onward, and the tetrahedron 
   await expect(field(page, "point")).toHaveValue(logarithms(17));
 });
 
+test("an algorithm that needs three coordinates leaves a larger point alone until it is let go", async ({
+  page,
+}) => {
+  await open(page, `algorithm=brun&point=${logarithms(11)}`);
+  await page.getByRole("combobox", { name: "algorithm" }).selectOption("reverse");
+  await expect(page.locator("header").getByRole("alert")).toContainText("the point has 11");
+  await expect(field(page, "point")).toHaveValue(logarithms(11));
+  await button(page, "Stay with Brun").click();
+  await expect(page.getByRole("combobox", { name: "algorithm" })).toHaveValue("brun");
+  await page.getByRole("combobox", { name: "algorithm" }).selectOption("reverse");
+  await button(page, "Use the point (1, e, π)").click();
+  await expect(page.locator(".digit-bar .chip").first()).toHaveText("4");
+  await expect(page.locator("header").getByRole("alert")).toHaveCount(0);
+});
+
 test("runs are read as partial quotients, and a positive λ2 is explained", async ({ page }) => {
   await open(page, "algorithm=brun&point=1,pi&map=runs&steps=400&step=0");
   await expect(page.locator("[data-quotients] .chip")).toContainText(["3", "7", "15", "1", "292"]);

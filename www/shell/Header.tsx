@@ -1,30 +1,16 @@
 // The algorithm, the point, and the ways out of the page.
 import type { JSX } from "preact";
 import { pool } from "../engine/load";
-import { choices, choicesFor, chooseAlgorithm, spec } from "../state/algorithm";
+import { spec } from "../state/algorithm";
 import { openDialog } from "../state/dialog";
-import { CLICKED, coordinates } from "../state/orbit";
+import { CLICKED } from "../state/orbit";
 import { togglePresenting } from "../state/presenting";
 import { state, update } from "../state/store";
-import { Select, TextField } from "../ui/fields";
+import { TextField } from "../ui/fields";
 import { Part } from "../ui/Part";
 import { Inline } from "../ui/Prose";
+import { AlgorithmChoice, OtherAlgorithms } from "./AlgorithmChoice";
 import { Reading } from "./Reading";
-
-/** A point that has the wrong number of coordinates for this algorithm can go to one that takes it. */
-function remedy(point: string, message: string): JSX.Element | null {
-  const size = Number(message.match(/^A point of .* but this has (\d+)\./)?.[1]);
-  if (!size) return null;
-  return (
-    <div class="remedy">
-      {choicesFor(size).map(([id, name]) => (
-        <button type="button" key={id} onClick={() => chooseAlgorithm(id, { point })}>
-          Use {name}
-        </button>
-      ))}
-    </div>
-  );
-}
 
 export function PointField(): JSX.Element {
   const check = (point: string, signal: AbortSignal): Promise<unknown> =>
@@ -36,7 +22,7 @@ export function PointField(): JSX.Element {
         value={state.point.value}
         placeholder="1, e, pi  or  4 (123)^inf"
         check={check}
-        remedy={remedy}
+        remedy={(point) => <OtherAlgorithms point={point} />}
         // A lesson may ask for a guess before the point moves.
         waitsForEnter={state.tour.value !== ""}
         onCommit={(point) => update({ point, phase: 0 })}
@@ -56,15 +42,7 @@ export function Header(): JSX.Element {
   return (
     <header class="header">
       <h1>Reverse Explorer</h1>
-      <Select
-        label="algorithm"
-        value={state.algorithm.value}
-        options={choices.value.map(([id, name, isSizable]) => [
-          id,
-          isSizable || coordinates.value === 3 ? name : `${name} (needs 3)`,
-        ])}
-        onChange={chooseAlgorithm}
-      />
+      <AlgorithmChoice />
       <PointField />
       <nav aria-label="Page">
         <button type="button" class="tours" onClick={() => openDialog("tours")}>

@@ -22,7 +22,7 @@ interface TextProps {
   /** A note beside the text. */
   children?: ComponentChildren;
   /** What to offer beside the message for refused text. */
-  remedy?(text: string, message: string): ComponentChildren;
+  remedy?(text: string): ComponentChildren;
 }
 
 export function TextField({
@@ -36,7 +36,7 @@ export function TextField({
 }: TextProps): JSX.Element {
   const id = useId();
   const [draft, setDraft] = useState<string>();
-  const [error, setError] = useState<string>();
+  const [error, setError] = useState<{ text: string; message: string }>();
   const [isSlow, setSlow] = useState(false);
   const own = useRef({ committed: value, timer: 0, checking: new AbortController() }).current;
 
@@ -64,7 +64,7 @@ export function TextField({
       setError(undefined);
       onCommit(own.committed);
     } catch (cause) {
-      if (!signal.aborted) setError(messageOf(cause));
+      if (!signal.aborted) setError({ text, message: messageOf(cause) });
     } finally {
       clearTimeout(notice);
       if (!signal.aborted) setSlow(false);
@@ -105,10 +105,10 @@ export function TextField({
       {isSlow && <span role="status">Checking… Escape cancels.</span>}
       {error && (
         <p id={`${id}-error`} class="error" role="alert">
-          {error}
+          {error.message}
         </p>
       )}
-      {error && rest.remedy?.(draft ?? value, error)}
+      {error && rest.remedy?.(error.text)}
     </div>
   );
 }

@@ -1,0 +1,64 @@
+// The choice of the algorithm, and the ways onward when it and the point differ in their number of coordinates.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { choices, choicesFor, chooseAlgorithm } from "../state/algorithm";
+import { INITIAL } from "../state/fields";
+import { coordinates } from "../state/orbit";
+import { state } from "../state/store";
+import { Select } from "../ui/fields";
+import { useCall } from "../ui/tasks";
+
+/** An algorithm that takes any number of coordinates, and any point of them. */
+const GENERAL = "jacobi-perron";
+
+/** Offers the algorithms that take a refused point, if its number of coordinates is the trouble. */
+export function OtherAlgorithms({ point }: { point: string }): JSX.Element | null {
+  const tried = useCall("orbit", [{ algorithm: GENERAL, point }, 0]);
+  const others = choicesFor((!tried.error.value && tried.value.value?.coordinates) || 3);
+  if (others.some(([id]) => id === state.algorithm.value)) return null;
+  return (
+    <div class="remedy">
+      {others.map(([id, name]) => (
+        <button type="button" key={id} onClick={() => chooseAlgorithm(id, { point })}>
+          Use {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** An algorithm that cannot take the point is not chosen until the user lets the point go. */
+export function AlgorithmChoice(): JSX.Element {
+  const [size, situation] = [coordinates.value, `${state.algorithm.value} ${state.point.value}`];
+  const [wish, setWish] = useState<{ id: string; situation: string }>();
+  const fits = (id: string): boolean => choicesFor(size).some(([own]) => own === id);
+  const nameOf = (id: string): string | undefined => choices.value.find(([own]) => own === id)?.[1];
+  const wanted = wish?.situation === situation ? wish.id : undefined;
+  const choose = (id: string, point = state.point.peek()): void => {
+    setWish(undefined);
+    chooseAlgorithm(id, { point });
+  };
+  return (
+    <>
+      <Select
+        label="algorithm"
+        value={wanted ?? state.algorithm.value}
+        options={choices.value.map(([id, name]) => [id, fits(id) ? name : `${name} (needs 3)`])}
+        onChange={(id) => (fits(id) ? choose(id) : setWish({ id, situation }))}
+      />
+      {wanted && (
+        <div class="row mismatch">
+          <span class="error" role="alert">
+            {nameOf(wanted)} needs three coordinates, and the point has {size}.
+          </span>
+          <button type="button" onClick={() => choose(wanted, INITIAL.point)}>
+            Use the point (1, e, π)
+          </button>
+          <button type="button" onClick={() => setWish(undefined)}>
+            Stay with {nameOf(state.algorithm.value)}
+          </button>
+        </div>
+      )}
+    </>
+  );
+}
