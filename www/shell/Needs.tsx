@@ -19,9 +19,10 @@ export function lack(need: Need | undefined): string {
     plane: "",
     list: hasQuotients && `This view needs a finite list of branches, and ${name} has infinitely many.`,
     reverse:
-      !isReverse && `This view follows the paper's argument for Reverse, which does not apply to ${name}.`,
+      !isReverse && `This view follows an argument of the paper that is for Reverse alone, not for ${name}.`,
     theorem:
-      !hasTheorem && `The theorem is about the substitutions of Reverse, and those of ${name} are others.`,
+      !hasTheorem &&
+      `The theorem is about the substitutions of Reverse alone, and those of ${name} are others.`,
   };
   return missing[need] || "";
 }
