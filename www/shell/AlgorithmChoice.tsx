@@ -1,6 +1,6 @@
 // The choice of the algorithm, and the ways onward when it and the point differ in their number of coordinates.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { choices, choicesFor, chooseAlgorithm } from "../state/algorithm";
 import { INITIAL } from "../state/fields";
 import { coordinates } from "../state/orbit";
@@ -29,11 +29,11 @@ export function OtherAlgorithms({ point }: { point: string }): JSX.Element | nul
 
 /** An algorithm that cannot take the point is not chosen until the user lets the point go. */
 export function AlgorithmChoice(): JSX.Element {
-  const [size, situation] = [coordinates.value, `${state.algorithm.value} ${state.point.value}`];
-  const [wish, setWish] = useState<{ id: string; situation: string }>();
+  const size = coordinates.value;
+  const [wanted, setWish] = useState<string>();
+  useLayoutEffect(() => setWish(undefined), [state.algorithm.value, state.point.value]);
   const fits = (id: string): boolean => choicesFor(size).some(([own]) => own === id);
   const nameOf = (id: string): string | undefined => choices.value.find(([own]) => own === id)?.[1];
-  const wanted = wish?.situation === situation ? wish.id : undefined;
   const choose = (id: string, point = state.point.peek()): void => {
     setWish(undefined);
     chooseAlgorithm(id, { point });
@@ -44,7 +44,7 @@ export function AlgorithmChoice(): JSX.Element {
         label="algorithm"
         value={wanted ?? state.algorithm.value}
         options={choices.value.map(([id, name]) => [id, fits(id) ? name : `${name} (needs 3)`])}
-        onChange={(id) => (fits(id) ? choose(id) : setWish({ id, situation }))}
+        onChange={(id) => (fits(id) ? choose(id) : setWish(id))}
       />
       {wanted && (
         <div class="row mismatch">

@@ -22,6 +22,7 @@ export function PointField(): JSX.Element {
         value={state.point.value}
         placeholder="1, e, pi  or  4 (123)^inf"
         check={check}
+        context={state.algorithm.value}
         remedy={(point) => <OtherAlgorithms point={point} />}
         // A lesson may ask for a guess before the point moves.
         waitsForEnter={state.tour.value !== ""}

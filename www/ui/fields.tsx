@@ -21,6 +21,8 @@ interface TextProps {
   waitsForEnter?: boolean;
   /** A note beside the text. */
   children?: ComponentChildren;
+  /** What `check` depends on. When that changes, refused text is tried again. */
+  context?: string;
   /** What to offer beside the message for refused text. */
   remedy?(text: string): ComponentChildren;
 }
@@ -75,6 +77,7 @@ export function TextField({
     own.committed = value;
   }, [value]);
   useEffect(() => stop, []);
+  useEffect(() => void (error && submit(error.text)), [rest.context]);
 
   return (
     <div class={width ? "field" : "field wide"}>
