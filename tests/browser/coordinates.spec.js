@@ -87,8 +87,18 @@ test("an algorithm that needs three coordinates leaves a larger point alone unti
   await expect(page.locator("header").getByRole("alert")).toHaveCount(0);
 });
 
+test("refused text is tried again under another algorithm", async ({ page }) => {
+  await open(page);
+  await type(page, "point", "1, e, pi, sqrt(2)");
+  await expect(page.locator("header").getByRole("alert")).toBeVisible();
+  await page.getByRole("combobox", { name: "algorithm" }).selectOption("brun");
+  await expect.poll(() => setting(page, "point")).toBe("1, e, pi, sqrt(2)");
+  await expect(page.locator("header").getByRole("alert")).toHaveCount(0);
+});
+
 test("runs are read as partial quotients, and a positive λ2 is explained", async ({ page }) => {
-  await open(page, "algorithm=brun&point=1,pi&map=runs&steps=400&step=0");
+  await open(page, "algorithm=brun&point=1,pi&map=runs&step=0");
+  await button(page, "Go on to 2,000 steps").click();
   await expect(page.locator("[data-quotients] .chip")).toContainText(["3", "7", "15", "1", "292"]);
   await open(page, "algorithm=triangle");
   await expect(panel(page)).toContainText("rounding gives better fractions");

@@ -38,6 +38,7 @@ export function Table({ title, head, rows, steps }: Props): JSX.Element {
     typeof cell === "string"
       ? shorten(cell)
           .replaceAll(")/", ") / ")
+          .replace(/(\d{12})\//g, "$1 / ")
           .replace(/^-(?=\d)/, "−")
       : cell.shown;
   return (

@@ -1,24 +1,30 @@
 // An orbit read with its runs grouped into partial quotients.
 import type { JSX } from "preact";
 import { facts } from "../../state/algorithm";
+import { FIELDS } from "../../state/fields";
 import { type Orbit, stop, stops } from "../../state/orbit";
+import { state, update } from "../../state/store";
 import { count } from "../../ui/format";
 import { Inline } from "../../ui/Prose";
 import { Chip } from "../../ui/symbols";
 
 const [BEFORE, SHOWN] = [4, 16];
 
-export function Quotients({ traced: { digits, end } }: { traced: Orbit }): JSX.Element {
-  const first = Math.max(0, stop.value - BEFORE);
+export function Quotients({ traced: { digits, end, coordinates } }: { traced: Orbit }): JSX.Element {
+  if (facts.value.hasQuotients)
+    return (
+      <p class="aside">
+        This algorithm's digits are partial quotients already. A run is one of them, repeated.
+      </p>
+    );
+  const first = Math.max(0, Math.min(stop.value - BEFORE, stops.value.length - 1 - SHOWN));
   const [...starts] = stops.value.subarray(first, first + SHOWN + 1);
+  const steps = Math.min(10 * digits.length, FIELDS.steps.most);
+  const isCut = starts.at(-1) === digits.length && !end && steps > state.steps.value;
   return (
     <p data-quotients>
       <Inline
-        text={
-          facts.value.hasQuotients
-            ? "The digits are quotients already. Their runs have the lengths "
-            : "The [[partial quotients|partial quotient]]: "
-        }
+        text={`The [[partial quotients|partial quotient]]${coordinates === 2 ? " of the larger number over the smaller" : ""}: `}
       />
       {first > 0 && "… "}
       {starts.slice(1).map((next, index) => {
@@ -34,6 +40,11 @@ export function Quotients({ traced: { digits, end } }: { traced: Orbit }): JSX.E
         );
       })}
       {starts.at(-1) !== digits.length && "…"}
+      {isCut && (
+        <button type="button" onClick={() => update({ steps })}>
+          Go on to {count(steps)} steps
+        </button>
+      )}
     </p>
   );
 }
