@@ -88,7 +88,9 @@ export function Weakness({ of }: { of: keyof typeof WEAKNESS }): JSX.Element | n
   if (!sizedFacts.value.isWeak) return null;
   return (
     <p class="note" data-weak>
-      <Inline text={`Here $\\lambda_2 > 0$, so there is no [[strong convergence]]. ${WEAKNESS[of]}`} />
+      <Inline
+        text={`For this algorithm $\\lambda_2 > 0$, so there is no [[strong convergence]]. ${WEAKNESS[of]}`}
+      />
     </p>
   );
 }

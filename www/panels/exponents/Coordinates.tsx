@@ -83,7 +83,7 @@ function turning(curve: Map<number, Exponents> | undefined): string {
     if (value > SURE * error) return `at ${size} coordinates`;
     if (value > -SURE * error) return `not before ${size} coordinates (more steps are needed)`;
   }
-  return "…";
+  return "still sampling";
 }
 
 const verdict = (curves: Curves): string =>

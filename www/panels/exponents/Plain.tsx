@@ -1,14 +1,15 @@
 // Lyapunov exponents by plain sampling, as they converge.
 import type { JSX } from "preact";
 import { quadrature } from "../../generated/engine.js";
-import { spec } from "../../state/algorithm";
-import { sizedFacts } from "../../state/orbit";
-import { state } from "../../state/store";
+import { chooseAlgorithm, spec } from "../../state/algorithm";
+import { sizedFacts, sizedSpec } from "../../state/orbit";
+import { state, update } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { WholeField } from "../../ui/fields";
 import { count, duration } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
+import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Weakness } from "../orbits";
 import { useRun, WAITING, Workers } from "../Sampling";
@@ -65,6 +66,7 @@ function Result({ history }: { history: History }): JSX.Element | null {
 export function Plain({ text, choice }: { text: JSX.Element; choice: JSX.Element }): JSX.Element {
   const [steps, seed] = [state.samples.value, state.seed.value];
   const [job, run] = useRun(sampleHistory(steps, seed), steps <= SHORT, [steps, seed]);
+  const isRefused = useCall("obstacle", job.error.value ? [sizedSpec.value] : undefined).value.value;
   return (
     <View
       figure={
@@ -74,14 +76,25 @@ export function Plain({ text, choice }: { text: JSX.Element; choice: JSX.Element
       }
       text={text}
       controls={
-        <Part name="sampling">
+        isRefused ? (
           <div class="row">
-            {choice}
-            <WholeField label="steps" name="samples" />
-            <WholeField label="seed" name="seed" />
-            {run}
+            <button type="button" onClick={() => chooseAlgorithm("jacobi-perron")}>
+              Use Jacobi-Perron
+            </button>
+            <button type="button" onClick={() => update({ panel: "family", figure: "" })}>
+              Rank the algorithms that have exponents
+            </button>
           </div>
-        </Part>
+        ) : (
+          <Part name="sampling">
+            <div class="row">
+              {choice}
+              <WholeField label="steps" name="samples" />
+              <WholeField label="seed" name="seed" />
+              {run}
+            </div>
+          </Part>
+        )
       }
       result={<Value job={job}>{(history) => <Result history={history} />}</Value>}
       details={
