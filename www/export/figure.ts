@@ -1,10 +1,11 @@
 // Figures as files. They are in the light theme, whatever the screen shows.
 
+import { pool } from "../engine/load";
 import { saveCsv } from "../files/csv";
 import { download } from "../files/download";
 import { withComment } from "../files/png";
 import { provenance } from "../files/provenance";
-import { type Chart, colour, type Layer, type Style, svg, tikz } from "../generated/engine.js";
+import { type Chart, colour, type Layer, type Style } from "../generated/engine.js";
 import { draw, type Picture } from "../ui/canvas";
 import type { Width } from "./width";
 
@@ -14,14 +15,25 @@ export interface Print extends Width {
   style: Style;
 }
 
-export function saveSvg({ title, picture: { figure, algorithm, viewport }, style, points }: Print): void {
-  download(title, "svg", "image/svg+xml", svg(figure, algorithm, viewport, style, points, provenance()));
+export async function saveSvg({
+  title,
+  picture: { figure, algorithm, viewport },
+  style,
+  points,
+}: Print): Promise<void> {
+  const text = await pool.call("svg", [figure, algorithm, viewport, style, points, provenance()]);
+  download(title, "svg", "image/svg+xml", text);
 }
 
 /** TeX takes a minute over the finest picture of deeper cylinders, so it gets the coarser one. */
 const FINE_DEPTH = 5;
 
-export function saveTikz({ title, picture: { figure, algorithm, viewport }, style, points }: Print): void {
+export async function saveTikz({
+  title,
+  picture: { figure, algorithm, viewport },
+  style,
+  points,
+}: Print): Promise<void> {
   const coarse = (layer: Layer): Layer =>
     typeof layer === "object" && "partition" in layer && (layer.partition.depth ?? 0) > FINE_DEPTH
       ? { partition: { ...layer.partition, coarse: true } }
@@ -30,7 +42,8 @@ export function saveTikz({ title, picture: { figure, algorithm, viewport }, styl
     "simplex" in figure
       ? { simplex: { ...figure.simplex, layers: figure.simplex.layers.map(coarse) } }
       : figure;
-  download(title, "tex", "text/x-tex", tikz(drawn, algorithm, viewport, style, points, provenance()));
+  const text = await pool.call("tikz", [drawn, algorithm, viewport, style, points, provenance()]);
+  download(title, "tex", "text/x-tex", text);
 }
 
 export async function savePng({ title, picture, style, pixels }: Print): Promise<void> {
