@@ -1,5 +1,5 @@
 // An enclosure's certificate as the content of a file. `docs/formats.md` describes it.
-import { type Check, type Enclosure, readEnclosure } from "../generated/engine.js";
+import type { Check, Enclosure } from "../generated/engine.js";
 
 /** A multiple of 3 bytes, so that the pieces of base 64 join, and few enough to be arguments. */
 const PIECE = 3 * 8192;
@@ -37,10 +37,10 @@ interface Saved {
 
 export const isEnclosure = (content: unknown): boolean => (content as Saved)?.job?.method === "corrector";
 
-/** The bounds that a file states, and their proof. The engine has yet to see whether that is well formed. */
-export function openEnclosure(content: unknown): { stated: Enclosure; check: Check } {
+/** The bounds that a file states, and their proof. The engine has yet to see whether they are well formed. */
+export function openEnclosure(content: unknown): { stated: unknown; check: Check } {
   const { job, corrector } = content as Saved;
   const coefficients = fromBase64(corrector?.coefficients);
   const check = { ...job, corrector: { cells: corrector?.cells, coefficients } } as Check;
-  return { stated: readEnclosure(content), check };
+  return { stated: { ...(content as Saved), corrector: undefined }, check };
 }

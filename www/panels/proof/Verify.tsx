@@ -8,7 +8,7 @@ import { pool } from "../../engine/load";
 import { forecast, prove } from "../../engine/proof";
 import { isEnclosure, openEnclosure } from "../../files/enclosure";
 import { readJson } from "../../files/saved";
-import { describe, enclosureObjection, objection, readCertificate } from "../../generated/engine.js";
+import { type Check, describe, type Enclosure } from "../../generated/engine.js";
 import { workerCount } from "../../state/algorithm";
 import { FIELDS } from "../../state/fields";
 import { FileButton } from "../../ui/fields";
@@ -29,21 +29,25 @@ interface Prepared {
 const altered = (fault: string): string => `The file has been altered or damaged: ${fault}.`;
 
 async function prepareSum(content: unknown, signal: AbortSignal): Promise<Prepared> {
-  const [saved, workers] = [readCertificate(content), workerCount()];
+  const [saved, workers] = [await pool.call("readCertificate", [content], signal), workerCount()];
   const verdict: Work<string> = async (signal, report) => {
     const computed = await prove(pool, saved.job, { workers, signal }, (_, done) => report(WORKING, done));
-    const fault = objection(saved, computed);
+    const fault = await pool.call("objection", [saved, computed], signal);
     if (fault) return altered(fault);
     return `The certificate holds: the ${saved.job.method} method at depth ${saved.job.depth} gives λ₂ < ${signed(bound(computed.upper, "above"))} again.`;
   };
   return { verdict, seconds: (await forecast(pool, saved.job, { workers, signal })).seconds };
 }
 
-async function wellFormed(content: unknown, signal: AbortSignal): Promise<ReturnType<typeof openEnclosure>> {
+async function wellFormed(
+  content: unknown,
+  signal: AbortSignal,
+): Promise<{ stated: Enclosure; check: Check }> {
   try {
-    const opened = openEnclosure(content);
-    await pool.call("checkRows", [opened.check, 0, 0], signal);
-    return opened;
+    const { stated, check } = openEnclosure(content);
+    const read = await pool.call("readEnclosure", [stated], signal);
+    await pool.call("checkRows", [check, 0, 0], signal);
+    return { stated: read, check };
   } catch (cause) {
     throw cause instanceof WorkerFailure ? cause : new Error(`The file is damaged. ${messageOf(cause)}`);
   }
@@ -53,7 +57,7 @@ async function prepareEnclosure(content: unknown, signal: AbortSignal): Promise<
   const [{ stated, check }, workers] = [await wellFormed(content, signal), workerCount()];
   const verdict: Work<string> = async (signal, report) => {
     const computed = await runCheck(pool, check, { workers, signal }, (done) => report(WORKING, done));
-    const fault = enclosureObjection(stated, computed);
+    const fault = await pool.call("enclosureObjection", [stated, computed], signal);
     if (fault) return altered(fault);
     const [lower, upper] = [bound(computed.lower, "below"), bound(computed.upper, "above")].map(signed);
     return `The certificate holds: for ${describe(check.algorithm).name}, its corrector gives ${lower} < λ₂ < ${upper} again.`;
