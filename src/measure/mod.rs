@@ -3,9 +3,11 @@
 mod grid;
 mod jump;
 mod mixing;
+mod singular;
 mod tally;
 
 pub use grid::Grid;
 pub use jump::Jump;
 pub use mixing::{cloud, dual_orbit, natural_extension};
+pub use singular::Singular;
 pub use tally::{Statistics, Tally};

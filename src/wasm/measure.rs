@@ -3,7 +3,7 @@
 use super::{Fallible, Spec, count, send, whole};
 use crate::algorithm::Integrals;
 use crate::error::{ensure, within};
-use crate::measure::{self, Jump, Statistics, Tally};
+use crate::measure::{self, Jump, Singular, Statistics, Tally};
 use crate::number::Vector;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -97,4 +97,9 @@ pub fn dual_orbit(algorithm: &Spec, digits: &[u8], from: usize) -> Fallible<Ts<P
 #[wasm_bindgen]
 pub fn jump(algorithm: &Spec) -> Fallible<Ts<Jump>> {
     send(Jump::new(&*algorithm.read()?)?)
+}
+
+#[wasm_bindgen]
+pub fn singular(algorithm: &Spec, seed: f64) -> Fallible<Ts<Singular>> {
+    send(Singular::new(&*algorithm.read()?, whole("The seed", seed)?)?)
 }

@@ -17,6 +17,7 @@ import { View } from "../../view/View";
 import { Estimates, Unsettled } from "../exponents/Estimates";
 import { sampleHistory } from "../exponents/history";
 import { useRun, WAITING } from "../Sampling";
+import { Singular } from "./Singular";
 import { followOrbit, type Tallied } from "./tally";
 
 const SHORT = 5e7;
@@ -179,6 +180,7 @@ export default function Density(): JSX.Element {
           <WholeField label="block length" name="blocks" />
           <Value job={job}>{(tallied) => <Frequencies {...tallied} />}</Value>
           {isDone && <Integrals seed={seed} />}
+          {facts.value.isReverse && <Singular />}
         </>
       }
     />

@@ -1,0 +1,72 @@
+//! Why the invariant measure and the Bernoulli measure are mutually singular: each is ergodic, and
+//! they give one digit different frequencies.
+
+use crate::algorithm::{Algorithm, Digit};
+use crate::cylinder::Cylinder;
+use crate::error::{Result, ensure};
+use crate::number::Random;
+use crate::orbit::FloatMap;
+use serde::Serialize;
+use tsify::Tsify;
+
+const STEPS: usize = 300_000;
+const SEQUENCES: u64 = 4;
+
+/// A digit's frequency under one measure.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Typical {
+    pub limit: f64,
+    /// For a few sequences drawn from the measure, `[n, its share of the first n digits]`.
+    pub curves: Vec<Vec<[f64; 2]>>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Singular {
+    /// The digit that is counted: the hole's.
+    pub label: String,
+    pub invariant: Typical,
+    pub bernoulli: Typical,
+}
+
+fn curve(mut is_hit: impl FnMut() -> bool) -> Vec<[f64; 2]> {
+    let (mut hits, mut next) = (0.0, 30);
+    let shares = (1..=STEPS).filter_map(|n| {
+        hits += f64::from(is_hit());
+        (n == next || n == STEPS).then(|| {
+            next += next / 12;
+            [n as f64, hits / n as f64]
+        })
+    });
+    shares.collect()
+}
+
+impl Singular {
+    pub fn new(algorithm: &Algorithm, seed: u64) -> Result<Self> {
+        ensure!(algorithm.is_reverse(), "The two measures are compared for Reverse alone.");
+        let branches = algorithm.branches();
+        let hole = branches.iter().position(|branch| !branch.is_arnoux_rauzy()).unwrap_or_default();
+        let digit = Digit::listed(hole as u8);
+        let orbit = |index: u64| {
+            let mut map = FloatMap { algorithm, random: Random::new(seed, index) };
+            let mut point = map.start();
+            curve(|| map.step(&mut point).as_ref() == Some(&digit))
+        };
+        let throws = |index: u64| {
+            let mut random = Random::new(seed, SEQUENCES + index);
+            curve(|| random.below(branches.len()) == hole)
+        };
+        Ok(Self {
+            label: branches[hole].label.clone(),
+            invariant: Typical {
+                limit: Cylinder::of(algorithm, std::slice::from_ref(&digit))?
+                    .measure()
+                    .unwrap_or_default(),
+                curves: (0..SEQUENCES).map(orbit).collect(),
+            },
+            bernoulli: Typical {
+                limit: (branches.len() as f64).recip(),
+                curves: (0..SEQUENCES).map(throws).collect(),
+            },
+        })
+    }
+}
