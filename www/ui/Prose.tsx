@@ -18,13 +18,17 @@ export function Formula({ source, display }: { source: string; display: boolean 
   return <span ref={element} class={display ? "formula display" : "formula"} />;
 }
 
-function Term({ shown, term }: { shown: string; term: string }): JSX.Element {
+/** `mark` follows the term, on the same line. */
+function Term({ shown, term, mark }: { shown: string; term: string; mark: string | undefined }): JSX.Element {
   const id = useId();
   return (
     <>
-      <button type="button" class="term" popovertarget={id}>
-        {shown}
-      </button>
+      <span class="unbroken">
+        <button type="button" class="term" popovertarget={id}>
+          {shown}
+        </button>
+        {mark}
+      </span>
       <span id={id} popover="auto" class="definition">
         <strong>{term}.</strong> <Inline text={definitionOf(term)} />
       </span>
@@ -33,20 +37,23 @@ function Term({ shown, term }: { shown: string; term: string }): JSX.Element {
 }
 
 export function Inline({ text }: { text: string }): JSX.Element {
-  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$[.,;:]?|\[\[.+?\]\]|\*.+?\*|`.+?`)/s).map((piece, index) => {
-    if (index % 2 === 0) return piece;
-    const inner = piece.slice(1, -1);
-    if (piece.startsWith("[[")) {
-      const [shown = "", term = shown] = inner.slice(1, -1).split("|");
-      return <Term key={piece + index} shown={shown} term={term} />;
-    }
-    if (piece.startsWith("*")) return <em key={index}>{inner}</em>;
-    if (piece.startsWith("`")) return <code key={index}>{inner}</code>;
-    if (piece.startsWith("$$")) return <Formula key={index} source={inner.slice(1, -1)} display />;
-    // A mark after a formula is set with it, so that no line starts with the mark.
-    const source = piece.slice(1).replace(/\$(.?)$/, (_, mark) => mark && `\\text{${mark}}`);
-    return <Formula key={index} source={source} display={false} />;
-  });
+  const pieces = text
+    .split(/(\$\$.+?\$\$|\$.+?\$[.,;:]?|\[\[.+?\]\][.,;:]?|\*.+?\*|`.+?`)/s)
+    .map((piece, index) => {
+      if (index % 2 === 0) return piece;
+      const inner = piece.slice(1, -1);
+      if (piece.startsWith("[[")) {
+        const [named = "", mark] = piece.slice(2).split("]]");
+        const [shown = "", term = shown] = named.split("|");
+        return <Term key={piece + index} shown={shown} term={term} mark={mark} />;
+      }
+      if (piece.startsWith("*")) return <em key={index}>{inner}</em>;
+      if (piece.startsWith("`")) return <code key={index}>{inner}</code>;
+      if (piece.startsWith("$$")) return <Formula key={index} source={inner.slice(1, -1)} display />;
+      // A mark after a formula is set with it, so that no line starts with the mark.
+      const source = piece.slice(1).replace(/\$(.?)$/, (_, mark) => mark && `\\text{${mark}}`);
+      return <Formula key={index} source={source} display={false} />;
+    });
   return <>{pieces}</>;
 }
 
