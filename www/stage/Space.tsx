@@ -7,7 +7,7 @@ import type { Orbit } from "../state/orbit";
 import { isDragging } from "../state/pointer";
 import { settle, state, update } from "../state/store";
 import { Figure } from "../ui/Figure";
-import { count } from "../ui/format";
+import { count, named } from "../ui/format";
 import type { Gestures } from "../ui/gestures";
 import { Surface } from "../ui/Surface";
 import { Turning, turn } from "../ui/Turning";
@@ -33,7 +33,7 @@ export function StepBars({ traced }: Props): JSX.Element {
   return (
     <Figure
       name="bars"
-      title={`The ${["two", "three", "four"][size - 2] ?? size} numbers (${exact ? "exact" : "rounded"})`}
+      title={`The ${named(size)} numbers (${exact ? "exact" : "rounded"})`}
       description={`At step ${at}, (${before.join(", ")})${next}${unit ? `, in units of ${unit}` : ""}.`}
       algorithm={traced.spec}
       aspect={Math.max(0.9, 8.1 / size)}

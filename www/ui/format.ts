@@ -9,6 +9,9 @@ export const count = (value: number): string => value.toLocaleString("en-US");
 export const counted = (value: number, noun: string): string =>
   `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
 
+/** A small number as a word. */
+export const named = (value: number): string => ["two", "three", "four"][value - 2] ?? String(value);
+
 export const signed = (text: string): string => text.replace(/^-/, "−");
 
 export function superscript(value: number | string): string {
