@@ -19,7 +19,7 @@ pub fn probe(algorithm: &Algorithm) -> Result<f64> {
     let growths: Vec<f64> = (0..probes).filter_map(|_| map.shrink_cylinder(1e-4, depth)).collect();
     ensure!(
         4 * growths.len() >= 3 * probes,
-        "By sampling, the algorithm is not convergent: {} of {probes} random cylinders had not shrunk to a point after {},{:03} steps. Its exponents would mean nothing.",
+        "The algorithm is not convergent, as far as sampling tells: {} of {probes} random cylinders had not shrunk to a point after {},{:03} steps. Its exponents would mean nothing.",
         probes - growths.len(),
         depth / 1000,
         depth % 1000
