@@ -33,7 +33,7 @@ pub use cylinder::Cylinder;
 pub use error::Error;
 pub use lyapunov::{Estimate, corrected_lyapunov, lyapunov};
 pub use orbit::{End, Orbit, Point};
-pub use words::{Balance, Witness, balance, complexity, limit_word};
+pub use words::{Balance, System, Witness, balance, complexity, limit_word, patch};
 
 /// Property tests draw the same cases on every run.
 #[cfg(test)]

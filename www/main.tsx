@@ -9,6 +9,7 @@ import { notify } from "./state/notices";
 import { followOrbit } from "./state/orbit";
 import { followPresenting } from "./state/presenting";
 import { followLinks } from "./state/store";
+import { followRules } from "./state/typed";
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/stage.css";
@@ -32,6 +33,7 @@ ready
     followLinks();
     followTheme();
     followOrbit();
+    followRules();
     followMotion();
     followPresenting();
     const root = document.getElementById("app");

@@ -13,7 +13,7 @@ use tsify::Tsify;
 
 pub const MAX_BRANCHES: usize = 24;
 pub const MAX_LINES: usize = 16;
-const MAX_ENTRY: i64 = 100;
+pub const MAX_ENTRY: i64 = 100;
 const MAX_LABEL: usize = 8;
 const MAX_NAME: usize = 80;
 const MAX_FIELD: usize = 1000;

@@ -20,7 +20,7 @@ mod table;
 pub use branch::Branch;
 pub use bundle::{Bundle, MAX_DRAWN_QUOTIENT, Part};
 pub use catalogue::BUILT_IN;
-pub use check::{Fault, MAX_BRANCHES, check, cones};
+pub use check::{Fault, MAX_BRANCHES, MAX_ENTRY, check, cones};
 #[cfg(test)]
 pub use definition::BranchDefinition;
 pub use definition::{Definition, Domain};
@@ -32,7 +32,7 @@ pub use integrals::Integrals;
 pub use model::{Chain, MAX_MOVES, Model, Move};
 pub use order::{Order, Taking};
 pub use rule::{Choice, Rule};
-pub use substitution::{Letter, Run, Substitution, parse_letters, spell, unspell};
+pub use substitution::{Letter, Run, Substitution, parse_letters, spell};
 pub use table::Table;
 
 use crate::error::{Error, Result, ensure, error, quote};

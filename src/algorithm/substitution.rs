@@ -1,7 +1,7 @@
 //! A substitution on up to sixteen letters. An image is kept as its runs, so a huge one costs no more
 //! than a short one.
 
-use crate::error::Result;
+use crate::error::{Result, ensure};
 use crate::number::{Matrix, Sparse};
 use crate::syntax::{Alphabet, parse_images};
 
@@ -29,16 +29,7 @@ pub fn parse_letters(text: &str) -> Result<Vec<Letter>> {
 
 /// Writes a word with the letters 1 to 9, and then A to G.
 pub fn spell(word: &[Letter]) -> String {
-    let written = word.iter().map(|&letter| letter + if letter < 9 { b'1' } else { b'A' - 9 });
-    String::from_utf8(written.collect()).unwrap_or_default()
-}
-
-/// Reads what [`spell`] wrote.
-pub fn unspell(text: &str) -> Vec<Letter> {
-    text.chars()
-        .filter_map(|letter| letter.to_digit(17)?.checked_sub(1))
-        .map(|letter| letter as Letter)
-        .collect()
+    Alphabet::from_one(3).spell(word)
 }
 
 impl Substitution {
@@ -51,12 +42,29 @@ impl Substitution {
         Self { runs, starts }
     }
 
+    pub fn of_images(images: &[Vec<Letter>]) -> Self {
+        let run = |same: &[Letter]| Run { letter: same[0], count: same.len() as u32 };
+        Self::new(images.iter().map(|image| image.chunk_by(|a, b| a == b).map(run)))
+    }
+
     /// Reads `1, 21, 31` or `1→1, 2→21, 3→31`.
     pub fn parse(text: &str) -> Result<Self> {
-        let run = |same: &[Letter]| Run { letter: same[0], count: same.len() as u32 };
-        Ok(Self::new(
-            parse_images(text)?.iter().map(|image| image.chunk_by(|a, b| a == b).map(run)),
-        ))
+        Ok(Self::of_images(&parse_images(text)?))
+    }
+
+    /// A substitution with this matrix. Each image has the letters in their cyclic order, from its
+    /// own on, as Reverse's do.
+    pub fn of_matrix(matrix: &Matrix<i64>) -> Result<Self> {
+        ensure!(
+            matrix.column_sums().iter().all(|&sum| sum > 0),
+            "A column of zeros would give a letter no image."
+        );
+        let image = |j: usize| {
+            let runs = (j..j + 3)
+                .map(move |i| Run { letter: (i % 3) as Letter, count: matrix.0[i % 3][j] as u32 });
+            runs.filter(|run| run.count > 0)
+        };
+        Ok(Self::new((0..3).map(image)))
     }
 
     /// The substitution with this matrix whose letters come in the order of the matrix's entries.
@@ -97,6 +105,22 @@ impl Substitution {
             let own = self.image(j as Letter).iter().filter(|run| usize::from(run.letter) == i);
             own.map(|run| i64::from(run.count)).sum()
         })
+    }
+
+    /// The same on any number of letters.
+    pub fn matrix(&self) -> Sparse {
+        let size = self.letters().len();
+        let mut counts = vec![0i64; size * size];
+        for letter in self.letters() {
+            for run in self.image(letter) {
+                counts[usize::from(run.letter) * size + usize::from(letter)] +=
+                    i64::from(run.count);
+            }
+        }
+        Sparse::new(
+            size,
+            counts.into_iter().enumerate().map(|(k, count)| (k / size, k % size, count.into())),
+        )
     }
 
     pub fn texts(&self) -> Vec<String> {

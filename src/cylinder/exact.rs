@@ -1,6 +1,6 @@
 //! The set of points whose digits start with a given word.
 
-use crate::algorithm::{Algorithm, Density, Digit, Directive};
+use crate::algorithm::{Algorithm, Density, Digit, Directive, Rule};
 use crate::error::{Result, error};
 use crate::number::{Matrix, Polygon, Vector, fraction, quotient};
 use dashu_base::Abs;
@@ -48,22 +48,27 @@ impl Cylinder {
         algorithm.check_planar("A cylinder")?;
         let (mut image, rule) = (algorithm.domain().polygon(), &algorithm.rule);
         for (index, digit) in word.iter().enumerate().filter(|_| !algorithm.is_full) {
-            let kept = image.clip_all(rule.exact_forms(digit)).ok_or_else(|| {
+            image = Self::image_after(rule, &image, digit).ok_or_else(|| {
                 error!(
                     "The word is not admissible: digit {} cannot be {} after those before it.",
                     index + 1,
                     rule.label(digit)
                 )
             })?;
-            let step = rule.inverse(digit);
-            image = Polygon(
-                kept.0
-                    .iter()
-                    .map(|vertex| Vector::of(&step.apply(&vertex.0)).primitive())
-                    .collect(),
-            );
         }
         Ok(image)
+    }
+
+    /// Where a digit takes its part of such an image, if it has one.
+    pub(crate) fn image_after(
+        rule: &Rule,
+        image: &Polygon<IBig>,
+        digit: &Digit,
+    ) -> Option<Polygon<IBig>> {
+        let (kept, step) = (image.clip_all(rule.exact_forms(digit))?, rule.inverse(digit));
+        Some(Polygon(
+            kept.0.iter().map(|vertex| Vector::of(&step.apply(&vertex.0)).primitive()).collect(),
+        ))
     }
 
     /// The vertices in order, as exact points of the simplex.

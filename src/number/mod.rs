@@ -3,6 +3,7 @@
 mod algebraic;
 mod ball;
 mod complex;
+mod conjugates;
 mod elementary;
 mod enclosure;
 mod equation;
@@ -29,6 +30,7 @@ mod vector;
 
 pub use algebraic::{Algebraic, MAX_DECIDING_BITS, Monomial, Nature};
 pub use ball::{Ball, Precision, SPARE_BITS, precisions};
+pub use conjugates::{Embedding, embeddings};
 pub use equation::{Equation, fits};
 pub use floating::{Floating, Ray};
 pub use logarithm::logarithm;

@@ -143,6 +143,41 @@ impl Square {
         self.transpose().rows().map(|column| IBig::value_of(form, column)).collect()
     }
 
+    /// By the elimination of Bareiss, whose divisions are exact.
+    pub fn determinant(&self) -> IBig {
+        let mut rows: Vec<Vec<IBig>> = self.rows().map(Vec::from).collect();
+        let (mut pivot, mut sign) = (IBig::ONE, 1i8);
+        for k in 0..self.size {
+            let Some(place) = rows.iter().position(|row| !row[k].is_zero()) else {
+                return IBig::ZERO;
+            };
+            let top = rows.remove(place);
+            sign *= if place % 2 == 1 { -1 } else { 1 };
+            for row in &mut rows {
+                *row = row
+                    .iter()
+                    .zip(&top)
+                    .map(|(own, above)| (own * &top[k] - above * &row[k]) / &pivot)
+                    .collect();
+            }
+            pivot = top[k].clone();
+        }
+        pivot * sign
+    }
+
+    /// The matrix with 1 for each entry that is not zero.
+    pub fn pattern(&self) -> Self {
+        Self::from_fn(self.size, |i, j| self.at(i, j).signum())
+    }
+
+    /// Whether some power is positive, for a matrix without negative entries. By Wielandt's bound,
+    /// the power `size²` then is.
+    pub fn is_primitive(&self) -> bool {
+        let squarings = 0..=2 * (self.size.ilog2() + 1);
+        let power = squarings.fold(self.pattern(), |power, _| power.times(&power).pattern());
+        power.entries.iter().all(IBig::is_one)
+    }
+
     /// The length of the largest entry.
     pub fn bits(&self) -> usize {
         self.entries.iter().map(BitTest::bit_len).max().unwrap_or_default()

@@ -1,6 +1,6 @@
 //! What a period's matrix says: its eigenvalues, how well its convergents approximate, and its point.
 
-use crate::algorithm::{Digit, Directive, Rule};
+use crate::algorithm::{Directive, Rule};
 use crate::error::{Result, ensure};
 use crate::number::{Eigenvalue, Perron, Polynomial, Spectrum, Square, common_divisor, fits};
 use serde::Serialize;
@@ -31,8 +31,7 @@ pub struct Cycle {
 }
 
 /// A period's matrix, if it is small enough for its eigenvalues to be found.
-pub fn period_matrix(rule: &Rule, period: &[Digit]) -> Result<Square> {
-    let matrix = rule.product(period);
+pub fn period_matrix(matrix: Square) -> Result<Square> {
     let size = matrix.size;
     ensure!(
         size <= 3 || size * size * matrix.bits() <= MAX_SIZE,
@@ -45,7 +44,7 @@ pub fn period_matrix(rule: &Rule, period: &[Digit]) -> Result<Square> {
 impl Cycle {
     /// The directive must have a period.
     pub fn new(rule: &Rule, directive: &Directive) -> Result<Self> {
-        let matrix = period_matrix(rule, &directive.period)?;
+        let matrix = period_matrix(rule.product(&directive.period))?;
         let perron = Perron::of(&matrix);
         let spectrum = Spectrum::of(&perron);
         let [large, small] = [0, 1].map(|index| spectrum.eigenvalues[index].1);

@@ -37,7 +37,7 @@ pub struct Limit {
 impl Limit {
     pub fn new(algorithm: &Algorithm, directive: Directive) -> Result<Self> {
         let (directive, rule) = (directive.least(), &algorithm.rule);
-        let period = period_matrix(rule, &directive.period)?;
+        let period = period_matrix(rule.product(&directive.period))?;
         let limit = Self {
             prefix: rule.product(&directive.prefix),
             perron: Perron::of(&period),

@@ -2,6 +2,7 @@
 
 mod approximation;
 mod bernoulli;
+mod cocycle;
 mod convergence;
 mod cycle;
 mod float;
@@ -18,8 +19,9 @@ mod walk;
 mod written;
 
 pub use approximation::Approximation;
+pub use cocycle::Sizes;
 pub use convergence::probe;
-pub use cycle::Cycle;
+pub use cycle::{Cycle, period_matrix};
 pub use float::FloatMap;
 pub use limit::Parting;
 pub use period::Period;

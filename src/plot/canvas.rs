@@ -1,7 +1,7 @@
 //! Writes a scene on a canvas.
 
 use super::lettering::Lettering;
-use super::palette::{Colour, Ink};
+use super::palette::Colour;
 use super::raster::{Raster, packed};
 use super::scene::{Mark, Scene, Stroke};
 use crate::cylinder::Pixel;
@@ -40,9 +40,12 @@ impl Painter {
         self.context.save();
         self.context.scale(scale, scale)?;
         self.context.set_line_join("round");
-        if scene.tiles.len() > MAX_PATHS {
-            self.put(&Raster::of(&scene.tiles, self.size, scale, paper).pixels)?;
-        } else {
+        let is_crowded = scene.tiles.len() > MAX_PATHS;
+        if is_crowded || !scene.specks.places.is_empty() {
+            let tiles = if is_crowded { &scene.tiles[..] } else { &[] };
+            self.put(&Raster::of(&scene.specks, tiles, self.size, scale, paper).pixels)?;
+        }
+        if !is_crowded {
             for tile in &scene.tiles {
                 self.trace(&tile.points, true);
                 self.finish(
@@ -71,18 +74,13 @@ impl Painter {
                     lettering.add(*at, text, *size, *colour, *anchor)?;
                 }
                 Mark::Letters(cells) => {
-                    let colours = [
-                        paper.faded(0.0),
-                        scene.colour(Ink::Series(0)),
-                        scene.colour(Ink::Series(1)),
-                        scene.colour(Ink::Series(2)),
-                    ]
-                    .map(packed);
+                    let colours: [u32; 256] =
+                        std::array::from_fn(|cell| packed(scene.cell_colour(cell as u8)));
                     let (side, [width, height]) = (cells.len().isqrt(), self.size);
                     let columns: Vec<usize> = (0..width).map(|x| x * side / width).collect();
                     let mut pixels = Vec::with_capacity(width * height);
                     for row in (0..height).map(|y| &cells[y * side / height * side..]) {
-                        pixels.extend(columns.iter().map(|&x| colours[usize::from(row[x]) % 4]));
+                        pixels.extend(columns.iter().map(|&x| colours[usize::from(row[x])]));
                     }
                     self.put(&pixels)?;
                 }

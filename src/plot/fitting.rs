@@ -2,7 +2,7 @@
 
 use super::palette::Colour;
 use super::raster::Raster;
-use super::scene::{Mark, Scene, Tile};
+use super::scene::{Mark, Scene, Specks, Tile};
 use super::space::Patch;
 use crate::cylinder::Pixel;
 use crate::number::{Polygon, Vector};
@@ -56,8 +56,13 @@ impl Scene {
                 edge: 0.0,
                 ..*tile
             });
-            let raster =
-                Raster::of(&plain.collect::<Vec<_>>(), size, side.recip(), self.style.seam());
+            let raster = Raster::of(
+                &Specks::default(),
+                &plain.collect::<Vec<_>>(),
+                size,
+                side.recip(),
+                self.style.seam(),
+            );
             let mut tiles = Vec::new();
             for (row, pixels) in raster.pixels.chunks(columns).enumerate() {
                 let mut column = 0;
@@ -84,8 +89,20 @@ impl Scene {
     /// Returns whether the tiles had to be replaced by a coarser grid.
     pub fn fit_for_tex(&mut self) -> bool {
         let (tiles, marks) = (std::mem::take(&mut self.tiles), std::mem::take(&mut self.marks));
+        let Specks { places, colours, radius } = std::mem::take(&mut self.specks);
+        let specks = places.into_iter().map(|([x, y], colour)| {
+            let corner = |k: u8| {
+                let (sin, cos) = (f64::from(k) * std::f64::consts::FRAC_PI_4).sin_cos();
+                [f64::from(x) + radius * cos, f64::from(y) + radius * sin]
+            };
+            Tile {
+                points: (0..8).map(corner).collect(),
+                fill: colours[usize::from(colour)],
+                edge: 0.0,
+            }
+        });
         let clipped =
-            tiles.into_iter().map(|tile| Tile { points: self.clipped(&tile.points), ..tile });
+            specks.chain(tiles).map(|tile| Tile { points: self.clipped(&tile.points), ..tile });
         self.tiles = clipped.filter(|tile| !tile.points.is_empty()).collect();
         self.marks = marks.into_iter().flat_map(|mark| self.fitted_mark(mark)).collect();
         let is_crowded = self.tiles.len() > MAX_TILES;

@@ -4,8 +4,9 @@ use super::axis::extent;
 use super::key::Key;
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
-use crate::algorithm::{Letter, spell};
+use crate::algorithm::Letter;
 use crate::cylinder::Pixel;
+use crate::syntax::Alphabet;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 use tsify::Tsify;
@@ -24,11 +25,12 @@ pub struct Graph {
     pub nodes: Vec<GraphNode>,
     /// From, to, and the letter that is added on the right.
     pub edges: Vec<[usize; 3]>,
+    pub alphabet: Alphabet,
 }
 
 impl Graph {
     /// From the sorted factors of two consecutive lengths.
-    pub fn new(factors: &[Vec<Letter>], longer: &[Vec<Letter>]) -> Self {
+    pub fn new(factors: &[Vec<Letter>], longer: &[Vec<Letter>], alphabet: Alphabet) -> Self {
         let index = |word: &[Letter]| factors.binary_search_by(|factor| factor[..].cmp(word)).ok();
         let edge = |word: &Vec<Letter>| {
             Some([index(&word[..word.len() - 1])?, index(&word[1..])?, word[word.len() - 1].into()])
@@ -36,18 +38,17 @@ impl Graph {
         let edges: Vec<[usize; 3]> = longer.iter().filter_map(edge).collect();
         let nodes = factors.iter().zip(layout(factors.len(), &edges)).enumerate().map(
             |(node, (word, at))| GraphNode {
-                word: spell(word),
+                word: alphabet.spell(word),
                 extensions: [1, 0].map(|end| edges.iter().filter(|edge| edge[end] == node).count()),
                 at,
             },
         );
-        Self { nodes: nodes.collect(), edges }
+        Self { nodes: nodes.collect(), edges, alphabet }
     }
 
     pub fn draw(&self, scene: &mut Scene) {
         let size = [scene.viewport.width, scene.viewport.height];
-        let letters = self.edges.iter().map(|edge| edge[2] + 1).max().unwrap_or_default();
-        Key::of_letters("letter added", letters, scene, Ink::Series).draw_along(12.0, scene);
+        Key::of_letters("letter added", &self.alphabet, scene, Ink::Series).draw_along(12.0, scene);
         // A small graph in a large picture is drawn larger.
         let room = (size[0] * size[1] / (self.nodes.len() as f64 * 22_000.0)).sqrt();
         scene.style.emphasis = scene.style.emphasis.max(room.min(1.8));
@@ -61,7 +62,7 @@ impl Graph {
                         / (ranges[k][1] - ranges[k][0]).max(0.5)
             })
         };
-        let letters = self.nodes.first().map_or(0, |node| node.word.len()) as f64;
+        let letters = self.nodes.first().map_or(0, |node| node.word.chars().count()) as f64;
         let is_special = |node: &GraphNode| node.extensions.iter().any(|&count| count > 1);
         let is_roomy = self.nodes.len() as f64 * (letters + 4.0).powi(2) * 260.0 * emphasis
             < size[0] * size[1];

@@ -4,7 +4,7 @@ use super::palette::{Colour, Ink};
 use super::scene::{Anchor, Scene};
 use super::space::Patch;
 use super::typeset::width_of;
-use crate::algorithm::spell;
+use crate::syntax::Alphabet;
 
 const MAX_ROWS: usize = 9;
 
@@ -19,9 +19,15 @@ pub fn key_size(scene: &Scene) -> f64 {
 }
 
 impl Key {
-    /// The first so many letters, in the colours that `ink` gives them.
-    pub fn of_letters(title: &str, count: usize, scene: &Scene, ink: fn(usize) -> Ink) -> Self {
-        let entries = (0..count).map(|letter| (scene.colour(ink(letter)), spell(&[letter as u8])));
+    /// The letters, in the colours that `ink` gives them.
+    pub fn of_letters(
+        title: &str,
+        alphabet: &Alphabet,
+        scene: &Scene,
+        ink: fn(usize) -> Ink,
+    ) -> Self {
+        let entries = (0..alphabet.size())
+            .map(|letter| (scene.colour(ink(letter)), alphabet.spell(&[letter as u8])));
         Self { title: title.into(), entries: entries.collect() }
     }
 

@@ -5,10 +5,11 @@
 
 mod axis;
 mod bars;
-mod broken_line;
 mod canvas;
 mod chart;
+mod faces;
 mod fitting;
+mod fractal;
 mod graph;
 mod key;
 mod legend;
@@ -22,6 +23,7 @@ mod scene;
 mod segment;
 mod simplex;
 mod space;
+mod staircase;
 mod strip;
 mod svg;
 mod tetrahedron;
@@ -35,15 +37,15 @@ pub use graph::Graph;
 pub use palette::{Ink, Style};
 pub use segment::span;
 pub use simplex::Cylinders;
-pub use strip::StripRow;
+pub use strip::Strip;
 
 use crate::algorithm::Algorithm;
 use crate::cylinder::Viewport;
-use crate::error::{Result, ensure, error};
-use key::Key;
+use crate::error::{Result, error};
+use crate::words::Cells;
 use plotters::prelude::SVGBackend;
 use plotters_canvas::CanvasBackend;
-use scene::{Mark, Scene};
+use scene::Scene;
 use serde::Deserialize;
 use tsify::Tsify;
 use web_sys::HtmlCanvasElement;
@@ -64,15 +66,12 @@ pub enum Figure {
     Simplex(simplex::Simplex),
     Segment(segment::Segment),
     Tetrahedron(tetrahedron::Tetrahedron),
-    Strip(Vec<StripRow>),
+    Strip(Strip),
     Graph(Graph),
-    BrokenLine(broken_line::BrokenLine),
-    /// A square of cells by rows: 0 is empty, and 1 to 3 are letters.
-    Fractal(
-        #[serde(with = "serde_bytes")]
-        #[tsify(type = "Uint8Array")]
-        Vec<u8>,
-    ),
+    Stairs(staircase::Stairs),
+    Fractal(Cells),
+    Plane(faces::SteppedPlane),
+    Patch(faces::GrownPatch),
 }
 
 impl Figure {
@@ -88,17 +87,12 @@ impl Figure {
             Self::Ranking(entries) => ranking::draw(entries, &mut scene),
             Self::Ribbons(ribbons) => ribbons::draw(ribbons, &mut scene),
             Self::NumberLines(lines) => lines.draw(&mut scene),
-            Self::Strip(rows) => strip::draw(rows, &mut scene),
+            Self::Strip(strip) => strip.draw(&mut scene),
             Self::Graph(graph) => graph.draw(&mut scene),
-            Self::BrokenLine(line) => line.draw(&mut scene)?,
-            Self::Fractal(cells) => {
-                ensure!(
-                    cells.len().isqrt().pow(2) == cells.len() && !cells.is_empty(),
-                    "The fractal is not square."
-                );
-                scene.marks.push(Mark::Letters(cells.clone()));
-                Key::of_letters("next letter", 3, &scene, Ink::Series).draw(&mut scene);
-            }
+            Self::Stairs(stairs) => stairs.draw(&mut scene)?,
+            Self::Fractal(cells) => fractal::draw(cells, &mut scene)?,
+            Self::Plane(plane) => plane.draw(&mut scene)?,
+            Self::Patch(patch) => patch.draw(&mut scene)?,
         }
         Ok(scene)
     }

@@ -1,7 +1,7 @@
-//! Fills tiles into pixels. The canvas would take several frames to draw as many paths.
+//! Fills specks and tiles into pixels. The canvas would take several frames to draw as many paths.
 
 use super::palette::Colour;
-use super::scene::Tile;
+use super::scene::{Specks, Tile};
 use std::ops::Range;
 
 pub struct Raster {
@@ -37,10 +37,17 @@ fn walk(a: Fixed, b: Fixed, along: usize, count: usize) -> impl Iterator<Item = 
 }
 
 impl Raster {
-    /// Draws `tiles` at `scale` device pixels to one of theirs, with seams of `paper`.
-    pub fn of(tiles: &[Tile], [width, height]: [usize; 2], scale: f64, paper: Colour) -> Self {
+    /// Draws them at `scale` device pixels to one of theirs, with seams of `paper`.
+    pub fn of(
+        specks: &Specks,
+        tiles: &[Tile],
+        [width, height]: [usize; 2],
+        scale: f64,
+        paper: Colour,
+    ) -> Self {
         let mut raster =
             Self { width, height, pixels: vec![packed(paper.faded(0.0)); width * height] };
+        raster.sprinkle(specks, scale);
         let (mut ring, mut spans) = (Vec::new(), vec![[0; 2]; height]);
         for edges in [false, true] {
             for tile in tiles.iter().filter(|tile| !edges || tile.edge > 0.1) {
@@ -59,6 +66,28 @@ impl Raster {
             }
         }
         raster
+    }
+
+    /// Stamps one disc of whole pixels at every place.
+    fn sprinkle(&mut self, Specks { places, colours, radius }: &Specks, scale: f64) {
+        let side = (2.0 * radius * scale).round().max(1.0) as usize;
+        let inset = |row: usize| {
+            let (half, y) = (side as f64 / 2.0, row as f64 + 0.5);
+            (half - (half * half - (y - half).powi(2)).sqrt()).round() as usize
+        };
+        let stamp: Vec<usize> = (0..side)
+            .flat_map(|row| (inset(row)..side - inset(row)).map(move |column| (row, column)))
+            .map(|(row, column)| row * self.width + column)
+            .collect();
+        let colours: Vec<u32> = colours.iter().copied().map(packed).collect();
+        let (scale, shift) = (scale as f32, side as f32 / 2.0 - 0.5);
+        for &(at, colour) in places {
+            let [x, y] = at.map(|own| (own * scale - shift) as usize);
+            if x < self.width.saturating_sub(side) && y < self.height.saturating_sub(side) {
+                let (corner, colour) = (y * self.width + x, colours[usize::from(colour)]);
+                stamp.iter().for_each(|offset| self.pixels[corner + offset] = colour);
+            }
+        }
     }
 
     /// Fills a convex ring of points, the first repeated at the end, row by row.

@@ -4,6 +4,7 @@ use super::palette::{Colour, Ink, Style};
 use super::space::{Patch, Space};
 use super::typeset::width_of;
 use crate::cylinder::{Pixel, Viewport};
+use crate::syntax::MAX_COORDINATES;
 
 pub const FONT: &str =
     "Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Liberation Serif', serif";
@@ -35,6 +36,14 @@ pub struct Tile {
     pub edge: f64,
 }
 
+/// Very many dots of one size, from the back to the front, each with the index of its colour.
+#[derive(Default)]
+pub struct Specks {
+    pub places: Vec<([f32; 2], u8)>,
+    pub colours: Vec<Colour>,
+    pub radius: f64,
+}
+
 pub enum Mark {
     Path {
         points: Vec<Pixel>,
@@ -55,14 +64,15 @@ pub enum Mark {
         colour: Colour,
         anchor: Anchor,
     },
-    /// A square of cells by rows, over the whole viewport: 0 is empty, and 1 to 3 are letters.
+    /// A square of cells by rows, over the whole viewport, as [`crate::words::Cells`] has them.
     Letters(Vec<u8>),
 }
 
-/// The tiles lie under the marks.
+/// The specks lie under the tiles, and those under the marks.
 pub struct Scene {
     pub viewport: Viewport,
     pub style: Style,
+    pub specks: Specks,
     pub tiles: Vec<Tile>,
     pub marks: Vec<Mark>,
     pub space: Space,
@@ -75,6 +85,7 @@ impl Scene {
         Self {
             viewport,
             style,
+            specks: Specks::default(),
             tiles: Vec::new(),
             marks: Vec::new(),
             space: Space::default(),
@@ -84,6 +95,15 @@ impl Scene {
 
     pub fn colour(&self, ink: Ink) -> Colour {
         self.style.colour(ink)
+    }
+
+    /// The colour of a cell of [`Mark::Letters`].
+    pub fn cell_colour(&self, cell: u8) -> Colour {
+        let paper = self.colour(Ink::Paper);
+        cell.checked_sub(1).map(usize::from).map_or(paper.faded(0.0), |index| {
+            let paleness = [0.0, 0.42, 0.62, 0.8][index / MAX_COORDINATES % 4];
+            self.colour(Ink::Series(index % MAX_COORDINATES)).mixed(paper, paleness)
+        })
     }
 
     fn stroke(&self, colour: Colour, width: f64) -> Option<Stroke> {
@@ -195,13 +215,13 @@ impl Scene {
     }
 }
 
-/// The cells of [`Mark::Letters`] as runs along the rows: letter, column, row and length.
-pub fn letter_runs(cells: &[u8]) -> impl Iterator<Item = (usize, usize, usize, usize)> {
+/// The cells of [`Mark::Letters`] as runs along the rows: cell, column, row and length.
+pub fn letter_runs(cells: &[u8]) -> impl Iterator<Item = (u8, usize, usize, usize)> {
     cells.chunks(cells.len().isqrt()).enumerate().flat_map(|(y, row)| {
         let runs = row.chunk_by(|a, b| a == b).scan(0, move |x, run| {
             *x += run.len();
-            Some((usize::from(run[0]), *x - run.len(), y, run.len()))
+            Some((run[0], *x - run.len(), y, run.len()))
         });
-        runs.filter(|run| run.0 != 0).map(|(cell, x, y, length)| (cell - 1, x, y, length))
+        runs.filter(|run| run.0 != 0)
     })
 }

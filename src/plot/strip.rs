@@ -4,6 +4,7 @@ use super::key::Key;
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
 use crate::algorithm::Letter;
+use crate::syntax::Alphabet;
 use crate::words::counts;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -20,16 +21,23 @@ pub struct StripRow {
     pub columns: Vec<Vec<f64>>,
 }
 
-impl StripRow {
+#[derive(Debug, Serialize, Deserialize, Tsify)]
+pub struct Strip {
+    rows: Vec<StripRow>,
+    alphabet: Alphabet,
+}
+
+impl Strip {
     /// The whole word, then 1,000 and 100 letters from `offset`.
-    pub fn of(word: &[Letter], letters: usize, offset: usize) -> Vec<Self> {
+    pub fn of(word: &[Letter], alphabet: Alphabet, offset: usize) -> Self {
+        let letters = alphabet.size();
         let closer = [1000, 100].into_iter().filter(|&length| length < word.len());
         let spans = closer.map(|length| {
             offset.min(word.len() - length)..offset.min(word.len() - length) + length
         });
         let row = |span: std::ops::Range<usize>| {
             let chunks = word[span.clone()].chunks(span.len().div_ceil(COLUMNS).max(1));
-            Self {
+            StripRow {
                 span: [span.start + 1, span.end],
                 columns: chunks
                     .map(|chunk| {
@@ -41,39 +49,41 @@ impl StripRow {
                     .collect(),
             }
         };
-        std::iter::once(0..word.len()).chain(spans).map(row).collect()
+        Self { rows: std::iter::once(0..word.len()).chain(spans).map(row).collect(), alphabet }
     }
-}
 
-pub fn draw(rows: &[StripRow], scene: &mut Scene) {
-    let (width, pitch, em) = (
-        scene.viewport.width,
-        scene.viewport.height / rows.len() as f64,
-        13.0 * scene.style.emphasis,
-    );
-    let letters = rows.iter().flat_map(|row| &row.columns).next().map_or(0, Vec::len);
-    if letters <= KEYED {
-        Key::of_letters("letter", letters, scene, Ink::Series).draw_along(0.8 * em, scene);
-    }
-    for (index, row) in rows.iter().enumerate() {
-        let (top, bottom) = (index as f64 * pitch + 1.5 * em, (index + 1) as f64 * pitch - 4.0);
-        scene.label(
-            [0.0, top - 0.7 * em],
-            format!("letters {} to {}", row.span[0], row.span[1]),
-            13.0,
-            Ink::Muted,
-            Anchor::Start,
+    pub fn draw(&self, scene: &mut Scene) {
+        let (rows, letters) = (&self.rows, self.alphabet.size());
+        let (width, pitch, em) = (
+            scene.viewport.width,
+            scene.viewport.height / rows.len() as f64,
+            13.0 * scene.style.emphasis,
         );
-        // Each letter's band is one stepped polygon, laid over the next one's.
-        for letter in (0..letters).rev() {
-            let steps = row.columns.iter().enumerate().flat_map(|(k, shares)| {
-                let y = top + (bottom - top) * shares[..=letter].iter().sum::<f64>();
-                [k, k + 1].map(|edge| [(width * edge as f64 / row.columns.len() as f64).round(), y])
-            });
-            scene.fill(
-                steps.chain([[width, top], [0.0, top]]).collect(),
-                scene.colour(Ink::Series(letter)),
+        if letters <= KEYED {
+            Key::of_letters("letter", &self.alphabet, scene, Ink::Series)
+                .draw_along(0.8 * em, scene);
+        }
+        for (index, row) in rows.iter().enumerate() {
+            let (top, bottom) = (index as f64 * pitch + 1.5 * em, (index + 1) as f64 * pitch - 4.0);
+            scene.label(
+                [0.0, top - 0.7 * em],
+                format!("letters {} to {}", row.span[0], row.span[1]),
+                13.0,
+                Ink::Muted,
+                Anchor::Start,
             );
+            // Each letter's band is one stepped polygon, laid over the next one's.
+            for letter in (0..letters).rev() {
+                let steps = row.columns.iter().enumerate().flat_map(|(k, shares)| {
+                    let y = top + (bottom - top) * shares[..=letter].iter().sum::<f64>();
+                    [k, k + 1]
+                        .map(|edge| [(width * edge as f64 / row.columns.len() as f64).round(), y])
+                });
+                scene.fill(
+                    steps.chain([[width, top], [0.0, top]]).collect(),
+                    scene.colour(Ink::Series(letter)),
+                );
+            }
         }
     }
 }

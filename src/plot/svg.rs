@@ -1,7 +1,7 @@
 //! Writes a scene as SVG.
 
 use super::palette::{Colour, Ground, Ink, Style};
-use super::scene::{Anchor, BASELINE, FONT, Mark, Scene, Stroke, letter_runs};
+use super::scene::{Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, letter_runs};
 use super::typeset::runs;
 use crate::cylinder::{Pixel, Viewport};
 
@@ -57,6 +57,18 @@ fn path(points: &[Pixel], closed: bool, fill: Option<Colour>, stroke: Option<Str
 }
 
 pub fn body(scene: &Scene) -> String {
+    let Specks { places, colours, radius } = &scene.specks;
+    let specks = places.chunk_by(|a, b| a.1 == b.1).map(|run| {
+        let dots: String = run.iter().map(|([x, y], _)| format!("M{x:.1} {y:.1}h0")).collect();
+        format!("<path d=\"{dots}\" stroke=\"{}\"/>\n", colours[usize::from(run[0].1)].hex())
+    });
+    let specks = (!places.is_empty()).then(|| {
+        let width = 2.0 * radius;
+        format!(
+            "<g stroke-linecap=\"round\" stroke-width=\"{width:.2}\">\n{}</g>\n",
+            specks.collect::<String>()
+        )
+    });
     let tiles = scene.tiles.iter().map(|tile| {
         let colour = tile.fill.mixed(scene.style.seam(), tile.edge);
         path(&tile.points, true, Some(tile.fill), Some(Stroke { colour, width: 0.4 }))
@@ -77,18 +89,18 @@ pub fn body(scene: &Scene) -> String {
             format!("<text x=\"{x:.2}\" y=\"{y:.2}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\"{turn}{paint}>{text}</text>\n")
         }
         Mark::Letters(cells) => {
-            let mut outlines = <[String; 3]>::default();
-            for (letter, x, y, length) in letter_runs(cells) {
-                outlines[letter % 3] += &format!("M{x} {y}h{length}v1h-{length}z");
+            let mut outlines = vec![String::new(); 256];
+            for (cell, x, y, length) in letter_runs(cells) {
+                outlines[usize::from(cell)] += &format!("M{x} {y}h{length}v1h-{length}z");
             }
             let scale = scene.viewport.width / cells.len().isqrt() as f64;
-            let paths = outlines.iter().enumerate().map(|(letter, outline)| {
-                format!("<path transform=\"scale({scale})\" d=\"{outline}\"{}/>\n", paint(Some(scene.colour(Ink::Series(letter))), None))
+            let paths = (0..=u8::MAX).zip(&outlines).filter(|own| !own.1.is_empty()).map(|(cell, outline)| {
+                format!("<path transform=\"scale({scale})\" d=\"{outline}\"{}/>\n", paint(Some(scene.cell_colour(cell)), None))
             });
             paths.collect()
         }
     });
-    tiles.chain(marks).collect()
+    specks.into_iter().chain(tiles).chain(marks).collect()
 }
 
 /// `printed` is the width on paper, in points.

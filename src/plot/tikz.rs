@@ -4,9 +4,10 @@ use super::palette::{Colour, Ground, Ink};
 use super::scene::{Anchor, Mark, Scene, Stroke};
 use super::typeset::{Run, Script, runs};
 use crate::cylinder::Pixel;
+use crate::syntax::greek_name;
 
 /// Signs that TeX knows in mathematics only.
-const SIGNS: [(char, &str); 13] = [
+const SIGNS: [(char, &str); 10] = [
     ('−', "-"),
     ('–', "\\mbox{--}"),
     ('×', "\\times "),
@@ -14,9 +15,6 @@ const SIGNS: [(char, &str); 13] = [
     ('≈', "\\approx "),
     ('→', "\\to "),
     ('±', "\\pm "),
-    ('λ', "\\lambda "),
-    ('μ', "\\mu "),
-    ('η', "\\eta "),
     ('σ', "\\sigma "),
     ('<', "<"),
     ('>', ">"),
@@ -27,6 +25,7 @@ fn escaped(text: &str) -> String {
     let run = |run: &Run| {
         let piece = |c: char| match SIGNS.iter().find(|sign| sign.0 == c) {
             Some((_, sign)) => (true, (*sign).into()),
+            None if !greek_name(c).is_empty() => (true, format!("\\{} ", greek_name(c))),
             None if c.is_ascii_alphabetic() && run.italic => (true, c.to_string()),
             None if c.is_ascii_alphanumeric() || " .,:()/+-=*".contains(c) => {
                 (run.script != Script::Base, c.to_string())

@@ -10,6 +10,12 @@ pub type Spatial = [f64; 3];
 pub struct Turn(pub f64, pub f64);
 
 impl Turn {
+    /// The directions in space that are seen to the right, downwards and towards the eye.
+    pub fn axes(self) -> [Spatial; 3] {
+        let seen = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].map(self.view());
+        [0, 1, 2].map(|k| seen.map(|axis| axis[k]))
+    }
+
     /// Gives a point's place to the right, downwards and towards the eye. The third axis points up.
     pub fn view(self) -> impl Fn(Spatial) -> Spatial + Copy {
         let ((sin, cos), (rise, level)) =

@@ -2,12 +2,14 @@
 
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
-use crate::algorithm::{Letter, spell, unspell};
+use crate::algorithm::Letter;
+use crate::syntax::Alphabet;
 use serde::Deserialize;
 use tsify::Tsify;
 
 #[derive(Deserialize, Tsify)]
 pub struct Word {
+    alphabet: Alphabet,
     letters: String,
     /// How many letters come before them.
     offset: usize,
@@ -16,20 +18,20 @@ pub struct Word {
     images: Vec<(String, bool)>,
 }
 
-fn row(scene: &mut Scene, letters: &[Letter], [left, top]: [f64; 2], side: f64) {
-    for (place, &letter) in letters.iter().enumerate() {
-        let (x, colour) = (left + side * place as f64, scene.colour(Ink::Tint(letter.into())));
-        scene.rectangle([x, top], [x + side - 1.0, top + side - 1.0], colour);
-    }
-    for (place, &letter) in letters.iter().enumerate() {
-        let x = left + side * place as f64;
-        let (at, size) =
-            ([x + side / 2.0 - 0.5, top + side / 2.0], 0.62 * side / scene.style.emphasis);
-        scene.label(at, spell(&[letter]), size, Ink::Dark, Anchor::Middle);
-    }
-}
-
 impl Word {
+    fn row(&self, scene: &mut Scene, letters: &[Letter], [left, top]: [f64; 2], side: f64) {
+        for (place, &letter) in letters.iter().enumerate() {
+            let (x, colour) = (left + side * place as f64, scene.colour(Ink::Tint(letter.into())));
+            scene.rectangle([x, top], [x + side - 1.0, top + side - 1.0], colour);
+        }
+        for (place, &letter) in letters.iter().enumerate() {
+            let x = left + side * place as f64;
+            let (at, size) =
+                ([x + side / 2.0 - 0.5, top + side / 2.0], 0.62 * side / scene.style.emphasis);
+            scene.label(at, self.alphabet.spell(&[letter]), size, Ink::Dark, Anchor::Middle);
+        }
+    }
+
     pub fn draw(&self, scene: &mut Scene) {
         let (width, height) = (scene.viewport.width - 8.0, scene.viewport.height);
         let size = (width / 40.0).clamp(13.0, 17.0);
@@ -45,15 +47,15 @@ impl Word {
         let title = format!("each letter after {} substitution{plural}", self.level);
         scene.label([left, em], title, size, Ink::Muted, Anchor::Start);
         for (letter, (image, goes_on)) in (0..).zip(&self.images) {
-            let image = unspell(image);
+            let image = self.alphabet.letters(image.chars());
             let shown = image.len().min(columns / stacks - 3);
             let (stack, line) = (usize::from(letter) / lines, usize::from(letter) % lines);
             let (left, top) = (
                 left + side * (stack * (columns / stacks)) as f64,
                 2.0 * em + 1.15 * side * line as f64,
             );
-            row(scene, &[letter], [left, top], side);
-            row(scene, &image[..shown], [left + 2.0 * side, top], side);
+            self.row(scene, &[letter], [left, top], side);
+            self.row(scene, &image[..shown], [left + 2.0 * side, top], side);
             let at = |column: usize| [left + side * (column as f64 + 0.5), top + side / 2.0];
             scene.label(at(1), "→", size, Ink::Muted, Anchor::Middle);
             if *goes_on || shown < image.len() {
@@ -75,8 +77,10 @@ impl Word {
         );
         top += 2.4 * em;
         let rows = ((height - top) / (1.15 * side)) as usize;
-        for (index, letters) in unspell(&self.letters).chunks(columns).take(rows).enumerate() {
-            row(scene, letters, [left, top + 1.15 * side * index as f64], side);
+        for (index, letters) in
+            self.alphabet.letters(self.letters.chars()).chunks(columns).take(rows).enumerate()
+        {
+            self.row(scene, letters, [left, top + 1.15 * side * index as f64], side);
         }
     }
 }

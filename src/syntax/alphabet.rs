@@ -1,60 +1,90 @@
-//! The letters of a typed word.
+//! The letters of words, as they are typed and shown.
 
 use super::cursor::Cursor;
 use super::token::Tokens;
 use super::word::{MAX_LETTERS, symbols};
 use super::wrapping::unwrapped;
-use crate::error::{Error, Result, ensure};
+use crate::error::{Error, Result, ensure, error};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
-/// The letters in order. Latin ones alone may be of either case.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Alphabet(&'static str);
+/// The letters in order, one character each. Those from `a` on may be typed in either case.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+pub struct Alphabet(pub(super) String);
 
 const FROM_ONE: &str = "123456789ABCDEFG";
-const OF_THREE: [Alphabet; 3] = [Alphabet("123"), Alphabet("012"), Alphabet("abc")];
-const LARGER: [Alphabet; 3] =
-    [Alphabet("abcdefghijklmnop"), Alphabet(FROM_ONE), Alphabet("0123456789")];
+const OF_THREE: [&str; 3] = ["123", "012", "abc"];
+pub(super) const LARGER: [&str; 3] = ["abcdefghijklmnop", FROM_ONE, "0123456789ABCDEF"];
+
+fn place(alphabet: &str, symbol: char) -> Option<u8> {
+    let symbol = if alphabet.starts_with('a') { symbol.to_ascii_lowercase() } else { symbol };
+    alphabet.chars().position(|own| own == symbol).map(|place| place as u8)
+}
+
+/// The different symbols, in the order of their codes.
+pub(super) fn distinct(symbols: impl IntoIterator<Item = char>) -> Vec<char> {
+    symbols.into_iter().fold(Vec::new(), |mut used, symbol| {
+        if let Err(place) = used.binary_search(&symbol) {
+            used.insert(place, symbol);
+        }
+        used
+    })
+}
+
+fn listed(symbols: impl IntoIterator<Item = char>) -> String {
+    symbols.into_iter().map(String::from).collect::<Vec<_>>().join(", ")
+}
 
 impl Alphabet {
     /// The first so many of 1 to 9 and A to G.
     pub fn from_one(count: usize) -> Self {
-        Self(&FROM_ONE[..count.clamp(3, FROM_ONE.len())])
+        Self(FROM_ONE[..count.clamp(1, FROM_ONE.len())].into())
     }
 
-    fn place(self, symbol: u8) -> Option<u8> {
-        let symbol = if self.0.starts_with('a') { symbol.to_ascii_lowercase() } else { symbol };
-        self.0.bytes().position(|own| own == symbol).map(|place| place as u8)
+    pub fn size(&self) -> usize {
+        self.0.chars().count()
     }
 
-    fn first_fitting(alphabets: impl IntoIterator<Item = Self>, symbols: &[u8]) -> Result<Self> {
-        let mut is_used = [false; 256];
-        symbols.iter().for_each(|&symbol| is_used[usize::from(symbol)] = true);
-        let used: Vec<u8> = (0..=u8::MAX).filter(|&symbol| is_used[usize::from(symbol)]).collect();
-        let found = alphabets
-            .into_iter()
-            .find(|own| used.iter().all(|&symbol| own.place(symbol).is_some()));
-        found.ok_or_else(|| {
-            let used: Vec<String> = used.iter().map(|&symbol| char::from(symbol).into()).collect();
+    /// The first of `alphabets` that has all the symbols.
+    pub(super) fn first_fitting<'a>(
+        alphabets: impl IntoIterator<Item = &'a str>,
+        symbols: &[char],
+    ) -> Result<Self> {
+        let used = distinct(symbols.iter().copied());
+        let fits = |own: &&str| used.iter().all(|&symbol| place(own, symbol).is_some());
+        alphabets.into_iter().find(fits).map(|own| Self(own.into())).ok_or_else(|| {
             Error(format!(
                 "The letters {} are not of one alphabet: use 1, 2, 3, or 0, 1, 2, or a, b, c.",
-                used.join(", ")
+                listed(used.iter().copied())
             ))
         })
     }
 
     /// The first alphabet of three letters that has all the symbols.
-    pub(super) fn of_three(symbols: &[u8]) -> Result<Self> {
+    pub(super) fn of_three(symbols: &[char]) -> Result<Self> {
         Self::first_fitting(OF_THREE, symbols)
     }
 
-    /// The letters, counted from 0.
-    pub(super) fn letters(self, symbols: &[u8]) -> Vec<u8> {
-        symbols.iter().filter_map(|&symbol| self.place(symbol)).collect()
+    /// The letters, counted from 0. Other symbols are left out.
+    pub fn letters(&self, symbols: impl IntoIterator<Item = char>) -> Vec<u8> {
+        symbols.into_iter().filter_map(|symbol| place(&self.0, symbol)).collect()
     }
 
-    /// Reads a word such as `1213`, `word: 0102` or `Word("abac")`, in this alphabet if it fits. Gives
-    /// its letters counted from 0, and the alphabet that they were in.
-    pub fn read(self, text: &str) -> Result<(Vec<u8>, Self)> {
+    /// Writes a word. Letters past its own are those of [`Self::from_one`].
+    pub fn spell(&self, word: &[u8]) -> String {
+        let symbols: Vec<char> = self.0.chars().chain(FROM_ONE.chars().skip(self.size())).collect();
+        let symbol = |&letter: &u8| symbols[usize::from(letter) % FROM_ONE.len()];
+        if !self.0.is_ascii() {
+            return word.iter().map(symbol).collect();
+        }
+        let bytes: [u8; FROM_ONE.len()] = std::array::from_fn(|letter| symbols[letter] as u8);
+        let written = word.iter().map(|&letter| bytes[usize::from(letter) % bytes.len()]);
+        String::from_utf8(written.collect()).unwrap_or_default()
+    }
+
+    /// Reads a word such as `1213`, `word: 0102` or `Word("abac")`. An alphabet from 1 also takes
+    /// words in the other usual ones. Gives the letters counted from 0, and the alphabet that they were in.
+    pub fn read(&self, text: &str) -> Result<(Vec<u8>, Self)> {
         ensure!(text.len() <= 8 * MAX_LETTERS, "A word may have {MAX_LETTERS} letters at most.");
         let tokens = Tokens::new(text)?;
         let cursor = unwrapped(Cursor::new(&tokens), &["word", "array", "list"], &[]);
@@ -62,8 +92,12 @@ impl Alphabet {
         let symbols = symbols(
             cursor.shortened(cursor.rest().last().is_some_and(|last| last.is_sign("…")).into()),
         )?;
-        let alphabet =
-            Self::first_fitting([self].into_iter().chain(OF_THREE).chain(LARGER), &symbols)?;
-        Ok((alphabet.letters(&symbols), alphabet))
+        let alphabet = if FROM_ONE.starts_with(&self.0) {
+            Self::first_fitting([&*self.0].into_iter().chain(OF_THREE).chain(LARGER), &symbols)?
+        } else {
+            Self::first_fitting([&*self.0], &symbols)
+                .map_err(|_| error!("The letters here are {}.", listed(self.0.chars())))?
+        };
+        Ok((alphabet.letters(symbols), alphabet))
     }
 }

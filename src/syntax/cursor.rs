@@ -1,5 +1,6 @@
 //! A stretch of tokens that a grammar reads from the front.
 
+use super::characters::letter_of;
 use super::reading::Binding;
 use super::token::{Kind, Token, Tokens, fault};
 use crate::error::{Error, Result, quote};
@@ -32,6 +33,16 @@ impl<'a> Cursor<'a> {
 
     pub fn kind(&self) -> Option<Kind> {
         self.peek().map(|token| token.kind)
+    }
+
+    /// The next token, if it is a Greek letter or the TeX command for one.
+    pub fn greek(&self) -> Option<char> {
+        let token =
+            self.peek().filter(|token| !self.tokens.characters[token.at].is_ascii_alphabetic())?;
+        letter_of(&token.text)
+            .chars()
+            .next()
+            .filter(|letter| letter.is_alphabetic() && !letter.is_ascii())
     }
 
     /// The same stretch without its first `count` tokens.

@@ -12,13 +12,17 @@ use super::word::symbols;
 use super::wrapping::unwrapped;
 use crate::error::{Result, ensure};
 
-const QUOTES: &str = "'\"";
+pub(super) const QUOTES: &str = "'\"";
 
 /// Takes a letter and its arrow, and gives the letter.
-fn take_head<'a>(cursor: &mut Cursor<'a>) -> Option<Cursor<'a>> {
+pub(super) fn take_head<'a>(cursor: &mut Cursor<'a>) -> Option<Cursor<'a>> {
     cursor.attempt(|ahead| {
-        let letter = if ahead.take_if(|token| token.is_named(&["sigma", "s"])).is_some() {
-            ahead.take_group()?.1
+        let take_call = |call: &mut Cursor<'a>| {
+            call.take_kind(Kind::Name)?;
+            call.take_group()
+        };
+        let letter = if let Some((_, argument)) = ahead.attempt(take_call) {
+            argument
         } else {
             ahead.take_sign(QUOTES);
             let start = *ahead;
@@ -34,6 +38,12 @@ fn take_head<'a>(cursor: &mut Cursor<'a>) -> Option<Cursor<'a>> {
     })
 }
 
+/// Whether one word ends and another starts here, with only a space between them.
+pub(super) fn is_spaced(before: Option<&Token>, rest: Cursor) -> bool {
+    let is_word = |token: &Token| !matches!(token.kind, Kind::Sign(sign) if !QUOTES.contains(sign));
+    before.is_some_and(is_word) && is_word(&rest.rest()[0]) && !rest.rest()[0].is_tight()
+}
+
 /// The images of the letters in order, each as letters counted from 0.
 pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
     let tokens = Tokens::new(text)?;
@@ -47,11 +57,6 @@ pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
         listed.iter().flat_map(|piece| piece.split(true, is_head)).collect();
     // Where commas and arrows do not make three rules, spaces do.
     if pieces(rules.clone()) < 3 {
-        let is_spaced = |before: Option<&Token>, rest: Cursor| {
-            let is_word =
-                |token: &Token| !matches!(token.kind, Kind::Sign(sign) if !QUOTES.contains(sign));
-            before.is_some_and(is_word) && is_word(&rest.rest()[0]) && !rest.rest()[0].is_tight()
-        };
         rules = rules.iter().flat_map(|rule| rule.split(true, is_spaced)).collect();
     }
     rules.retain(|rule| !rule.is_done());
@@ -75,8 +80,10 @@ pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
     )?;
     let mut images = <[Vec<u8>; 3]>::default();
     for (place, (letter, image)) in read.iter().enumerate() {
-        images[alphabet.letters(letter).first().map_or(place, |&letter| letter.into())] =
-            alphabet.letters(image);
+        images[alphabet
+            .letters(letter.iter().copied())
+            .first()
+            .map_or(place, |&letter| letter.into())] = alphabet.letters(image.iter().copied());
     }
     ensure!(images.iter().all(|image| !image.is_empty()), "Each letter needs an image.");
     Ok(images)

@@ -26,7 +26,7 @@ pub enum Spelling<'a> {
     Listed(Vec<&'a str>),
     /// Whole numbers, with this mark between those of one label.
     Numbers(Option<char>),
-    /// Any one ASCII letter or digit.
+    /// Any one Latin or Greek letter, or digit.
     Letters,
 }
 
@@ -131,11 +131,7 @@ impl<'a> Reader<'a> {
                 text.bytes().all(|own| own.is_ascii_digit() || b",.".contains(&own))
             }),
             Spelling::Letters => {
-                let symbol = typed.bytes().next().filter(|own| {
-                    own.is_ascii_digit() || (b'a'..=b'p').contains(&own.to_ascii_lowercase())
-                });
-                self.word
-                    .push(symbol.ok_or_else(|| fault(at, self.unknown(&quote(typed))))?.into());
+                self.word.extend(typed.chars().map(u32::from));
                 return Ok(());
             }
         };
@@ -151,6 +147,11 @@ impl<'a> Reader<'a> {
     /// Takes one label, or several that run together.
     fn labels(&mut self, cursor: &mut Cursor) -> Result<()> {
         let start = *cursor;
+        if let Some(letter) = start.greek().filter(|_| matches!(self.spelling, Spelling::Letters)) {
+            self.word.push(letter.into());
+            *cursor = start.after(1);
+            return Ok(());
+        }
         let Some(first) = cursor.take_if(is_label_part) else {
             return Err(start.fault(self.unknown(&start.quoted_to(&start.after(1)))));
         };
@@ -270,10 +271,30 @@ pub fn parse_directive(text: &str, spelling: Spelling) -> Result<Spelled> {
     })
 }
 
-/// A finite word, as the ASCII characters of its letters.
-pub(super) fn symbols(cursor: Cursor) -> Result<Vec<u8>> {
-    let mut reader = Reader::new(Spelling::Letters, MAX_LETTERS);
+fn finite<'a>(cursor: Cursor, spelling: Spelling<'a>) -> Result<Reader<'a>> {
+    let mut reader = Reader::new(spelling, MAX_LETTERS);
     reader.word(cursor, 0)?;
     ensure!(reader.period.is_none(), "A finite word is needed here: leave out ^inf.");
-    Ok(reader.word.into_iter().map(|symbol| symbol as u8).collect())
+    Ok(reader)
+}
+
+/// A finite word, as the characters of its letters.
+pub(super) fn symbols(cursor: Cursor) -> Result<Vec<char>> {
+    Ok(finite(cursor, Spelling::Letters)?.word.into_iter().filter_map(char::from_u32).collect())
+}
+
+/// The same where the letters are numbers, which then stand apart. From 10 on they become A, B, C, ….
+pub(super) fn numbered_symbols(cursor: Cursor) -> Result<Vec<char>> {
+    let Reader { labels, word, .. } = finite(cursor, Spelling::Numbers(None))?;
+    let symbol = |label: &Label| {
+        let symbol = label.text.parse().ok().and_then(|number| char::from_digit(number, 36));
+        symbol.map(|symbol| symbol.to_ascii_uppercase()).ok_or_else(|| {
+            label.fault(format!(
+                "{} is no letter. Where a letter has two digits, put spaces or commas between the letters.",
+                quote(&label.text)
+            ))
+        })
+    };
+    let symbols = labels.iter().map(symbol).collect::<Result<Vec<_>>>()?;
+    Ok(word.into_iter().map(|index| symbols[index as usize]).collect())
 }

@@ -1,9 +1,9 @@
 //! Points given by their digits: least periods, limits on a border, and random sequences.
 
-use crate::algorithm::{Algorithm, Directive};
+use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::number::Random;
 use crate::orbit::{End, Orbit, Period, Point, generic_point, texts};
-use crate::words::{Law, Theorem, random_point};
+use crate::words::{Hypothesis, Law, random_point};
 
 fn open(id: &str, text: &str) -> (Algorithm, Point) {
     let algorithm = Algorithm::built_in(id).unwrap();
@@ -106,6 +106,6 @@ fn a_bernoulli_draw_is_random_for_ever_and_its_point_has_its_digits() {
         assert!((0..3).all(|i| (own.position(300)[i] - orbit.position(300)[i]).abs() < 1e-12));
     }
     let (reverse, point) = open("reverse", "bernoulli(7)");
-    let theorem = Theorem::new(&reverse, &point).unwrap();
-    assert!(theorem.drawn && theorem.applies.is_none());
+    let hypothesis = Hypothesis::new(&reverse, &point, &Digit::word(&[0, 1, 2])).unwrap();
+    assert!(hypothesis.drawn && hypothesis.applies.is_none());
 }

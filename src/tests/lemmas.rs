@@ -46,9 +46,11 @@ fn the_hypothesis_is_decided_for_periodic_sequences() {
         ("(123)^20 (12)^inf", "0", false, false),
         ("4^inf", "0", false, true),
     ] {
-        let theorem = Theorem::new(&algorithm, &Point::parse(text, &algorithm).unwrap()).unwrap();
+        let point = Point::parse(text, &algorithm).unwrap();
+        let theorem = Theorem::new(&algorithm, &point).unwrap();
+        let hypothesis = Hypothesis::new(&algorithm, &point, &Digit::word(&TRIBONACCI)).unwrap();
         assert_eq!(
-            (theorem.density.as_str(), theorem.applies, theorem.primitive),
+            (hypothesis.density.as_str(), hypothesis.applies, theorem.primitive),
             (density, Some(applies), Some(primitive)),
             "{text}"
         );
@@ -121,7 +123,7 @@ proptest! {
         let point = Point::parse(&format!("({})^inf", algorithm.rule.spell(&block)), &algorithm).unwrap();
         let stated = Theorem::new(&algorithm, &point).unwrap().blocks[0].1;
         for letter in 0..3 {
-            prop_assert_eq!(Expander::image(&algorithm.rule, &block, letter, 1000).pop(), Some(stated - 1));
+            prop_assert_eq!(Expander::image((&algorithm.rule).into(), &block, letter, 1000).pop(), Some(stated - 1));
         }
     }
 

@@ -6,9 +6,12 @@ mod densities;
 mod directives;
 mod elementary;
 mod family;
+mod geometry;
 mod leaps;
 mod lemmas;
 mod notations;
+mod statements;
+mod systems;
 mod views;
 mod words;
 

@@ -2,7 +2,7 @@
 
 use super::words::{Prefix, open_word};
 use super::{Fallible, Spec, Subject, send, watched};
-use crate::algorithm::{Letter, parse_letters, spell};
+use crate::algorithm::{Letter, parse_letters};
 use crate::error::{ensure, within};
 use crate::syntax::Alphabet;
 use crate::words::{Balance, Witness};
@@ -22,9 +22,14 @@ pub struct BalanceReport {
     profile: Vec<[usize; 3]>,
 }
 
-/// The letter balance, or that of `factor` if one is given. That is read in the word's alphabet.
-fn report(word: &[Letter], alphabet: Alphabet, factor: &str) -> Fallible<Ts<BalanceReport>> {
-    let factor = alphabet.read(factor)?.0;
+/// The letter balance, or that of `factor` if one is given. That is read in `typed`, and the witnesses
+/// are written in `shown`.
+fn report(
+    word: &[Letter],
+    [typed, shown]: [&Alphabet; 2],
+    factor: &str,
+) -> Fallible<Ts<BalanceReport>> {
+    let factor = typed.read(factor)?.0;
     let result = watched(|| match factor.is_empty() {
         true => Balance::of_letters(word),
         false => Balance::of_factors(word, &[&factor]),
@@ -32,24 +37,25 @@ fn report(word: &[Letter], alphabet: Alphabet, factor: &str) -> Fallible<Ts<Bala
     send(BalanceReport {
         profile: result.profile(),
         balance: result.balance,
-        witness: result.witness,
+        witness: result.witness.map(|witness| witness.respelled(shown)),
         length: word.len(),
     })
 }
 
-/// A typed word with nothing but its letters, of which it may have `most`. It is read over so many
-/// letters from 1 if it can be.
+/// A typed word with nothing but its letters, of which it may have `most`. It is read over
+/// `alphabet` if it can be.
 #[wasm_bindgen(js_name = checkLetters)]
-pub fn check_letters(letters: &str, most: usize, alphabet: usize) -> Fallible<String> {
-    let word = Alphabet::from_one(alphabet).read(letters)?.0;
+pub fn check_letters(letters: &str, most: usize, alphabet: Ts<Alphabet>) -> Fallible<String> {
+    let alphabet = alphabet.to_rust()?;
+    let word = alphabet.read(letters)?.0;
     within("The number of letters", word.len(), 0, most)?;
-    Ok(spell(&word))
+    Ok(alphabet.spell(&word))
 }
 
 #[wasm_bindgen(js_name = balanceOfLetters)]
 pub fn balance_of_letters(letters: &str, factor: &str) -> Fallible<Ts<BalanceReport>> {
     let (word, alphabet) = Alphabet::from_one(3).read(letters)?;
-    report(&word, alphabet, factor)
+    report(&word, [&alphabet, &Alphabet::from_one(3)], factor)
 }
 
 #[wasm_bindgen(js_name = balanceOfPoint)]
@@ -58,8 +64,8 @@ pub fn balance_of_point(
     prefix: Ts<Prefix>,
     factor: &str,
 ) -> Fallible<Ts<BalanceReport>> {
-    let (word, position) = open_word(&subject, &prefix)?;
-    report(&word.letters, Alphabet::from_one(position.len()), factor)
+    let (word, source) = open_word(&subject, &prefix)?;
+    report(&word.letters, [&source.all().alphabet(); 2], factor)
 }
 
 /// The balance of a word, then that of its image under each substitution.

@@ -26,6 +26,17 @@ pub struct Coded {
 }
 
 impl Coded {
+    /// A word of places in a list with these labels.
+    pub fn listed(labels: &[String], word: impl Iterator<Item = Digit>) -> Self {
+        Self {
+            code: word.map(|digit| digit.index() as u8).collect(),
+            kinds: None,
+            labels: labels.into(),
+            tones: (0..labels.len()).collect(),
+            gap: " ".into(),
+        }
+    }
+
     pub fn new(rule: &Rule, word: &[Digit]) -> Self {
         let is_listed = matches!(rule, Rule::Table(_));
         let (mut distinct, mut places) =

@@ -1,9 +1,8 @@
 //! Complexity and Rauzy graphs.
 
-use super::{Fallible, Subject, count, open, send};
+use super::{Fallible, Subject, count, open_source, send};
 use crate::error::{ensure, within};
 use crate::plot::Graph;
-use crate::words::Language;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -20,21 +19,20 @@ pub struct Complexity {
 
 #[wasm_bindgen]
 pub fn complexity(subject: Ts<Subject>, longest: f64) -> Fallible<Ts<Complexity>> {
-    let (algorithm, point) = open(&subject)?;
-    let language = Language::new(&algorithm, &point, count("The longest factor length", longest)?)?;
+    let language = open_source(&subject)?.language(count("The longest factor length", longest)?)?;
     send(Complexity { counts: language.counts(), doubt: language.doubt })
 }
 
 #[wasm_bindgen(js_name = rauzyGraph)]
 pub fn rauzy_graph(subject: Ts<Subject>, length: usize) -> Fallible<Ts<Graph>> {
     within("The length of the listed factors", length, 1, MAX_GRAPH_LENGTH)?;
-    let (algorithm, point) = open(&subject)?;
-    let language = Language::new(&algorithm, &point, length + 1)?;
+    let source = open_source(&subject)?;
+    let language = source.language(length + 1)?;
     let factors = language.factors(length);
     ensure!(
         factors.len() <= MAX_GRAPH_NODES,
         "There are {} such factors, and {MAX_GRAPH_NODES} can be drawn: choose a shorter length.",
         factors.len()
     );
-    send(Graph::new(&factors, &language.factors(length + 1)))
+    send(Graph::new(&factors, &language.factors(length + 1), source.all().alphabet()))
 }

@@ -9,6 +9,7 @@ mod cylinder;
 mod digits;
 mod enclosure;
 mod figure;
+mod geometry;
 mod integers;
 mod language;
 mod lyapunov;
@@ -16,6 +17,7 @@ mod measure;
 mod orbit;
 mod ordering;
 mod period;
+mod system;
 mod theorem;
 mod view;
 mod words;
@@ -23,6 +25,7 @@ mod words;
 use crate::algorithm::{Algorithm, Definition};
 use crate::error::ensure;
 use crate::orbit::Point;
+use crate::words::{Source, System};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -122,7 +125,8 @@ fn read<T: serde::de::DeserializeOwned>(value: &JsValue, refusal: &str) -> Falli
     })
 }
 
-/// A point under an algorithm. Exactly one of `point` and `directive` is given.
+/// A point under an algorithm: exactly one of `point` and `directive` is given. Words may come from
+/// `rules` instead, and the directive is then theirs.
 #[derive(Deserialize, Tsify)]
 pub struct Subject {
     #[serde(with = "serde_wasm_bindgen::preserve")]
@@ -132,6 +136,8 @@ pub struct Subject {
     point: Option<String>,
     #[tsify(optional)]
     directive: Option<String>,
+    #[tsify(optional)]
+    rules: Option<String>,
 }
 
 /// The algorithm comes in as many coordinates as the point has.
@@ -148,6 +154,16 @@ fn open(subject: &Ts<Subject>) -> Fallible<(Rc<Algorithm>, Point)> {
         if is_sized { algorithm } else { algorithm.with_coordinates(point.coordinates())?.into() },
         point,
     ))
+}
+
+fn open_source(subject: &Ts<Subject>) -> Fallible<Source> {
+    let Subject { point, directive, rules, .. } =
+        read(&subject.js_value(), "Rules, points and directives are text")?;
+    let Some(rules) = rules else {
+        return open(subject).map(|(algorithm, point)| Source::Orbit(algorithm, point));
+    };
+    ensure!(point.is_none(), "Give either rules or a point.");
+    Ok(Source::Typed(System::parse(&rules, &directive.unwrap_or_default())?))
 }
 
 #[wasm_bindgen(js_name = readNumber)]

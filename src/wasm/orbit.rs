@@ -3,7 +3,7 @@
 use super::digits::Coded;
 use super::{Fallible, Spec, Subject, count, open, send, watched};
 use crate::orbit::{
-    Approximation, End, Orbit, Parting, Period, PeriodSearch, Step, Subtraction, Working,
+    Approximation, End, Orbit, Parting, Period, PeriodSearch, Sizes, Step, Subtraction, Working,
     max_steps, probe, texts,
 };
 use crate::syntax::Unknown;
@@ -99,6 +99,15 @@ pub fn approximation(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Approxi
     // A partial algorithm does converge on the points that it keeps.
     let converges = algorithm.has_gap() || probe(&algorithm).is_ok();
     send(Approximation { exponent: approximation.exponent.filter(|_| converges), ..approximation })
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Cocycles(Vec<Sizes>);
+
+#[wasm_bindgen]
+pub fn cocycles(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Cocycles>> {
+    let (algorithm, point) = open(&subject)?;
+    send(Cocycles(Sizes::along(&algorithm, &point, &algorithm.rule.decode(digits)?)?))
 }
 
 #[wasm_bindgen(js_name = sagePoint)]

@@ -2,7 +2,7 @@
 
 use super::{Fallible, Spec, Subject, open, send};
 use crate::algorithm::Directive;
-use crate::words::{BlockBounds, Theorem};
+use crate::words::{BlockBounds, Hypothesis, Theorem};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -10,6 +10,12 @@ use wasm_bindgen::prelude::*;
 pub fn theorem(subject: Ts<Subject>) -> Fallible<Ts<Theorem>> {
     let (algorithm, point) = open(&subject)?;
     send(Theorem::new(&algorithm, &point)?)
+}
+
+#[wasm_bindgen]
+pub fn hypothesis(subject: Ts<Subject>, block: &str) -> Fallible<Ts<Hypothesis>> {
+    let (algorithm, point) = open(&subject)?;
+    send(Hypothesis::new(&algorithm, &point, &Directive::parse_word(block, &algorithm)?)?)
 }
 
 #[wasm_bindgen(js_name = blockBounds)]

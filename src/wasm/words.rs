@@ -1,11 +1,10 @@
-//! Limit words, and the pictures of them.
+//! Limit words and their letters.
 
-use super::{Fallible, Spec, Subject, count, open, send, whole};
-use crate::algorithm::spell;
-use crate::error::{ensure, within};
-use crate::number::Vector;
-use crate::plot::StripRow;
-use crate::words::{self, Discrepancy, Expander, Law, Lens, LimitWord, counts};
+use super::{Fallible, Spec, Subject, count, open_source, send, whole};
+use crate::number::position;
+use crate::plot::Strip;
+use crate::syntax::Alphabet;
+use crate::words::{self, Discrepancy, Expander, Law, LimitWord, Source, counts};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -13,7 +12,6 @@ use wasm_bindgen::prelude::*;
 const EXCERPT: usize = 400;
 const LEVELS: usize = 8;
 const IMAGE_LETTERS: usize = 24;
-const MAX_FRACTAL_SIDE: usize = 4096;
 
 /// Which letters of a point's limit word are wanted.
 #[derive(Deserialize, Tsify)]
@@ -24,14 +22,12 @@ pub struct Prefix {
     first: Option<f64>,
 }
 
-/// A word with its point's position.
-pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, Vec<f64>)> {
-    let (algorithm, point) = open(subject)?;
+pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, Source)> {
+    let source = open_source(subject)?;
     let prefix: Prefix =
         super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
     let first = prefix.first.map(|first| count("The first letter", first)).transpose()?;
-    let word = LimitWord::new(&algorithm, &point, first, count("The length", prefix.length)?)?;
-    Ok((word, point.position()?))
+    Ok((source.word(first, count("The length", prefix.length)?)?, source))
 }
 
 #[derive(Serialize, Tsify)]
@@ -42,8 +38,8 @@ pub struct Letters {
 
 #[wasm_bindgen]
 pub fn word(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<Letters>> {
-    let LimitWord { letters, shortfall } = open_word(&subject, &prefix)?.0;
-    send(Letters { letters: spell(&letters), shortfall })
+    let (LimitWord { letters, shortfall, .. }, source) = open_word(&subject, &prefix)?;
+    send(Letters { letters: source.all().alphabet().spell(&letters), shortfall })
 }
 
 #[derive(Serialize, Tsify)]
@@ -54,8 +50,10 @@ pub struct WordReport {
     offset: usize,
     excerpt: String,
     counts: Vec<i64>,
-    position: Vec<f64>,
-    strip: Vec<StripRow>,
+    /// The point, or the letter frequencies of typed substitutions if they are sure to have any.
+    position: Option<Vec<f64>>,
+    strip: Strip,
+    alphabet: Alphabet,
 }
 
 #[wasm_bindgen(js_name = wordReport)]
@@ -64,15 +62,18 @@ pub fn word_report(
     prefix: Ts<Prefix>,
     offset: usize,
 ) -> Fallible<Ts<WordReport>> {
-    let (LimitWord { letters, shortfall }, position) = open_word(&subject, &prefix)?;
+    let (word, source) = open_word(&subject, &prefix)?;
+    let position = source.direction(&word)?.map(|own| position(&own));
+    let (LimitWord { letters, shortfall, .. }, alphabet) = (word, source.all().alphabet());
     let start = offset.min(letters.len().saturating_sub(EXCERPT));
     send(WordReport {
         length: letters.len(),
         shortfall,
         offset: start,
-        excerpt: spell(&letters[start..letters.len().min(start + EXCERPT)]),
-        counts: counts(&letters, position.len()),
-        strip: StripRow::of(&letters, position.len(), offset),
+        excerpt: alphabet.spell(&letters[start..letters.len().min(start + EXCERPT)]),
+        counts: counts(&letters, alphabet.size()),
+        strip: Strip::of(&letters, alphabet.clone(), offset),
+        alphabet,
         position,
     })
 }
@@ -91,43 +92,27 @@ pub struct Levels {
 
 /// The images of the letters under the first `n` substitutions, for the last few `n`.
 #[wasm_bindgen]
-pub fn levels(algorithm: &Spec, digits: &[u8]) -> Fallible<Ts<Levels>> {
-    let rule = &algorithm.read()?.rule;
-    let digits = rule.decode(digits)?;
+pub fn levels(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Levels>> {
+    let source = open_source(&subject)?;
+    let (all, digits) = (source.all(), source.decode(digits)?);
     let first = digits.len().saturating_sub(LEVELS);
     let level = |level: usize| {
         let image = |letter: usize| {
-            let start = Expander::image(rule, &digits[..level], letter as u8, IMAGE_LETTERS + 1);
-            (spell(&start[..start.len().min(IMAGE_LETTERS)]), start.len() > IMAGE_LETTERS)
+            let start = Expander::image(all, &digits[..level], letter as u8, IMAGE_LETTERS + 1);
+            (
+                all.alphabet().spell(&start[..start.len().min(IMAGE_LETTERS)]),
+                start.len() > IMAGE_LETTERS,
+            )
         };
-        Level { level, images: (0..rule.coordinates()).map(image).collect() }
+        Level { level, images: (0..all.letters()).map(image).collect() }
     };
     send(Levels { levels: (first + 1..=digits.len()).map(level).collect() })
 }
 
 #[wasm_bindgen]
 pub fn discrepancy(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<Discrepancy>> {
-    let (word, position) = open_word(&subject, &prefix)?;
-    send(Discrepancy::new(&word.letters, &position))
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Fractal {
-    #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
-    cells: Vec<u8>,
-    extent: f64,
-    points: usize,
-    shortfall: Option<String>,
-}
-
-#[wasm_bindgen]
-pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fallible<Ts<Fractal>> {
-    let ((word, position), lens) = (open_word(&subject, &prefix)?, lens.to_rust()?);
-    within("The picture's side", lens.size, 1, MAX_FRACTAL_SIDE)?;
-    ensure!(position.len() == 3, "The fractal needs three letters, not {}.", position.len());
-    let (cells, extent) = words::fractal(&word.letters, &Vector::of(&position), &lens);
-    send(Fractal { cells, extent, points: word.letters.len(), shortfall: word.shortfall })
+    let (word, source) = open_word(&subject, &prefix)?;
+    send(Discrepancy::new(&word.letters, &source.frequencies(&word)?))
 }
 
 #[wasm_bindgen(js_name = randomPoint)]

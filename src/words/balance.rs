@@ -7,6 +7,7 @@
 use crate::algorithm::{Letter, parse_letters, spell};
 use crate::error::{Result, ensure};
 use crate::progress;
+use crate::syntax::{Alphabet, MAX_COORDINATES};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -49,6 +50,15 @@ pub struct Balance {
 /// ```
 pub fn balance(letters: &str) -> Result<Balance> {
     Balance::of_letters(&parse_letters(letters)?)
+}
+
+impl Witness {
+    /// The same with the letters of another alphabet.
+    pub(crate) fn respelled(self, alphabet: &Alphabet) -> Self {
+        let own = Alphabet::from_one(MAX_COORDINATES);
+        let respell = |text: String| alphabet.spell(&own.letters(text.chars()));
+        Self { counted: respell(self.counted), factors: self.factors.map(respell), ..self }
+    }
 }
 
 impl Balance {

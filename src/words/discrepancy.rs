@@ -21,6 +21,8 @@ pub struct Discrepancy {
     pub largest: f64,
     /// The length of the first prefix that attains it.
     pub at: usize,
+    /// The same over all factors, each with its own length.
+    pub widest: f64,
     /// For each letter, `[n, least, greatest]` of `count - n · frequency` on up to 300 stretches that end at `n`.
     pub envelopes: Vec<Vec<[f64; 3]>>,
 }
@@ -28,8 +30,12 @@ pub struct Discrepancy {
 impl Discrepancy {
     /// Each value is one product and one difference, so it is within `1e-15 · n` of the true one.
     pub fn new(word: &[Letter], frequencies: &[f64]) -> Self {
-        let mut result =
-            Self { largest: 0.0, at: 0, envelopes: vec![Vec::new(); frequencies.len()] };
+        let mut result = Self {
+            largest: 0.0,
+            at: 0,
+            widest: 0.0,
+            envelopes: vec![Vec::new(); frequencies.len()],
+        };
         // Arrays of a power of two, which the loop over the letters can index without a check.
         let frequencies: [f64; MAX_COORDINATES] =
             std::array::from_fn(|letter| frequencies.get(letter).copied().unwrap_or_default());
@@ -54,7 +60,12 @@ impl Discrepancy {
                 result.envelopes[letter].push([n, range[0], range[1]]);
             }
         }
-        result
+        let width = |envelope: &Vec<[f64; 3]>| {
+            let ends = |[low, high]: [f64; 2], own: &[f64; 3]| [low.min(own[1]), high.max(own[2])];
+            let [low, high] = envelope.iter().fold([0.0; 2], ends);
+            high - low
+        };
+        Self { widest: result.envelopes.iter().map(width).fold(0.0, f64::max), ..result }
     }
 
     #[inline(always)]

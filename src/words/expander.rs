@@ -1,6 +1,7 @@
 //! Writes images under a product of substitutions, and no more letters than are asked for.
 
-use crate::algorithm::{Digit, Letter, Rule, Run, Substitution};
+use super::Substitutions;
+use crate::algorithm::{Digit, Letter, Run, Substitution};
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -17,9 +18,8 @@ pub struct Expander<'a> {
 
 impl<'a> Expander<'a> {
     /// The word stops growing at `limit` letters.
-    pub fn new(rule: &'a Rule, digits: &[Digit], limit: usize) -> Self {
-        let (levels, letters) =
-            (digits.iter().map(|digit| rule.substitution(digit)).collect(), rule.coordinates());
+    pub fn new(all: Substitutions<'a>, digits: &[Digit], limit: usize) -> Self {
+        let (levels, letters) = (digits.iter().map(|digit| all.of(digit)).collect(), all.letters());
         Self {
             levels,
             letters,
@@ -83,8 +83,13 @@ impl<'a> Expander<'a> {
     }
 
     /// The first `limit` letters of `τ[0,n)(letter)`, for the `n` given digits.
-    pub fn image(rule: &'a Rule, digits: &[Digit], letter: Letter, limit: usize) -> Vec<Letter> {
-        let mut expander = Self::new(rule, digits, limit);
+    pub fn image(
+        all: Substitutions<'a>,
+        digits: &[Digit],
+        letter: Letter,
+        limit: usize,
+    ) -> Vec<Letter> {
+        let mut expander = Self::new(all, digits, limit);
         expander.append(digits.len(), letter);
         expander.word
     }

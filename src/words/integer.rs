@@ -45,7 +45,7 @@ pub fn integer_word(
         digits.push(digit);
         (idle, rest) = (if next.sum() < rest.sum() { 0 } else { idle + 1 }, next);
     }
-    let mut expander = Expander::new(&algorithm.rule, &digits, usize::MAX / 4);
+    let mut expander = Expander::new((&algorithm.rule).into(), &digits, usize::MAX / 4);
     let core = tijdeman_word(&rest).into_iter().map(|letter| (digits.len(), letter));
     core.chain(aside.into_iter().rev()).for_each(|(level, letter)| expander.append(level, letter));
     Ok((expander.word.repeat(power), digits))

@@ -5,10 +5,11 @@
 //! seams. Once all three are that long, later seams are those of the two-letter factors of the
 //! remaining directive, which a small fixed point gives.
 
+use super::Substitutions;
 use super::automaton::Automaton;
 use super::limit::with_enough_digits;
 use super::pairs::Pairs;
-use crate::algorithm::{Algorithm, Digit, Directive, Letter, Rule};
+use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, within};
 use crate::orbit::Point;
 
@@ -50,7 +51,7 @@ struct Ends {
 }
 
 struct Builder<'a> {
-    rule: &'a Rule,
+    all: Substitutions<'a>,
     reach: usize,
     images: Vec<Ends>,
     automaton: Automaton,
@@ -58,7 +59,16 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
+    /// Whether the work allowed is used up.
+    fn is_spent(&self) -> bool {
+        self.automaton.size() * (self.all.letters().max(3) + 2) >= 5 * MAX_STATES
+            || self.letters_read >= MAX_LETTERS_READ
+    }
+
     fn seam(&mut self, left: &Ends, right: &Ends) {
+        if self.is_spent() {
+            return;
+        }
         self.letters_read += left.tail.len() + right.head.len();
         self.automaton.insert(left.tail.iter().chain(&right.head).copied());
     }
@@ -82,8 +92,7 @@ impl Builder<'_> {
 
     /// Goes one level on. Returns whether any end changed.
     fn step(&mut self, digit: &Digit) -> bool {
-        let (before, substitution) =
-            (std::mem::take(&mut self.images), self.rule.substitution(digit));
+        let (before, substitution) = (std::mem::take(&mut self.images), self.all.of(digit));
         for letter in substitution.letters() {
             let mut image = None;
             for run in substitution.image(letter) {
@@ -105,7 +114,7 @@ impl Builder<'_> {
 
     /// The two-letter factors at the level before `digits`, given those at the level after.
     fn pairs_before(&self, digits: &[Digit], after: Pairs) -> Pairs {
-        digits.iter().rev().fold(after, |pairs, digit| pairs.under(&self.rule.substitution(digit)))
+        digits.iter().rev().fold(after, |pairs, digit| pairs.under(&self.all.of(digit)))
     }
 
     /// The two-letter factors at a level, as far as they are sure, and whether there can be no others.
@@ -136,7 +145,7 @@ impl Builder<'_> {
             if self.images.iter().all(|image| image.head.len() == self.reach) {
                 let (pairs, is_complete) = self.pairs_at(directive, level);
                 self.add_pairs(pairs);
-                return Some(is_complete);
+                return (!self.is_spent()).then_some(is_complete);
             }
             if level >= start && (level - start) % period == 0 {
                 if landmark.as_ref() == Some(&self.images) {
@@ -148,9 +157,7 @@ impl Builder<'_> {
             if idle.as_ref() != Some(&digit) {
                 idle = (!self.step(&digit)).then_some(digit);
             }
-            (self.automaton.size() * (self.images.len().max(3) + 2) < 5 * MAX_STATES
-                && self.letters_read < MAX_LETTERS_READ)
-                .then_some(())?;
+            (!self.is_spent()).then_some(())?;
         }
         Some(false)
     }
@@ -159,29 +166,40 @@ impl Builder<'_> {
 impl Language {
     /// The factors of up to `longest` letters.
     pub fn new(algorithm: &Algorithm, point: &Point, longest: usize) -> Result<Self> {
-        within("The longest factor length", longest, 1, MAX_FACTOR_LENGTH)?;
         with_enough_digits(algorithm, point, |directive, last| {
-            let letters = 0..algorithm.coordinates() as Letter;
-            let images = letters
-                .clone()
-                .map(|letter| Ends { head: vec![letter], tail: vec![letter] })
-                .collect();
-            let mut builder = Builder {
-                rule: &algorithm.rule,
-                reach: (longest - 1).max(1),
-                images,
-                automaton: Automaton::new(letters.len()),
-                letters_read: 0,
-            };
-            letters.for_each(|letter| builder.automaton.insert([letter]));
-            let doubt = match (builder.run(directive), last) {
-                (Some(true), _) => None,
-                (Some(false), None) => return Ok(None),
-                (Some(false), reason) => reason,
-                (None, _) => Some("the images grow too slowly to be followed further".into()),
-            };
-            Ok(Some(Self { automaton: builder.automaton, longest, doubt }))
+            Self::of_directive((&algorithm.rule).into(), directive, last, longest)
         })
+    }
+
+    /// The same from these digits; `None` if more are needed. `last` says why there are no more, if so.
+    pub fn of_directive(
+        all: Substitutions,
+        directive: &Directive,
+        last: Option<String>,
+        longest: usize,
+    ) -> Result<Option<Self>> {
+        within("The longest factor length", longest, 1, MAX_FACTOR_LENGTH)?;
+        let letters = 0..all.letters() as Letter;
+        let images =
+            letters.clone().map(|letter| Ends { head: vec![letter], tail: vec![letter] }).collect();
+        let mut builder = Builder {
+            all,
+            reach: (longest - 1).max(1),
+            images,
+            automaton: Automaton::new(letters.len()),
+            letters_read: 0,
+        };
+        letters.for_each(|letter| builder.automaton.insert([letter]));
+        let doubt = match (builder.run(directive), last) {
+            (Some(true), _) => None,
+            (Some(false), None) => return Ok(None),
+            (Some(false), reason) => reason,
+            (None, _) => Some(
+                "the images grow too slowly, or have too many factors, to be followed further"
+                    .into(),
+            ),
+        };
+        Ok(Some(Self { automaton: builder.automaton, longest, doubt }))
     }
 
     pub fn counts(&self) -> Vec<usize> {

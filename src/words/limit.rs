@@ -3,9 +3,9 @@
 //! A substitution may permute first letters, so `τ[0,n)(1)` need not converge. The word that starts
 //! with `a` is the limit of `τ[0,n)(a_n)`, where each `τ_n(a_(n+1))` starts with `a_n`.
 
-use super::Expander;
-use super::origin::{chosen, firsts, is_settled};
-use crate::algorithm::{Algorithm, Directive, Letter, Rule, spell};
+use super::origin::{chosen, firsts, is_settled, returning};
+use super::{Expander, Substitutions};
+use crate::algorithm::{Algorithm, Digit, Directive, Letter, spell};
 use crate::error::{Result, ensure, within};
 use crate::orbit::{End, Orbit, Point, probe};
 
@@ -14,12 +14,28 @@ pub const MAX_LETTERS: usize = 100_000_000;
 const MAX_STEPS: usize = 100_000;
 /// Without convergence some image stops growing for good, so more steps would only cost time.
 const STALLED_STEPS: usize = 2048;
+/// A shorter period is repeated, so that a fixed point is written in long pieces.
+const LEAST_POWER: usize = 24;
 
 #[derive(Debug, Clone)]
 pub struct LimitWord {
     pub letters: Vec<Letter>,
     /// Why there are fewer letters than were asked for.
     pub shortfall: Option<String>,
+    /// The digits that it was made from.
+    pub digits: Vec<Digit>,
+}
+
+/// Checks the length of a word on so many letters, and its first letter. That is counted from 1,
+/// and is given back counted from 0.
+pub fn check_prefix(letters: usize, first: Option<usize>, length: usize) -> Result<Option<Letter>> {
+    within("The length", length, 0, MAX_LETTERS)?;
+    ensure!(
+        first.is_none_or(|first| (1..=letters).contains(&first)),
+        "The first letter must be {}.",
+        if letters == 3 { "1, 2 or 3".into() } else { format!("from 1 to {letters}") }
+    );
+    Ok(first.map(|first| first as Letter - 1))
 }
 
 /// The first `length` letters (10⁸ at most) of the limit word of `point` that starts with `first`.
@@ -84,27 +100,21 @@ impl LimitWord {
         first: Option<usize>,
         length: usize,
     ) -> Result<Self> {
-        within("The length", length, 0, MAX_LETTERS)?;
         let (rule, letters) = (&algorithm.rule, algorithm.coordinates());
-        ensure!(
-            first.is_none_or(|first| (1..=letters).contains(&first)),
-            "The first letter must be {}.",
-            if letters == 3 { "1, 2 or 3".into() } else { format!("from 1 to {letters}") }
-        );
-        let first = first.map(|first| first as Letter - 1);
+        let (all, first) = (rule.into(), check_prefix(letters, first, length)?);
         with_enough_digits(algorithm, point, |directive, last| {
             if !directive.period.is_empty() {
-                return Self::periodic(rule, directive, first, length).map(Some);
+                return Self::periodic(all, directive, first, length).map(Some);
             }
             // The word comes from the first half of the digits. The second shows which letters go on.
             let digits = &directive.prefix;
             let (used, ahead) =
                 digits.split_at(if last.is_some() { digits.len() } else { digits.len() / 2 });
-            let survivors = firsts(rule, ahead);
+            let survivors = firsts(all, ahead);
             if last.is_none() && !is_settled(rule, &survivors) {
                 return Ok(None);
             }
-            let top = chosen(rule, used, &survivors, first)?;
+            let top = chosen(all, used, &survivors, first)?;
             let lengths = used.iter().fold(vec![1.0f64; letters], |lengths, digit| {
                 rule.matrix(digit)
                     .pull_back(&lengths)
@@ -114,7 +124,8 @@ impl LimitWord {
             });
             let is_short = lengths[usize::from(top)] < length as f64;
             Ok((!is_short || last.is_some()).then(|| Self {
-                letters: Expander::image(rule, used, top, length),
+                letters: Expander::image(all, used, top, length),
+                digits: used.into(),
                 shortfall: last
                     .filter(|_| is_short)
                     .map(|reason| format!("The word stops growing because {reason}.")),
@@ -124,24 +135,17 @@ impl LimitWord {
 
     /// The fixed point of a power of the period is written by reading itself, which takes linear
     /// time however slowly it grows.
-    fn periodic(
-        rule: &Rule,
+    pub fn periodic(
+        all: Substitutions,
         directive: &Directive,
         first: Option<Letter>,
         length: usize,
     ) -> Result<Self> {
-        let next = firsts(rule, &directive.period);
-        let order = |letter: Letter| {
-            let later =
-                std::iter::successors(Some(letter), |&letter| Some(next[usize::from(letter)]));
-            later.skip(1).take(next.len()).position(|other| other == letter)
-        };
-        let returning: Vec<Letter> =
-            (0..next.len() as Letter).filter(|&letter| order(letter).is_some()).collect();
-        let top = chosen(rule, &directive.prefix, &returning, first)?;
-        let power = vec![&directive.period[..]; 1 + order(top).unwrap_or_default()].concat();
+        let (top, order) = returning(all, directive, first)?;
+        let turns = order * LEAST_POWER.div_ceil(order * directive.period.len());
+        let power = vec![&directive.period[..]; turns].concat();
 
-        let mut fixed = Expander::new(rule, &power, length);
+        let mut fixed = Expander::new(all, &power, length);
         fixed.append(power.len(), top);
         let mut read = 1;
         let mut read_one = |fixed: &mut Expander| {
@@ -154,7 +158,7 @@ impl LimitWord {
             while read_one(&mut fixed).is_some() {}
             fixed.word
         } else {
-            let (mut whole, mut used) = (Expander::new(rule, &directive.prefix, length), 0);
+            let (mut whole, mut used) = (Expander::new(all, &directive.prefix, length), 0);
             while !whole.is_full() && (used < fixed.word.len() || read_one(&mut fixed).is_some()) {
                 whole.append(directive.prefix.len(), fixed.word[used]);
                 used += 1;
@@ -162,9 +166,11 @@ impl LimitWord {
             whole.word
         };
         let shortfall = format!(
-            "This word does not grow: the period sends the letter {} to itself alone.",
-            spell(&[top])
+            "This word does not grow: {} the letter {} to itself alone.",
+            if order == 1 { "the period sends".into() } else { format!("{order} periods send") },
+            all.alphabet().spell(&[top])
         );
-        Ok(Self { shortfall: (letters.len() < length).then_some(shortfall), letters })
+        let digits = [&directive.prefix[..], &directive.period].concat();
+        Ok(Self { shortfall: (letters.len() < length).then_some(shortfall), letters, digits })
     }
 }

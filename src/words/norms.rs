@@ -52,6 +52,21 @@ pub struct BlockBounds {
     /// The largest norm of `B` on the planes of that whole cone.
     pub contraction: String,
     pub contracts: bool,
+    /// Twice `projection`: the constant of Lemma 5.5.
+    pub transfer: String,
+    /// The bound on any product that starts and ends between two blocks, as in the paper's Lemma 5.9:
+    /// four times `projection`, times the same for the plane orthogonal to (1, 1, 1).
+    pub norm: String,
+    /// `projection`, `contraction` and `norm`, rounded.
+    #[serde(skip)]
+    pub constants: Constants,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Constants {
+    pub projection: f64,
+    pub contraction: f64,
+    pub norm: f64,
 }
 
 impl BlockBounds {
@@ -79,9 +94,19 @@ impl BlockBounds {
         });
         let swept = swept.map(|corner| RBig::from(largest_entry(&matrix.image(&corner))));
         let contraction = swept.chain(rays.clone()).max().unwrap_or_default();
+        let projection = projections.into_iter().flatten().max().unwrap_or_default();
+        let level = matrix.columns().map(|u| projection_norm(&u, &Vector([1; 3]).lift()));
+        let norm = RBig::from(4) * &projection * level.into_iter().max().unwrap_or_default();
         Ok(Self {
+            constants: Constants {
+                projection: projection.to_f64_fast(),
+                contraction: contraction.to_f64_fast(),
+                norm: norm.to_f64_fast(),
+            },
+            transfer: (RBig::from(2) * &projection).to_string(),
+            norm: norm.to_string(),
             matrix: matrix.0.each_ref().map(Vector::texts),
-            projection: projections.into_iter().flatten().max().unwrap_or_default().to_string(),
+            projection: projection.to_string(),
             rays: rays.map(|norm| norm.to_string()),
             contracts: contraction < RBig::ONE,
             contraction: contraction.to_string(),

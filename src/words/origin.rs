@@ -4,14 +4,15 @@
 //! next one's image. A substitution may send two letters to one first letter, and then chains die
 //! out. Which survive depends on digits that may lie far ahead.
 
-use crate::algorithm::{Digit, Letter, Rule, spell};
+use super::Substitutions;
+use crate::algorithm::{Digit, Directive, Letter, Rule};
 use crate::error::{Result, error};
 
 /// The first letter of each letter's image.
 pub type Firsts = Vec<Letter>;
 
-fn of_digit(rule: &Rule, digit: &Digit) -> Firsts {
-    let substitution = rule.substitution(digit);
+fn of_digit(all: Substitutions, digit: &Digit) -> Firsts {
+    let substitution = all.of(digit);
     substitution.letters().map(|letter| substitution.ends(letter)[0]).collect()
 }
 
@@ -19,9 +20,9 @@ fn composed(outer: &[Letter], inner: Firsts) -> Firsts {
     inner.into_iter().map(|letter| outer[usize::from(letter)]).collect()
 }
 
-pub fn firsts(rule: &Rule, digits: &[Digit]) -> Firsts {
-    let letters = (0..rule.coordinates() as Letter).collect();
-    digits.iter().fold(letters, |outer: Firsts, digit| composed(&outer, of_digit(rule, digit)))
+pub fn firsts(all: Substitutions, digits: &[Digit]) -> Firsts {
+    let letters = (0..all.letters() as Letter).collect();
+    digits.iter().fold(letters, |outer: Firsts, digit| composed(&outer, of_digit(all, digit)))
 }
 
 /// Whether no further digits, whatever they are, can remove a letter from `survivors`.
@@ -29,7 +30,7 @@ pub fn is_settled(rule: &Rule, survivors: &[Letter]) -> bool {
     let (mut reached, mut next) = (vec![survivors.to_vec()], 0);
     while let Some(outer) = reached.get(next).cloned() {
         for digit in rule.examples() {
-            let further = composed(&outer, of_digit(rule, &digit));
+            let further = composed(&outer, of_digit(rule.into(), &digit));
             if !reached.contains(&further) {
                 reached.push(further);
             }
@@ -43,16 +44,16 @@ pub fn is_settled(rule: &Rule, survivors: &[Letter]) -> bool {
 /// possible, and ends among `survivors`. Of several such chains it is the first in dictionary
 /// order, so more digits never lead to another word.
 pub fn chosen(
-    rule: &Rule,
+    all: Substitutions,
     digits: &[Digit],
     survivors: &[Letter],
     first: Option<Letter>,
 ) -> Result<Letter> {
-    let letters = 0..rule.coordinates() as Letter;
+    let letters = 0..all.letters() as Letter;
     let among = |set: u32| letters.clone().filter(move |letter| set >> letter & 1 == 1);
     let mut alive = vec![survivors.iter().fold(0, |set, letter| set | 1 << letter)];
     for digit in digits.iter().rev() {
-        let own = of_digit(rule, digit);
+        let own = of_digit(all, digit);
         alive.push(
             among(alive[alive.len() - 1])
                 .fold(0, |set, letter| set | 1 << own[usize::from(letter)]),
@@ -61,14 +62,33 @@ pub fn chosen(
     alive.reverse();
     let Some(start) = among(alive[0]).find(|&start| first.is_none_or(|first| first == start))
     else {
-        let possible: Vec<String> = among(alive[0]).map(|start| spell(&[start])).collect();
+        let possible: Vec<String> =
+            among(alive[0]).map(|start| all.alphabet().spell(&[start])).collect();
         return Err(error!(
             "No limit word of this sequence starts with that letter: they start with {}.",
             possible.join(" or ")
         ));
     };
     Ok(digits.iter().zip(&alive[1..]).fold(start, |below, (digit, &alive)| {
-        let own = of_digit(rule, digit);
+        let own = of_digit(all, digit);
         among(alive).find(|&letter| own[usize::from(letter)] == below).unwrap_or(below)
     }))
+}
+
+/// The letter after a periodic directive's prefix, as [`chosen`] gives it, and the number of periods
+/// after which its image starts with it again.
+pub fn returning(
+    all: Substitutions,
+    directive: &Directive,
+    first: Option<Letter>,
+) -> Result<(Letter, usize)> {
+    let next = firsts(all, &directive.period);
+    let order = |letter: Letter| {
+        let later = std::iter::successors(Some(letter), |&letter| Some(next[usize::from(letter)]));
+        later.skip(1).take(next.len()).position(|other| other == letter)
+    };
+    let returning: Vec<Letter> =
+        (0..next.len() as Letter).filter(|&letter| order(letter).is_some()).collect();
+    let top = chosen(all, &directive.prefix, &returning, first)?;
+    Ok((top, 1 + order(top).unwrap_or_default()))
 }

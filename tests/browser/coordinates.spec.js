@@ -46,7 +46,7 @@ for (const [algorithm, size] of [
       await open(page, `algorithm=${algorithm}&point=${logarithms(size)}&panel=${id}&${SMALL}`);
       await expect(stage(page).locator("canvas, [role=status]").first(), id).toBeVisible();
       if (GENERAL.includes(id)) await expect(panel(page).getByRole("alert"), id).toHaveCount(0);
-      if (["cylinders", "fractal"].includes(id))
+      if (["cylinders", "fractal", "planes"].includes(id))
         await expect(button(page, "Use the point (1, e, π)"), id).toHaveCount(Number(size !== 3));
     }
   });

@@ -15,7 +15,7 @@ export const test = base.extend({
 });
 
 export const PANELS =
-  "orbit cylinders words balance complexity fractal theorem integers ordering measure mixing jump extension exponents coordinates proof corrector compare periods family editor".split(
+  "orbit cylinders words balance complexity fractal planes theorem integers ordering measure mixing jump extension exponents coordinates proof corrector compare periods family editor".split(
     " ",
   );
 

@@ -106,7 +106,7 @@ test("the Tribonacci fractal has its three pieces, zooms, and follows a drag", a
 
 test("the balance theorem and its constants", async ({ page }) => {
   await open(page, "panel=theorem&point=((123)^9 4)^inf");
-  await expect(panel(page)).toContainText("The theorem applies: the block has density 1/28");
+  await expect(panel(page)).toContainText("The theorem applies: the pattern has density 1/28");
   await expect(row(page, "projection")).toContainText("11/7");
   await expect(row(page, "contraction on the three rays")).toContainText("11/20, 6/11, 1/2");
   await type(page, "point", "((123)^8 4)^inf");

@@ -22,6 +22,7 @@ const MAIN = {
   balance: "Imbalance",
   complexity: "Rauzy graph",
   fractal: "Rauzy fractal",
+  planes: "stepped plane",
   theorem: "moving plane",
   integers: "every triple",
   ordering: "As given",

@@ -28,6 +28,9 @@ export interface Common {
 /** A point as a person types it, such as `1, e, pi`, or a directive such as `4 (123)^inf`. */
 export type Source = Common & ({ point: string; directive?: never } | { directive: string; point?: never });
 
+/** A substitution such as `a->ab, b->a`, or several with `|` between them and a directive such as `(1 2^2)^inf`. */
+export type Rules = Common & { rules: string; directive?: string; point?: never };
+
 export interface Enclosing {
   method: "corrector";
   width: number;
@@ -57,7 +60,7 @@ export interface Explorer {
   }>;
   /** The start of a limit word. `shortfall` says why, if it is shorter than was asked for. */
   word(
-    request: Source & { length: number; firstLetter?: number },
+    request: (Source | Rules) & { length: number; firstLetter?: number },
   ): Promise<{ letters: string; shortfall: string | null }>;
   /** Exponents with standard errors: from so many `steps` in all, or with a corrector until that of λ2 is at most `error`. */
   lyapunov(
@@ -77,10 +80,16 @@ export interface Explorer {
   ): Promise<{ balance: number; witness: Witness | null }>;
   /** The most by which a letter's count in a prefix of up to `length` letters differs from its share, and that prefix's length. */
   discrepancy(
-    request: Source & { length: number; firstLetter?: number },
+    request: (Source | Rules) & { length: number; firstLetter?: number },
   ): Promise<{ discrepancy: number; at: number }>;
   /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. */
-  complexity(request: Source & { upTo: number }): Promise<{ counts: number[]; exact: boolean }>;
+  complexity(request: (Source | Rules) & { upTo: number }): Promise<{ counts: number[]; exact: boolean }>;
+  /** The start of a fixed or periodic point, the characteristic polynomial from its leading coefficient down, and whether the leading eigenvalue is a Pisot number. */
+  substitution(
+    request: Rules & { length: number; firstLetter?: number },
+  ): Promise<{ letters: string; polynomial: (number | string)[]; pisot: boolean }>;
+  /** The faces `[x, y, z, type]` that the duals of a word's substitutions make of the three at the origin. */
+  patch(request: Common & { word: string }): Promise<{ faces: [number, number, number, number][] }>;
   /** The definition of an algorithm, to change and pass as `algorithm`. */
   definition(request?: Common): Promise<Definition>;
 }
@@ -108,10 +117,14 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       if (typeof request !== "object" || !request) throw new Error("The argument must be an object.");
       return run(request, request.algorithm ?? "reverse");
     };
-  const subject = ({ point, directive }: Source, algorithm: string | Definition): Subject => ({
+  const subject = ({ point, directive }: Source | Rules, algorithm: string | Definition): Subject => ({
     algorithm,
     point,
     directive,
+  });
+  const source = (request: Source | Rules, algorithm: string | Definition): Subject => ({
+    ...subject(request, algorithm),
+    rules: "rules" in request ? request.rules : undefined,
   });
 
   return {
@@ -136,7 +149,7 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     word: call(async (request, algorithm) => {
       const word = await executor.call(
         "word",
-        [subject(request, algorithm), prefixOf(request)],
+        [source(request, algorithm), prefixOf(request)],
         request.signal,
       );
       return { letters: word.letters, shortfall: word.shortfall ?? null };
@@ -174,7 +187,7 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     discrepancy: call(async (request, algorithm) => {
       const { largest, at } = await executor.call(
         "discrepancy",
-        [subject(request, algorithm), prefixOf(request)],
+        [source(request, algorithm), prefixOf(request)],
         request.signal,
       );
       return { discrepancy: largest, at };
@@ -183,11 +196,26 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       const upTo = number("upTo", request.upTo);
       const { counts, doubt } = await executor.call(
         "complexity",
-        [subject(request, algorithm), upTo],
+        [source(request, algorithm), upTo],
         request.signal,
       );
       return { counts, exact: doubt === undefined };
     }),
+    substitution: call(async (request, algorithm) => {
+      const { signal, directive = "" } = request;
+      const typed = [text("rules", request.rules), text("directive", directive)] as const;
+      const { letters } = await executor.call(
+        "word",
+        [source(request, algorithm), prefixOf(request)],
+        signal,
+      );
+      const { coefficients, pisot } = await executor.call("profile", [...typed], signal);
+      const polynomial = coefficients.map((own) => (Number.isSafeInteger(Number(own)) ? Number(own) : own));
+      return { letters, polynomial, pisot };
+    }),
+    patch: call(({ word, signal }, algorithm) =>
+      executor.call("patch", [algorithm, text("word", word)], signal),
+    ),
     definition: call(async ({ signal }, algorithm) => {
       const { definition, name } = await executor.call("describe", [algorithm], signal);
       if (!definition) throw new Error(`${name} has infinitely many branches, so no definition lists them.`);

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { Chart, Series } from "../generated/engine.js";
 import { type Orbit, sizedFacts, sizedSpec, stride } from "../state/orbit";
 import { update } from "../state/store";
+import { isTyped } from "../state/typed";
 import { Select } from "../ui/fields";
 import { count, counted, superscript } from "../ui/format";
 import { Inline } from "../ui/Prose";
@@ -85,7 +86,7 @@ const WEAKNESS = {
 
 /** What a positive λ2 means, where it is known to be positive. */
 export function Weakness({ of }: { of: keyof typeof WEAKNESS }): JSX.Element | null {
-  if (!sizedFacts.value.isWeak) return null;
+  if (!sizedFacts.value.isWeak || isTyped.value) return null;
   return (
     <p class="note" data-weak>
       <Inline
@@ -97,5 +98,6 @@ export function Weakness({ of }: { of: keyof typeof WEAKNESS }): JSX.Element | n
 
 /** False once it is known that the cylinders of typical points do not shrink. A partial algorithm has no typical points. */
 export function useConvergence(): boolean {
-  return !useCall("obstacle", sizedFacts.value.hasGap ? undefined : [sizedSpec.value]).value.value;
+  return !useCall("obstacle", sizedFacts.value.hasGap || isTyped.value ? undefined : [sizedSpec.value]).value
+    .value;
 }

@@ -5,6 +5,7 @@ import { choices, choicesFor, chooseAlgorithm } from "../state/algorithm";
 import { INITIAL } from "../state/fields";
 import { coordinates } from "../state/orbit";
 import { state } from "../state/store";
+import { leavingRules } from "../state/typed";
 import { Select } from "../ui/fields";
 import { useCall } from "../ui/tasks";
 
@@ -36,7 +37,7 @@ export function AlgorithmChoice(): JSX.Element {
   const nameOf = (id: string): string | undefined => choices.value.find(([own]) => own === id)?.[1];
   const choose = (id: string, point = state.point.peek()): void => {
     setWish(undefined);
-    chooseAlgorithm(id, { point });
+    chooseAlgorithm(id, { point, ...leavingRules() });
   };
   return (
     <>

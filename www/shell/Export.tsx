@@ -2,19 +2,26 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Preview } from "../export/Preview";
-import { sageText } from "../files/sage";
+import { sageText, systemSage } from "../files/sage";
 import { subject } from "../state/algorithm";
 import type { DialogProps } from "../state/dialog";
 import { pause } from "../state/motion";
 import { cylinderWord, digits, sizedFacts, step } from "../state/orbit";
+import { system } from "../state/typed";
 import { Copyable, Dialog } from "../ui/Dialog";
-import { exported, mainExhibit } from "../ui/exhibit";
+import { type Exhibit, exported, mainExhibit } from "../ui/exhibit";
 import { Outcome } from "../ui/Outcome";
 import { useTask } from "../ui/tasks";
 
-function Sage(): JSX.Element {
-  const inputs = [subject.value, sizedFacts.value, digits.value, step.value, cylinderWord.value] as const;
-  const sage = useTask((signal) => sageText(...inputs, signal), [...inputs]);
+/** The figure's own text, or else that of the typed substitutions or of the point. */
+function Sage({ own }: { own: Exhibit["sage"] }): JSX.Element {
+  const [typed, traced] = [system.value, digits.value];
+  const write = async (signal: AbortSignal): Promise<string> => {
+    if (own) return own(signal);
+    if (typed) return systemSage(typed);
+    return sageText(subject.peek(), sizedFacts.peek(), traced, step.peek(), cylinderWord.peek(), signal);
+  };
+  const sage = useTask(write, [typed, traced]);
   return <Outcome job={sage}>{(text) => <Copyable label="For Sage" text={text} rows={6} />}</Outcome>;
 }
 
@@ -27,7 +34,7 @@ export function Export({ onClose }: DialogProps): JSX.Element {
   return (
     <Dialog title={exhibit ? `Export: ${exhibit.title}` : "Export"} onClose={onClose}>
       {exhibit && <Preview exhibit={exhibit} />}
-      {!exported.value && <Sage />}
+      {(!exported.value || exhibit?.sage) && <Sage own={exhibit?.sage} />}
     </Dialog>
   );
 }

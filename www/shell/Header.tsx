@@ -6,6 +6,7 @@ import { openDialog } from "../state/dialog";
 import { CLICKED } from "../state/orbit";
 import { togglePresenting } from "../state/presenting";
 import { state, update } from "../state/store";
+import { leavingRules } from "../state/typed";
 import { TextField } from "../ui/fields";
 import { Part } from "../ui/Part";
 import { Inline } from "../ui/Prose";
@@ -26,7 +27,7 @@ export function PointField(): JSX.Element {
         remedy={(point) => <OtherAlgorithms point={point} />}
         // A lesson may ask for a guess before the point moves.
         waitsForEnter={state.tour.value !== ""}
-        onCommit={(point) => update({ point, phase: 0 })}
+        onCommit={(point) => update({ point, phase: 0, ...leavingRules() })}
       >
         {CLICKED.test(state.point.value) && (
           <span class="why">

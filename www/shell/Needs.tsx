@@ -4,6 +4,7 @@ import { chooseAlgorithm, facts } from "../state/algorithm";
 import { INITIAL, type State } from "../state/fields";
 import { coordinates } from "../state/orbit";
 import { update } from "../state/store";
+import { backToRules, isTyped, takesRules } from "../state/typed";
 import { View } from "../view/View";
 
 /** Each need is three coordinates, and perhaps something of the algorithm. */
@@ -11,7 +12,7 @@ export type Need = "plane" | "list" | "reverse" | "theorem";
 
 /** What is missing, as a sentence; empty if nothing is. */
 export function lack(need: Need | undefined): string {
-  if (!need) return "";
+  if (!need || isTyped.value) return "";
   if (coordinates.value !== 3)
     return `This view needs three coordinates, and the point has ${coordinates.value}.`;
   const { name, hasQuotients, isReverse, hasTheorem } = facts.value;
@@ -57,6 +58,11 @@ export function Needs({ lacking }: { lacking: string }): JSX.Element {
             >
               {size === 3 ? "Use Reverse" : "Use the point (1, e, π)"}
             </button>
+            {takesRules.value && (
+              <button type="button" onClick={() => update(backToRules())}>
+                Type a substitution
+              </button>
+            )}
           </div>
           <div class="row">
             <span class="label">or go to</span>

@@ -22,6 +22,7 @@ const PANELS: Record<Id, Entry> = {
   balance: ["Words", "Balance", lazy(() => import("../panels/words/Balance"))],
   complexity: ["Words", "Complexity", lazy(() => import("../panels/words/Complexity"))],
   fractal: ["Words", "Fractal", lazy(() => import("../panels/words/Fractal")), "plane"],
+  planes: ["Words", "Planes", lazy(() => import("../panels/words/Planes")), "plane"],
   theorem: ["Words", "Theorem", lazy(() => import("../panels/words/Theorem")), "theorem"],
   integers: ["Words", "Integers", lazy(() => import("../panels/words/Integers")), "plane"],
   ordering: ["Words", "Ordering", lazy(() => import("../panels/words/Ordering")), "list"],

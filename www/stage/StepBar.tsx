@@ -14,6 +14,7 @@ import {
 } from "../state/motion";
 import { digits, orbit, orbitJob, step, stop, stops, stride } from "../state/orbit";
 import { pointed, pointing } from "../state/pointer";
+import { isTyped } from "../state/typed";
 import { count } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
 import { Progress } from "../ui/Outcome";
@@ -36,14 +37,14 @@ const holds = ({ start, length }: Run, step: number | undefined): boolean =>
 
 function DigitBar(): JSX.Element {
   const [all, at, least] = [digits.value, shownStep.value, stride.value === "runs" ? 2 : undefined];
-  const period = orbit.value?.period;
+  const { period, end } = (!isTyped.value && orbit.value) || {};
   const before = Math.min(RUNS_BEFORE, Math.floor(CHARACTERS_BEFORE / (all.label(at).length || 1)));
   let from = runStart(all, Math.min(at, all.length - 1), least);
   for (let back = 0; back < before; back++) from = runStart(all, from - 1, least);
   return (
     <div class="digit-bar" {...tryMark("digits")}>
       <span class="label">
-        {period?.proved ? `period ${count(period.length)}` : "digits"}
+        {period?.proved ? `period ${count(period.length)}` : isTyped.value ? "directive" : "digits"}
         {from > 0 && " …"}
       </span>
       {runsOf(all, [from, all.length], RUNS_SHOWN, least).map((run, place) => (
@@ -59,10 +60,10 @@ function DigitBar(): JSX.Element {
           onClick={() => goToStep(run.start)}
           {...pointing(run.start)}
         >
-          <RunText run={run} />
+          <RunText run={run} isSubstitution={isTyped.value} />
         </button>
       ))}
-      {orbit.value?.end && <span class="label">{ENDS[orbit.value.end]}</span>}
+      {end && <span class="label">{ENDS[end]}</span>}
     </div>
   );
 }

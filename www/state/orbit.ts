@@ -18,6 +18,7 @@ import { choicesFor, facts, spec, subject } from "./algorithm";
 import { INITIAL } from "./fields";
 import { notify } from "./notices";
 import { state, update } from "./store";
+import { isTyped, system } from "./typed";
 
 /** The form of a point that a click gives. */
 export const CLICKED = /^\d+\+√2, \d+\+√3(, \d+\+√\d+)*$/;
@@ -87,11 +88,12 @@ export const sizedFacts = computed(() => describe(sizedSpec.value));
 /** The orbit, if it can be drawn on the simplex. */
 export const planarOrbit = computed(() => (coordinates.value === 3 ? orbit.value : undefined));
 
-export const digits = computed(() => orbit.value?.digits ?? NO_DIGITS);
+/** Those of the step bar. */
+export const digits = computed(() => (isTyped.value ? system : orbit).value?.digits ?? NO_DIGITS);
 
 /** What one move along the orbit is. */
 export const stride = computed(() =>
-  state.map.value === "jump" && !sizedFacts.value.hasGasket ? "step" : state.map.value,
+  state.map.value === "jump" && (isTyped.value || !sizedFacts.value.hasGasket) ? "step" : state.map.value,
 );
 
 /** The steps at which the orbit can be shown: all of them, the ends of its runs, or those of the jump map. */

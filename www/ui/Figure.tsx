@@ -6,6 +6,7 @@ import { spec } from "../state/algorithm";
 import { state, update } from "../state/store";
 import { Canvas, useViewport } from "./canvas";
 import { type Exhibit, exported, guestSlot, hasGuest, Placement, useStaged } from "./exhibit";
+import { fingerprint } from "./fingerprint";
 import { IconButton } from "./IconButton";
 import { Part } from "./Part";
 
@@ -26,8 +27,11 @@ interface Props extends Common {
   rigid?: boolean;
   /** Whether it changes from frame to frame, and so is drawn at once. */
   live?: boolean;
+  /** Whether it is changing now, and so is drawn without the finest pixels. */
+  isMoving?: boolean;
   onViewport?(viewport: Viewport): void;
   sharpened?: Exhibit["sharpened"];
+  sage?: Exhibit["sage"];
   /** What to lay over the canvas. */
   overlay?(viewport: Viewport): ComponentChildren;
 }
@@ -36,11 +40,11 @@ function Body({
   place,
   ...props
 }: Props & { place: "stage" | "panel" | "displaced" | "guest" }): JSX.Element {
-  const { name, title, figure, aspect, sharpened } = props;
+  const { name, title, figure, aspect, sharpened, sage } = props;
   const box = useRef<HTMLDivElement>(null);
   const [viewport, algorithm] = [useViewport(box), props.algorithm ?? spec.value];
   // Views make their figures anew each time they are shown, and drawing costs far more than comparing.
-  const content = figure && "fractal" in figure ? figure : JSON.stringify(figure);
+  const content = fingerprint(figure);
   const picture = useMemo(
     () => figure && viewport && { figure, algorithm, viewport },
     [content, algorithm, viewport],
@@ -49,7 +53,7 @@ function Body({
   const isLarge = place === "stage" || place === "guest";
   const kind = aspect <= 1.2 ? "square" : figure && "chart" in figure ? "chart" : "wide";
   const printed = kind === "chart" ? Math.min(aspect, 1.6) : aspect;
-  const exhibit = figure && (() => ({ title, figure, algorithm, aspect: printed, sharpened }));
+  const exhibit = figure && (() => ({ title, figure, algorithm, aspect: printed, sharpened, sage }));
   useStaged(isLarge ? exhibit : undefined);
 
   return (
@@ -83,7 +87,12 @@ function Body({
       </figcaption>
       <div class="room">
         <div ref={box} class="picture">
-          <Canvas picture={picture} label={`${title}. ${props.description}`} isDeferred={!props.live} />
+          <Canvas
+            picture={picture}
+            label={`${title}. ${props.description}`}
+            isDeferred={!props.live}
+            ratio={props.isMoving ? 1 : undefined}
+          />
           {viewport && props.overlay?.(viewport)}
         </div>
       </div>

@@ -17,11 +17,20 @@ interface Props {
   /** Where the thing that can be dragged is. */
   handle?: Pixel;
   hasButtons?: boolean;
+  /** If not, the wheel scrolls the page. */
+  zooms?: boolean;
   /** More buttons. */
   children?: ComponentChildren;
 }
 
-export function Surface({ label, gestures, handle, hasButtons = true, children }: Props): JSX.Element {
+export function Surface({
+  label,
+  gestures,
+  handle,
+  hasButtons = true,
+  zooms = true,
+  children,
+}: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const latest = useRef(gestures);
   latest.current = gestures;
@@ -30,7 +39,7 @@ export function Surface({ label, gestures, handle, hasButtons = true, children }
     let timer = 0;
     // In another page the plain wheel scrolls that page, and only a hint answers it.
     const yieldsWheel = (): boolean => {
-      if (!isEmbedded.peek()) return false;
+      if (!isEmbedded.peek()) return !zooms;
       setHinting(hasButtons);
       clearTimeout(timer);
       timer = window.setTimeout(() => setHinting(false), HINT_MS);

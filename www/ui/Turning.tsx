@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { INITIAL } from "../state/fields";
 import { type Change, settle, state, update } from "../state/store";
+import { glide } from "./glide";
 import { Surface } from "./Surface";
 
 const DEGREES_PER_PIXEL = 0.4;
@@ -12,10 +13,19 @@ const DEGREES_PER_SECOND = 20;
 /** Round the vertical axis, and above the horizon. */
 export const turn = computed(() => state.turn.value.split(",").map(Number) as [number, number]);
 
+const written = (angles: number[]): string => angles.map((angle) => Number(angle.toFixed(2))).join();
+
+/** Turns to these angles, by the shorter way round. */
+export function turnTo([round, above]: [number, number]): void {
+  const [from, low] = turn.peek();
+  const across = ((round - from + 900) % 360) - 180;
+  glide((share) => ({ turn: written([(from + share * across + 720) % 360, low + share * (above - low)]) }));
+}
+
 function turnBy(across: number, up: number, kind: Change): void {
   const [round, above] = turn.peek();
   const angles = [(round + across + 360) % 360, Math.max(-90, Math.min(90, above + up))];
-  update({ turn: angles.map((angle) => Number(angle.toFixed(2))).join() }, kind);
+  update({ turn: written(angles) }, kind);
 }
 
 export function Turning({ name }: { name: string }): JSX.Element {
@@ -34,6 +44,7 @@ export function Turning({ name }: { name: string }): JSX.Element {
       <Surface
         label={`The ${name}: drag it, or press the arrow keys, to turn it`}
         hasButtons={false}
+        zooms={false}
         gestures={{
           move: (_at, [x, y]) => turnBy(-DEGREES_PER_PIXEL * x, DEGREES_PER_PIXEL * y, "gesture"),
           reset: () => update({ turn: INITIAL.turn }),

@@ -12,6 +12,8 @@ export interface Exhibit {
   aspect: number;
   /** The figure with this many pixels across, if it is made of pixels. */
   sharpened?(side: number): Promise<Figure>;
+  /** What it shows as text for Sage, if it has a text of its own. */
+  sage?(signal: AbortSignal): Promise<string>;
 }
 
 /** Where a figure stands: on the stage, in the panel, or there because another has taken the stage. */

@@ -190,6 +190,25 @@ export function Choice<K extends TextKey>(props: {
   return <Select {...props} value={value} onChange={(chosen) => update({ [props.name]: chosen })} />;
 }
 
+/** A few choices side by side, each with what choosing it does. */
+export function Segments({
+  label,
+  options,
+}: {
+  label: string;
+  options: [name: string, isChosen: boolean, choose: () => void][];
+}): JSX.Element {
+  return (
+    <fieldset class="segments" aria-label={label}>
+      {options.map(([name, isChosen, choose]) => (
+        <button type="button" key={name} aria-pressed={isChosen} onClick={choose}>
+          {name}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
 interface SliderProps {
   label: string;
   value: number;

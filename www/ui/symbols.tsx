@@ -13,15 +13,17 @@ export function Chip({ index, children }: { index: number; children: ComponentCh
   );
 }
 
-/** The letter with this index, counted from 0. */
-export const letterOf = (index: number): string => (index + 1).toString(17).toUpperCase();
+/** The letters of a point's words. */
+export const FROM_ONE = "123456789ABCDEFG";
 
-/** A word over 1 to 9 and A to G. `marked` is a range of places to highlight; the rest is then faint. */
+/** `marked` is a range of places to highlight; the rest is then faint. */
 export function Letters({
   word,
+  alphabet = FROM_ONE,
   more,
   marked,
 }: {
+  alphabet?: string;
   word: string;
   more?: boolean;
   marked?: (place: number) => boolean;
@@ -32,7 +34,7 @@ export function Letters({
         <span
           key={place}
           class={marked && !marked(place) ? undefined : "letter"}
-          style={tone(Number.parseInt(letter, 17) - 1)}
+          style={tone(alphabet.indexOf(letter))}
         >
           {letter}
         </span>
@@ -79,10 +81,23 @@ export function runsOf(
   return runs;
 }
 
-export function RunText({ run: { label, length } }: { run: Run }): JSX.Element {
+export function RunText({
+  run: { label, length },
+  isSubstitution,
+}: {
+  run: Run;
+  isSubstitution?: boolean;
+}): JSX.Element {
+  const text = length > 1 && /[,.]/.test(label) ? `(${shorten(label)})` : shorten(label);
   return (
     <>
-      {length > 1 && /[,.]/.test(label) ? `(${shorten(label)})` : shorten(label)}
+      {isSubstitution ? (
+        <>
+          σ<sub>{text}</sub>
+        </>
+      ) : (
+        text
+      )}
       {length > 1 && <sup>{length}</sup>}
     </>
   );

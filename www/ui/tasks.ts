@@ -4,6 +4,7 @@ import type { Arguments, Name, Result } from "../engine/calls";
 import { Job, type Work } from "../engine/job";
 import { pool } from "../engine/load";
 import { isDragging } from "../state/pointer";
+import { fingerprint } from "./fingerprint";
 
 export function useJob<T>(): Job<T> {
   const job = useMemo(() => new Job<T>(), []);
@@ -34,6 +35,16 @@ export function useBehind<T>(value: T): T {
   return behind;
 }
 
+/** Whether `value` has changed within the last moment. */
+export function useIsChanging(value: unknown): boolean {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), CALM_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled !== value;
+}
+
 /** Without `work`, there is no result. */
 export function useTask<T>(work: Work<T> | undefined, inputs: unknown[], pace?: "live"): Job<T> {
   const job = useJob<T>();
@@ -55,19 +66,17 @@ const pause = (signal: AbortSignal): Promise<unknown> =>
     setTimeout(resume, CALM_MS);
   });
 
-/** A typed array is compared by identity, and everything else by content. */
 export function useCall<N extends Name>(
   name: N,
   args: Arguments<N> | undefined,
   pace?: "live",
 ): Job<Result<N>> {
   const array = args?.find((argument) => ArrayBuffer.isView(argument));
-  const key = JSON.stringify(args?.filter((argument) => argument !== array));
   const work: Work<Result<N>> | undefined =
     args &&
     (async (signal, _report, advance) => {
       if (array instanceof Uint8Array && array.length > MANY_DIGITS) await pause(signal);
       return pool.call(name, args, signal, advance);
     });
-  return useTask(work, [key, array], pace);
+  return useTask(work, [args?.map(fingerprint).join()], pace);
 }

@@ -12,6 +12,7 @@ import { caption } from "../state/caption";
 import { halt, stepping } from "../state/motion";
 import { coordinates, orbit } from "../state/orbit";
 import { state, update } from "../state/store";
+import { isTyped } from "../state/typed";
 import { guestSlot, hasGuest, Placement } from "../ui/exhibit";
 import { IconButton } from "../ui/IconButton";
 import { Part, tried, tryMark } from "../ui/Part";
@@ -98,7 +99,7 @@ export function View({
   const isDisplaced = isSimplex || guest;
   const isPlanar = coordinates.value === 3 || simplex.algorithm !== undefined;
   const settings = hasOrbit && isPlanar && <SimplexControls />;
-  const inset = !isSimplex && isPlanar && <Inset overlay={simplex} isHome={!figure} />;
+  const inset = !isSimplex && isPlanar && !isTyped.value && <Inset overlay={simplex} isHome={!figure} />;
   // A phone has no room beside the figure, unless the figure is all that it shows.
   const isBeside = !isNarrow.value || show === "figure";
   const stage = (

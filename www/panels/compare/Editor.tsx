@@ -3,40 +3,16 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { messageOf } from "../../engine/calls";
 import { readJson, saveJson } from "../../files/saved";
-import {
-  type BranchDefinition,
-  checkDefinition,
-  type Definition,
-  describe,
-  type Fault,
-  type Verdict,
-} from "../../generated/engine.js";
+import { checkDefinition, type Definition, describe, type Verdict } from "../../generated/engine.js";
 import type { Overlay } from "../../stage/layers";
 import { choices, chooseAlgorithm, facts } from "../../state/algorithm";
 import { INITIAL } from "../../state/fields";
 import { specOf } from "../../state/link";
-import { state, update } from "../../state/store";
+import { state } from "../../state/store";
 import { FileButton, Select } from "../../ui/fields";
 import { Prose } from "../../ui/Prose";
-import { tone } from "../../ui/symbols";
 import { View } from "../../view/View";
-
-const LISTED_FAULTS = 6;
-const BLANK: BranchDefinition = {
-  label: "",
-  cone: "",
-  matrix: "1 0 0; 0 1 0; 0 0 1",
-  substitution: "1, 2, 3",
-};
-const PARTS: [key: keyof BranchDefinition, example: string][] = [
-  ["label", "1"],
-  ["cone", "x1 > x2 + x3"],
-  ["matrix", "1 1 1; 0 1 0; 0 0 1"],
-  ["substitution", "1, 21, 31"],
-];
-
-const setDraft = (definition: Definition, kind: "step" | "gesture" = "step"): void =>
-  update({ draft: JSON.stringify(definition) }, kind);
+import { Branches, Faults, setDraft } from "./Branches";
 
 function drawing({ definition, cones, faults }: Verdict): Overlay {
   const regions = faults.flatMap((fault) => fault.regions);
@@ -50,71 +26,6 @@ function drawing({ definition, cones, faults }: Verdict): Overlay {
     over: [],
     description: `The cones of the definition. ${faults[0]?.message ?? "It has no fault."}`,
   };
-}
-
-function Faults({ faults }: { faults: Fault[] }): JSX.Element {
-  return (
-    <div role="alert">
-      {faults.slice(0, LISTED_FAULTS).map(({ message, regions }, index) => (
-        <p key={index} class="error">
-          {message} {regions.length > 0 && "It is red on the simplex."}
-        </p>
-      ))}
-    </div>
-  );
-}
-
-function Branches({ definition, faults, extensible }: Verdict): JSX.Element {
-  const { branches } = definition;
-  return (
-    <>
-      {branches.map((branch, index) => (
-        <fieldset key={index} class="branch" style={tone(index)} aria-label={`Branch ${index + 1}`}>
-          {PARTS.map(([key, example]) => (
-            <label key={key} class={key}>
-              <span>{key}</span>
-              <input
-                type="text"
-                value={branch[key]}
-                placeholder={example}
-                autocapitalize="off"
-                spellcheck={false}
-                onInput={({ currentTarget }) =>
-                  setDraft(
-                    {
-                      ...definition,
-                      branches: branches.with(index, { ...branch, [key]: currentTarget.value }),
-                    },
-                    "gesture",
-                  )
-                }
-              />
-            </label>
-          ))}
-          <button
-            type="button"
-            aria-label={`Remove branch ${index + 1}`}
-            onClick={() => setDraft({ ...definition, branches: branches.toSpliced(index, 1) })}
-          >
-            ×
-          </button>
-          <Faults faults={faults.filter((fault) => fault.branches.at(-1) === index)} />
-        </fieldset>
-      ))}
-      <button
-        type="button"
-        disabled={!extensible}
-        onClick={() =>
-          setDraft({
-            ...definition,
-            branches: [...branches, { ...BLANK, label: String(branches.length + 1) }],
-          })
-        }
-      >
-        Add a branch
-      </button>
-    </>
-  );
 }
 
 function Files({ definition }: { definition: Definition }): JSX.Element {

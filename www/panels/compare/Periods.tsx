@@ -16,7 +16,7 @@ import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { leadingOf } from "../orbit/Period";
+import { leadingOf } from "../Algebra";
 import { coordinatesOf } from "./coordinates";
 
 const EXAMPLES: [name: string, point: string][] = [

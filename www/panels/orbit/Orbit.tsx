@@ -18,8 +18,8 @@ import {
   type Orbit as Traced,
 } from "../../state/orbit";
 import { personal, state, update } from "../../state/store";
-import { Check, Disclosure, Slider, WholeField } from "../../ui/fields";
-import { count, counted } from "../../ui/format";
+import { Check, Disclosure, Segments, Slider, WholeField } from "../../ui/fields";
+import { count, counted, named } from "../../ui/format";
 import { Progress, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
@@ -28,6 +28,7 @@ import { Scroller } from "../../ui/Table";
 import { useBehind, useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { fateOf, MapChoice, searchOf, Weakness } from "../orbits";
+import { Cocycle } from "./Cocycle";
 import { BestFraction, Convergents } from "./Convergents";
 import { Errors } from "./Errors";
 import { Period } from "./Period";
@@ -40,24 +41,21 @@ function purposeOf(size: number): string {
     "The [[triangle|simplex]] shows their proportions.",
     "The tetrahedron shows their proportions.",
   ][size - 2];
-  const numbers = ["two", "three", "four"][size - 2] ?? size;
-  return `A continued fraction algorithm looks for simple fractions close to ${numbers} numbers, by subtracting them from one another. ${figure ?? "The bars show one step."}`;
+  return `A continued fraction algorithm looks for simple fractions close to ${named(size)} numbers, by subtracting them from one another. ${figure ?? "The bars show one step."}`;
 }
 
 function Reading(): JSX.Element {
   const stays = pointStays.value;
-  const option = (name: string, isChosen: boolean, choose: () => void): JSX.Element => (
-    <button type="button" aria-pressed={isChosen} onClick={choose}>
-      {name}
-    </button>
-  );
   return (
     <div class="row">
       <span class="label">in a step</span>
-      <fieldset class="segments" aria-label="What a step does">
-        {option("the point moves", !stays, () => update({ reading: "map", ...(stays && { view: "" }) }))}
-        {option("its cylinder shrinks", stays, () => update({ reading: "cylinder" }))}
-      </fieldset>
+      <Segments
+        label="What a step does"
+        options={[
+          ["the point moves", !stays, () => update({ reading: "map", ...(stays && { view: "" }) })],
+          ["its cylinder shrinks", stays, () => update({ reading: "cylinder" })],
+        ]}
+      />
       {stays && coordinates.value === 3 && (
         <Check
           label="zoom with it"
@@ -133,6 +131,7 @@ function Details({ detail, ...props }: Parameters<typeof Convergents>[0]): JSX.E
         <Convergents traced={traced} detail={detail} />
         <Errors traced={traced} />
         <NearbySteps traced={traced} />
+        {traced.coordinates === 3 && <Cocycle traced={traced} />}
       </>
     ),
     [traced, detail],

@@ -1,32 +1,17 @@
 // What the matrix of a proved period says.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Cycle, Eigenvalue } from "../../generated/engine.js";
+import type { Cycle } from "../../generated/engine.js";
 import { MAX_CYCLE } from "../../stage/layers";
 import type { Orbit } from "../../state/orbit";
 import { update } from "../../state/store";
-import { polynomial, shorten, signed, typeset } from "../../ui/format";
+import { polynomial } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Inline } from "../../ui/Prose";
 import { Digits, Kind, Matrix } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
-
-const DEGREES = ["an integer", "quadratic", "cubic", "quartic"];
-
-const number = (text: string): string => (text.includes("e") ? typeset(text) : shorten(signed(text)));
-
-export const leadingOf = ({ eigenvalues }: Cycle): string => number(eigenvalues[0]?.real ?? "");
-
-/** A complex pair is written once. */
-function eigenvalues(values: Eigenvalue[]): string {
-  const texts = values
-    .filter(({ imaginary }) => !imaginary?.startsWith("-"))
-    .map(({ real, imaginary }) =>
-      imaginary ? `${number(real)} ± ${number(imaginary)}\u2009i` : number(real),
-    );
-  return texts.join(",\u2002");
-}
+import { Algebra } from "../Algebra";
 
 function ExactPoint({ point }: { point: string | undefined }): JSX.Element {
   if (!point) return <>Its formula is too long to type.</>;
@@ -60,22 +45,7 @@ function Facts({ cycle, traced }: { cycle: Cycle; traced: Orbit }): JSX.Element 
       <dd>
         <Matrix rows={cycle.matrix} /> <Kind is="exact" />
       </dd>
-      <dt>polynomial</dt>
-      <dd>
-        {polynomial(cycle.polynomial)} <Kind is="exact" />
-      </dd>
-      <dt>eigenvalues</dt>
-      <dd>
-        {eigenvalues(cycle.eigenvalues)}{" "}
-        <Kind is={cycle.eigenvalues.some(({ real }) => real.includes("e")) ? "rounded" : "exact"} />
-      </dd>
-      <dt>the largest</dt>
-      <dd>
-        <Inline
-          text={`is ${DEGREES[cycle.degree - 1] ?? `of degree ${cycle.degree}`}, ${cycle.pisot ? "a" : "not a"} [[Pisot number]], and ${cycle.unit ? "a" : "not a"} [[unit]]`}
-        />{" "}
-        <Kind is="exact" />
-      </dd>
+      <Algebra of={cycle} />
       <dt>
         <Inline text="[[exponent|approximation exponent]]" />
       </dt>

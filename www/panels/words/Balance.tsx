@@ -1,31 +1,43 @@
 // Balance and discrepancy of a finite word.
 import type { JSX } from "preact";
-import { type BalanceReport, checkLetters, type Discrepancy, type Witness } from "../../generated/engine.js";
-import { subject } from "../../state/algorithm";
-import { coordinates } from "../../state/orbit";
+import { pool } from "../../engine/load";
+import type { BalanceReport, Discrepancy, Witness } from "../../generated/engine.js";
 import { state, update } from "../../state/store";
+import { isTyped, wordSubject } from "../../state/typed";
 import { Chart } from "../../ui/Chart";
 import { Disclosure, TextField, WholeField } from "../../ui/fields";
 import { count } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
-import { Kind, Letters, letterOf } from "../../ui/symbols";
+import { FROM_ONE, Kind, Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Weakness } from "../orbits";
-import { prefixOf, Sequence } from "./Sequence";
+import { prefixOf } from "./Sequence";
+import { alphabetNow, Source } from "./Source";
 
 const SHOWN = 120;
 const MAX_FACTOR = 100;
 const MAX_TYPED = 100_000;
 
+/** The letters from 1 up to the last that the user's own word has. */
+const alphabetOf = (word: string): string =>
+  FROM_ONE.slice(0, [...FROM_ONE].findLastIndex((own) => word.includes(own)) + 1);
+
 function Witnesses({ counted, length, starts, counts, factors }: Witness): JSX.Element {
   const rows = factors.map((factor, side) => {
     const marked = (place: number): boolean =>
       [...counted].some((_, back) => place >= back && factor.startsWith(counted, place - back));
-    const shown = <Letters word={factor.slice(0, SHOWN)} more={length > SHOWN} marked={marked} />;
+    const shown = (
+      <Letters
+        word={factor.slice(0, SHOWN)}
+        alphabet={state.letters.value ? FROM_ONE : alphabetNow()}
+        more={length > SHOWN}
+        marked={marked}
+      />
+    );
     return [String((starts[side] ?? 0) + 1), String(counts[side]), { text: factor, shown }];
   });
   return (
@@ -38,7 +50,7 @@ function Witnesses({ counted, length, starts, counts, factors }: Witness): JSX.E
 }
 
 function Report({ balance, witness, length }: BalanceReport): JSX.Element {
-  const [factor, isTyped] = [state.factor.value, state.letters.value !== ""];
+  const [factor, isOwn] = [state.factor.value, state.letters.value !== ""];
   return (
     <>
       <Part name="balance">
@@ -48,7 +60,7 @@ function Report({ balance, witness, length }: BalanceReport): JSX.Element {
         </p>
       </Part>
       <p class="aside">
-        {isTyped
+        {isOwn
           ? `Of the ${count(length)} letters that you typed.`
           : `Of the first ${count(length)} letters, a finite prefix. The whole language has this balance or a larger one.`}
       </p>
@@ -79,7 +91,11 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
       <p class="headline">
         Discrepancy: <strong>{largest.toFixed(6)}</strong> <Kind is="rounded" />
       </p>
-      <p class="aside">Of the same finite prefix; it is reached at letter {count(at)}.</p>
+      <p class="aside">
+        Of the same finite prefix; it is reached at letter {count(at)}.
+        {isTyped.value &&
+          " Where the substitution is not primitive on its letters, the shares are those of that prefix."}
+      </p>
       <Chart
         name="discrepancy"
         title="Discrepancy along the word"
@@ -87,7 +103,7 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
         x={{ label: "letters read" }}
         y={{ label: "count − share" }}
         series={envelopes.map((points, letter) => ({
-          label: `letter ${letterOf(letter)}`,
+          label: `letter ${alphabetNow()[letter]}`,
           ink: { series: letter },
           kind: "band",
           points,
@@ -98,13 +114,13 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
 }
 
 function Strayed(): JSX.Element {
-  const discrepancy = useCall("discrepancy", [subject.value, prefixOf(state.prefix.value)]);
+  const discrepancy = useCall("discrepancy", [wordSubject.value, prefixOf(state.prefix.value)]);
   return <Outcome job={discrepancy}>{(value) => <Strays {...value} />}</Outcome>;
 }
 
 export default function Balance(): JSX.Element {
   const [letters, factor, prefix] = [state.letters.value, state.factor.value, prefixOf(state.prefix.value)];
-  const ofPoint = useCall("balanceOfPoint", letters ? undefined : [subject.value, prefix, factor]);
+  const ofPoint = useCall("balanceOfPoint", letters ? undefined : [wordSubject.value, prefix, factor]);
   const ofLetters = useCall("balanceOfLetters", letters ? [letters, factor] : undefined);
   const job = letters ? ofLetters : ofPoint;
   return (
@@ -115,7 +131,7 @@ export default function Balance(): JSX.Element {
       }
       controls={
         <>
-          <Sequence />
+          <Source />
           <div class="row">
             <Part name="letters">
               <WholeField label="letters" name="prefix" />
@@ -125,13 +141,11 @@ export default function Balance(): JSX.Element {
               value={factor}
               width={12}
               placeholder="each letter"
-              check={(text) =>
-                checkLetters(
-                  text,
-                  MAX_FACTOR,
-                  letters
-                    ? Math.max(...[...new Set(letters)].map((own) => Number.parseInt(own, 17)))
-                    : coordinates.peek(),
+              check={(text, signal) =>
+                pool.call(
+                  "checkLetters",
+                  [text, MAX_FACTOR, letters ? alphabetOf(letters) : alphabetNow()],
+                  signal,
                 )
               }
               onCommit={(factor) => update({ factor })}
@@ -142,13 +156,13 @@ export default function Balance(): JSX.Element {
               label="your word"
               value={letters}
               placeholder="1213121"
-              check={(text) => checkLetters(text, MAX_TYPED, 3)}
+              check={(text, signal) => pool.call("checkLetters", [text, MAX_TYPED, "123"], signal)}
               onCommit={(letters) => update({ letters })}
             />
           </Disclosure>
           {letters && (
             <button type="button" onClick={() => update({ letters: "" })}>
-              Back to the point's word
+              Back to the {isTyped.value ? "substitution's" : "point's"} word
             </button>
           )}
         </>

@@ -1,8 +1,8 @@
 // The number of factors of each length, the factors themselves, and their Rauzy graph.
 import type { JSX } from "preact";
 import type { Complexity as Counted, Graph } from "../../generated/engine.js";
-import { subject } from "../../state/algorithm";
 import { state } from "../../state/store";
+import { wordSubject } from "../../state/typed";
 import { Chart, numbered } from "../../ui/Chart";
 import { Figure } from "../../ui/Figure";
 import { WholeField } from "../../ui/fields";
@@ -14,7 +14,7 @@ import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { Sequence } from "./Sequence";
+import { Source } from "./Source";
 import { lettersCell } from "./Word";
 
 const LISTED = 12;
@@ -35,7 +35,7 @@ function Counts({ counts, doubt }: Counted): JSX.Element {
       <p class="aside">
         {doubt
           ? `Only a lower bound is possible, because ${doubt}.`
-          : "Of the whole language, computed from the substitutions."}{" "}
+          : "Of the whole language: the factors of the images of all the letters."}{" "}
         It starts {counts.slice(0, LISTED).join(", ")}.
       </p>
       <Chart
@@ -99,8 +99,8 @@ function Factors(graph: Graph): JSX.Element {
 }
 
 export default function Complexity(): JSX.Element {
-  const counts = useCall("complexity", [subject.value, state.upto.value]);
-  const graph = useCall("rauzyGraph", [subject.value, state.rank.value]);
+  const counts = useCall("complexity", [wordSubject.value, state.upto.value]);
+  const graph = useCall("rauzyGraph", [wordSubject.value, state.rank.value]);
   return (
     <View
       figure={<Outcome job={graph}>{(value) => <RauzyGraph {...value} />}</Outcome>}
@@ -109,7 +109,7 @@ export default function Complexity(): JSX.Element {
       }
       controls={
         <>
-          <Sequence />
+          <Source />
           <div class="row">
             <Part name="rank">
               <WholeField label="length" name="rank" />

@@ -1,21 +1,28 @@
-// The word as a broken line, and its projection.
+// The word as a staircase, and its projection with the exchange of its pieces and its tiling.
 import type { JSX } from "preact";
-import { subject } from "../../state/algorithm";
+import { useState } from "preact/hooks";
+import type { Fractal as Drawn } from "../../generated/engine.js";
 import { INITIAL } from "../../state/fields";
 import { state, update } from "../../state/store";
-import { Figure } from "../../ui/Figure";
-import { WholeField } from "../../ui/fields";
+import { isTyped, wordSubject } from "../../state/typed";
+import { Segments, WholeField } from "../../ui/fields";
 import type { Gestures } from "../../ui/gestures";
-import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Surface } from "../../ui/Surface";
-import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { useConvergence, Weakness } from "../orbits";
 import { FractalFigure } from "./FractalFigure";
-import { prefixOf, Sequence } from "./Sequence";
+import { Glider } from "./Glider";
+import { prefixOf, UnimodularChoices } from "./Sequence";
+import { Source } from "./Source";
+import { Stairs, StairsControls } from "./Stairs";
 
-const LINE_LETTERS = 48;
+const TITLES = {
+  plain: "The Rauzy fractal",
+  exchange: "The exchange of the pieces",
+  tiling: "The tiling by translates",
+};
 const MAX_MAGNIFICATION = 1000;
 
 function readLens(text: string): { centre: [number, number]; magnification: number } {
@@ -40,18 +47,53 @@ function lensGestures(side: number): Gestures {
   };
 }
 
+/** What is shown, by the name of its button. */
+const TEXTS = {
+  staircase:
+    "Take a step along one axis for each letter, and the word is a staircase that winds around the line $u$ of its frequencies. Turn it: seen along that line, its corners make the [[Rauzy fractal]].",
+  fractal:
+    "Take a step along one axis for each letter, and the word is a staircase. Seen along its line $u$, the corners make the [[Rauzy fractal]], in one piece for each letter.",
+  exchange:
+    "Reading one more letter moves a corner by that letter's step. So each piece slides as a whole, and together they make the same fractal again: this is the [[domain exchange]].",
+  tiling:
+    "The steps differ by the vectors of a lattice, and the fractal's translates by those cover the plane. Where they do not overlap, as the Pisot conjecture expects, the exchange is a rotation of a torus.",
+};
+
+const DRAG = " Drag the point and watch it change.";
+const STRAYS = " This algorithm does not converge, so the staircase may be short, or stray from $u$.";
+
 export default function Fractal(): JSX.Element {
-  const converges = useConvergence();
-  const line = useCall("wordReport", [subject.value, prefixOf(LINE_LETTERS), 0]);
+  const [pieces, isStairs, converges] = [
+    state.pieces.value,
+    state.figure.value === "staircase",
+    useConvergence(),
+  ];
+  const shown = isStairs ? "staircase" : pieces === "plain" ? "fractal" : pieces;
+  const [drawn, setDrawn] = useState<Drawn>();
+  const option = (name: keyof typeof TEXTS): [string, boolean, () => void] => [
+    name,
+    name === shown,
+    () =>
+      update({
+        figure: name === "staircase" ? name : "",
+        pieces: name === "exchange" || name === "tiling" ? name : "plain",
+      }),
+  ];
+  const lens = {
+    ...readLens(state.lens.value),
+    exchange: pieces === "exchange" ? state.exchange.value / 100 : undefined,
+    tiled: pieces === "tiling",
+  };
   return (
     <View
       figure={
         <FractalFigure
           name="fractal"
-          title="The Rauzy fractal"
-          subject={subject.value}
+          title={drawn?.refusal ? TITLES.plain : TITLES[pieces]}
+          subject={wordSubject.value}
           prefix={prefixOf(state.dots.value)}
-          lens={readLens(state.lens.value)}
+          lens={lens}
+          onFractal={setDrawn}
           overlay={({ width }) => (
             <Surface
               label="Rauzy fractal. Arrows pan, plus and minus zoom, 0 shows everything."
@@ -63,30 +105,51 @@ export default function Fractal(): JSX.Element {
       text={
         <>
           <Prose
-            text={`Take a step along one axis for each letter, and the word is a staircase. Seen along the point's direction $u$, its corners make the [[Rauzy fractal]]. ${converges ? "Drag the point and watch it change." : "This algorithm does not converge, so the staircase may be short, or stray from $u$."}`}
+            text={TEXTS[shown] + (!converges ? STRAYS : shown === "fractal" && !isTyped.value ? DRAG : "")}
           />
           <Weakness of="fractal" />
         </>
       }
       controls={
         <>
-          <Sequence />
-          <WholeField label="points" name="dots" />
-        </>
-      }
-      result={
-        <Outcome job={line}>
-          {({ excerpt, position }) => (
-            <Figure
-              name="staircase"
-              title="The first letters as a broken line"
-              description={`The staircase of ${excerpt} is drawn beside the line through the point.`}
-              aspect={3}
-              figure={{ brokenLine: { letters: excerpt, frequencies: position as [number, number, number] } }}
+          <Part name="pieces">
+            <div class="row">
+              <Segments
+                label="What is shown"
+                options={(["staircase", "fractal", "exchange", "tiling"] as const).map(option)}
+              />
+            </div>
+          </Part>
+          {drawn?.refusal && (
+            <>
+              <p class="note" role="status">
+                {drawn.refusal}
+              </p>
+              {!isTyped.value && <UnimodularChoices />}
+            </>
+          )}
+          {shown === "exchange" && !drawn?.refusal && (
+            <Glider
+              name="exchange"
+              forth="Exchange the pieces"
+              back="Move them back"
+              label="How far the pieces have moved"
             />
           )}
-        </Outcome>
+          {isStairs && <StairsControls />}
+          <Source />
+          {drawn?.note && (
+            <p class="aside" data-drawn>
+              {drawn.note}
+            </p>
+          )}
+          <div class="row">
+            <WholeField label="points" name="dots" />
+            <WholeField label="steps of the staircase" name="stairs" />
+          </div>
+        </>
       }
+      result={<Stairs />}
     />
   );
 }

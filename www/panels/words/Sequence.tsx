@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { pool } from "../../engine/load";
 import type { Prefix } from "../../generated/engine.js";
-import { spec } from "../../state/algorithm";
+import { chooseAlgorithm, spec } from "../../state/algorithm";
 import { INITIAL } from "../../state/fields";
-import { sizedFacts, sizedSpec } from "../../state/orbit";
+import { orbit, sizedFacts, sizedSpec } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { Choice, Disclosure, WholeField } from "../../ui/fields";
 import { Part } from "../../ui/Part";
@@ -34,6 +34,25 @@ export function LawChoice(): JSX.Element {
         ["bernoulli", "Bernoulli"],
       ]}
     />
+  );
+}
+
+/** Ways from a point with a determinant other than ±1 to one without. */
+export function UnimodularChoices(): JSX.Element {
+  return (
+    <div class="row">
+      <button type="button" onClick={() => chooseAlgorithm("reverse", { point: "(123)^inf" })}>
+        Use (123)^inf, without σ₄
+      </button>
+      <button
+        type="button"
+        onClick={() =>
+          chooseAlgorithm("brun", { point: orbit.peek()?.directed ? INITIAL.point : state.point.peek() })
+        }
+      >
+        Use Brun
+      </button>
+    </div>
   );
 }
 

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { DigitList } from "../../engine/digits";
 import type { Levels, WordReport } from "../../generated/engine.js";
-import { subject } from "../../state/algorithm";
-import { coordinates, orbit, sizedFacts, step } from "../../state/orbit";
+import { orbit, sizedFacts, step } from "../../state/orbit";
 import { isDragging } from "../../state/pointer";
 import { state, update } from "../../state/store";
+import { isTyped, system, wordSubject } from "../../state/typed";
 import { Figure } from "../../ui/Figure";
 import { Choice, Slider, WholeField } from "../../ui/fields";
 import type { Cell } from "../../ui/format";
@@ -14,27 +14,28 @@ import { count, shorten } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
-import { Chip, Digits, Letters, letterOf } from "../../ui/symbols";
+import { Chip, Digits, Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { useConvergence, Weakness } from "../orbits";
-import { prefixOf, Sequence } from "./Sequence";
+import { Profile } from "./Profile";
+import { prefixOf } from "./Sequence";
+import { alphabetNow, Source } from "./Source";
 
 const LEAST_LEVELS = 6;
 const SPOKEN = 40;
 const WHILE_DRAGGING = 100_000;
 
-const alphabet = (): string[] => Array.from({ length: coordinates.value }, (_, index) => letterOf(index));
-const imageHeads = (): string[] => alphabet().map((letter) => `image of ${letter}`);
+const imageHeads = (): string[] => [...alphabetNow()].map((letter) => `image of ${letter}`);
 
 export const lettersCell = (word: string, more = false): Cell => ({
   text: word + (more ? "…" : ""),
-  shown: <Letters word={word} more={more} />,
+  shown: <Letters word={word} alphabet={alphabetNow()} more={more} />,
 });
 
 function Letterpress({ report, levels }: { report: WordReport; levels: Levels | undefined }): JSX.Element {
-  const { level = 0, images = alphabet().map((letter): [string, boolean] => [letter, false]) } =
+  const { level = 0, images = [...report.alphabet].map((letter): [string, boolean] => [letter, false]) } =
     levels?.levels.findLast((own) => own.level <= step.value) ?? {};
   return (
     <Figure
@@ -42,12 +43,14 @@ function Letterpress({ report, levels }: { report: WordReport; levels: Levels | 
       title="From letters to the limit word"
       description={`After ${level} substitutions the images of the letters start ${images.map(([start]) => start).join(", ")}. The word reads ${report.excerpt.slice(0, SPOKEN)}.`}
       aspect={1.3}
-      figure={{ word: { letters: report.excerpt, offset: report.offset, level, images } }}
+      figure={{
+        word: { alphabet: report.alphabet, letters: report.excerpt, offset: report.offset, level, images },
+      }}
     />
   );
 }
 
-function Report({ length, shortfall, counts, position, strip }: WordReport): JSX.Element {
+function Report({ length, shortfall, counts, position, strip, alphabet }: WordReport): JSX.Element {
   return (
     <>
       {shortfall && (
@@ -58,27 +61,37 @@ function Report({ length, shortfall, counts, position, strip }: WordReport): JSX
       <Part name="frequencies">
         <Table
           title="Letter frequencies"
-          head={["letter", "count (exact)", "frequency", "coordinate of the point"]}
+          head={[
+            "letter",
+            "count (exact)",
+            "frequency",
+            ...(position ? [isTyped.value ? "its limit" : "coordinate of the point"] : []),
+          ]}
           rows={counts.map((total, letter) => [
-            lettersCell(letterOf(letter)),
+            lettersCell(alphabet[letter] ?? ""),
             { text: String(total), shown: count(total) },
             (total / length).toFixed(8),
-            position[letter]?.toFixed(8) ?? "",
+            ...(position ? [position[letter]?.toFixed(8) ?? ""] : []),
           ])}
         />
       </Part>
+      {!position && !shortfall && (
+        <p class="aside">
+          The substitution is not primitive on these letters, so their frequencies need not have limits.
+        </p>
+      )}
       <Figure
         name="strip"
         title="The word as a strip"
         description="Each column shows the shares of the letters in its stretch of the word. The table gives their totals."
-        aspect={8.4 / (strip.length + 0.2)}
+        aspect={8.4 / (strip.rows.length + 0.2)}
         figure={{ strip }}
       />
     </>
   );
 }
 
-function Excerpt({ length, offset, excerpt }: WordReport): JSX.Element {
+function Excerpt({ length, offset, excerpt, alphabet }: WordReport): JSX.Element {
   return (
     <>
       {length > excerpt.length && (
@@ -94,7 +107,7 @@ function Excerpt({ length, offset, excerpt }: WordReport): JSX.Element {
       )}
       <p data-excerpt>
         {offset > 0 && "…"}
-        <Letters word={excerpt} more={offset + excerpt.length < length} />
+        <Letters word={excerpt} alphabet={alphabet} more={offset + excerpt.length < length} />
       </p>
     </>
   );
@@ -128,8 +141,8 @@ function ByLevel({ levels, digits }: Levels & { digits: DigitList }): JSX.Elemen
 
 export default function Word(): JSX.Element {
   const length = Math.min(state.length.value, isDragging.value ? WHILE_DRAGGING : Infinity);
-  const report = useCall("wordReport", [subject.value, prefixOf(length), state.offset.value]);
-  const traced = orbit.value;
+  const report = useCall("wordReport", [wordSubject.value, prefixOf(length), state.offset.value]);
+  const [typed, traced] = [system.value, (isTyped.value ? system : orbit).value];
   const digits = useMemo(
     () => traced?.digits.code(0, Math.max(step.value, LEAST_LEVELS)),
     [traced, step.value],
@@ -137,7 +150,7 @@ export default function Word(): JSX.Element {
   const frequencies = useConvergence()
     ? "If it goes on for ever and the cylinders shrink to the point, the point's coordinates are its letter frequencies."
     : "This algorithm's cylinders do not shrink to points, so the letter frequencies need not be the point's coordinates.";
-  const levels = useCall("levels", traced && digits && [traced.spec, digits]);
+  const levels = useCall("levels", traced && digits && [traced.subject, digits]);
   return (
     <View
       steps="whole"
@@ -148,19 +161,23 @@ export default function Word(): JSX.Element {
       }
       text={
         <Prose
-          text={`Read each digit as a [[substitution]]. Applying this [[directive sequence]] to a letter gives longer and longer starts of a [[limit word]]. ${frequencies}`}
+          text={
+            isTyped.value
+              ? "A [[substitution]] replaces each letter by a word. Applied again and again to a letter whose image starts with that letter, it gives longer and longer starts of a fixed point."
+              : `Read each digit as a [[substitution]]. Applying this [[directive sequence]] to a letter gives longer and longer starts of a [[limit word]]. ${frequencies}`
+          }
         />
       }
       controls={
         <>
-          <Sequence />
+          <Source />
           <div class="row">
             <Choice
               label="first letter"
               name="first"
               options={[
                 ["any", "least possible"],
-                ...alphabet().map((letter, index): [string, string] => [String(index + 1), letter]),
+                ...[...alphabetNow()].map((letter, index): [string, string] => [String(index + 1), letter]),
               ]}
             />
             <WholeField label="letters" name="length" />
@@ -169,7 +186,7 @@ export default function Word(): JSX.Element {
       }
       result={
         <>
-          <Weakness of="words" />
+          {typed ? <Profile system={typed} /> : <Weakness of="words" />}
           <Value job={report}>{(value) => <Report {...value} />}</Value>
         </>
       }
@@ -185,15 +202,15 @@ export default function Word(): JSX.Element {
           <Outcome job={levels}>{(value) => traced && <ByLevel {...value} digits={traced.digits} />}</Outcome>
           <Table
             title={
-              sizedFacts.value.definition
+              typed || sizedFacts.value.definition
                 ? "The substitution of each digit"
                 : "The substitutions of a few digits"
             }
             head={["digit", ...imageHeads()]}
-            rows={sizedFacts.value.branches.map(({ label, images }) => [
-              label,
-              ...images.map((image) => lettersCell(image)),
-            ])}
+            rows={(
+              typed?.substitutions ??
+              sizedFacts.value.branches.map(({ label, images }) => [label, images] as const)
+            ).map(([label, images]) => [label, ...images.map((image) => lettersCell(image))])}
           />
         </>
       }

@@ -1,0 +1,197 @@
+//! Faces of unit cubes, seen along (1, 1, 1): a stepped plane, or a patch on its way to the fractal.
+
+use super::key::Key;
+use super::palette::{Colour, Ink};
+use super::scene::{Anchor, Scene, Specks, Tile};
+use crate::cylinder::Pixel;
+use crate::error::{Result, ensure};
+use crate::number::{Planar, Vector, eased};
+use crate::syntax::Alphabet;
+use crate::words::{Face, Patch, bounds, corners, plane_position, stepped_plane};
+use serde::Deserialize;
+use std::f64::consts::PI;
+use tsify::Tsify;
+
+const MAX_ACROSS: usize = 300;
+/// The light falls from above.
+const SHADES: [f64; 3] = [-0.3, -0.12, 0.1];
+
+#[derive(Deserialize, Tsify)]
+pub struct SteppedPlane {
+    /// Integers.
+    normal: [String; 3],
+    /// How many faces lie side by side across the picture.
+    across: usize,
+    alphabet: Alphabet,
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct GrownPatch {
+    patch: Patch,
+    alphabet: Alphabet,
+    /// The start of the limit word, and each letter's step in its fractal.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    word: Vec<u8>,
+    steps: [[f64; 2]; 3],
+    by_ancestor: bool,
+    /// From 0, for the patch as it stands in space, to 1 for its image under `-B`, projected as the fractal is.
+    shrink: f64,
+}
+
+/// Where the three axes go on the screen.
+type Axes = [Pixel; 3];
+
+fn isometric() -> Axes {
+    [0, 1, 2].map(|axis| plane_position(&Vector::from_fn(|i| f64::from(i == axis))))
+}
+
+fn place(axes: &Axes, x: &Vector<i64>) -> Pixel {
+    [0, 1].map(|k| (0..3).map(|i| x[i] as f64 * axes[i][k]).sum())
+}
+
+/// All faces go round in one sense.
+fn outline(axes: &Axes, origin: Pixel, face: &Face) -> [Pixel; 4] {
+    let (at, kind) = (place(axes, &face.corner), usize::from(face.kind));
+    let (a, b) = (axes[(kind + 1) % 3], axes[(kind + 2) % 3]);
+    [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]]
+        .map(|[s, t]| [0, 1].map(|k| origin[k] + at[k] + s * a[k] + t * b[k]))
+}
+
+/// Adds the faces that can be seen, and their key.
+fn lay(
+    faces: impl Iterator<Item = Face>,
+    axes: &Axes,
+    origin: Pixel,
+    by_ancestor: bool,
+    alphabet: &Alphabet,
+    scene: &mut Scene,
+) {
+    let colours: [[Colour; 3]; 3] = [0, 1, 2]
+        .map(|hue| SHADES.map(|shade| scene.style.shaded(scene.colour(Ink::Series(hue)), shade)));
+    let side = (axes[0][0] * axes[1][1] - axes[0][1] * axes[1][0])
+        .abs()
+        .max((axes[0][0] * axes[2][1] - axes[0][1] * axes[2][0]).abs())
+        .sqrt();
+    let (edge, size) =
+        (0.9 * eased(side, 2.0, 14.0), [scene.viewport.width, scene.viewport.height]);
+    for face in faces {
+        let points = outline(axes, origin, &face);
+        let is_seen = |k: usize| {
+            points.iter().any(|at| at[k] > 0.0) && points.iter().any(|at| at[k] < size[k])
+        };
+        if is_seen(0) && is_seen(1) {
+            let hue = usize::from(if by_ancestor { face.ancestor } else { face.kind }) % 3;
+            scene.tiles.push(Tile {
+                points: points.into(),
+                fill: colours[hue][usize::from(face.kind)],
+                edge,
+            });
+        }
+    }
+    let mut key = Key::of_letters(
+        if by_ancestor { "ancestor" } else { "face" },
+        alphabet,
+        scene,
+        Ink::Series,
+    );
+    for (hue, entry) in key.entries.iter_mut().enumerate().take(3) {
+        entry.0 = colours[hue][if by_ancestor { 1 } else { hue }];
+    }
+    key.draw(scene);
+}
+
+/// Marks the origin, with its axes where there is room for their names.
+fn mark_origin(axes: &Axes, origin: Pixel, opacity: f64, scene: &mut Scene) {
+    let dark = scene.colour(Ink::Dark).faded(opacity);
+    for (axis, name) in
+        axes.iter().zip(["e₁", "e₂", "e₃"]).filter(|(axis, _)| axis[0].hypot(axis[1]) > 24.0)
+    {
+        let (length, tip) = (axis[0].hypot(axis[1]), [0, 1].map(|k| origin[k] + axis[k]));
+        scene.line(vec![origin, tip], dark, 1.6);
+        scene.arrowhead(origin, tip, dark);
+        let beyond =
+            [0, 1].map(|k| origin[k] + axis[k] * (1.0 + 13.0 * scene.style.emphasis / length));
+        scene.pill(
+            scene.patch(beyond, name, 14.0).grown(1.0),
+            scene.colour(Ink::Paper).faded(0.9 * opacity),
+        );
+        scene.text(beyond, name, 14.0, scene.colour(Ink::Text).faded(opacity), Anchor::Middle);
+    }
+    scene.dot(origin, 3.0, dark);
+}
+
+impl SteppedPlane {
+    pub fn draw(&self, scene: &mut Scene) -> Result<()> {
+        ensure!((1..=MAX_ACROSS).contains(&self.across), "There may be {MAX_ACROSS} faces across.");
+        let (width, height) = (scene.viewport.width, scene.viewport.height);
+        let scale = width.max(height) / self.across as f64 * 2f64.sqrt();
+        let axes = isometric().map(|axis| axis.map(|own| own * scale));
+        let faces = stepped_plane(&Vector::parse(&self.normal)?, self.across as i64 + 3)?;
+        lay(faces, &axes, scene.viewport.middle(), false, &self.alphabet, scene);
+        mark_origin(&axes, scene.viewport.middle(), 1.0, scene);
+        Ok(())
+    }
+}
+
+impl GrownPatch {
+    /// The last view is a map of the plane after a projection along another direction than (1, 1, 1).
+    /// On the way, that direction tilts while the map stretches, turns over if it must, and rotates.
+    fn axes(&self) -> Axes {
+        let (first, share) = (isometric(), self.shrink);
+        let last = self
+            .patch
+            .product()
+            .columns()
+            .map(|column| place(&self.steps, &column).map(|own| -own));
+        let map = Planar::between(first, last);
+        if share <= 0.0 || !map.inverse().largest().is_finite() {
+            return first;
+        }
+        let tilt =
+            map.inverse().apply([0, 1].map(|k| last.iter().map(|axis| axis[k]).sum::<f64>() / 3.0));
+        let mirror = |across: f64| {
+            Planar([[if map.determinant() < 0.0 { across } else { 1.0 }, 0.0], [0.0, 1.0]])
+        };
+        let (rigid, stretch) = map.polar();
+        let [[cos, _], [sin, _]] = rigid.times(mirror(-1.0)).0;
+        let partly = Planar::rotation(share * sin.atan2(cos))
+            .times(mirror((PI * share).cos()))
+            .times(stretch.power(share));
+        first.map(|axis| partly.apply([0, 1].map(|k| axis[k] + share * tilt[k])))
+    }
+
+    pub fn draw(&self, scene: &mut Scene) -> Result<()> {
+        ensure!(self.word.iter().all(|&letter| letter < 3), "A letter has no step.");
+        let (axes, faces, arrival) =
+            (self.axes(), self.patch.faces(), eased(self.shrink, 0.7, 1.0));
+        let target = corners(&self.word, &self.steps).map(|corner| corner.0);
+        let own = bounds(faces.iter().flat_map(|face| outline(&axes, [0.0; 2], face)));
+        let [low, high] = bounds(
+            own.into_iter().chain(bounds(target.clone()).map(|end| end.map(|own| own * arrival))),
+        );
+        let (size, margin) =
+            ([scene.viewport.width, scene.viewport.height], 18.0 * scene.style.emphasis);
+        let fits = [0, 1].map(|k| (size[k] - 2.0 * margin) / (high[k] - low[k]).max(1e-9));
+        // The first few patches keep one scale, so that they are seen to grow.
+        let scale =
+            fits[0].min(fits[1]).min(size[0].min(size[1]) / (5.0 * (1.0 - self.shrink)).max(1e-9));
+        let origin = [0, 1].map(|k| size[k] / 2.0 - scale * (low[k] + high[k]) / 2.0);
+        if arrival > 0.0 {
+            let places = target.map(|at| ([0, 1].map(|k| (origin[k] + scale * at[k]) as f32), 0));
+            scene.specks = Specks {
+                places: places.collect(),
+                colours: vec![
+                    scene.colour(Ink::Paper).mixed(scene.colour(Ink::Muted), 0.55 * arrival),
+                ],
+                radius: (0.4 * size[0].min(size[1]) / (self.word.len() as f64).sqrt())
+                    .clamp(0.75, 3.0),
+            };
+        }
+        let axes = axes.map(|axis| axis.map(|own| own * scale));
+        lay(faces.into_iter(), &axes, origin, self.by_ancestor, &self.alphabet, scene);
+        mark_origin(&axes, origin, 1.0 - eased(self.shrink, 0.0, 0.2), scene);
+        Ok(())
+    }
+}

@@ -1,0 +1,27 @@
+//! A fractal's cells, with their key and the arrows of the exchange.
+
+use super::key::Key;
+use super::palette::Ink;
+use super::scene::{Mark, Scene};
+use crate::error::{Result, ensure};
+use crate::words::Cells;
+
+pub fn draw(Cells { cells, alphabet, arrows }: &Cells, scene: &mut Scene) -> Result<()> {
+    ensure!(
+        cells.len().isqrt().pow(2) == cells.len() && !cells.is_empty(),
+        "The fractal is not square."
+    );
+    scene.marks.push(Mark::Letters(cells.clone()));
+    let side = scene.viewport.width;
+    for arrow in arrows {
+        let points: Vec<_> = arrow.iter().map(|at| at.map(|own| own * side)).collect();
+        if let [.., neck, tip] = points[..] {
+            let shaft = &points[..points.len() - 1];
+            scene.line(shaft.into(), scene.colour(Ink::Paper).faded(0.7), 3.6);
+            scene.line(shaft.into(), scene.colour(Ink::Text), 1.8);
+            scene.arrowhead(neck, tip, scene.colour(Ink::Text));
+        }
+    }
+    Key::of_letters("next letter", alphabet, scene, Ink::Series).draw(scene);
+    Ok(())
+}

@@ -1,0 +1,201 @@
+//! One substitution or several, on letters of the user's choice.
+//!
+//! ```text
+//! system       = substitution {["|"] substitution}     without the bar, the next one has a name
+//! substitution = [name (":" | "=")] (rule {rule} | word {"," word})
+//! rule         = (letter arrow | name "(" letter ")=") word
+//! ```
+
+use super::alphabet::{Alphabet, LARGER, distinct};
+use super::cursor::Cursor;
+use super::point::MAX_COORDINATES;
+use super::substitution::{QUOTES, is_spaced, take_head};
+use super::token::{Kind, Token, Tokens};
+use super::word::{numbered_symbols, symbols};
+use super::wrapping::{trimmed, unwrapped};
+use crate::error::{Result, ensure, error};
+
+const MAX_CHARACTERS: usize = 100_000;
+const MAX_SUBSTITUTIONS: usize = 24;
+const MAX_IMAGE: usize = 1000;
+const CONTAINERS: [&str; 3] = ["wordmorphism", "morphism", "dict"];
+
+/// Substitutions on one alphabet.
+pub struct Rules {
+    pub alphabet: Alphabet,
+    /// What a directive calls each: its name, or else its number.
+    pub labels: Vec<String>,
+    /// For each, the images of the letters.
+    pub images: Vec<Vec<Vec<u8>>>,
+}
+
+/// Whether a substitution starts here, in whatever brackets.
+fn is_start(mut cursor: Cursor) -> bool {
+    loop {
+        cursor.take_sign(QUOTES);
+        if cursor.peek().is_some_and(|token| token.is_named(&CONTAINERS)) {
+            return true;
+        }
+        match cursor.take_group() {
+            Some((_, inner)) => cursor = inner,
+            None => return take_head(&mut cursor).is_some(),
+        }
+    }
+}
+
+/// Takes `s:` or `σ₁ =` before a substitution, and gives its label. That is empty for a mere `σ` or a prompt.
+fn take_name(cursor: &mut Cursor) -> Option<String> {
+    cursor.attempt(|ahead| {
+        let name = ahead.take_kind(Kind::Name)?;
+        let is_plain = name.is_named(&["sigma", "sage"]) || name.is_named(&CONTAINERS);
+        let mut label = if is_plain { String::new() } else { name.text.clone() };
+        ahead.take_sign("_");
+        let is_index = |token: &Token| matches!(token.kind, Kind::Digits | Kind::Lowered);
+        let index = ahead
+            .attempt(|own| own.take_group().filter(|group| group.0 == '{')?.1.take_if(is_index));
+        label.extend(index.or_else(|| ahead.take_if(is_index)).map(|index| index.text.as_str()));
+        ((ahead.take_signs(":=") || ahead.take_sign(":=")) && is_start(*ahead)).then_some(label)
+    })
+}
+
+/// The stretch without separators or a full stop at its ends.
+fn bare(cursor: Cursor) -> Cursor {
+    let cursor = trimmed(cursor);
+    trimmed(cursor.shortened(cursor.rest().last().is_some_and(|last| last.is_sign(".")).into()))
+}
+
+/// Each substitution with its name.
+fn parts(cursor: Cursor) -> Vec<(String, Cursor)> {
+    let is_bar = |_: Option<&Token>, mut rest: Cursor| rest.take_sign("|") && !rest.take_sign("-");
+    let is_next = |before: Option<&Token>, mut rest: Cursor| {
+        let is_call = rest.rest()[0].is_named(&CONTAINERS);
+        before.is_some_and(|before| !before.is_sign(":=_"))
+            && (is_call || take_name(&mut rest).is_some())
+    };
+    let parts = cursor.split(false, is_bar).into_iter().flat_map(|part| part.split(true, is_next));
+    let named = parts.map(|mut part| {
+        let label = std::iter::from_fn(|| take_name(&mut part)).last().unwrap_or_default();
+        let part = bare(part);
+        let is_open = take_head(&mut { part }).is_some();
+        (label, if is_open { part } else { bare(unwrapped(part, &CONTAINERS, &[])) })
+    });
+    named.filter(|(_, part)| !part.is_done()).collect()
+}
+
+/// The rules of one substitution, each as its letter, if that is written, and its image.
+fn rules(cursor: Cursor) -> Vec<(Option<Cursor>, Cursor)> {
+    if take_head(&mut { cursor }).is_none() {
+        let mut images = cursor.split_at(",;\n");
+        if images.len() == 1 {
+            images = cursor.split(true, is_spaced);
+        }
+        return images.into_iter().map(|image| (None, image)).collect();
+    }
+    let is_head = |before: Option<&Token>, mut rest: Cursor| {
+        before.is_some_and(|before| before.is_sign(",;\n") || !rest.rest()[0].is_tight())
+            && take_head(&mut rest).is_some()
+    };
+    cursor
+        .split(true, is_head)
+        .into_iter()
+        .map(|mut rule| (take_head(&mut rule), bare(rule)))
+        .collect()
+}
+
+fn image_of(cursor: Cursor, read: fn(Cursor) -> Result<Vec<char>>) -> Result<Vec<char>> {
+    let is_empty_word = matches!(cursor.rest(), [only] if only.is_sign("εϵ∅") || only.is_named(&["epsilon", "varepsilon", "emptyset"]));
+    let image = if is_empty_word { Vec::new() } else { read(cursor)? };
+    if image.is_empty() {
+        return Err(cursor.fault(
+            "This image is empty. A substitution may not erase a letter: leave that letter out of every image instead.",
+        ));
+    } else if image.len() > MAX_IMAGE {
+        return Err(cursor.fault("An image may have 1,000 letters at most."));
+    }
+    Ok(image)
+}
+
+/// The letters of images that stand alone: the usual ones if they fit, or else those that occur.
+fn implied(images: &[Vec<char>]) -> Result<Alphabet> {
+    let used = distinct(images.iter().flatten().copied());
+    if used.len() == images.len() {
+        return Ok(Alphabet(used.into_iter().collect()));
+    }
+    Alphabet::first_fitting(LARGER.map(|own| &own[..images.len()]), &used).map_err(|_| {
+        error!(
+            "There are {} images, but {} different letters in them. Write each letter with its image, as in a->ab, b->a.",
+            images.len(),
+            used.len()
+        )
+    })
+}
+
+fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
+    let rules = rules(cursor);
+    ensure!(
+        (2..=MAX_COORDINATES).contains(&rules.len()),
+        "A substitution has the images of 2 to {MAX_COORDINATES} letters, as in a->ab, b->a; this has {}.",
+        rules.len()
+    );
+    let is_numbered = rules.iter().any(|(letter, image)| match letter {
+        Some(letter) => {
+            matches!(letter.rest(), [only] if only.kind == Kind::Digits && only.text.len() > 1)
+        }
+        None => rules.len() > 9 && matches!(image.kind(), Some(Kind::Open('[', _))),
+    });
+    let read = if is_numbered { numbered_symbols } else { symbols };
+    let mut heads = Vec::new();
+    for letter in rules.iter().filter_map(|rule| rule.0) {
+        match read(letter)?[..] {
+            [symbol] if !heads.contains(&symbol) => heads.push(symbol),
+            [symbol] => {
+                return Err(letter.fault(format!(
+                    "The letter {symbol} has two images. Put | between two substitutions."
+                )));
+            }
+            _ => {
+                return Err(letter.fault(
+                    "One letter stands before each arrow: a digit, or a Latin or Greek letter.",
+                ));
+            }
+        }
+    }
+    let written = rules.iter().map(|rule| image_of(rule.1, read)).collect::<Result<Vec<_>>>()?;
+    let alphabet = match heads.is_empty() {
+        true => implied(&written)?,
+        false => Alphabet(distinct(heads.iter().copied()).into_iter().collect()),
+    };
+    let (places, mut images) = (alphabet.letters(heads), vec![Vec::new(); rules.len()]);
+    for (index, (image, rule)) in written.into_iter().zip(&rules).enumerate() {
+        if let Some(stray) = image.iter().find(|&&symbol| !alphabet.0.contains(symbol)) {
+            return Err(rule.1.fault(format!("The letter {stray} occurs here, but has no image.")));
+        }
+        images[places.get(index).map_or(index, |&place| place.into())] = alphabet.letters(image);
+    }
+    Ok((alphabet, images))
+}
+
+pub fn parse_system(text: &str) -> Result<Rules> {
+    ensure!(text.len() <= MAX_CHARACTERS, "Substitutions may have 100,000 characters at most.");
+    let tokens = Tokens::new(text)?;
+    let parts = parts(Cursor::new(&tokens));
+    ensure!(
+        parts.len() <= MAX_SUBSTITUTIONS,
+        "There may be {MAX_SUBSTITUTIONS} substitutions at most."
+    );
+    let first = parts.first().ok_or_else(|| error!("Type a substitution, such as a->ab, b->a."))?;
+    let mut read =
+        Rules { alphabet: substitution(first.1)?.0, labels: Vec::new(), images: Vec::new() };
+    for (index, (name, part)) in parts.into_iter().enumerate() {
+        let (alphabet, images) = substitution(part)?;
+        let label = if name.is_empty() { (index + 1).to_string() } else { name };
+        if alphabet != read.alphabet {
+            return Err(part.fault("This substitution has other letters than the first."));
+        } else if read.labels.iter().any(|known| known.eq_ignore_ascii_case(&label)) {
+            return Err(part.fault(format!("Two substitutions are called {label}.")));
+        }
+        read.labels.push(label);
+        read.images.push(images);
+    }
+    Ok(read)
+}

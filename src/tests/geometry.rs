@@ -1,0 +1,154 @@
+//! Stepped planes, patches, staircases and the pieces of fractals, against their definitions.
+
+use crate::algorithm::{Algorithm, Digit, Letter};
+use crate::number::Vector;
+use crate::orbit::{Orbit, Point};
+use crate::words::{Cells, Face, Lens, Patch, Source, Staircase, System, fractal, stepped_plane};
+use proptest::prelude::*;
+use std::collections::BTreeSet;
+
+type Named = ([i64; 3], Letter, Letter);
+
+fn named(face: &Face) -> Named {
+    (face.corner.0, face.kind, face.ancestor)
+}
+
+/// One dual substitution, as it is defined.
+fn dual(algorithm: &Algorithm, digit: &Digit, faces: &[Named]) -> Vec<Named> {
+    let substitution = algorithm.rule.substitution(digit);
+    let (inverse, mut grown) = (substitution.incidence().ray_inverse(), Vec::new());
+    for &(corner, kind, ancestor) in faces {
+        for j in 0..3 {
+            let image = substitution.apply(&[j]);
+            for place in (0..image.len()).filter(|&place| image[place] == kind) {
+                let count = |i: usize| {
+                    image[place + 1..].iter().filter(|&&own| usize::from(own) == i).count()
+                };
+                grown.push((
+                    inverse.apply(&Vector::from_fn(|i| corner[i] + count(i) as i64)).0,
+                    j,
+                    ancestor,
+                ));
+            }
+        }
+    }
+    grown
+}
+
+#[test]
+fn a_patch_is_that_of_one_dual_after_another_and_lies_in_its_stepped_plane() {
+    let mut compared = 0;
+    for algorithm in super::family() {
+        let point = Point::parse("pi + 9, e + 4, 3.1", &algorithm).unwrap();
+        let digits = Orbit::new(&algorithm, &point, 7).unwrap().digits;
+        let (patch, made, _) = Patch::grown((&algorithm.rule).into(), &digits).unwrap();
+        let start: Vec<Named> = (0..3).map(|kind| ([0; 3], kind, kind)).collect();
+        let mut expected =
+            digits[..made].iter().fold(start, |faces, digit| dual(&algorithm, digit, &faces));
+        let mut faces: Vec<Named> = patch.faces().iter().map(named).collect();
+        expected.sort_unstable();
+        faces.sort_unstable();
+        assert_eq!(faces, expected, "{}", algorithm.name);
+        let normal = patch.product().column_sums();
+        assert!(
+            faces
+                .iter()
+                .all(|&(x, kind, _)| (0..normal[kind.into()]).contains(&Vector(x).dot(&normal)))
+        );
+        compared += made;
+    }
+    assert!(compared > 45, "{compared}");
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(60))]
+
+    #[test]
+    fn a_stepped_plane_has_all_the_faces_of_its_definition(a in 0..9i64, b in 1..9i64, c in 0..30i64) {
+        let normal = Vector([a, b, c]);
+        let faces: Vec<_> = stepped_plane(&normal.lift(), 3).unwrap().map(|face| (face.corner.0, face.kind)).collect();
+        let corners = (0..17i64.pow(3)).map(|code| [code % 17 - 8, code / 17 % 17 - 8, code / 289 - 8]);
+        let near = corners.filter(|x| (x[0] - x[2]).abs() <= 3 && (x[1] - x[2]).abs() <= 3);
+        let all = near.flat_map(|x| (0..3).map(move |kind: Letter| (x, kind)));
+        let expected: BTreeSet<_> = all.filter(|&(x, kind)| (0..normal[kind.into()]).contains(&Vector(x).dot(&normal))).collect();
+        prop_assert_eq!(faces.len(), expected.len());
+        prop_assert_eq!(faces.into_iter().collect::<BTreeSet<_>>(), expected);
+    }
+}
+
+fn picture(rules: &str, exchange: Option<f64>, tiled: bool) -> Cells {
+    let source = Source::Typed(System::parse(rules, "").unwrap());
+    let word = source.word(None, 400_000).unwrap();
+    let lens = Lens {
+        size: 200,
+        centre: [0.0; 2],
+        magnification: 1.0,
+        extent: None,
+        exchange,
+        tiled: Some(tiled),
+    };
+    fractal(&word.letters, source.all().alphabet(), &source.shadow(&word).unwrap(), &lens).0
+}
+
+#[test]
+fn the_exchange_gives_the_same_shape_in_other_colours() {
+    for rules in ["1->12, 2->13, 3->1", "1->12, 2->3, 3->4, 4->5, 5->1"] {
+        let [before, half, after] =
+            [0.0, 0.5, 1.0].map(|share| picture(rules, Some(share), false).cells);
+        let moved = |other: &[u8]| {
+            before.iter().zip(other).filter(|(a, b)| (**a == 0) != (**b == 0)).count()
+        };
+        assert!(moved(&after) < 5 && moved(&half) > 1000, "{rules}");
+        assert!(before.iter().zip(&after).filter(|(a, b)| a != b).count() > 1000, "{rules}");
+    }
+}
+
+#[test]
+fn the_translates_cover_the_plane_and_the_fractal_has_the_area_of_the_lattice() {
+    let rules = "1->12, 2->13, 3->1";
+    let tiled = picture(rules, None, true).cells;
+    assert!(!tiled.contains(&0));
+    let source = Source::Typed(System::parse(rules, "").unwrap());
+    let word = source.word(None, 1_000_000).unwrap();
+    let shadow = source.shadow(&word).unwrap();
+    let lens = Lens {
+        size: 600,
+        centre: [0.0; 2],
+        magnification: 1.0,
+        extent: None,
+        exchange: None,
+        tiled: None,
+    };
+    let (alone, extent) = fractal(&word.letters, source.all().alphabet(), &shadow, &lens);
+    let area = alone.cells.iter().filter(|&&cell| cell != 0).count() as f64
+        * (1.08 * extent / 600.0).powi(2);
+    let [a, b] = [1, 2].map(|letter| [0, 1].map(|k| shadow.steps[letter][k] - shadow.steps[0][k]));
+    assert!((area / (a[0] * b[1] - a[1] * b[0]).abs() - 1.0).abs() < 0.02, "{area}");
+}
+
+#[test]
+fn a_determinant_of_two_refuses_the_exchange() {
+    let reverse = std::rc::Rc::new(Algorithm::built_in("reverse").unwrap());
+    for (text, is_refused) in [("1, e, pi", true), ("4 (123)^inf", true), ("(1123)^inf", false)] {
+        let source = Source::Orbit(reverse.clone(), Point::parse(text, &reverse).unwrap());
+        let shadow = source.shadow(&source.word(None, 100).unwrap()).unwrap();
+        assert_eq!(
+            shadow.refusal(true, false).is_some_and(|own| own.contains("σ4 is ±2")),
+            is_refused
+        );
+    }
+}
+
+#[test]
+fn a_staircase_steps_along_the_edges_of_cubes_and_winds_around_its_line() {
+    let source = Source::Typed(System::parse("1->12, 2->13, 3->1", "").unwrap());
+    let word = source.word(None, 10).unwrap();
+    let (frequencies, shadow) = (source.frequencies(&word).unwrap(), source.shadow(&word).unwrap());
+    let steps = Staircase::new(word.letters, source.all().alphabet(), &frequencies, &shadow).steps;
+    for (i, j) in (0..9).map(|k| (k / 3, k % 3)) {
+        assert!((Vector(steps[i]).dot(&Vector(steps[j])) - f64::from(i == j)).abs() < 1e-12);
+    }
+    assert!(
+        (1..3).all(|k| (0..3).map(|i| frequencies[i] * steps[i][k]).sum::<f64>().abs() < 1e-12)
+    );
+}

@@ -1,0 +1,133 @@
+//! Random substitutions, against their images written out in full.
+
+use crate::algorithm::{Letter, Substitution};
+use crate::number::{Matrix, Square};
+use crate::words::{Profile, Source, System, bounds, corners};
+use dashu_int::IBig;
+use proptest::{collection::vec, prelude::*};
+use std::collections::HashSet;
+
+fn images() -> impl Strategy<Value = Vec<Vec<Letter>>> {
+    (2..6u8).prop_flat_map(|size| vec(vec(0..size, 1..4), usize::from(size)))
+}
+
+fn typed(images: &[Vec<Letter>]) -> System {
+    let spell =
+        |word: &[Letter]| word.iter().map(|letter| char::from(b'p' + letter)).collect::<String>();
+    let rules =
+        (0..).zip(images).map(|(letter, image)| format!("{}->{}", spell(&[letter]), spell(image)));
+    System::parse(&rules.collect::<Vec<_>>().join(", "), "").unwrap()
+}
+
+fn applied(images: &[Vec<Letter>], word: &[Letter], most: usize) -> Vec<Letter> {
+    word.iter().flat_map(|&letter| &images[usize::from(letter)]).take(most).copied().collect()
+}
+
+/// The width of the projection of the first so many letters.
+fn width(source: &Source, length: usize) -> f64 {
+    let word = source.word(None, length).unwrap();
+    let steps = source.shadow(&word).unwrap().steps;
+    let [low, high] = bounds(corners(&word.letters, &steps).map(|corner| corner.0));
+    (high[0] - low[0]).max(high[1] - low[1])
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(200))]
+
+    #[test]
+    fn the_periodic_points_are_those_of_iteration(images in images()) {
+        let system = typed(&images);
+        let mut expected = Vec::new();
+        for first in 0..images.len() as Letter {
+            let iterates = std::iter::successors(Some(vec![first]), |word| Some(applied(&images, word, 30)));
+            if let Some(power) = iterates.clone().skip(1).take(images.len()).position(|word| word[0] == first) {
+                let word = iterates.clone().nth(30 * (power + 1)).unwrap();
+                expected.push((system.alphabet.spell(&word), power + 1, word.len() > 1));
+            }
+        }
+        let points = Profile::new(&system).unwrap().points.into_iter();
+        prop_assert_eq!(points.map(|own| (own.start, own.power, own.grows)).collect::<Vec<_>>(), expected);
+    }
+
+    #[test]
+    fn complexity_counts_the_factors_of_all_images(images in images()) {
+        let mut factors: HashSet<Vec<Letter>> = (0..images.len() as Letter).map(|letter| vec![letter]).collect();
+        let mut open: Vec<_> = factors.iter().cloned().collect();
+        while let Some(word) = open.pop() {
+            let image = applied(&images, &word, 100);
+            let windows = (1..=5).flat_map(|length| image.windows(length));
+            open.extend(windows.map(Vec::from).filter(|window| factors.insert(window.clone())));
+        }
+        let counts = (1..=5).map(|length| factors.iter().filter(|word| word.len() == length).count());
+        prop_assert_eq!(typed(&images).complexity(5).unwrap(), (counts.collect(), true));
+    }
+
+    #[test]
+    fn the_facts_of_the_matrix_agree_with_its_powers(images in images()) {
+        let (system, size) = (typed(&images), images.len());
+        let profile = Profile::new(&system).unwrap();
+        let power = (1..400).fold(system.matrix.clone(), |power: Square, _| power.times(&system.matrix));
+        prop_assert_eq!(profile.primitive, power.rows().flatten().all(|entry| !entry.is_zero()));
+        let constant: IBig = profile.coefficients[size].parse().unwrap();
+        prop_assert_eq!((constant * (-1i8).pow(size as u32)).to_string(), profile.determinant);
+        let source = Source::Typed(system);
+        let word = source.word(None, 1).unwrap();
+        if profile.primitive {
+            let column = crate::number::position(power.transpose().rows().next().unwrap());
+            let frequencies = source.frequencies(&word).unwrap();
+            prop_assert!(column.iter().zip(frequencies).all(|(a, b)| (a - b).abs() < 1e-3));
+        }
+    }
+
+    #[test]
+    fn a_matrix_gives_a_substitution_with_that_matrix(entries in vec(0..4i64, 9)) {
+        let matrix = Matrix::from_fn(|i, j| entries[3 * i + j]);
+        match Substitution::of_matrix(&matrix) {
+            Ok(own) => prop_assert_eq!(Substitution::parse(&own.texts().join(", ")).unwrap().incidence(), matrix),
+            Err(_) => prop_assert!(matrix.column_sums().0.contains(&0)),
+        }
+    }
+
+    #[test]
+    fn no_text_makes_the_reader_panic(pieces in vec(0..20usize, 0..16)) {
+        let all = ["a", "b", "1", "12", "->", ":", "=", ",", " ", "|", "(", ")", "{", "}", "'", "σ", "_", "^2", "WordMorphism", "."];
+        let text: String = pieces.into_iter().map(|piece| all[piece]).collect();
+        for rules in [text.clone(), format!("a->ab, b->a {text}")] {
+            prop_assert!(System::parse(&rules, "").map_or(true, |system| !system.word(5).unwrap().is_empty()));
+        }
+    }
+}
+
+#[test]
+fn a_pisot_projection_is_bounded_and_any_other_says_what_it_is() {
+    let long = "1->12, 2->13, 3->1 | 1->12, 2->31, 3->1";
+    for (rules, directive, is_flat, note) in [
+        ("a->ab, b->a", "", true, "degree 2"),
+        ("a->abc, b->a, c->a", "", true, "integer"),
+        ("a->aab, b->ac, c->ac", "", true, "degree 2"),
+        ("1->12, 2->13, 3->1", "", false, "degree 3"),
+        ("1->1123, 2->12, 3->1", "", false, "degree 3"),
+        ("1->12, 2->3, 3->4, 4->5, 5->1", "", false, "degree 3"),
+        ("1->12, 2->13, 3->14, 4->1", "", false, "shadow"),
+        ("a->ab, b->a, c->cc", "", true, "degree 2"),
+        (long, "(1^400 2^300)^inf", false, "degree 3"),
+        (long, "2 1^inf", false, "before the period"),
+    ] {
+        let source = Source::Typed(System::parse(rules, directive).unwrap());
+        let shadow = source.shadow(&source.word(None, 10).unwrap()).unwrap();
+        assert!(shadow.note.unwrap().contains(note), "{rules}");
+        if note != "integer" {
+            assert_eq!(shadow.is_flat, is_flat, "{rules}");
+            assert!(
+                (1.0..1.15).contains(&(width(&source, 400_000) / width(&source, 10_000))),
+                "{rules}"
+            );
+        }
+    }
+    let straying = Source::Typed(System::parse("a->abbb, b->a", "").unwrap());
+    assert!(width(&straying, 400_000) > 2.0 * width(&straying, 10_000));
+    let wide = Source::Typed(System::parse("a->abbb, b->c, c->d, d->a", "").unwrap());
+    assert!(
+        wide.shadow(&wide.word(None, 10).unwrap()).unwrap_err().to_string().contains("not a Pisot")
+    );
+}

@@ -1,0 +1,129 @@
+//! The geometry of words: staircases, fractals, stepped planes and patches.
+
+use super::words::{Prefix, open_word};
+use super::{Fallible, Spec, Subject, open_source, send};
+use crate::algorithm::Letter;
+use crate::error::{ensure, within};
+use crate::number::Vector;
+use crate::syntax::Alphabet;
+use crate::words::{self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Staircase};
+use serde::Serialize;
+use std::collections::HashSet;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+const MAX_FRACTAL_SIDE: usize = 4096;
+/// The points of the fractal that lies under a patch.
+const TARGET_POINTS: usize = 50_000;
+
+#[derive(Serialize, Tsify)]
+pub struct Fractal {
+    picture: Cells,
+    extent: f64,
+    points: usize,
+    shortfall: Option<String>,
+    /// What is drawn for typed substitutions.
+    note: Option<String>,
+    /// Why the exchange or the tiling that was asked for is not drawn.
+    refusal: Option<String>,
+}
+
+#[wasm_bindgen]
+pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fallible<Ts<Fractal>> {
+    let ((word, source), lens) = (open_word(&subject, &prefix)?, lens.to_rust()?);
+    within("The picture's side", lens.size, 1, MAX_FRACTAL_SIDE)?;
+    let shadow = source.shadow(&word)?;
+    let (picture, extent) = words::fractal(&word.letters, source.all().alphabet(), &shadow, &lens);
+    let refusal = shadow.refusal(lens.exchange.is_some(), lens.tiled == Some(true));
+    send(Fractal {
+        picture,
+        extent,
+        points: word.letters.len(),
+        shortfall: word.shortfall,
+        note: shadow.note,
+        refusal,
+    })
+}
+
+#[wasm_bindgen]
+pub fn staircase(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<Staircase>> {
+    let (word, source) = open_word(&subject, &prefix)?;
+    within("The number of steps", word.letters.len(), 0, MAX_STAIRS)?;
+    let (frequencies, shadow) = (source.frequencies(&word)?, source.shadow(&word)?);
+    send(Staircase::new(word.letters, source.all().alphabet(), &frequencies, &shadow))
+}
+
+/// Three integers in proportion to the letter frequencies of typed substitutions.
+#[wasm_bindgen]
+pub fn normal(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Vec<String>> {
+    let (word, source) = open_word(&subject, &prefix)?;
+    let line = source.line(&word)?;
+    ensure!(line.len() == 3, "Faces in space need three letters, not {}.", line.len());
+    Ok(Vector::of(&line).texts().into())
+}
+
+/// A substitution that a patch was grown by.
+#[derive(Serialize, Tsify)]
+pub struct Used {
+    label: String,
+    /// Each as letters with their counts.
+    images: Vec<Vec<(Letter, u32)>>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Grown {
+    patch: Patch,
+    /// How many of the digits it has taken, and what stopped the next, with its label and determinant.
+    made: usize,
+    halt: Option<(Halt, String, String)>,
+    used: Vec<Used>,
+    /// The normal of the stepped plane that it lies in.
+    normal: [i32; 3],
+    alphabet: Alphabet,
+    /// The start of the limit word, and each letter's step in its fractal.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    word: Vec<u8>,
+    steps: Vec<[f64; 2]>,
+}
+
+/// The patch of the first digits of a point or of typed substitutions.
+#[wasm_bindgen(js_name = growPatch)]
+pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
+    let source = open_source(&subject)?;
+    let digits = source.decode(digits)?;
+    let (patch, made, halt) = Patch::grown(source.all(), &digits)?;
+    let word = source.word(None, TARGET_POINTS)?;
+    let mut shadow = source.shadow(&word)?;
+    if shadow.is_flat {
+        shadow = Shadow::along(&source.frequencies(&word)?)?;
+    }
+    let named =
+        |halt| (halt, source.label(&digits[made]), source.determinant(&digits[made]).to_string());
+    let mut seen = HashSet::new();
+    let used = digits[..made].iter().filter(|&digit| seen.insert(digit)).map(|digit| {
+        let own = source.all().of(digit);
+        let runs = |letter| own.image(letter).iter().map(|run| (run.letter, run.count)).collect();
+        Used { label: source.label(digit), images: own.letters().map(runs).collect() }
+    });
+    send(Grown {
+        used: used.collect(),
+        normal: patch.product().column_sums().0.map(|sum| sum as i32),
+        patch,
+        made,
+        halt: halt.map(named),
+        alphabet: source.all().alphabet(),
+        word: word.letters,
+        steps: shadow.steps,
+    })
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Faces {
+    faces: Vec<[i64; 4]>,
+}
+
+#[wasm_bindgen]
+pub fn patch(algorithm: &Spec, word: &str) -> Fallible<Ts<Faces>> {
+    send(Faces { faces: words::patch(&*algorithm.read()?, word)? })
+}

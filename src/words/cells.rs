@@ -1,0 +1,56 @@
+//! A square of cells that holds a fractal, and the ways in which its points are made large enough to see.
+
+use crate::syntax::Alphabet;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+#[derive(Debug, Serialize, Deserialize, Tsify)]
+pub struct Cells {
+    /// By rows: 0 if empty, and else 1 + the letter after a prefix that falls there + 16 times its
+    /// shade. Only translates have a shade, from 1 to 3.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    pub cells: Vec<u8>,
+    pub alphabet: Alphabet,
+    /// The way of each piece's middle in the exchange, in units of the square's side.
+    pub arrows: Vec<Vec<[f64; 2]>>,
+}
+
+/// Where on a square of `size` cells the rows of a flat fractal lie: that of all letters, and then each one's own.
+pub fn band(row: usize, letters: usize, size: usize) -> std::ops::Range<usize> {
+    let pitch = (size * 7 / 10 / (letters + 2)).min(size / 9);
+    let top = (size - pitch * (letters + 2)) / 2 + pitch * (row + row.min(1));
+    top..top + pitch * 3 / 4
+}
+
+/// Spreads the first rows, which hold one letter each, into bands. Lone points get a width.
+pub fn banded(lines: &[u8], size: usize, letters: usize) -> Vec<u8> {
+    let mut cells = vec![0; lines.len()];
+    for (letter, line) in lines.chunks(size).take(letters).enumerate() {
+        let reach =
+            if line.iter().filter(|&&cell| cell != 0).count() < 20 { size / 200 } else { 0 };
+        for y in band(0, letters, size).chain(band(letter + 1, letters, size)) {
+            for (x, &cell) in line.iter().enumerate().filter(|(_, cell)| **cell != 0) {
+                cells[y * size..][x.saturating_sub(reach)..(x + reach + 1).min(size)].fill(cell);
+            }
+        }
+    }
+    cells
+}
+
+/// Makes each point a disc.
+pub fn thicken(cells: Vec<u8>, size: usize, radius: usize) -> Vec<u8> {
+    if radius == 0 {
+        return cells;
+    }
+    let mut thick = vec![0; cells.len()];
+    for (index, &cell) in cells.iter().enumerate().filter(|(_, cell)| **cell != 0) {
+        let (x, y) = (index % size, index / size);
+        for row in y.saturating_sub(radius)..(y + radius + 1).min(size) {
+            let reach = (radius * (radius + 1) - row.abs_diff(y).pow(2)).isqrt();
+            thick[row * size + x.saturating_sub(reach)..row * size + (x + reach + 1).min(size)]
+                .fill(cell);
+        }
+    }
+    thick
+}

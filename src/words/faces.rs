@@ -1,0 +1,149 @@
+//! Faces of unit cubes: the stepped plane of a normal, and the patches that dual substitutions grow.
+//!
+//! The face `[x, i]` is the unit square at `x` that extends in the two directions other than `i`.
+
+use super::{Expander, Substitutions};
+use crate::algorithm::{Algorithm, Digit, Directive, Letter};
+use crate::error::{Result, ensure, error};
+use crate::number::{Matrix, Vector};
+use dashu_base::BitTest;
+use dashu_int::IBig;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub const MAX_FACES: usize = 300_000;
+/// The bits that are kept of a normal.
+const NORMAL_BITS: usize = 48;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Face {
+    pub corner: Vector<i64>,
+    pub kind: Letter,
+    /// The kind of the face at the origin that it grew from.
+    pub ancestor: Letter,
+}
+
+/// The faces `[x, i]` with `0 ≤ x · normal < normal[i]`, as far as `x1 - x3` and `x2 - x3` are within
+/// `reach`. Seen along (1, 1, 1) they tile the plane, with one corner on each line of that direction.
+/// A normal of more than 48 bits is rounded.
+pub fn stepped_plane(
+    normal: &Vector<IBig>,
+    reach: i64,
+) -> Result<impl Iterator<Item = Face> + use<>> {
+    let excess = normal.sum().bit_len().saturating_sub(NORMAL_BITS);
+    let normal = normal.map(|entry| i64::try_from(entry >> excess).unwrap_or(-1));
+    ensure!(
+        normal.iter().all(|&entry| entry >= 0) && normal.sum() > 0,
+        "A normal has no negative entry, and is not zero."
+    );
+    let lines = (-reach..=reach).flat_map(move |a| (-reach..=reach).map(move |b| (a, b)));
+    Ok(lines.flat_map(move |(a, b)| {
+        let height = a * normal[0] + b * normal[1];
+        let (drop, rest) = (height.div_euclid(normal.sum()), height.rem_euclid(normal.sum()));
+        let corner = Vector([a - drop, b - drop, -drop]);
+        let kinds = (0..3).filter(move |&kind| rest < normal[usize::from(kind)]);
+        kinds.map(move |kind| Face { corner, kind, ancestor: kind })
+    }))
+}
+
+/// What keeps a patch from growing by the next digit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Halt {
+    Determinant,
+    Size,
+}
+
+/// The image of the three faces at the origin under the dual of a product of substitutions.
+#[derive(Debug, Serialize, Deserialize, Tsify)]
+pub struct Patch {
+    /// The images of the three letters, one after the other. Each of their letters is one face.
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    pub letters: Vec<Letter>,
+    /// The product's matrix `B`, by rows.
+    pub matrix: [[i32; 3]; 3],
+}
+
+impl Patch {
+    /// The patch of as many of the first digits as have one, their number, and what stops the next.
+    pub fn grown(all: Substitutions, digits: &[Digit]) -> Result<(Self, usize, Option<Halt>)> {
+        ensure!(all.letters() == 3, "Faces in space need three letters, not {}.", all.letters());
+        let (mut product, mut made, mut halt) = (Matrix::<i64>::identity(), 0, None);
+        while let Some(digit) = digits.get(made).filter(|_| halt.is_none()) {
+            let step = all.of(digit).incidence();
+            let next = product.then(&step);
+            if step.determinant().abs() != 1 {
+                halt = Some(Halt::Determinant);
+            } else if next.column_sums().sum() > MAX_FACES as i64 {
+                halt = Some(Halt::Size);
+            } else {
+                (product, made) = (next, made + 1);
+            }
+        }
+        let mut images = Expander::new(all, &digits[..made], MAX_FACES);
+        (0..3).for_each(|letter| images.append(made, letter));
+        Ok((
+            Self {
+                letters: images.word,
+                matrix: product.0.map(|row| row.0.map(|entry| entry as i32)),
+            },
+            made,
+            halt,
+        ))
+    }
+
+    pub fn product(&self) -> Matrix<i64> {
+        Matrix::from_fn(|i, j| self.matrix[i][j].into())
+    }
+
+    /// The face `[0, i]` goes to `[B⁻¹ · counts(s), j]` for each way to write the image of `j` as `p i s`.
+    pub fn faces(&self) -> Vec<Face> {
+        let (product, mut rest) = (self.product(), &self.letters[..]);
+        let (steps, mut faces) = (product.ray_inverse().columns(), Vec::with_capacity(rest.len()));
+        for (kind, length) in (0..).zip(product.column_sums().0) {
+            let mut corner = Vector([0; 3]);
+            for &ancestor in rest.split_off(..length as usize).unwrap_or_default().iter().rev() {
+                faces.push(Face { corner, kind, ancestor });
+                corner = Vector::from_fn(|i| corner[i] + steps[usize::from(ancestor) % 3][i]);
+            }
+        }
+        faces
+    }
+}
+
+/// The patch of a word of digits, as sorted faces `[x, y, z, type]` with types from 1 to 3.
+///
+/// It is the image of the three faces at the origin under the dual of the product of the word's
+/// substitutions, as Sage's `E1Star` gives it. Each needs a determinant of ±1, and the patch may have
+/// 300,000 faces.
+///
+/// ```
+/// use reverse_explorer::{Algorithm, patch};
+/// let reverse = Algorithm::built_in("reverse")?;
+/// assert_eq!(patch(&reverse, "1")?[3..], [[1, 0, 0, 2], [1, 0, 0, 3]]);
+/// assert!(patch(&reverse, "14").is_err());
+/// # Ok::<(), reverse_explorer::Error>(())
+/// ```
+pub fn patch(algorithm: &Algorithm, word: &str) -> Result<Vec<[i64; 4]>> {
+    let (rule, digits) = (&algorithm.rule, Directive::parse_word(word, algorithm)?);
+    let (patch, made, halt) = Patch::grown(rule.into(), &digits)?;
+    match halt {
+        Some(Halt::Size) => {
+            Err(error!("A patch may have 300,000 faces, and digit {} would give more.", made + 1))
+        }
+        Some(Halt::Determinant) => Err(error!(
+            "Digit {} is {}, whose matrix has the determinant ±{}. Only a determinant of ±1 gives a dual substitution.",
+            made + 1,
+            rule.label(&digits[made]),
+            rule.determinant(&digits[made])
+        )),
+        None => {
+            let written =
+                |Face { corner: Vector([x, y, z]), kind, .. }| [x, y, z, i64::from(kind) + 1];
+            let mut faces: Vec<_> = patch.faces().into_iter().map(written).collect();
+            faces.sort_unstable();
+            Ok(faces)
+        }
+    }
+}

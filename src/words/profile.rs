@@ -1,0 +1,85 @@
+//! What is to be said of typed substitutions: their periodic points, and the algebra of their matrix.
+
+use super::System;
+use super::origin::returning;
+use crate::algorithm::Letter;
+use crate::error::Result;
+use crate::number::{Eigenvalue, Perron, Spectrum, position};
+use dashu_base::UnsignedAbs;
+use dashu_int::IBig;
+use serde::Serialize;
+use tsify::Tsify;
+
+const SHOWN: usize = 30;
+
+/// A limit word. Without digits before the period, it is a periodic point of the period.
+#[derive(Debug, Serialize, Tsify)]
+pub struct PeriodicPoint {
+    pub start: String,
+    /// The least power of the period that fixes it, or fixes the word that it is the image of.
+    pub power: usize,
+    pub grows: bool,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Profile {
+    pub points: Vec<PeriodicPoint>,
+    /// The period's matrix. Entry `(i, j)` counts the letter `i` in the image of `j`.
+    pub matrix: Vec<Vec<String>>,
+    pub determinant: String,
+    /// Its characteristic polynomial in `x`, and the coefficients from the leading one down.
+    pub polynomial: String,
+    pub coefficients: Vec<String>,
+    /// By falling size.
+    pub eigenvalues: Vec<Eigenvalue>,
+    pub primitive: bool,
+    pub unimodular: bool,
+    /// Of the leading eigenvalue: its least polynomial, its degree, and what kind of number it is.
+    pub minimal: String,
+    pub degree: usize,
+    pub pisot: bool,
+    pub unit: bool,
+    /// Those of every limit word, rounded, if the matrix is primitive.
+    pub frequencies: Option<Vec<f64>>,
+}
+
+impl Profile {
+    pub fn new(system: &System) -> Result<Self> {
+        let (matrix, mut points) = (&system.matrix, Vec::new());
+        for first in 0..matrix.size as Letter {
+            if let Ok((_, power)) = returning(system.all(), &system.directive, Some(first)) {
+                let start = system.limit_word(Some(usize::from(first) + 1), SHOWN)?.letters;
+                points.push(PeriodicPoint {
+                    start: system.alphabet.spell(&start),
+                    power,
+                    grows: system.grows(first),
+                });
+            }
+        }
+        let (perron, determinant, primitive) =
+            (Perron::of(matrix), matrix.determinant(), matrix.is_primitive());
+        let spectrum = Spectrum::of(&perron);
+        let growth = system.growth(0).filter(|_| primitive);
+        Ok(Self {
+            points,
+            matrix: matrix.texts(),
+            determinant: determinant.to_string(),
+            polynomial: perron.characteristic.text("x"),
+            coefficients: perron
+                .characteristic
+                .coefficients()
+                .iter()
+                .rev()
+                .map(IBig::to_string)
+                .collect(),
+            primitive,
+            unimodular: determinant.unsigned_abs().is_one(),
+            minimal: spectrum.minimal.text("x"),
+            degree: spectrum.minimal.degree(),
+            pisot: spectrum.is_pisot,
+            unit: spectrum.is_unit(),
+            eigenvalues: spectrum.eigenvalues.into_iter().map(|own| own.0).collect(),
+            frequencies: growth.map(|growth| position(&system.frequencies(&growth))),
+        })
+    }
+}

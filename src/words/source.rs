@@ -1,0 +1,119 @@
+//! What words are made from: the digits of a point, or typed substitutions.
+
+use super::{Language, LimitWord, Shadow, Substitutions, System, counts};
+use crate::algorithm::{Algorithm, Digit};
+use crate::error::{Result, ensure};
+use crate::number::{Square, position};
+use crate::orbit::Point;
+use dashu_base::UnsignedAbs;
+use dashu_int::IBig;
+use std::collections::HashSet;
+use std::rc::Rc;
+
+pub enum Source {
+    Orbit(Rc<Algorithm>, Point),
+    Typed(System),
+}
+
+impl Source {
+    pub fn all(&self) -> Substitutions<'_> {
+        match self {
+            Self::Orbit(algorithm, _) => (&algorithm.rule).into(),
+            Self::Typed(system) => system.all(),
+        }
+    }
+
+    /// Reads digits as the page sends them.
+    pub fn decode(&self, code: &[u8]) -> Result<Vec<Digit>> {
+        match self {
+            Self::Orbit(algorithm, _) => algorithm.rule.decode(code),
+            Self::Typed(system) => {
+                let is_listed = |&place: &u8| usize::from(place) < system.labels.len();
+                ensure!(code.iter().all(is_listed), "The digits belong to other substitutions.");
+                Ok(Digit::word(code))
+            }
+        }
+    }
+
+    pub fn label(&self, digit: &Digit) -> String {
+        match self {
+            Self::Orbit(algorithm, _) => algorithm.rule.label(digit),
+            Self::Typed(system) => system.labels[digit.index()].clone(),
+        }
+    }
+
+    /// `first` is counted from 1.
+    pub fn word(&self, first: Option<usize>, length: usize) -> Result<LimitWord> {
+        match self {
+            Self::Orbit(algorithm, point) => LimitWord::new(algorithm, point, first, length),
+            Self::Typed(system) => system.limit_word(first, length),
+        }
+    }
+
+    pub fn language(&self, longest: usize) -> Result<Language> {
+        match self {
+            Self::Orbit(algorithm, point) => Language::new(algorithm, point, longest),
+            Self::Typed(system) => system.language(longest),
+        }
+    }
+
+    /// Integers in proportion to the point, or to the letter frequencies of the word. `None` if
+    /// typed substitutions are not primitive on its letters, for then it need not have any.
+    pub fn direction(&self, word: &LimitWord) -> Result<Option<Vec<IBig>>> {
+        Ok(match self {
+            Self::Orbit(_, point) => Some(point.approximate(64)?),
+            Self::Typed(system) => {
+                let growth = word.letters.first().and_then(|&first| system.growth(first));
+                growth.map(|growth| system.frequencies(&growth))
+            }
+        })
+    }
+
+    /// The same, or else the counts of the letters at hand.
+    pub fn line(&self, word: &LimitWord) -> Result<Vec<IBig>> {
+        let own = || {
+            counts(&word.letters, self.all().letters())
+                .into_iter()
+                .map(|count| count.max(word.letters.is_empty().into()).into())
+                .collect()
+        };
+        Ok(self.direction(word)?.unwrap_or_else(own))
+    }
+
+    /// That line's point of the simplex.
+    pub fn frequencies(&self, word: &LimitWord) -> Result<Vec<f64>> {
+        Ok(position(&self.line(word)?))
+    }
+
+    /// The absolute value of the determinant of a digit's matrix.
+    pub fn determinant(&self, digit: &Digit) -> IBig {
+        match self {
+            Self::Orbit(algorithm, _) => algorithm.rule.determinant(digit).into(),
+            Self::Typed(system) => {
+                let matrix = Square::from(&system.substitutions[digit.index()].matrix());
+                matrix.determinant().unsigned_abs().into()
+            }
+        }
+    }
+
+    /// How the prefixes of the word are projected, or why they cannot be.
+    pub fn shadow(&self, word: &LimitWord) -> Result<Shadow> {
+        let frequencies = self.frequencies(word)?;
+        let shadow = match self {
+            Self::Orbit(..) => Shadow::along(&frequencies)?,
+            Self::Typed(system) => Shadow::of_system(system, &word.letters, &frequencies)?,
+        };
+        let mut seen = HashSet::new();
+        let mut digits = word.digits.iter().filter(|&digit| seen.insert(digit));
+        let odd = digits
+            .find_map(|digit| Some((digit, self.determinant(digit))).filter(|own| !own.1.is_one()));
+        let obstacle = odd.map(|(digit, determinant)| {
+            format!(
+                "The exchange and the tiling need determinants of ±1, and that of σ{} is {}{determinant}.",
+                self.label(digit),
+                if determinant.is_zero() { "" } else { "±" }
+            )
+        });
+        Ok(Shadow { unexchanged: obstacle.or(shadow.unexchanged), ..shadow })
+    }
+}

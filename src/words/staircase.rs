@@ -1,0 +1,59 @@
+//! A word as a path in space, in a frame whose first axis is the line of its frequencies.
+
+use super::Shadow;
+use crate::algorithm::Letter;
+use crate::number::Vector;
+use crate::syntax::Alphabet;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub const MAX_STAIRS: usize = 1_000_000;
+
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Staircase {
+    #[serde(with = "serde_bytes")]
+    #[tsify(type = "Uint8Array")]
+    pub letters: Vec<Letter>,
+    /// Each letter's step along the line, and to the right and upwards for an eye at its far end.
+    pub steps: Vec<[f64; 3]>,
+    pub alphabet: Alphabet,
+}
+
+fn unit(vector: Vector<f64>) -> Vector<f64> {
+    let length = vector.dot(&vector).sqrt();
+    vector.map(|entry| entry / length)
+}
+
+impl Staircase {
+    /// Two or three letters step along the axes of a cube. More step equally far along the line, and
+    /// across it as in their fractal.
+    pub fn new(
+        letters: Vec<Letter>,
+        alphabet: Alphabet,
+        frequencies: &[f64],
+        shadow: &Shadow,
+    ) -> Self {
+        let steps = match *frequencies {
+            [a, b] => {
+                let [a, b, _] = unit(Vector([a, b, 0.0])).0;
+                vec![[a, 0.0, -b], [b, 0.0, a]]
+            }
+            [a, b, c] => {
+                let along = unit(Vector([a, b, c]));
+                let right = if a + b > 1e-100 {
+                    unit(Vector([-b, a, 0.0]))
+                } else {
+                    Vector([0.0, 1.0, 0.0])
+                };
+                let up = along.cross(&right);
+                (0..3).map(|i| [along[i], right[i], up[i]]).collect()
+            }
+            _ => {
+                let step =
+                    |&[x, y]: &[f64; 2]| if shadow.is_flat { [0.6, 0.0, x] } else { [0.6, x, -y] };
+                shadow.steps.iter().map(step).collect()
+            }
+        };
+        Self { letters, steps, alphabet }
+    }
+}

@@ -1,0 +1,169 @@
+//! Typed substitutions with a periodic directive, and their limit words.
+
+use super::limit::check_prefix;
+use super::origin::returning;
+use super::{Expander, Language, LimitWord, Substitutions};
+use crate::algorithm::{Digit, Directive, Letter, Substitution};
+use crate::error::{Result, ensure, error};
+use crate::number::{Perron, Spectrum, Square};
+use crate::orbit::period_matrix;
+use crate::syntax::{Alphabet, Rules, Spelled, Spelling, parse_directive, parse_system};
+use dashu_int::IBig;
+use std::borrow::Cow;
+
+const MAX_DIRECTIVE: usize = 1000;
+
+/// A substitution on 2 to 16 letters, or several with a directive that ends in a period.
+///
+/// ```
+/// let morse = reverse_explorer::System::parse("a->ab, b->ba", "")?;
+/// assert_eq!(morse.word(8)?, "abbabaab");
+/// assert_eq!(morse.polynomial(), ["1", "-2", "0"]);
+/// assert_eq!((morse.is_pisot(), morse.complexity(4)?), (true, (vec![2, 4, 6, 10], true)));
+/// # Ok::<(), reverse_explorer::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+pub struct System {
+    pub(crate) alphabet: Alphabet,
+    pub(crate) labels: Vec<String>,
+    pub(crate) substitutions: Vec<Substitution>,
+    pub(crate) directive: Directive,
+    /// The matrix of the period.
+    pub(crate) matrix: Square,
+}
+
+/// The letters that recur in a limit word, with a primitive matrix by which they grow.
+pub struct Growth {
+    pub letters: Vec<usize>,
+    pub matrix: Square,
+}
+
+fn product(substitutions: &[Substitution], digits: &[Digit]) -> Square {
+    let matrices: Vec<_> = substitutions.iter().map(Substitution::matrix).collect();
+    Square::of_steps(matrices[0].size, 0..digits.len(), &|back| {
+        Cow::Borrowed(&matrices[digits[digits.len() - 1 - back].index()])
+    })
+}
+
+fn read_directive(text: &str, labels: &[String]) -> Result<Directive> {
+    let spelling = Spelling::Listed(labels.iter().map(String::as_str).collect());
+    let Spelled { labels: used, word, start } = parse_directive(text, spelling)?;
+    ensure!(
+        word.len() <= MAX_DIRECTIVE,
+        "A directive of typed substitutions may have 1,000 digits at most."
+    );
+    let place = |&index: &u32| labels.iter().position(|label| *label == used[index as usize].text);
+    let mut places: Vec<u8> = word.iter().filter_map(place).map(|place| place as u8).collect();
+    if places.is_empty() {
+        places.extend(0..labels.len() as u8);
+    }
+    let (prefix, period) = places.split_at(if start == word.len() { 0 } else { start });
+    Ok(Directive { prefix: Digit::word(prefix), period: Digit::word(period) }.least())
+}
+
+impl System {
+    /// Reads rules such as `a->ab, b->a`, with `|` between several substitutions. The directive calls
+    /// those 1, 2, …, as in `1 (1 2^3)^inf`. One without a period is repeated for ever, and the empty
+    /// one takes them all in turn.
+    pub fn parse(rules: &str, directive: &str) -> Result<Self> {
+        let Rules { alphabet, labels, images } = parse_system(rules)?;
+        let substitutions: Vec<_> = images.iter().map(|own| Substitution::of_images(own)).collect();
+        let directive = read_directive(directive, &labels)?;
+        let matrix = period_matrix(product(&substitutions, &directive.period))?;
+        Ok(Self { alphabet, labels, substitutions, directive, matrix })
+    }
+
+    /// The first `length` letters (10⁸ at most) of a limit word: the first one that is infinite, in the
+    /// order of their first letters. If none is, the result is shorter.
+    pub fn word(&self, length: usize) -> Result<String> {
+        Ok(self.alphabet.spell(&self.limit_word(None, length)?.letters))
+    }
+
+    /// The coefficients of the characteristic polynomial of the period's matrix, from the leading one down.
+    pub fn polynomial(&self) -> Vec<String> {
+        Perron::of(&self.matrix)
+            .characteristic
+            .coefficients()
+            .iter()
+            .rev()
+            .map(IBig::to_string)
+            .collect()
+    }
+
+    /// Whether the leading eigenvalue of that matrix is a Pisot number. It is decided exactly.
+    pub fn is_pisot(&self) -> bool {
+        Spectrum::of(&Perron::of(&self.matrix)).is_pisot
+    }
+
+    /// As [`complexity`](crate::complexity), for the factors of the images of all the letters.
+    pub fn complexity(&self, longest: usize) -> Result<(Vec<usize>, bool)> {
+        self.language(longest).map(|language| (language.counts(), language.doubt.is_none()))
+    }
+
+    pub(crate) fn all(&self) -> Substitutions<'_> {
+        Substitutions::Listed(&self.substitutions, &self.alphabet)
+    }
+
+    pub(crate) fn language(&self, longest: usize) -> Result<Language> {
+        Language::of_directive(self.all(), &self.directive, None, longest)?
+            .ok_or_else(|| error!("The directive has no period."))
+    }
+
+    /// `first` is counted from 1. Without it, the word is that of [`Self::word`].
+    pub(crate) fn limit_word(&self, first: Option<usize>, length: usize) -> Result<LimitWord> {
+        let size = self.matrix.size;
+        let growing = || (0..size as Letter).find(|&first| self.grows(first));
+        let first = check_prefix(size, first, length)?.or_else(growing);
+        LimitWord::periodic(self.all(), &self.directive, first, length)
+    }
+
+    /// Whether there is an infinite limit word that starts with this letter.
+    pub(crate) fn grows(&self, first: Letter) -> bool {
+        returning(self.all(), &self.directive, Some(first)).is_ok_and(|(top, order)| {
+            let power = vec![&self.directive.period[..]; order].concat();
+            Expander::image(self.all(), &power, top, 2).len() > 1
+        })
+    }
+
+    /// The growth of the limit word that starts with `first`, if it is primitive on that word's letters.
+    pub(crate) fn growth(&self, first: Letter) -> Option<Growth> {
+        let size = self.matrix.size;
+        if self.matrix.is_primitive() {
+            return Some(Growth { letters: (0..size).collect(), matrix: self.matrix.clone() });
+        }
+        let (top, order) = returning(self.all(), &self.directive, Some(first)).ok()?;
+        let power = (1..order).fold(self.matrix.clone(), |power, _| power.times(&self.matrix));
+        // The image of `top` starts with it, so later images lose no letter.
+        let pattern = power.pattern();
+        let reach = (0..size).fold(pattern.clone(), |reach, _| reach.times(&pattern).pattern());
+        let letters: Vec<usize> = (0..size).filter(|&i| reach.at(i, top.into()).is_one()).collect();
+        let own = Square::from_fn(letters.len(), |i, j| power.at(letters[i], letters[j]).clone());
+        period_matrix(own)
+            .ok()
+            .filter(Square::is_primitive)
+            .map(|matrix| Growth { letters, matrix })
+    }
+
+    /// Integers in proportion to that word's letter frequencies, within 2⁻⁶⁴.
+    pub(crate) fn frequencies(&self, growth: &Growth) -> Vec<IBig> {
+        let mut own = vec![IBig::ZERO; self.matrix.size];
+        for (&letter, ball) in growth.letters.iter().zip(Perron::of(&growth.matrix).enclose(64)) {
+            own[letter] = ball.middle;
+        }
+        product(&self.substitutions, &self.directive.prefix).image(&own)
+    }
+
+    /// The directive as it can be typed.
+    pub(crate) fn spelled(&self) -> String {
+        let [prefix, period] = [&self.directive.prefix, &self.directive.period].map(|part| {
+            let runs = part.chunk_by(|a, b| a == b).map(|run| {
+                match (&self.labels[run[0].index()], run.len()) {
+                    (label, 1) => label.clone(),
+                    (label, count) => format!("{label}^{count}"),
+                }
+            });
+            runs.collect::<Vec<_>>().join(" ")
+        });
+        format!("{prefix} ({period})^inf").trim().into()
+    }
+}

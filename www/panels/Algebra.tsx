@@ -1,0 +1,49 @@
+// The polynomial and the eigenvalues of a matrix, as entries of a list of facts.
+import type { JSX } from "preact";
+import type { Cycle, Eigenvalue } from "../generated/engine.js";
+import { polynomial, shorten, signed, typeset } from "../ui/format";
+import { Inline } from "../ui/Prose";
+import { Kind } from "../ui/symbols";
+
+const DEGREES = ["an integer", "quadratic", "cubic", "quartic"];
+
+const number = (text: string): string => (text.includes("e") ? typeset(text) : shorten(signed(text)));
+
+export const leadingOf = ({ eigenvalues }: Cycle): string => number(eigenvalues[0]?.real ?? "");
+
+/** A complex pair is written once. */
+function eigenvalues(values: Eigenvalue[]): string {
+  const texts = values
+    .filter(({ imaginary }) => !imaginary?.startsWith("-"))
+    .map(({ real, imaginary }) =>
+      imaginary ? `${number(real)} ± ${number(imaginary)}\u202fi` : number(real),
+    );
+  return texts.join(",\u2002");
+}
+
+export function Algebra({
+  of,
+}: {
+  of: Pick<Cycle, "polynomial" | "eigenvalues" | "degree" | "pisot" | "unit">;
+}): JSX.Element {
+  return (
+    <>
+      <dt>polynomial</dt>
+      <dd>
+        {polynomial(of.polynomial)} <Kind is="exact" />
+      </dd>
+      <dt>eigenvalues</dt>
+      <dd>
+        {eigenvalues(of.eigenvalues)}{" "}
+        <Kind is={of.eigenvalues.some(({ real }) => real.includes("e")) ? "rounded" : "exact"} />
+      </dd>
+      <dt>the largest</dt>
+      <dd>
+        <Inline
+          text={`is ${DEGREES[of.degree - 1] ?? `of degree ${of.degree}`}, ${of.pisot ? "a" : "not a"} [[Pisot number]], and ${of.unit ? "a" : "not a"} [[unit]]`}
+        />{" "}
+        <Kind is="exact" />
+      </dd>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+// The paper's cocycle D along the orbit, with the singular values of A and the cylinder's diameter.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Series, Sizes } from "../../generated/engine.js";
+import { type Orbit, step } from "../../state/orbit";
+import { Chart } from "../../ui/Chart";
+import { count, signed, superscript, typeset } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Kind, Matrix } from "../../ui/symbols";
+import { useCall } from "../../ui/tasks";
+
+const MAX_STEPS = 1000;
+
+/** The number with this decimal logarithm, to four digits. */
+function sized(logarithm: number): string {
+  const [mantissa, carry] = (10 ** (logarithm - Math.floor(logarithm))).toExponential(3).split("e");
+  return typeset(`${mantissa}e${Math.floor(logarithm) + Number(carry)}`);
+}
+
+function AtStep({ singular, reduced, entries, power, diameter }: Sizes): JSX.Element {
+  return (
+    <dl class="facts" data-cocycle>
+      <dt>D at step {count(step.value)}</dt>
+      <dd>
+        {power !== 0 && `10${superscript(power)} × `}
+        <Matrix
+          rows={entries.map((row) =>
+            row.map((entry) => signed(entry.toFixed(4).replace(/^-(?=[0.]+$)/, ""))),
+          )}
+        />{" "}
+        <Kind is="rounded" />
+      </dd>
+      <dt>δ₁, δ₂, δ₃ of A</dt>
+      <dd>{singular.map(sized).join(",\u2002")}</dd>
+      <dt>δ₁ of D</dt>
+      <dd>
+        {sized(reduced)}, so δ₂(A) is {sized(singular[1] - reduced)} times that
+      </dd>
+      <dt>cylinder's diameter</dt>
+      <dd>{diameter === undefined ? "none, since only a border has these digits" : sized(diameter)}</dd>
+    </dl>
+  );
+}
+
+function Along({ all }: { all: Sizes[] }): JSX.Element {
+  const curve = (label: string, ink: Series["ink"], of: (own: Sizes) => number | undefined): Series => {
+    const points = all.flatMap((own, at) => (of(own) === undefined ? [] : [[at, of(own) ?? 0]]));
+    return {
+      label,
+      ink,
+      kind: ink === "text" ? "dashes" : "line",
+      points,
+      steps: points.map(([at = 0]) => at),
+    };
+  };
+  const now = all[step.value];
+  const worst = Math.max(...all.map(({ singular, reduced }) => singular[1] - reduced));
+  return (
+    <>
+      <Chart
+        name="cocycle"
+        title="Singular values and the cylinder's diameter"
+        description={`Over ${count(all.length - 1)} steps, δ₂(A) is at most ${sized(worst)} times δ₁(D).`}
+        aspect={1.4}
+        x={{ label: "step", spacing: "whole" }}
+        y={{ label: "size", spacing: "exponents" }}
+        series={[
+          curve("δ₁(A)", { series: 0 }, ({ singular }) => singular[0]),
+          curve("δ₂(A)", { series: 1 }, ({ singular }) => singular[1]),
+          curve("δ₃(A)", { series: 2 }, ({ singular }) => singular[2]),
+          curve("δ₁(D)", "text", ({ reduced }) => reduced),
+          curve("diameter", { series: 3 }, ({ diameter }) => diameter),
+        ]}
+      />
+      {now ? (
+        <AtStep {...now} />
+      ) : (
+        <p class="aside">These are computed up to step {count(all.length - 1)}.</p>
+      )}
+      <Prose
+        text={`The paper's Lemma 4.1 says that $\\delta_2(A)$ is at most a constant times $\\delta_1(D)$, so a bound on $D$ bounds $\\lambda_2$. The constant $\\sqrt3\\,(1+\\sqrt5)/2 \\approx 2.80$ always serves, and this orbit needs ${sized(worst)}. Where the diameter tends to 0, the algorithm is topologically convergent.`}
+      />
+    </>
+  );
+}
+
+export function Cocycle({ traced }: { traced: Orbit }): JSX.Element {
+  const code = useMemo(() => traced.digits.code(0, MAX_STEPS), [traced]);
+  const job = useCall("cocycles", [traced.subject, code]);
+  return (
+    <>
+      <h2>The cocycle D</h2>
+      <Prose text="$D = \Pi A H(x)$ is the [[cocycle]] $A$ on the plane orthogonal to the point. Its entries are differences of the convergents' errors, each times its denominator." />
+      <Outcome job={job}>{(all) => <Along all={all} />}</Outcome>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+// The lemmas of the balance theorem in numbers.
+import type { JSX } from "preact";
+import { pool } from "../../engine/load";
+import type { BlockBounds } from "../../generated/engine.js";
+import { facts, spec } from "../../state/algorithm";
+import { state, update } from "../../state/store";
+import { TextField } from "../../ui/fields";
+import { Outcome } from "../../ui/Outcome";
+import { Prose } from "../../ui/Prose";
+import { Matrix } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall } from "../../ui/tasks";
+
+/** The constants that the paper states. */
+export const STATED = {
+  projection: "11/7",
+  transfer: "22/7",
+  contraction: "5/7",
+  norm: 10,
+  growth: [4, 4, 4, 2],
+};
+const MAX_GROWTH_LETTERS = 10_000;
+
+function Constants({
+  matrix,
+  projection,
+  rays,
+  contraction,
+  contracts,
+  transfer,
+  norm,
+}: BlockBounds): JSX.Element {
+  return (
+    <>
+      <p>
+        B = <Matrix rows={matrix} />{" "}
+        {contracts ? "contracts these planes." : "does not contract all these planes."}
+      </p>
+      <Table
+        title="Constants of the block"
+        head={["norm", "computed (exact)", "the paper, for 123"]}
+        rows={[
+          ["projection", projection, `≤ ${STATED.projection}`],
+          ["contraction", contraction, `≤ ${STATED.contraction}`],
+          ["contraction on the three rays", rays.join(", "), ""],
+          ["from a level to an earlier one", transfer, `≤ ${STATED.transfer}`],
+          ["any product between two blocks", norm, `≤ ${STATED.norm}`],
+        ]}
+      />
+    </>
+  );
+}
+
+export function Lemmas(): JSX.Element {
+  const bounds = useCall("blockBounds", [spec.value, state.block.value]);
+  const growth = useCall("balanceGrowth", [spec.value, state.growth.value]);
+  return (
+    <>
+      <h2>A block that contracts</h2>
+      <Prose text="Where a block with a positive matrix $B$ occurs twice in a row, projections along the eigenvector have a bounded norm, and $B$ shrinks the moving plane. A projection at that level grows, at an earlier one, by at most a constant times the norm of the product between them. These are the paper's Lemmas 5.4 to 5.6 and 5.9." />
+      <Outcome job={bounds}>{(value) => <Constants {...value} />}</Outcome>
+      <h2>One substitution does little harm</h2>
+      <TextField
+        label="word"
+        value={state.growth.value}
+        check={(text, signal) => pool.call("checkLetters", [text, MAX_GROWTH_LETTERS, "123"], signal)}
+        onCommit={(growth) => update({ growth })}
+      />
+      <Outcome job={growth}>
+        {([before = 0, ...after]) => (
+          <Table
+            title={`The word's balance is ${before}`}
+            head={["substitution", "balance of the image (exact)", "the paper's bound"]}
+            rows={after.map((balance, digit) => [
+              `σ${facts.value.branches[digit]?.label}`,
+              String(balance),
+              `${before} + ${STATED.growth[digit]}`,
+            ])}
+          />
+        )}
+      </Outcome>
+      <p>
+        The proof also needs an even word for every vector:{" "}
+        <button type="button" class="term" onClick={() => update({ panel: "integers" })}>
+          see the Tijdeman word
+        </button>
+        .
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,204 @@
+// The stepped plane of the point, and the patches that its dual substitutions grow.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { patchSage, planeSage } from "../../files/sage";
+import type { Grown } from "../../generated/engine.js";
+import { orbit, step } from "../../state/orbit";
+import { isDragging } from "../../state/pointer";
+import { state, update } from "../../state/store";
+import { isTyped, system, wordSubject } from "../../state/typed";
+import { Figure } from "../../ui/Figure";
+import { Choice, Segments, WholeField } from "../../ui/fields";
+import { count, counted } from "../../ui/format";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { Kind, Matrix } from "../../ui/symbols";
+import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
+import { FractalFigure } from "./FractalFigure";
+import { Glider } from "./Glider";
+import { prefixOf, UnimodularChoices } from "./Sequence";
+import { alphabetNow, Source } from "./Source";
+
+type Triple<T> = [T, T, T];
+
+const BESIDE = { centre: [0, 0] as [number, number], magnification: 1 };
+
+function Plane({ normal }: { normal: string[] }): JSX.Element {
+  return (
+    <Figure
+      name="plane"
+      title="The stepped plane"
+      description={`Faces of unit cubes in three directions, ${state.across.value} across. The larger a coordinate of the normal, the more faces are at right angles to its axis.`}
+      aspect={1.3}
+      figure={{
+        plane: { normal: normal as Triple<string>, across: state.across.value, alphabet: alphabetNow() },
+      }}
+      sage={(signal) => planeSage(wordSubject.peek(), normal, signal)}
+      isMoving={isDragging.value}
+      live
+    />
+  );
+}
+
+function Patch({ grown, labels }: { grown: Grown; labels(count: number): string[] }): JSX.Element {
+  const { patch, alphabet, word, steps, made } = grown;
+  const [byAncestor, shrink] = [state.tint.value === "ancestor", state.shrink.value / 100];
+  return (
+    <Figure
+      name="patch"
+      title={`${counted(patch.letters.length, "face")} after ${counted(made, "digit")}`}
+      description={`The patch that grows from the three faces at the origin${shrink === 1 ? ", shrunk onto the fractal" : ""}.`}
+      aspect={1.1}
+      figure={{
+        patch: { patch, alphabet, word, steps: steps as Triple<[number, number]>, byAncestor, shrink },
+      }}
+      sage={async () => patchSage(grown.used, labels(made))}
+      live
+    />
+  );
+}
+
+function Halt({ halt, made }: Grown): JSX.Element | null {
+  if (!halt) return null;
+  const [cause, label, determinant] = halt;
+  if (cause === "size")
+    return (
+      <p class="note" role="status">
+        The patch stays as it is after {counted(made, "digit")}: the next would take it past 300,000 faces.
+      </p>
+    );
+  return (
+    <>
+      <p class="note" role="status" data-halt>
+        <strong>
+          The patch stops at σ<sub>{label}</sub>, whose determinant is{" "}
+          {determinant === "0" ? 0 : `±${determinant}`}.
+        </strong>{" "}
+        A dual substitution moves faces by the inverse matrix.{" "}
+        {determinant === "0"
+          ? "This matrix has none."
+          : "That has fractions, so it takes corners off the lattice of cubes."}{" "}
+        {!isTyped.value &&
+          state.algorithm.value.endsWith("reverse") &&
+          "This is what sets Reverse apart: the other algorithms here have determinants of ±1 only."}
+      </p>
+      {!isTyped.value && <UnimodularChoices />}
+    </>
+  );
+}
+
+function Facts({ patch, normal }: Grown): JSX.Element {
+  return (
+    <dl class="facts">
+      <dt>product B</dt>
+      <dd>
+        <Matrix rows={patch.matrix} /> <Kind is="exact" />
+      </dd>
+      <dt>patch's normal</dt>
+      <dd>({normal.map(count).join("; ")}), the column sums of B. They count its faces of each kind.</dd>
+    </dl>
+  );
+}
+
+export default function Planes(): JSX.Element {
+  const [isPatch, typed] = [state.faces.value === "patch", isTyped.value];
+  const traced = (typed ? system : orbit).value;
+  const digits = useMemo(() => traced?.digits.code(0, step.value), [traced, step.value]);
+  const grown = useCall(
+    "growPatch",
+    isPatch && traced && digits ? [traced.subject, digits] : undefined,
+    "live",
+  );
+  const normal = useCall("normal", typed && !isPatch ? [wordSubject.value, prefixOf(10_000)] : undefined);
+  const plane = typed ? (
+    <Outcome job={normal}>{(own) => <Plane normal={own} />}</Outcome>
+  ) : (
+    orbit.value && <Plane normal={orbit.value.anchor} />
+  );
+  const patch = (
+    <Outcome job={grown}>
+      {(own) => <Patch grown={own} labels={(made) => traced?.digits.labels(made) ?? []} />}
+    </Outcome>
+  );
+  return (
+    <View
+      steps={isPatch ? "whole" : undefined}
+      figure={(isPatch ? patch : plane) ?? <div aria-busy="true" />}
+      text={
+        <Prose
+          text={
+            isPatch
+              ? "A [[dual substitution]] replaces each face by a few others. Start from the three faces at the origin, and press *Next step* to apply that of each digit in turn."
+              : `A [[stepped plane]] is a plane built from faces of unit cubes. This one is at right angles to ${typed ? "the vector of the letter frequencies." : "the point: drag that, and watch cubes come and go."}`
+          }
+        />
+      }
+      controls={
+        <>
+          <Part name="faces">
+            <div class="row">
+              <Segments
+                label="What is shown"
+                options={[
+                  ["stepped plane", !isPatch, () => update({ faces: "plane", figure: "" })],
+                  ["growing patch", isPatch, () => update({ faces: "patch", figure: "" })],
+                ]}
+              />
+              {isPatch ? (
+                <Choice
+                  label="colour by"
+                  name="tint"
+                  options={[
+                    ["face", "face"],
+                    ["ancestor", "ancestor"],
+                  ]}
+                />
+              ) : (
+                <WholeField label="faces across" name="across" />
+              )}
+            </div>
+          </Part>
+          <Value job={grown}>
+            {(own) => (
+              <>
+                <Part name="halt">
+                  <Halt {...own} />
+                </Part>
+                <Glider
+                  name="shrink"
+                  forth="Shrink it onto the fractal"
+                  back="Put it back in space"
+                  label="How far the patch has shrunk"
+                />
+              </>
+            )}
+          </Value>
+          <Source />
+        </>
+      }
+      result={
+        isPatch &&
+        state.shrink.value > 0 &&
+        !grown.error.value && (
+          <FractalFigure
+            name="fractal"
+            title="The fractal that it approaches"
+            subject={wordSubject.value}
+            prefix={{ length: 200_000 }}
+            lens={{ ...BESIDE, exchange: 1 }}
+          />
+        )
+      }
+      details={
+        <>
+          <Prose text="The face $[x, i]$ is the unit square at $x$ that is at right angles to the axis $i$. The stepped plane with the normal $v$ has those with $0 \le x \cdot v < v_i$. A normal that needs more than 48 bits is rounded." />
+          <Prose text="The dual of $\sigma$ sends $[x, i]$ to $[M^{-1}(x + \mathbf l(s)), j]$ for each way to write $\sigma(j) = p\,i\,s$, where $\mathbf l$ counts letters. A patch therefore lies in the stepped plane of the column sums of the product $B$, not in the point's. That one grows from substitutions with the transposed matrices." />
+          <Prose text="To shrink a patch, it is multiplied by $-B$ and projected as the fractal is, which is grey beneath it. The faces with one ancestor approach one of the fractal's pieces, as they lie after the [[domain exchange]]." />
+          <Value job={grown}>{(own) => <Facts {...own} />}</Value>
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,73 @@
+// What typed substitutions fix, and what their matrix says.
+import type { JSX } from "preact";
+import type { Profile as Facts } from "../../generated/engine.js";
+import { state } from "../../state/store";
+import type { System } from "../../state/typed";
+import { polynomial, shorten, signed, superscript } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Inline } from "../../ui/Prose";
+import { Kind, Letters, Matrix } from "../../ui/symbols";
+import { useCall } from "../../ui/tasks";
+import { Algebra } from "../Algebra";
+
+const SHOWN = 20;
+
+function List({
+  facts,
+  system: { alphabet, start, period, directive },
+}: {
+  facts: Facts;
+  system: System;
+}): JSX.Element {
+  const { points, primitive, unimodular } = facts;
+  const kind =
+    start > 0 ? "limit word" : points.every(({ power }) => power === 1) ? "fixed point" : "periodic point";
+  return (
+    <dl class="facts" data-profile>
+      {start + period > 1 && (
+        <>
+          <dt>σ</dt>
+          <dd>is the product over the period of {directive}</dd>
+        </>
+      )}
+      <dt>{points.length > 1 ? `${kind}s` : kind}</dt>
+      <dd>
+        {points.map(({ start: word, power, grows }) => (
+          <div key={word}>
+            <Letters word={word.slice(0, SHOWN)} alphabet={alphabet} more={grows || word.length > SHOWN} />
+            {power > 1 && start === 0 && ` of σ${superscript(power)}`}
+            {!grows && ", which does not grow"}
+          </div>
+        ))}
+      </dd>
+      <dt>matrix</dt>
+      <dd>
+        <Matrix rows={facts.matrix} /> <Kind is="exact" />
+      </dd>
+      <dt>it is</dt>
+      <dd>
+        <Inline
+          text={`${primitive ? "" : "not "}[[primitive]], and ${unimodular ? "" : "not "}[[unimodular]]: the determinant is ${shorten(signed(facts.determinant))}`}
+        />{" "}
+        <Kind is="exact" />
+      </dd>
+      <Algebra of={facts} />
+      {facts.minimal !== facts.polynomial && (
+        <>
+          <dt>its own polynomial</dt>
+          <dd>{polynomial(facts.minimal)}, so the substitution is reducible</dd>
+        </>
+      )}
+    </dl>
+  );
+}
+
+export function Profile({ system }: { system: System }): JSX.Element {
+  const job = useCall("profile", [state.rules.value, state.directive.value]);
+  return (
+    <Part name="profile">
+      <Outcome job={job}>{(facts) => <List facts={facts} system={system} />}</Outcome>
+    </Part>
+  );
+}

@@ -1,0 +1,128 @@
+// The choice of what words are made from: the point's digits, or typed substitutions.
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { pool } from "../../engine/load";
+import { coordinates } from "../../state/orbit";
+import { state, update } from "../../state/store";
+import { backToRules, isTyped, type System, system, systemJob, toRules } from "../../state/typed";
+import { Segments, TextField } from "../../ui/fields";
+import { Part } from "../../ui/Part";
+import { FROM_ONE, Letters } from "../../ui/symbols";
+import { Sequence } from "./Sequence";
+
+const PRESETS: [name: string, rules: string, directive?: string][] = [
+  ["Fibonacci", "a->ab, b->a"],
+  ["Tribonacci", "1->12, 2->13, 3->1"],
+  ["Thue-Morse", "0->01, 1->10"],
+  ["Hokkaido", "1->12, 2->3, 3->4, 4->5, 5->1"],
+  ["two in turn", "1->12, 2->13, 3->1 | 1->12, 2->31, 3->1", "(1 2^2)^inf"],
+];
+const SHOWN = 14;
+
+/** The letters of the open view's words. */
+export const alphabetNow = (): string => system.value?.alphabet ?? FROM_ONE.slice(0, coordinates.value);
+
+function Reading({ alphabet, substitutions }: System): JSX.Element {
+  return (
+    <div class="rules" data-rules>
+      {substitutions.map(([label, images]) => (
+        <p key={label}>
+          <span class="label">
+            {substitutions.length > 1 ? (
+              <>
+                σ<sub>{label}</sub>
+              </>
+            ) : (
+              "read as"
+            )}
+          </span>
+          {images.map((image, letter) => (
+            <span key={letter}>
+              {alphabet[letter]} →{" "}
+              <Letters word={image.slice(0, SHOWN)} alphabet={alphabet} more={image.length > SHOWN} />
+            </span>
+          ))}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Rules(): JSX.Element {
+  const [rules, directive, read] = [state.rules.value, state.directive.value, system.value];
+  const kept = useRef("");
+  const check = async (text: string, signal: AbortSignal): Promise<void> => {
+    await pool.call("system", [text, ""], signal);
+    // The directive stays for as long as it fits.
+    kept.current = await pool.call("system", [text, directive], signal).then(
+      () => directive,
+      () => "",
+    );
+  };
+  return (
+    <>
+      <Part name="presets">
+        <div class="row">
+          {PRESETS.map(([name, own, order]) => (
+            <button
+              type="button"
+              key={name}
+              class="preset"
+              aria-pressed={rules === own}
+              onClick={() => update(toRules(own, order))}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      </Part>
+      <Part name="rules">
+        <div class="row">
+          <TextField
+            label="rules"
+            value={rules}
+            placeholder="a->ab, b->a"
+            check={check}
+            onCommit={(text) => text !== rules && update(toRules(text, kept.current))}
+          />
+        </div>
+        {(directive || (read && read.substitutions.length > 1)) && (
+          <div class="row">
+            <TextField
+              label="directive"
+              value={directive}
+              placeholder={read?.directive}
+              check={(text, signal) => pool.call("system", [rules, text], signal)}
+              onCommit={(directive) => update({ directive, first: "any" })}
+            />
+          </div>
+        )}
+      </Part>
+      {systemJob.error.value && (
+        <p class="error" role="alert">
+          {systemJob.error.value}
+        </p>
+      )}
+      {read && <Reading {...read} />}
+    </>
+  );
+}
+
+export function Source(): JSX.Element {
+  const typed = isTyped.value;
+  return (
+    <>
+      <div class="row source" aria-busy={systemJob.isBusy}>
+        <span class="label">words of</span>
+        <Segments
+          label="What the words are made from"
+          options={[
+            ["the point", !typed, () => typed && update(toRules(""))],
+            ["a substitution", typed, () => typed || update({ ...backToRules(), figure: "" })],
+          ]}
+        />
+      </div>
+      {typed ? <Rules /> : <Sequence />}
+    </>
+  );
+}
