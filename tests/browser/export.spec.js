@@ -156,7 +156,11 @@ test("TikZ compiles to one page when the view is far in, or the figure has very 
     "panel=proof&level=2&view=0,0.33,20",
     "panel=integers&sum=200",
     "panel=extension",
-    "panel=complexity",
+    "panel=complexity&rules=α->αβ,β->α",
+    "panel=fractal&figure=staircase",
+    "panel=planes",
+    "panel=planes&faces=patch&point=(123)^inf&step=5",
+    "panel=planes&faces=patch&point=(123)^inf&step=17&shrink=100",
   ]) {
     await open(page, state);
     expect(compile(await savedSimplex(page, "TikZ"), info), state).toBe(1);
