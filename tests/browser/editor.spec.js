@@ -42,6 +42,20 @@ test("faults are named and drawn, and a faulty definition cannot be used", async
   await expect(first.getByLabel("matrix")).toHaveValue("1 2 1; 0 1 0; 0 0 1");
 });
 
+test("a substitution is offered from a matrix, and a matrix from a substitution", async ({ page }) => {
+  await open(page, "panel=editor");
+  const last = page.getByRole("group", { name: "Branch 4" });
+  for (const [part, text, offer, expected] of [
+    ["substitution", "", "Substitution from the matrix", "23, 31, 12"],
+    ["matrix", "1 0 0; 0 1 0; 0 0 1", "Matrix from the substitution", "0 1 1; 1 0 1; 1 1 0"],
+  ]) {
+    await last.getByLabel(part).fill(text);
+    await button(page, offer).click();
+    await expect(last.getByLabel(part)).toHaveValue(expected);
+    await expect(panel(page)).toContainText("The definition is sound.");
+  }
+});
+
 test("an algorithm travels in the link and in a file, and its name stays text", async ({ page }) => {
   await open(page, "panel=editor&samples=2e6");
   await field(page, "name").fill(NAME);
