@@ -69,11 +69,11 @@ pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
     let mut read = Vec::new();
     for &rule in &rules {
         let mut image = rule;
-        let letter = take_head(&mut image).map(symbols).transpose()?;
+        let letter = take_head(&mut image).map(|head| symbols(head, false)).transpose()?;
         if letter.as_ref().is_some_and(|letter| letter.len() != 1) {
             return Err(rule.fault(format!("{} does not start with one letter.", rule.quoted())));
         }
-        read.push((letter.unwrap_or_default(), symbols(image)?));
+        read.push((letter.unwrap_or_default(), symbols(image, false)?));
     }
     let alphabet = Alphabet::of_three(
         &read.iter().flat_map(|(letter, image)| [&letter[..], image].concat()).collect::<Vec<_>>(),

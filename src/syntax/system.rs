@@ -18,6 +18,8 @@ use crate::error::{Result, ensure, error};
 const MAX_CHARACTERS: usize = 100_000;
 const MAX_SUBSTITUTIONS: usize = 24;
 const MAX_IMAGE: usize = 1000;
+const ONE_LETTER: &str =
+    "One letter stands before each arrow: a digit, or a Latin or Greek letter without an index.";
 const CONTAINERS: [&str; 3] = ["wordmorphism", "morphism", "dict"];
 
 /// Substitutions on one alphabet.
@@ -64,6 +66,27 @@ fn bare(cursor: Cursor) -> Cursor {
     trimmed(cursor.shortened(cursor.rest().last().is_some_and(|last| last.is_sign(".")).into()))
 }
 
+/// The stretch without what a program adds after a substitution: a comment, or its name to show it.
+fn unremarked(cursor: Cursor) -> Cursor {
+    let is_remark = |before: Option<&Token>, mut rest: Cursor| {
+        let is_shown = before.is_some_and(|before| before.kind == Kind::Close)
+            && matches!(rest.rest(), [mark, name] if mark.is_sign(";") && name.kind == Kind::Name);
+        is_shown || (rest.take_sign("#") && !has_arrow(rest))
+    };
+    cursor.split(false, is_remark)[0]
+}
+
+fn has_arrow(cursor: Cursor) -> bool {
+    cursor.rest().iter().any(|token| token.is_sign("→>:="))
+}
+
+/// What is inside a call or brackets, without Sage's options.
+fn contents(cursor: Cursor) -> Cursor {
+    let is_option = |_: Option<&Token>, rest: Cursor| matches!(rest.rest(), [name, sign, ..] if name.is_named(&["domain", "codomain"]) && sign.is_sign("="));
+    let inner = bare(unwrapped(cursor, &CONTAINERS, &[]).split(false, is_option)[0]);
+    if take_head(&mut { inner }).is_some() { inner } else { bare(unwrapped(inner, &[], &[])) }
+}
+
 /// Each substitution with its name.
 fn parts(cursor: Cursor) -> Vec<(String, Cursor)> {
     let is_bar = |_: Option<&Token>, mut rest: Cursor| rest.take_sign("|") && !rest.take_sign("-");
@@ -75,15 +98,15 @@ fn parts(cursor: Cursor) -> Vec<(String, Cursor)> {
     let parts = cursor.split(false, is_bar).into_iter().flat_map(|part| part.split(true, is_next));
     let named = parts.map(|mut part| {
         let label = std::iter::from_fn(|| take_name(&mut part)).last().unwrap_or_default();
-        let part = bare(part);
+        let part = bare(unremarked(part));
         let is_open = take_head(&mut { part }).is_some();
-        (label, if is_open { part } else { bare(unwrapped(part, &CONTAINERS, &[])) })
+        (label, if is_open { part } else { contents(part) })
     });
     named.filter(|(_, part)| !part.is_done()).collect()
 }
 
 /// The rules of one substitution, each as its letter, if that is written, and its image.
-fn rules(cursor: Cursor) -> Vec<(Option<Cursor>, Cursor)> {
+fn rules<'a>(cursor: Cursor<'a>) -> Vec<(Option<Cursor<'a>>, Cursor<'a>)> {
     if take_head(&mut { cursor }).is_none() {
         let mut images = cursor.split_at(",;\n");
         if images.len() == 1 {
@@ -95,10 +118,16 @@ fn rules(cursor: Cursor) -> Vec<(Option<Cursor>, Cursor)> {
         before.is_some_and(|before| before.is_sign(",;\n") || !rest.rest()[0].is_tight())
             && take_head(&mut rest).is_some()
     };
+    let without_and = |image: Cursor<'a>| {
+        image.shortened(
+            matches!(image.rest(), [.., _, last] if last.is_named(&["and"]) && !last.is_tight())
+                .into(),
+        )
+    };
     cursor
         .split(true, is_head)
         .into_iter()
-        .map(|mut rule| (take_head(&mut rule), bare(rule)))
+        .map(|mut rule| (take_head(&mut rule), bare(without_and(bare(rule)))))
         .collect()
 }
 
@@ -132,6 +161,9 @@ fn implied(images: &[Vec<char>]) -> Result<Alphabet> {
 
 fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
     let rules = rules(cursor);
+    if let Some((_, unread)) = rules.iter().find(|rule| has_arrow(rule.1)) {
+        return Err(unread.fault(format!("Cannot read {}. {ONE_LETTER}", unread.quoted())));
+    }
     ensure!(
         (2..=MAX_COORDINATES).contains(&rules.len()),
         "A substitution has the images of 2 to {MAX_COORDINATES} letters, as in a->ab, b->a; this has {}.",
@@ -143,7 +175,7 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
         }
         None => rules.len() > 9 && matches!(image.kind(), Some(Kind::Open('[', _))),
     });
-    let read = if is_numbered { numbered_symbols } else { symbols };
+    let read = if is_numbered { numbered_symbols } else { |cursor: Cursor| symbols(cursor, true) };
     let mut heads = Vec::new();
     for letter in rules.iter().filter_map(|rule| rule.0) {
         match read(letter)?[..] {
@@ -154,9 +186,7 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
                 )));
             }
             _ => {
-                return Err(letter.fault(
-                    "One letter stands before each arrow: a digit, or a Latin or Greek letter.",
-                ));
+                return Err(letter.fault(ONE_LETTER));
             }
         }
     }

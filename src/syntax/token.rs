@@ -125,7 +125,7 @@ impl Scanner<'_> {
         let name = self
             .take("{")
             .then(|| self.letters())
-            .filter(|name| !name.is_empty() && self.take("}"));
+            .filter(|name| !name.is_empty() && (self.take("}") || self.take("*}")));
         self.next = if name.is_some() { self.next } else { start };
         name
     }
@@ -202,7 +202,10 @@ impl Scanner<'_> {
             name.extend(self.characters.get(self.next));
             self.next += name.chars().count();
         }
-        if let Some(class) = class_of_command(&name) {
+        // TeX's invisible brackets, which pair with visible ones.
+        if (name == "left" || name == "right") && self.take(".") {
+            return self.add(if name == "left" { Class::Open('(') } else { Class::Close }, at);
+        } else if let Some(class) = class_of_command(&name) {
             return self.add(class, at);
         }
         match name.as_str() {
@@ -217,6 +220,16 @@ impl Scanner<'_> {
                 }
                 self.environments += 1;
                 return self.add(Class::Open('('), at);
+            }
+            // Typewriter type is for the letters of words.
+            "mathtt" | "texttt" if self.take("{") => {
+                while self.characters.get(self.next).is_some_and(char::is_ascii_alphanumeric) {
+                    self.scan()?;
+                }
+                return self
+                    .take("}")
+                    .then_some(())
+                    .ok_or_else(|| fault(at, "Only letters and digits can be set in this font."));
             }
             "mathrm" | "mathit" | "mathsf" | "mathbf" | "text" | "operatorname" => {
                 name = self.braced().unwrap_or(name)

@@ -26,8 +26,10 @@ pub enum Spelling<'a> {
     Listed(Vec<&'a str>),
     /// Whole numbers, with this mark between those of one label.
     Numbers(Option<char>),
-    /// Any one Latin or Greek letter, or digit.
-    Letters,
+    /// One digit or Latin letter of the first sixteen; or, if `any`, any Latin or Greek letter too.
+    Letters {
+        any: bool,
+    },
 }
 
 pub struct Label {
@@ -96,7 +98,8 @@ impl<'a> Reader<'a> {
     }
 
     fn too_long(&self, at: Cursor) -> Error {
-        let noun = if matches!(self.spelling, Spelling::Letters) { "letters" } else { "digits" };
+        let noun =
+            if matches!(self.spelling, Spelling::Letters { .. }) { "letters" } else { "digits" };
         at.fault(format!("A word may have {} {noun} at most.", self.limit))
     }
 
@@ -109,7 +112,10 @@ impl<'a> Reader<'a> {
             Spelling::Numbers(_) => format!(
                 "Unknown digit {typed}: the digits are made of whole numbers, with spaces between one and the next."
             ),
-            Spelling::Letters => format!(
+            Spelling::Letters { any: true } => {
+                format!("Unknown letter {typed}: a letter is a digit, or a Latin or Greek letter.")
+            }
+            Spelling::Letters { .. } => format!(
                 "Unknown letter {typed}: the letters are 1, 2, 3, …, or 0, 1, 2, …, or a, b, c, …."
             ),
         }
@@ -118,7 +124,7 @@ impl<'a> Reader<'a> {
     fn runs_together(&self) -> bool {
         match &self.spelling {
             Spelling::Listed(labels) => labels.iter().all(|label| label.len() == 1),
-            spelling => matches!(spelling, Spelling::Letters),
+            spelling => matches!(spelling, Spelling::Letters { .. }),
         }
     }
 
@@ -130,8 +136,10 @@ impl<'a> Reader<'a> {
             Spelling::Numbers(_) => Some(typed).filter(|text| {
                 text.bytes().all(|own| own.is_ascii_digit() || b",.".contains(&own))
             }),
-            Spelling::Letters => {
-                self.word.extend(typed.chars().map(u32::from));
+            Spelling::Letters { any } => {
+                let symbol = typed.chars().next().filter(|own| *any || own.is_digit(26));
+                self.word
+                    .push(symbol.ok_or_else(|| fault(at, self.unknown(&quote(typed))))?.into());
                 return Ok(());
             }
         };
@@ -147,7 +155,9 @@ impl<'a> Reader<'a> {
     /// Takes one label, or several that run together.
     fn labels(&mut self, cursor: &mut Cursor) -> Result<()> {
         let start = *cursor;
-        if let Some(letter) = start.greek().filter(|_| matches!(self.spelling, Spelling::Letters)) {
+        if let Some(letter) =
+            start.greek().filter(|_| matches!(self.spelling, Spelling::Letters { any: true }))
+        {
             self.word.push(letter.into());
             *cursor = start.after(1);
             return Ok(());
@@ -279,8 +289,12 @@ fn finite<'a>(cursor: Cursor, spelling: Spelling<'a>) -> Result<Reader<'a>> {
 }
 
 /// A finite word, as the characters of its letters.
-pub(super) fn symbols(cursor: Cursor) -> Result<Vec<char>> {
-    Ok(finite(cursor, Spelling::Letters)?.word.into_iter().filter_map(char::from_u32).collect())
+pub(super) fn symbols(cursor: Cursor, any: bool) -> Result<Vec<char>> {
+    Ok(finite(cursor, Spelling::Letters { any })?
+        .word
+        .into_iter()
+        .filter_map(char::from_u32)
+        .collect())
 }
 
 /// The same where the letters are numbers, which then stand apart. From 10 on they become A, B, C, ….
