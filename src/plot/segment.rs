@@ -245,7 +245,7 @@ impl Segment {
             if depth > 0 {
                 let ink = if depth == self.step { Ink::Text } else { Ink::Muted };
                 drawing.scene.label(
-                    [span[0], top - 0.75 * em],
+                    [span[0], top - 0.6 * em - 7.0 * drawing.scene.style.emphasis],
                     format!("step {depth}"),
                     0.9 * size,
                     ink,
