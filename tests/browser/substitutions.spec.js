@@ -60,10 +60,14 @@ test("bad rules lose nothing, and a point takes the view back", async ({ page })
   await open(page, "panel=words&rules=a->ab,b->a");
   await type(page, "rules", "a->ab, b-><b>");
   await expect(panel(page).getByRole("alert")).toContainText("At character 11");
+  await tab(page, "Balance");
+  await expect(field(page, "rules")).toHaveValue("a->ab, b-><b>");
+  await tab(page, "Letters");
   await expect(page.locator("[data-excerpt]")).toContainText("abaababa");
   await type(page, "point", "(123)^inf");
   await expect(page.locator("[data-excerpt]")).toContainText("12131");
   await button(page, "a substitution").click();
+  await field(page, "rules").press("Escape");
   await expect(field(page, "rules")).toHaveValue("a->ab,b->a");
   await open(page, "panel=fractal&rules=a->ab");
   await expect(panel(page).getByRole("alert")).toContainText("2 to 16");

@@ -8,6 +8,12 @@ import { formatWhole } from "../state/whole";
 
 const PAUSE_MS = 450;
 
+/** Refused text, and the value that it was typed over. */
+export interface Memory {
+  refused?: string;
+  value?: string;
+}
+
 interface TextProps {
   label: string;
   value: string;
@@ -23,6 +29,8 @@ interface TextProps {
   children?: ComponentChildren;
   /** What `check` depends on. When that changes, refused text is tried again. */
   context?: string;
+  /** Where refused text waits, for a field that several views show in turn. */
+  memory?: Memory;
   /** What to offer beside the message for refused text. */
   remedy?(text: string): ComponentChildren;
 }
@@ -42,6 +50,10 @@ export function TextField({
   const [isSlow, setSlow] = useState(false);
   const own = useRef({ committed: value, timer: 0, checking: new AbortController() }).current;
 
+  const refuse = (cause: typeof error): void => {
+    setError(cause);
+    Object.assign(rest.memory ?? {}, { refused: cause?.text, value: own.committed });
+  };
   const stop = (): void => {
     clearTimeout(own.timer);
     own.timer = 0;
@@ -51,7 +63,7 @@ export function TextField({
   const revert = (): void => {
     stop();
     setDraft(undefined);
-    setError(undefined);
+    refuse(undefined);
   };
   const submit = async (text: string): Promise<void> => {
     stop();
@@ -63,10 +75,10 @@ export function TextField({
       const shown = outcome instanceof Promise ? await outcome : outcome;
       if (signal.aborted) return;
       own.committed = typeof shown === "string" ? shown : text;
-      setError(undefined);
+      refuse(undefined);
       onCommit(own.committed);
     } catch (cause) {
-      if (!signal.aborted) setError({ text, message: messageOf(cause) });
+      if (!signal.aborted) refuse({ text, message: messageOf(cause) });
     } finally {
       clearTimeout(notice);
       if (!signal.aborted) setSlow(false);
@@ -76,7 +88,12 @@ export function TextField({
     if (value !== own.committed) revert();
     own.committed = value;
   }, [value]);
-  useEffect(() => stop, []);
+  useLayoutEffect(() => {
+    const refused = rest.memory?.value === value ? rest.memory.refused : undefined;
+    setDraft(refused);
+    if (refused !== undefined) void submit(refused);
+    return stop;
+  }, []);
   useEffect(() => void (error && submit(error.text)), [rest.context]);
 
   return (
@@ -246,10 +263,20 @@ export function Check(props: {
   );
 }
 
-export function Disclosure({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+/** It opens by itself when what is inside `isNeeded`. */
+export function Disclosure({
+  title,
+  isNeeded,
+  children,
+}: {
+  title: string;
+  isNeeded?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => void (isNeeded && setOpen(true)), [isNeeded]);
   return (
-    <details class="disclosure" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details class="disclosure" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>{title}</summary>
       {isOpen && children}
     </details>

@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Series, Sizes } from "../../generated/engine.js";
 import { type Orbit, step } from "../../state/orbit";
+import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
+import { Disclosure } from "../../ui/fields";
 import { count, signed, superscript, typeset } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
@@ -85,14 +87,25 @@ function Along({ all }: { all: Sizes[] }): JSX.Element {
   );
 }
 
-export function Cocycle({ traced }: { traced: Orbit }): JSX.Element {
+function Section({ traced }: { traced: Orbit }): JSX.Element {
   const code = useMemo(() => traced.digits.code(0, MAX_STEPS), [traced]);
   const job = useCall("cocycles", [traced.subject, code]);
   return (
     <>
-      <h2>The cocycle D</h2>
       <Prose text="$D = \Pi A H(x)$ is the [[cocycle]] $A$ on the plane orthogonal to the point. Its entries are differences of the convergents' errors, each times its denominator." />
       <Outcome job={job}>{(all) => <Along all={all} />}</Outcome>
     </>
+  );
+}
+
+/** It is folded, since it needs more of the engine than the page starts with. */
+export function Cocycle({ traced }: { traced: Orbit }): JSX.Element {
+  return (
+    <Disclosure
+      title="The cocycle D, singular values and the diameter"
+      isNeeded={state.figure.value === "cocycle"}
+    >
+      <Section traced={traced} />
+    </Disclosure>
   );
 }

@@ -2,10 +2,11 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { pool } from "../../engine/load";
+import { notify } from "../../state/notices";
 import { coordinates } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { backToRules, isTyped, type System, system, systemJob, toRules } from "../../state/typed";
-import { Segments, TextField } from "../../ui/fields";
+import { type Memory, Segments, TextField } from "../../ui/fields";
 import { Part } from "../../ui/Part";
 import { FROM_ONE, Letters } from "../../ui/symbols";
 import { Sequence } from "./Sequence";
@@ -18,6 +19,8 @@ const PRESETS: [name: string, rules: string, directive?: string][] = [
   ["two in turn", "1->12, 2->13, 3->1 | 1->12, 2->31, 3->1", "(1 2^2)^inf"],
 ];
 const SHOWN = 14;
+
+const memory: Memory = {};
 
 /** The letters of the open view's words. */
 export const alphabetNow = (): string => system.value?.alphabet ?? FROM_ONE.slice(0, coordinates.value);
@@ -59,6 +62,11 @@ function Rules(): JSX.Element {
       () => "",
     );
   };
+  const commit = (text: string): void => {
+    if (directive && !kept.current)
+      notify(`The directive “${directive.slice(0, 40)}” does not fit these rules, so it was emptied.`);
+    if (text !== rules) update(toRules(text, kept.current));
+  };
   return (
     <>
       <Part name="presets">
@@ -83,7 +91,8 @@ function Rules(): JSX.Element {
             value={rules}
             placeholder="a->ab, b->a"
             check={check}
-            onCommit={(text) => text !== rules && update(toRules(text, kept.current))}
+            memory={memory}
+            onCommit={commit}
           />
         </div>
         {(directive || (read && read.substitutions.length > 1)) && (
