@@ -22,17 +22,15 @@ export function Formula({ source, display }: { source: string; display: boolean 
 function Term({ shown, term, mark }: { shown: string; term: string; mark: string | undefined }): JSX.Element {
   const id = useId();
   return (
-    <>
-      <span class="unbroken">
-        <button type="button" class="term" popovertarget={id}>
-          {shown}
-        </button>
-        {mark}
-      </span>
+    <span class="unbroken">
+      <button type="button" class="term" popovertarget={id}>
+        {shown}
+      </button>
       <span id={id} popover="auto" class="definition">
         <strong>{term}.</strong> <Inline text={definitionOf(term)} />
       </span>
-    </>
+      {mark}
+    </span>
   );
 }
 
