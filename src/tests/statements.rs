@@ -100,7 +100,11 @@ fn another_block_has_its_own_pattern() {
     let with =
         |copies: usize| hypothesis(&format!("((132)^{copies} 4)^inf"), "132").unwrap().applies;
     assert_eq!([with(own.power - 1), with(own.power)], [Some(false), Some(true)]);
-    assert!(hypothesis("4^inf", "44").unwrap_err().to_string().contains("does not contract"));
+    for block in ["44", "414"] {
+        assert!(
+            hypothesis("4^inf", block).unwrap_err().to_string().ends_with("no hypothesis for it.")
+        );
+    }
 }
 
 #[test]

@@ -137,9 +137,12 @@ impl Hypothesis {
     pub fn new(algorithm: &Algorithm, point: &Point, block: &[Digit]) -> Result<Self> {
         let ((directive, end), own) =
             (directive_of(algorithm, point)?, BlockBounds::new(algorithm, block)?);
+        let doubled =
+            || BlockBounds::new(algorithm, &[block, block].concat()).is_ok_and(|own| own.contracts);
         ensure!(
             own.contracts,
-            "This block does not contract all the planes that it must, so the proof gives no hypothesis for it. Try it twice in a row."
+            "This block does not contract all the planes that it must, so the proof gives no hypothesis for it.{}",
+            if doubled() { " Twice in a row, it does." } else { "" }
         );
         let is_papers = block == Digit::word(&PAPER.0);
         let constants = if is_papers { PAPER.1 } else { own.constants };

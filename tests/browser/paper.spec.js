@@ -25,6 +25,7 @@ test("every numbered statement has a link, which opens on what its text names", 
 
 test("the cocycle, the final bound and another block are in the details", async ({ page }) => {
   await open(page, "point=5,3,1&step=1");
+  await page.getByText("The cocycle D, singular").click();
   await expect(page.locator("[data-cocycle]").getByRole("img")).toHaveAccessibleName(
     /rows 0.6667, −0.1111; −0.3333, 0.8889/,
   );
@@ -33,7 +34,7 @@ test("the cocycle, the final bound and another block are in the details", async 
   await open(page, "panel=theorem&point=(132)^inf");
   await expect(panel(page)).toContainText("does not apply");
   await type(page, "block", "132");
-  await expect(panel(page)).toContainText("The theorem applies");
+  await expect(panel(page)).toContainText("variant for this block applies");
   await expect(page.locator("[data-pattern]")).toContainText("(132)⁶");
   await expect(field(page, "block")).toHaveValue("132");
 });

@@ -35,15 +35,18 @@ function written({ exponent, whole }: FinalBound): string {
 }
 
 function Final({ bound, balance }: { bound: FinalBound | undefined; balance: number }): JSX.Element {
-  if (!bound) return <p>The theorem gives no bound for this sequence. The balance observed is {balance}.</p>;
+  if (!bound)
+    return (
+      <p>With this block, the proof gives no bound for this sequence. The balance observed is {balance}.</p>
+    );
   const { factor, growth, ratio, gaps, whole } = bound;
   return (
     <>
       <Prose
-        text={`The proof bounds every projection by $${Number(factor.toPrecision(4))} \\sum_k ${growth}^{g_k} q^{k-1}$, with $q = ${ratio.toFixed(4)}$, and the letter balance by twice that. The $g_k$ are the gaps between occurrences of the pattern, taken far enough apart that their contracting blocks do not overlap.`}
+        text={`The proof bounds every projection by $${Number(factor.toPrecision(4))} \\sum_{k \\ge 0} ${growth}^{g_k} q^{k-1}$, with $q = ${ratio.toFixed(4)}$, and the letter balance by twice that. Here $g_0$ is the place after the pattern's first block, and the later $g_k$ are the gaps between its occurrences, taken far enough apart that their contracting blocks do not overlap.`}
       />
       <dl class="facts" data-bound>
-        <dt>gaps</dt>
+        <dt>g₀, g₁, …</dt>
         <dd>
           {gaps.map(count).join("; ")}
           {whole ? "; …" : " or more; …"}

@@ -29,7 +29,9 @@ function Constants({
   contracts,
   transfer,
   norm,
-}: BlockBounds): JSX.Element {
+  isPapers,
+}: BlockBounds & { isPapers: boolean }): JSX.Element {
+  const columns = isPapers ? 3 : 2;
   return (
     <>
       <p>
@@ -38,27 +40,27 @@ function Constants({
       </p>
       <Table
         title="Constants of the block"
-        head={["norm", "computed (exact)", "the paper, for 123"]}
+        head={["norm", "computed (exact)", "the paper"].slice(0, columns)}
         rows={[
           ["projection", projection, `≤ ${STATED.projection}`],
           ["contraction", contraction, `≤ ${STATED.contraction}`],
           ["contraction on the three rays", rays.join(", "), ""],
           ["from a level to an earlier one", transfer, `≤ ${STATED.transfer}`],
           ["any product between two blocks", norm, `≤ ${STATED.norm}`],
-        ]}
+        ].map((row) => row.slice(0, columns))}
       />
     </>
   );
 }
 
-export function Lemmas(): JSX.Element {
+export function Lemmas({ isPapers }: { isPapers: boolean }): JSX.Element {
   const bounds = useCall("blockBounds", [spec.value, state.block.value]);
   const growth = useCall("balanceGrowth", [spec.value, state.growth.value]);
   return (
     <>
       <h2>A block that contracts</h2>
-      <Prose text="Where a block with a positive matrix $B$ occurs twice in a row, projections along the eigenvector have a bounded norm, and $B$ shrinks the moving plane. A projection at that level grows, at an earlier one, by at most a constant times the norm of the product between them. These are the paper's Lemmas 5.4 to 5.6 and 5.9." />
-      <Outcome job={bounds}>{(value) => <Constants {...value} />}</Outcome>
+      <Prose text="Where a block with a positive matrix $B$ occurs twice in a row, projections along the eigenvector have a bounded norm, and $B$ may shrink the moving plane, which the proof needs. A projection at that level grows, at an earlier one, by at most a constant times the norm of the product between them. These are the paper's Lemmas 5.4 to 5.6 and 5.9." />
+      <Outcome job={bounds}>{(value) => <Constants {...value} isPapers={isPapers} />}</Outcome>
       <h2>One substitution does little harm</h2>
       <TextField
         label="word"

@@ -18,16 +18,17 @@ import { Bound } from "./Bound";
 import { Lemmas, STATED } from "./Lemmas";
 import { Sequence } from "./Sequence";
 
-function verdictOf({ applies, density, searched, end, drawn }: Hypothesis): string {
+function verdictOf({ applies, density, searched, end, drawn, isPapers }: Hypothesis): string {
+  const theorem = isPapers ? "theorem" : "theorem's variant for this block";
   if (applies)
-    return `The theorem applies: the pattern has density ${density}, so the language is factor balanced.`;
+    return `The ${theorem} applies: the pattern has density ${density}, so the language is factor balanced.`;
   if (applies === false)
-    return "The theorem does not apply: the pattern has density 0. Its condition is only sufficient, so the language may still be balanced.";
+    return `The ${theorem} does not apply: the pattern has density 0. Its condition is only sufficient, so the language may still be balanced.`;
   if (end)
     return `The digits ${end === "undecided" ? "that can be decided " : ""}stop after ${count(searched)}, and the theorem needs an infinite sequence.`;
   const seen = `The pattern has density ${density} in the first ${count(searched)} digits.`;
   if (drawn)
-    return `With probability 1 the theorem applies: in independent digits every pattern has a positive density, though this one's is tiny. ${seen}`;
+    return `With probability 1 the ${theorem} applies: in independent digits every pattern has a positive density, though this one's is tiny. ${seen}`;
   const typical = facts.value.hasGap ? "" : "; for almost every point it is positive, though tiny";
   return `${seen} No finite stretch decides the limit${typical}.`;
 }
@@ -126,11 +127,12 @@ function Norms({ norms }: Checked): JSX.Element {
 export default function Theorem(): JSX.Element {
   const theorem = useCall("theorem", [subject.value]);
   const hypothesis = useCall("hypothesis", [subject.value, state.block.value]);
+  const found = hypothesis.error.value ? undefined : hypothesis.value.value;
   return (
     <View
       figure={<Outcome job={theorem}>{(value) => <Norms {...value} />}</Outcome>}
       text={
-        <Prose text="The paper's theorem: if the pattern $(\sigma_1\sigma_2\sigma_3)^9$ occurs with positive density in the [[directive sequence]], then its [[language]] is balanced on every [[factor]]. Another block may take the place of $\sigma_1\sigma_2\sigma_3$." />
+        <Prose text="The paper's theorem: if the pattern $(\sigma_1\sigma_2\sigma_3)^9$ occurs with positive density in the [[directive sequence]], then its [[language]] is balanced on every [[factor]]. Another block that contracts may take the place of $\sigma_1\sigma_2\sigma_3$." />
       }
       controls={
         <>
@@ -154,8 +156,8 @@ export default function Theorem(): JSX.Element {
       }
       details={
         <>
-          <Bound hypothesis={hypothesis.error.value ? undefined : hypothesis.value.value} />
-          <Lemmas />
+          <Bound hypothesis={found} />
+          <Lemmas isPapers={found?.isPapers ?? false} />
         </>
       }
     />
