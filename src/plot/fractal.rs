@@ -17,8 +17,8 @@ pub fn draw(Cells { cells, alphabet, arrows }: &Cells, scene: &mut Scene) -> Res
         let points: Vec<_> = arrow.iter().map(|at| at.map(|own| own * side)).collect();
         if let [.., neck, tip] = points[..] {
             let shaft = &points[..points.len() - 1];
-            scene.line(shaft.into(), scene.colour(Ink::Paper).faded(0.7), 3.6);
-            scene.line(shaft.into(), scene.colour(Ink::Text), 1.8);
+            scene.line(shaft.into(), scene.colour(Ink::Paper), 5.0);
+            scene.line(shaft.into(), scene.colour(Ink::Text), 2.2);
             scene.arrowhead(neck, tip, scene.colour(Ink::Text));
         }
     }

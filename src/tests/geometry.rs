@@ -141,7 +141,9 @@ fn a_determinant_of_two_refuses_the_exchange() {
 
 #[test]
 fn a_staircase_steps_along_the_edges_of_cubes_and_winds_around_its_line() {
-    let source = Source::Typed(System::parse("1->12, 2->13, 3->1", "").unwrap());
+    let reverse = Algorithm::built_in("reverse").unwrap();
+    let point = Point::parse("1, e, pi", &reverse).unwrap();
+    let source = Source::Orbit(reverse.into(), point);
     let word = source.word(None, 10).unwrap();
     let (frequencies, shadow) = (source.frequencies(&word).unwrap(), source.shadow(&word).unwrap());
     let steps = Staircase::new(word.letters, source.all().alphabet(), &frequencies, &shadow).steps;

@@ -2,11 +2,10 @@
 
 use super::words::{Prefix, open_word};
 use super::{Fallible, Spec, Subject, open_source, send};
-use crate::algorithm::Letter;
 use crate::error::{ensure, within};
 use crate::number::Vector;
 use crate::syntax::Alphabet;
-use crate::words::{self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Staircase};
+use crate::words::{self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Source, Staircase};
 use serde::Serialize;
 use std::collections::HashSet;
 use tsify::{Ts, Tsify};
@@ -22,7 +21,8 @@ pub struct Fractal {
     extent: f64,
     points: usize,
     shortfall: Option<String>,
-    /// What is drawn for typed substitutions.
+    /// Whether it deserves the name, and what is drawn for typed substitutions.
+    rauzy: bool,
     note: Option<String>,
     /// Why the exchange or the tiling that was asked for is not drawn.
     refusal: Option<String>,
@@ -40,6 +40,7 @@ pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fall
         extent,
         points: word.letters.len(),
         shortfall: word.shortfall,
+        rauzy: shadow.note.is_none() || shadow.is_contracting,
         note: shadow.note,
         refusal,
     })
@@ -67,7 +68,7 @@ pub fn normal(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Vec<String>>
 pub struct Used {
     label: String,
     /// Each as letters with their counts.
-    images: Vec<Vec<(Letter, u32)>>,
+    images: Vec<Vec<(u8, u32)>>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -85,6 +86,8 @@ pub struct Grown {
     #[tsify(type = "Uint8Array")]
     word: Vec<u8>,
     steps: Vec<[f64; 2]>,
+    /// Whether these are typed substitutions that do not contract a whole plane.
+    strays: bool,
 }
 
 /// The patch of the first digits of a point or of typed substitutions.
@@ -95,6 +98,7 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
     let (patch, made, halt) = Patch::grown(source.all(), &digits)?;
     let word = source.word(None, TARGET_POINTS)?;
     let mut shadow = source.shadow(&word)?;
+    let strays = matches!(source, Source::Typed(_)) && shadow.refusal(true, true).is_some();
     if shadow.is_flat {
         shadow = Shadow::along(&source.frequencies(&word)?)?;
     }
@@ -115,6 +119,7 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
         alphabet: source.all().alphabet(),
         word: word.letters,
         steps: shadow.steps,
+        strays,
     })
 }
 

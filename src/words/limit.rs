@@ -166,8 +166,7 @@ impl LimitWord {
             whole.word
         };
         let shortfall = format!(
-            "This word does not grow: {} the letter {} to itself alone.",
-            if order == 1 { "the period sends".into() } else { format!("{order} periods send") },
+            "This word does not grow: the substitutions bring the letter {} back to itself alone.",
             all.alphabet().spell(&[top])
         );
         let digits = [&directive.prefix[..], &directive.period].concat();

@@ -17,6 +17,8 @@ pub struct Shadow {
     pub steps: Vec<[f64; 2]>,
     /// Whether all of them move along the first axis.
     pub is_flat: bool,
+    /// Whether it is onto the contracting space of typed substitutions.
+    pub is_contracting: bool,
     /// What is drawn for typed substitutions, as a sentence.
     pub note: Option<String>,
     /// Why the pieces are not exchanged, and why the plane is not tiled even if they are.
@@ -82,7 +84,12 @@ impl Shadow {
             let other = second.map_or(0.0, |second| second.values[index][0]);
             steps[letter] = [real, if all[0].is_real { other } else { imaginary }];
         }
-        Self { steps, is_flat: all[0].is_real && second.is_none(), ..Self::default() }
+        Self {
+            steps,
+            is_flat: all[0].is_real && second.is_none(),
+            is_contracting: true,
+            ..Self::default()
+        }
     }
 
     /// For a limit word of typed substitutions: their contracting space where they have one, and else
@@ -94,17 +101,17 @@ impl Shadow {
             })?;
             Ok(Self {
                 note: Some(format!(
-                    "{cause} This is the staircase seen along its letter frequencies."
+                    "{cause} This is the staircase seen along the line of its letter counts, where corners may cover each other."
                 )),
                 unexchanged: Some(
-                    "The exchange and the tiling need a Pisot number of degree 2 or 3.".into(),
+                    "The exchange and the tiling need a primitive substitution with a Pisot number of degree 2 or 3.".into(),
                 ),
                 ..own
             })
         };
         let Some(growth) = word.first().and_then(|&first| system.growth(first)) else {
             return instead(
-                "The substitution is not primitive on the letters of this word, so it has no Rauzy fractal.",
+                "The substitution is not primitive on the letters of this word, so no contracting plane is computed.",
             );
         };
         let left = Perron::of(&growth.matrix.transpose());
@@ -116,12 +123,13 @@ impl Shadow {
             );
         } else if !is_pisot {
             return instead(
-                "The leading eigenvalue is not a Pisot number, so the projection is not bounded.",
+                "The leading eigenvalue is not a Pisot number, so the projection need not be bounded.",
             );
         } else if !system.directive.prefix.is_empty() {
             let own =
                 instead("The digits before the period take the word out of its eigenspaces.")?;
-            return Ok(Self { unexchanged: own.unexchanged.filter(|_| degree < size), ..own });
+            let unexchanged = "With digits before the period, the exchange and the tiling need as many letters as the eigenvalue's degree.";
+            return Ok(Self { unexchanged: (degree < size).then(|| unexchanged.into()), ..own });
         }
         let note = match degree {
             2 => "The leading eigenvalue is a Pisot number of degree 2, so the fractal lies on its contracting line.".into(),

@@ -25,8 +25,8 @@ fn unit(vector: Vector<f64>) -> Vector<f64> {
 }
 
 impl Staircase {
-    /// Two or three letters step along the axes of a cube. More step equally far along the line, and
-    /// across it as in their fractal.
+    /// Letters step along the edges of a cube. Where they have a contracting space, they step equally
+    /// far along the line instead, and across it as in their fractal.
     pub fn new(
         letters: Vec<Letter>,
         alphabet: Alphabet,
@@ -34,11 +34,11 @@ impl Staircase {
         shadow: &Shadow,
     ) -> Self {
         let steps = match *frequencies {
-            [a, b] => {
+            [a, b] if !shadow.is_contracting => {
                 let [a, b, _] = unit(Vector([a, b, 0.0])).0;
                 vec![[a, 0.0, -b], [b, 0.0, a]]
             }
-            [a, b, c] => {
+            [a, b, c] if !shadow.is_contracting => {
                 let along = unit(Vector([a, b, c]));
                 let right = if a + b > 1e-100 {
                     unit(Vector([-b, a, 0.0]))

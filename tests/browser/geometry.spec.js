@@ -44,18 +44,19 @@ const silhouette = (page, isGrey = false) =>
 
 const agreement = (a, b) => a.filter((cell, k) => cell === b[k]).length / a.length;
 
-test("seen along its line, the staircase is the fractal", async ({ page }) => {
-  await open(page, "panel=fractal&rules=1->12,2->3,3->4,4->5,5->1&stairs=1e5");
-  const fractal = await silhouette(page);
-  await button(page, "staircase").click();
-  await rest(page);
-  expect(agreement(await silhouette(page), fractal)).toBeLessThan(0.7);
-  await button(page, "Look along the line").click();
-  await expect(button(page, "Look from the side")).toBeVisible();
-  expect(agreement(await silhouette(page), fractal)).toBeGreaterThan(0.93);
-  await stage(page).getByRole("application").press("ArrowLeft");
-  await expect(button(page, "Look along the line")).toBeVisible();
-});
+for (const source of ["rules=1->12,2->3,3->4,4->5,5->1", "rules=1->12,2->13,3->1"])
+  test(`seen along its line, the staircase is the fractal: ${source}`, async ({ page }) => {
+    await open(page, `panel=fractal&${source}&stairs=1e5`);
+    const fractal = await silhouette(page);
+    await button(page, "staircase").click();
+    await rest(page);
+    expect(agreement(await silhouette(page), fractal)).toBeLessThan(0.7);
+    await button(page, "Look along the line").click();
+    await expect(button(page, "Look from the side")).toBeVisible();
+    expect(agreement(await silhouette(page), fractal)).toBeGreaterThan(0.93);
+    await stage(page).getByRole("application").press("ArrowLeft");
+    await expect(button(page, "Look along the line")).toBeVisible();
+  });
 
 test("the pieces are exchanged and tile the plane, unless a determinant is 2", async ({ page }) => {
   await open(page, "panel=fractal&pieces=exchange");

@@ -16,7 +16,7 @@ function eigenvalues(values: Eigenvalue[]): string {
   const texts = values
     .filter(({ imaginary }) => !imaginary?.startsWith("-"))
     .map(({ real, imaginary }) =>
-      imaginary ? `${number(real)} ± ${number(imaginary)}\u202fi` : number(real),
+      imaginary ? `${number(real)}\u00a0±\u00a0${number(imaginary)}\u202fi` : number(real),
     );
   return texts.join(",\u2002");
 }
@@ -40,7 +40,7 @@ export function Algebra({
       <dt>the largest</dt>
       <dd>
         <Inline
-          text={`is ${DEGREES[of.degree - 1] ?? `of degree ${of.degree}`}, ${of.pisot ? "a" : "not a"} [[Pisot number]], and ${of.unit ? "a" : "not a"} [[unit]]`}
+          text={`is ${DEGREES[of.degree - 1] ?? `of degree ${of.degree}`}, ${of.pisot ? "a" : "not a"} [[Pisot number]], ${of.unit && !of.pisot ? "but" : "and"} ${of.unit ? "a" : "not a"} [[unit]]`}
         />{" "}
         <Kind is="exact" />
       </dd>

@@ -19,7 +19,6 @@ import { Source } from "./Source";
 import { Stairs, StairsControls } from "./Stairs";
 
 const TITLES = {
-  plain: "The Rauzy fractal",
   exchange: "The exchange of the pieces",
   tiling: "The tiling by translates",
 };
@@ -56,7 +55,7 @@ const TEXTS = {
   exchange:
     "Reading one more letter moves a corner by that letter's step. So each piece slides as a whole, and together they make the same fractal again: this is the [[domain exchange]].",
   tiling:
-    "The steps differ by the vectors of a lattice, and the fractal's translates by those cover the plane. Where they do not overlap, as the Pisot conjecture expects, the exchange is a rotation of a torus.",
+    "These are the fractal's translates by the differences of the steps. If it is bounded and its frequencies have no rational relation, they leave no gap. Where they do not overlap either, as the Pisot conjecture expects, the exchange is a rotation of a torus.",
 };
 
 const DRAG = " Drag the point and watch it change.";
@@ -79,6 +78,7 @@ export default function Fractal(): JSX.Element {
         pieces: name === "exchange" || name === "tiling" ? name : "plain",
       }),
   ];
+  const plain = drawn?.rauzy === false ? "The staircase, end on" : "The Rauzy fractal";
   const lens = {
     ...readLens(state.lens.value),
     exchange: pieces === "exchange" ? state.exchange.value / 100 : undefined,
@@ -89,7 +89,7 @@ export default function Fractal(): JSX.Element {
       figure={
         <FractalFigure
           name="fractal"
-          title={drawn?.refusal ? TITLES.plain : TITLES[pieces]}
+          title={pieces === "plain" || drawn?.refusal ? plain : TITLES[pieces]}
           subject={wordSubject.value}
           prefix={prefixOf(state.dots.value)}
           lens={lens}

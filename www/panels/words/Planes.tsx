@@ -16,6 +16,7 @@ import { Prose } from "../../ui/Prose";
 import { Kind, Matrix } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
+import { Weakness } from "../orbits";
 import { FractalFigure } from "./FractalFigure";
 import { Glider } from "./Glider";
 import { prefixOf, UnimodularChoices } from "./Sequence";
@@ -48,7 +49,7 @@ function Patch({ grown, labels }: { grown: Grown; labels(count: number): string[
   return (
     <Figure
       name="patch"
-      title={`${counted(patch.letters.length, "face")} after ${counted(made, "digit")}`}
+      title={`${counted(patch.letters.length, "face")} after ${counted(made, isTyped.value ? "step" : "digit")}`}
       description={`The patch that grows from the three faces at the origin${shrink === 1 ? ", shrunk onto the fractal" : ""}.`}
       aspect={1.1}
       figure={{
@@ -163,15 +164,19 @@ export default function Planes(): JSX.Element {
           <Value job={grown}>
             {(own) => (
               <>
-                <Part name="halt">
-                  <Halt {...own} />
-                </Part>
+                <Halt {...own} />
                 <Glider
                   name="shrink"
                   forth="Shrink it onto the fractal"
                   back="Put it back in space"
                   label="How far the patch has shrunk"
                 />
+                {own.strays && own.halt?.[0] !== "determinant" && (
+                  <p class="aside">
+                    These patches need not approach anything: that takes a Pisot number of degree 3.
+                  </p>
+                )}
+                <Weakness of="fractal" />
               </>
             )}
           </Value>
@@ -181,10 +186,11 @@ export default function Planes(): JSX.Element {
       result={
         isPatch &&
         state.shrink.value > 0 &&
-        !grown.error.value && (
+        !grown.error.value &&
+        grown.value.value?.strays === false && (
           <FractalFigure
             name="fractal"
-            title="The fractal that it approaches"
+            title="The fractal, after the exchange"
             subject={wordSubject.value}
             prefix={{ length: 200_000 }}
             lens={{ ...BESIDE, exchange: 1 }}
@@ -194,8 +200,8 @@ export default function Planes(): JSX.Element {
       details={
         <>
           <Prose text="The face $[x, i]$ is the unit square at $x$ that is at right angles to the axis $i$. The stepped plane with the normal $v$ has those with $0 \le x \cdot v < v_i$. A normal that needs more than 48 bits is rounded." />
-          <Prose text="The dual of $\sigma$ sends $[x, i]$ to $[M^{-1}(x + \mathbf l(s)), j]$ for each way to write $\sigma(j) = p\,i\,s$, where $\mathbf l$ counts letters. A patch therefore lies in the stepped plane of the column sums of the product $B$, not in the point's. That one grows from substitutions with the transposed matrices." />
-          <Prose text="To shrink a patch, it is multiplied by $-B$ and projected as the fractal is, which is grey beneath it. The faces with one ancestor approach one of the fractal's pieces, as they lie after the [[domain exchange]]." />
+          <Prose text="The dual of $\sigma$ sends $[x, i]$ to $[M^{-1}(x + \mathbf l(s)), j]$ for each way to write $\sigma(j) = p\,i\,s$, where $\mathbf l$ counts letters. A patch therefore lies in the stepped plane of the column sums of the product $B$, not in the point's. That one grows from substitutions with the transposed matrices, in the reverse order." />
+          <Prose text="To shrink a patch, it is multiplied by $-B$ and projected as the fractal is, which is grey beneath it. Under [[strong convergence]], as for a Pisot number of degree 3, the faces with one ancestor approach one of the fractal's pieces, as they lie after the [[domain exchange]]." />
           <Value job={grown}>{(own) => <Facts {...own} />}</Value>
         </>
       }

@@ -55,7 +55,7 @@ function List({
       <Algebra of={facts} />
       {facts.minimal !== facts.polynomial && (
         <>
-          <dt>its own polynomial</dt>
+          <dt>its least polynomial</dt>
           <dd>{polynomial(facts.minimal)}, so the substitution is reducible</dd>
         </>
       )}
