@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { facts } from "../state/algorithm";
 import { orbit } from "../state/orbit";
+import { isTyped } from "../state/typed";
 import { decimal } from "../ui/format";
 import { Formula } from "../ui/Prose";
 import { useBehind } from "../ui/tasks";
@@ -17,7 +18,10 @@ export function Reading(): JSX.Element {
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long reading scrolls, by keyboard too */}
       <output class={style} tabIndex={0} aria-live="off">
-        {traced && (
+        {isTyped.value && (
+          <span class="label">This view shows a substitution. Enter a point to leave it.</span>
+        )}
+        {traced && !isTyped.value && (
           <>
             <span class="label">read as</span> <Formula source={traced.tex} display={false} />
             {decimals}
