@@ -93,7 +93,7 @@ test("a clicker steps through every page of every tour", async ({ page }) => {
   expect(links.size).toBe(pageCount);
   await expect(button(page, "Next")).toBeDisabled();
   await page.keyboard.press("PageUp");
-  await expect(page.locator(".tour h2")).toHaveText("The balance theorem");
+  await expect(page.locator(".tour h2")).toHaveText("Pieces that change places");
 });
 
 test("a short link opens a page of a tour, and a term opens its definition", async ({ page }) => {

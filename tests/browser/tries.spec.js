@@ -216,6 +216,20 @@ const TRIES = {
       await press(page, "2 → 31");
       await expect(part(page, "verdict")).toContainText(/−0\.1\d+ ± 0\.0\d+/);
     },
+    async (page) => {
+      await press(page, "Look along the line");
+      await bars(page, "its corners make the fractal");
+    },
+    async (page) => {
+      await changes(page, () => press(page, "Exchange the pieces"));
+      await press(page, "tiling");
+      await bars(page, "The tiling by translates");
+    },
+    async (page) => {
+      await press(page, "Next step", 4);
+      await expect(page.locator("[data-halt]")).toContainText("The patch stops at σ4");
+      await changes(page, () => press(page, "Shrink it onto the fractal"));
+    },
   ],
 };
 
