@@ -120,6 +120,8 @@ fn several_are_composed_in_the_order_of_the_directive() {
         ("a->a, b->ab | a->ba, b->b", "σ₁σ₂"),
         ("s: a->a, b->ab; t: a->ba, b->b", "st (st)^inf"),
         ("t = WordMorphism('a->ba,b->b')\ns = WordMorphism('a->a,b->ab')", "s t"),
+        ("τ: a->ba, b->b; σ: a->a, b->ab", "(στ)^inf"),
+        ("τ: a->ba, b->b; σ: a->a, b->ab", "\\sigma \\tau"),
         ("σ_2: a->ba, b->b σ_1: a->a, b->ab", "\\overline{12}"),
         ("WordMorphism: a->a, b->ab WordMorphism: a->ba, b->b", "12"),
     ] {
@@ -155,6 +157,8 @@ fn what_is_no_substitution_is_refused_with_the_cause() {
         ("ab->a, b->a", "", "One letter"),
         ("a_1->a_1a_2, a_2->a_1", "", "without an index"),
         ("a->ab, b->a # or b->b", "", "At character"),
+        ("a->aσb, b->a", "", "Unknown letter “σ”"),
+        ("π->πα, α->π", "", "one of αβγ"),
         ("a->aa", "", "2 to 16"),
         (&seventeen.join(","), "", "2 to 16"),
         ("12, 13, 4", "", "different letters"),

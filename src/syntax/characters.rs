@@ -25,8 +25,8 @@ const FRACTIONS: [&str; 18] = [
     "5/6", "1/8", "3/8", "5/8", "7/8",
 ];
 
-/// The Greek letters that may name an unknown.
-const GREEK_LETTERS: &str = "αβγδζηθλμξρτψ";
+/// The Greek letters that may name an unknown, or be letters of a word.
+pub const GREEK_LETTERS: &str = "αβγδζηθλμξρτψ";
 pub const GREEK: [&str; 13] = [
     "alpha", "beta", "gamma", "delta", "zeta", "eta", "theta", "lambda", "mu", "xi", "rho", "tau",
     "psi",

@@ -18,8 +18,7 @@ use crate::error::{Result, ensure, error};
 const MAX_CHARACTERS: usize = 100_000;
 const MAX_SUBSTITUTIONS: usize = 24;
 const MAX_IMAGE: usize = 1000;
-const ONE_LETTER: &str =
-    "One letter stands before each arrow: a digit, or a Latin or Greek letter without an index.";
+const ONE_LETTER: &str = "One letter stands before each arrow: a digit, a Latin letter or one of αβγδζηθλμξρτψ, without an index.";
 const CONTAINERS: [&str; 3] = ["wordmorphism", "morphism", "dict"];
 
 /// Substitutions on one alphabet.
@@ -45,7 +44,7 @@ fn is_start(mut cursor: Cursor) -> bool {
     }
 }
 
-/// Takes `s:` or `σ₁ =` before a substitution, and gives its label. That is empty for a mere `σ` or a prompt.
+/// Takes `s:` or `σ₁ =` before a substitution, and gives its label. That of `σ₁` is 1, and that of a prompt is empty.
 fn take_name(cursor: &mut Cursor) -> Option<String> {
     cursor.attempt(|ahead| {
         let name = ahead.take_kind(Kind::Name)?;
@@ -56,6 +55,9 @@ fn take_name(cursor: &mut Cursor) -> Option<String> {
         let index = ahead
             .attempt(|own| own.take_group().filter(|group| group.0 == '{')?.1.take_if(is_index));
         label.extend(index.or_else(|| ahead.take_if(is_index)).map(|index| index.text.as_str()));
+        if label.is_empty() && name.is_named(&["sigma"]) {
+            label = "sigma".into();
+        }
         ((ahead.take_signs(":=") || ahead.take_sign(":=")) && is_start(*ahead)).then_some(label)
     })
 }
@@ -213,12 +215,17 @@ pub fn parse_system(text: &str) -> Result<Rules> {
         parts.len() <= MAX_SUBSTITUTIONS,
         "There may be {MAX_SUBSTITUTIONS} substitutions at most."
     );
+    let count = parts.len();
     let first = parts.first().ok_or_else(|| error!("Type a substitution, such as a->ab, b->a."))?;
     let mut read =
         Rules { alphabet: substitution(first.1)?.0, labels: Vec::new(), images: Vec::new() };
     for (index, (name, part)) in parts.into_iter().enumerate() {
         let (alphabet, images) = substitution(part)?;
-        let label = if name.is_empty() { (index + 1).to_string() } else { name };
+        let label = if name.is_empty() || (name == "sigma" && count == 1) {
+            (index + 1).to_string()
+        } else {
+            name
+        };
         if alphabet != read.alphabet {
             return Err(part.fault("This substitution has other letters than the first."));
         } else if read.labels.iter().any(|known| known.eq_ignore_ascii_case(&label)) {

@@ -10,6 +10,7 @@
 //! only if each is one character; otherwise a run of letters and digits is one label.
 //! Where a label is several numbers with commas between them, a comma never ends it.
 
+use super::characters::GREEK_LETTERS;
 use super::cursor::Cursor;
 use super::token::{Kind, Token, Tokens, fault};
 use crate::error::{Error, Result, ensure, quote};
@@ -113,12 +114,23 @@ impl<'a> Reader<'a> {
                 "Unknown digit {typed}: the digits are made of whole numbers, with spaces between one and the next."
             ),
             Spelling::Letters { any: true } => {
-                format!("Unknown letter {typed}: a letter is a digit, or a Latin or Greek letter.")
+                format!(
+                    "Unknown letter {typed}: a letter is a digit, a Latin letter, or one of {GREEK_LETTERS}."
+                )
             }
             Spelling::Letters { .. } => format!(
                 "Unknown letter {typed}: the letters are 1, 2, 3, …, or 0, 1, 2, …, or a, b, c, …."
             ),
         }
+    }
+
+    fn is_listed(&self, name: &str) -> bool {
+        matches!(&self.spelling, Spelling::Listed(labels) if labels.contains(&name))
+    }
+
+    /// Whether a `σ` only announces the label after it.
+    fn skips_sigma(&self) -> bool {
+        !self.is_listed("sigma") && !matches!(self.spelling, Spelling::Letters { any: true })
     }
 
     fn runs_together(&self) -> bool {
@@ -162,6 +174,15 @@ impl<'a> Reader<'a> {
             *cursor = start.after(1);
             return Ok(());
         }
+        // A name such as `σ` or `\tau` is a label by itself, unless an index follows.
+        let has_index = start.rest().get(1).is_some_and(|next| {
+            next.is_tight() && matches!(next.kind, Kind::Digits | Kind::Lowered)
+        });
+        if let Some(name) = cursor
+            .take_if(|token| token.kind == Kind::Name && self.is_listed(&token.text) && !has_index)
+        {
+            return self.push(&name.text, name.at);
+        }
         let Some(first) = cursor.take_if(is_label_part) else {
             return Err(start.fault(self.unknown(&start.quoted_to(&start.after(1)))));
         };
@@ -199,7 +220,9 @@ impl<'a> Reader<'a> {
                 ));
             }
             while cursor.take_sign("_,;*∘\"'")
-                || cursor.take_if(|token| token.is_named(&["sigma"])).is_some()
+                || cursor
+                    .take_if(|token| token.is_named(&["sigma"]) && self.skips_sigma())
+                    .is_some()
             {}
             let at = cursor;
             if cursor.is_done() {
