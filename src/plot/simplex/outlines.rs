@@ -46,7 +46,10 @@ impl Drawing<'_> {
         let corners = Matrix::lift(&domain.rays()).columns().map(|ray| self.camera.pixel_of(&ray));
         for ([x, y], name) in corners.into_iter().zip(names) {
             let side = if y > middle(&corners)[1] { 0.75 } else { -0.85 };
-            let at = [x, y + size * self.scene.style.emphasis * side];
+            // The sorted domain's top corner lies beside the page's zoom buttons.
+            let shift = if domain == Domain::Sorted && side < 0.0 { -1.4 } else { 0.0 };
+            let em = size * self.scene.style.emphasis;
+            let at = [x + em * shift, y + em * side];
             if self.scene.is_near(at) {
                 self.scene.label(at, name, size, Ink::Muted, Anchor::Middle);
                 self.scene.space.labels.push(self.scene.patch(at, name, size));
