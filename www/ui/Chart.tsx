@@ -18,7 +18,9 @@ function Marks({ reading, width }: { reading: Reading; width: number }): JSX.Ele
         <span key={index} class="spot" style={{ left: `${left}px`, top: `${y}px`, background }} />
       ))}
       <div class="reading" style={{ ...side, top: `${top}px` }}>
-        {reading.step !== undefined && <strong>step {reading.step}</strong>}
+        {reading.step !== undefined && !reading.heading.startsWith("step") && (
+          <strong>step {reading.step}</strong>
+        )}
         <span>{reading.heading}</span>
         {reading.entries.map(([, , text], index) => (
           <span key={index}>{text}</span>

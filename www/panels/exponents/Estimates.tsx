@@ -33,7 +33,11 @@ export function Estimates({ estimate }: { estimate: Sampled }): JSX.Element {
     ...(estimate.lambda.length === 3
       ? [["λ₁ + λ₂ + λ₃", estimated(estimate.sum), known?.sum.toFixed(11) ?? ""]]
       : []),
-    ["η* = 1 − λ₂/λ₁", estimated(estimate.eta), ""],
+    [
+      "η* = 1 − λ₂/λ₁",
+      sizedFacts.value.coordinates === 2 ? "2 exactly, since λ₂ = −λ₁" : estimated(estimate.eta),
+      "",
+    ],
     ...(estimate.refined ? [["λ₂, using the quadrature", estimated(estimate.refined), ""]] : []),
   ];
   const head = ["exponent", "estimate ± standard error", "quadrature (certified)"];

@@ -128,7 +128,7 @@ function Frequencies({ latest: { blocks }, history }: Tallied): JSX.Element {
 }
 
 export default function Density(): JSX.Element {
-  const [steps, seed, length, { hasDensity }] = [
+  const [steps, seed, length, { hasDensity, isFull }] = [
     state.visits.value,
     state.seed.value,
     state.blocks.value,
@@ -170,6 +170,12 @@ export default function Density(): JSX.Element {
       result={
         <>
           {drifts && <Unsettled />}
+          {!isFull && job.value.value?.latest.histogram.includes(0) && (
+            <p class="aside">
+              The orbit did not come where the picture is grey. An algorithm that is not full can leave a part
+              of the simplex for good.
+            </p>
+          )}
           <Value job={job}>{({ latest }) => latest.density && <Histogram {...latest} />}</Value>
         </>
       }
