@@ -35,6 +35,11 @@ impl Polynomial {
         &self.0
     }
 
+    /// The coefficients as text, from the leading one down.
+    pub fn descending(&self) -> Vec<String> {
+        self.0.iter().rev().map(IBig::to_string).collect()
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }

@@ -126,7 +126,7 @@ fn the_widest_projection_is_that_of_some_factor() {
 fn each_measure_settles_on_its_own_frequency_of_the_hole() {
     let Singular { invariant, bernoulli, .. } =
         Singular::new(&Algorithm::built_in("reverse").unwrap(), 1).unwrap();
-    for (typical, expected) in [(invariant, 0.178_998_878_953_638_82), (bernoulli, 0.25)] {
+    for (typical, expected) in [(invariant, 0.178_998_878_953_638_8), (bernoulli, 0.25)] {
         assert!((typical.limit - expected).abs() < 1e-9);
         assert!(
             typical.curves.iter().all(|curve| (curve.last().unwrap()[1] - expected).abs() < 0.01)

@@ -88,6 +88,8 @@ pub struct Grown {
     steps: Vec<[f64; 2]>,
     /// Whether these are typed substitutions that do not contract a whole plane.
     strays: bool,
+    /// Whether the pieces of the fractal can be exchanged.
+    exchanges: bool,
 }
 
 /// The patch of the first digits of a point or of typed substitutions.
@@ -99,6 +101,7 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
     let word = source.word(None, TARGET_POINTS)?;
     let mut shadow = source.shadow(&word)?;
     let strays = matches!(source, Source::Typed(_)) && shadow.refusal(true, true).is_some();
+    let exchanges = shadow.refusal(true, false).is_none();
     if shadow.is_flat {
         shadow = Shadow::along(&source.frequencies(&word)?)?;
     }
@@ -120,6 +123,7 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
         word: word.letters,
         steps: shadow.steps,
         strays,
+        exchanges,
     })
 }
 

@@ -62,6 +62,8 @@ struct Window {
     /// Cells to a unit.
     scale: f64,
     size: usize,
+    /// Whether the later letter covers the earlier where pieces overlap. Otherwise their points mingle.
+    is_layered: bool,
 }
 
 impl Window {
@@ -69,8 +71,7 @@ impl Window {
         [0, 1].map(|k| (point[k] + shift[k] - self.corner[k]) * self.scale)
     }
 
-    /// Adds one copy of the fractal. Where pieces overlap, the later letter lies on top. A flat
-    /// fractal takes the first rows, one for each letter.
+    /// Adds one copy of the fractal. A flat fractal takes the first rows, one for each letter.
     fn plot(
         &self,
         cells: &mut [u8],
@@ -87,8 +88,7 @@ impl Window {
                     &mut cells[y as usize * self.size + x as usize],
                     1 + letter + MAX_COORDINATES as u8 * shade,
                 );
-                *cell =
-                    if shade == 0 && *cell <= MAX_COORDINATES as u8 { own.max(*cell) } else { own };
+                *cell = if self.is_layered { own.max(*cell) } else { own };
             }
         }
     }
@@ -127,7 +127,7 @@ pub fn fractal(word: &[Letter], alphabet: Alphabet, shadow: &Shadow, lens: &Lens
     let scale = size as f64 * lens.magnification / extent;
     let corner = [0, 1]
         .map(|k| (low[k] + high[k]) / 2.0 + lens.centre[k] * extent - size as f64 / 2.0 / scale);
-    let window = Window { corner, scale, size };
+    let window = Window { corner, scale, size, is_layered: exchange.is_some() };
 
     let is_seen = |&(shift, _): &([f64; 2], u8)| {
         let [from, to] = [low, high].map(|end| window.place(end, shift));

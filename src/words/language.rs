@@ -1,8 +1,8 @@
 //! The language of a directive sequence: all factors of all images `τ[0,n)(letter)`.
 //!
 //! A factor of length `n` first appears across a seam, where two images are joined. So it is enough
-//! to keep `n - 1` letters at each end of the three images, and to collect the words around the
-//! seams. Once all three are that long, later seams are those of the two-letter factors of the
+//! to keep `n - 1` letters at each end of the images, and to collect the words around the
+//! seams. Once all of them are that long, later seams are those of the two-letter factors of the
 //! remaining directive, which a small fixed point gives.
 
 use super::Substitutions;

@@ -4,9 +4,8 @@ use super::System;
 use super::origin::returning;
 use crate::algorithm::Letter;
 use crate::error::Result;
-use crate::number::{Eigenvalue, Perron, Spectrum, position};
+use crate::number::{Eigenvalue, Perron, Spectrum};
 use dashu_base::UnsignedAbs;
-use dashu_int::IBig;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -39,8 +38,6 @@ pub struct Profile {
     pub degree: usize,
     pub pisot: bool,
     pub unit: bool,
-    /// Those of every limit word, rounded, if the matrix is primitive.
-    pub frequencies: Option<Vec<f64>>,
 }
 
 impl Profile {
@@ -59,19 +56,12 @@ impl Profile {
         let (perron, determinant, primitive) =
             (Perron::of(matrix), matrix.determinant(), matrix.is_primitive());
         let spectrum = Spectrum::of(&perron);
-        let growth = system.growth(0).filter(|_| primitive);
         Ok(Self {
             points,
             matrix: matrix.texts(),
             determinant: determinant.to_string(),
             polynomial: perron.characteristic.text("x"),
-            coefficients: perron
-                .characteristic
-                .coefficients()
-                .iter()
-                .rev()
-                .map(IBig::to_string)
-                .collect(),
+            coefficients: perron.characteristic.descending(),
             primitive,
             unimodular: determinant.unsigned_abs().is_one(),
             minimal: spectrum.minimal.text("x"),
@@ -79,7 +69,6 @@ impl Profile {
             pisot: spectrum.is_pisot,
             unit: spectrum.is_unit(),
             eigenvalues: spectrum.eigenvalues.into_iter().map(|own| own.0).collect(),
-            frequencies: growth.map(|growth| position(&system.frequencies(&growth))),
         })
     }
 }

@@ -95,7 +95,15 @@ impl Shadow {
     /// For a limit word of typed substitutions: their contracting space where they have one, and else
     /// what two or three letters allow.
     pub fn of_system(system: &System, word: &[Letter], frequencies: &[f64]) -> Result<Self> {
+        let growth = word.first().and_then(|&first| system.growth(first));
+        let scope = match growth.as_ref().is_some_and(|own| own.matrix != system.matrix) {
+            true => {
+                "The substitution is not primitive, so this is about it, or the power that fixes the word, on the word's letters alone. "
+            }
+            false => "",
+        };
         let instead = |cause: &str| {
+            let cause = format!("{scope}{cause}");
             let own = Self::along(frequencies).map_err(|_| {
                 error!("Nothing is drawn. {cause} With {} letters, the staircase itself has too many dimensions to be seen.", frequencies.len())
             })?;
@@ -109,7 +117,7 @@ impl Shadow {
                 ..own
             })
         };
-        let Some(growth) = word.first().and_then(|&first| system.growth(first)) else {
+        let Some(growth) = growth else {
             return instead(
                 "The substitution is not primitive on the letters of this word, so no contracting plane is computed.",
             );
@@ -143,7 +151,7 @@ impl Shadow {
             "The lattice of the tiling needs as many letters as the degree, {degree}, and there are {size}."
         );
         Ok(Self {
-            note: Some(note),
+            note: Some(format!("{scope}{note}")),
             unexchanged: (degree > 3)
                 .then(|| "A shadow does not show the exchange or the tiling.".into()),
             untiled: (degree < size).then_some(untiled),

@@ -38,6 +38,20 @@ pub struct Growth {
     pub matrix: Square,
 }
 
+impl Growth {
+    /// That of the letters that `top` leads to under `matrix`.
+    fn of(matrix: &Square, top: Letter) -> Option<Self> {
+        let mut letters = vec![usize::from(top)];
+        for _ in 0..matrix.size {
+            let is_reached =
+                |i: &usize| letters.iter().any(|&j| *i == j || !matrix.at(*i, j).is_zero());
+            letters = (0..matrix.size).filter(is_reached).collect();
+        }
+        let own = Square::from_fn(letters.len(), |i, j| matrix.at(letters[i], letters[j]).clone());
+        own.is_primitive().then_some(Self { letters, matrix: own })
+    }
+}
+
 fn product(substitutions: &[Substitution], digits: &[Digit]) -> Square {
     let matrices: Vec<_> = substitutions.iter().map(Substitution::matrix).collect();
     Square::of_steps(matrices[0].size, 0..digits.len(), &|back| {
@@ -81,13 +95,7 @@ impl System {
 
     /// The coefficients of the characteristic polynomial of the period's matrix, from the leading one down.
     pub fn polynomial(&self) -> Vec<String> {
-        Perron::of(&self.matrix)
-            .characteristic
-            .coefficients()
-            .iter()
-            .rev()
-            .map(IBig::to_string)
-            .collect()
+        Perron::of(&self.matrix).characteristic.descending()
     }
 
     /// Whether the leading eigenvalue of that matrix is a Pisot number. It is decided exactly.
@@ -127,21 +135,9 @@ impl System {
 
     /// The growth of the limit word that starts with `first`, if it is primitive on that word's letters.
     pub(crate) fn growth(&self, first: Letter) -> Option<Growth> {
-        let size = self.matrix.size;
-        if self.matrix.is_primitive() {
-            return Some(Growth { letters: (0..size).collect(), matrix: self.matrix.clone() });
-        }
         let (top, order) = returning(self.all(), &self.directive, Some(first)).ok()?;
-        let power = (1..order).fold(self.matrix.clone(), |power, _| power.times(&self.matrix));
-        // The image of `top` starts with it, so later images lose no letter.
-        let pattern = power.pattern();
-        let reach = (0..size).fold(pattern.clone(), |reach, _| reach.times(&pattern).pattern());
-        let letters: Vec<usize> = (0..size).filter(|&i| reach.at(i, top.into()).is_one()).collect();
-        let own = Square::from_fn(letters.len(), |i, j| power.at(letters[i], letters[j]).clone());
-        period_matrix(own)
-            .ok()
-            .filter(Square::is_primitive)
-            .map(|matrix| Growth { letters, matrix })
+        let power = || (1..order).fold(self.matrix.clone(), |power, _| power.times(&self.matrix));
+        Growth::of(&self.matrix, top).or_else(|| Growth::of(&power(), top))
     }
 
     /// Integers in proportion to that word's letter frequencies, within 2⁻⁶⁴.

@@ -218,7 +218,7 @@ const TRIES = {
     },
     async (page) => {
       await press(page, "Look along the line");
-      await bars(page, "its corners make the fractal");
+      await bars(page, "It is seen along its line");
     },
     async (page) => {
       await changes(page, () => press(page, "Exchange the pieces"));

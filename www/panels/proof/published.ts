@@ -1,7 +1,7 @@
 // The figures that Ito, Langeveld and Thuswaldner print. They are shown beside the computed ones
 // and enter no computation.
 
-export interface Published {
+interface Published {
   depth: number;
   corners: number;
   bulk: number;

@@ -12,6 +12,9 @@ import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 
+/** The engine lists so many at most. The last of a shorter list may not have ended. */
+const LISTED_GAPS = 8;
+
 function Links({ balance, largest, widest }: Pick<BalanceReport, "balance"> & Discrepancy): JSX.Element {
   const [factors, prefixes] = [widest, largest].map((own) => own.toFixed(4)) as [string, string];
   return (
@@ -31,7 +34,7 @@ function Links({ balance, largest, widest }: Pick<BalanceReport, "balance"> & Di
 function written({ exponent, whole }: FinalBound): string {
   const power = Math.floor(exponent);
   const tenths = (whole ? Math.ceil : Math.floor)(10 ** (exponent - power + 1));
-  return typeset(`${(tenths / 10).toFixed(1)}e${power}`);
+  return typeset(tenths < 100 ? `${(tenths / 10).toFixed(1)}e${power}` : `1.0e${power + 1}`);
 }
 
 function Final({ bound, balance }: { bound: FinalBound | undefined; balance: number }): JSX.Element {
@@ -49,7 +52,7 @@ function Final({ bound, balance }: { bound: FinalBound | undefined; balance: num
         <dt>g₀, g₁, …</dt>
         <dd>
           {gaps.map(count).join("; ")}
-          {whole ? "; …" : " or more; …"}
+          {whole || gaps.length === LISTED_GAPS ? "; …" : " or more; …"}
         </dd>
         <dt>the proof's bound</dt>
         <dd>

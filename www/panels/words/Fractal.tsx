@@ -58,6 +58,8 @@ const TEXTS = {
     "These are the fractal's translates by the differences of the steps. If it is bounded and its frequencies have no rational relation, they leave no gap. Where they do not overlap either, as the Pisot conjecture expects, the exchange is a rotation of a torus.",
 };
 
+const NO_FRACTAL =
+  "Take a step along one axis for each letter, and the word is a staircase. Seen along its line $u$, its corners show how far the letter counts stray from their shares.";
 const DRAG = " Drag the point and watch it change.";
 const STRAYS = " This algorithm does not converge, so the staircase may be short, or stray from $u$.";
 
@@ -105,7 +107,10 @@ export default function Fractal(): JSX.Element {
       text={
         <>
           <Prose
-            text={TEXTS[shown] + (!converges ? STRAYS : shown === "fractal" && !isTyped.value ? DRAG : "")}
+            text={
+              (drawn?.rauzy === false ? NO_FRACTAL : TEXTS[shown]) +
+              (!converges ? STRAYS : shown === "fractal" && !isTyped.value ? DRAG : "")
+            }
           />
           <Weakness of="fractal" />
         </>

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { patchSage, planeSage } from "../../files/sage";
 import type { Grown } from "../../generated/engine.js";
+import { facts } from "../../state/algorithm";
 import { orbit, step } from "../../state/orbit";
 import { isDragging } from "../../state/pointer";
 import { state, update } from "../../state/store";
@@ -82,7 +83,7 @@ function Halt({ halt, made }: Grown): JSX.Element | null {
           ? "This matrix has none."
           : "That has fractions, so it takes corners off the lattice of cubes."}{" "}
         {!isTyped.value &&
-          state.algorithm.value.endsWith("reverse") &&
+          facts.value.isReverse &&
           "This is what sets Reverse apart: the other algorithms here have determinants of ±1 only."}
       </p>
       {!isTyped.value && <UnimodularChoices />}
@@ -190,7 +191,7 @@ export default function Planes(): JSX.Element {
         grown.value.value?.strays === false && (
           <FractalFigure
             name="fractal"
-            title="The fractal, after the exchange"
+            title={grown.value.value.exchanges ? "The fractal, after the exchange" : "The Rauzy fractal"}
             subject={wordSubject.value}
             prefix={{ length: 200_000 }}
             lens={{ ...BESIDE, exchange: 1 }}

@@ -65,7 +65,7 @@ function Rules(): JSX.Element {
   const commit = (text: string): void => {
     if (directive && !kept.current)
       notify(`The directive “${directive.slice(0, 40)}” does not fit these rules, so it was emptied.`);
-    if (text !== rules) update(toRules(text, kept.current));
+    if (text !== rules || kept.current !== directive) update(toRules(text, kept.current));
   };
   return (
     <>

@@ -35,11 +35,7 @@ function Turned({ staircase }: { staircase: Staircase }): JSX.Element {
     <Figure
       name="staircase"
       title={`The staircase of ${counted(staircase.letters.length, "letter")}`}
-      description={
-        isAlong()
-          ? "Seen along its line, its corners make the fractal."
-          : "It winds around the line of its frequencies."
-      }
+      description={isAlong() ? "It is seen along its line." : "It winds around the line of its frequencies."}
       aspect={1.6}
       figure={{ stairs: { staircase, turn: turn.value } }}
       overlay={() => <Turning name="staircase" />}

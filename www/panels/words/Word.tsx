@@ -176,7 +176,7 @@ export default function Word(): JSX.Element {
               label="first letter"
               name="first"
               options={[
-                ["any", "least possible"],
+                ["any", isTyped.value ? "first that grows" : "least possible"],
                 ...[...alphabetNow()].map((letter, index): [string, string] => [String(index + 1), letter]),
               ]}
             />
