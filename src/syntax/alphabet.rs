@@ -72,14 +72,14 @@ impl Alphabet {
 
     /// Writes a word. Letters past its own are those of [`Self::from_one`].
     pub fn spell(&self, word: &[u8]) -> String {
-        let symbols: Vec<char> = self.0.chars().chain(FROM_ONE.chars().skip(self.size())).collect();
-        let symbol = |&letter: &u8| symbols[usize::from(letter) % FROM_ONE.len()];
-        if !self.0.is_ascii() {
-            return word.iter().map(symbol).collect();
+        // Arithmetic is done on sixteen letters at a time, and looking up on one.
+        if FROM_ONE.starts_with(&self.0) {
+            let written =
+                word.iter().map(|&letter| letter + if letter < 9 { b'1' } else { b'A' - 9 });
+            return String::from_utf8(written.collect()).unwrap_or_default();
         }
-        let bytes: [u8; FROM_ONE.len()] = std::array::from_fn(|letter| symbols[letter] as u8);
-        let written = word.iter().map(|&letter| bytes[usize::from(letter) % bytes.len()]);
-        String::from_utf8(written.collect()).unwrap_or_default()
+        let symbols: Vec<char> = self.0.chars().chain(FROM_ONE.chars().skip(self.size())).collect();
+        word.iter().map(|&letter| symbols[usize::from(letter) % FROM_ONE.len()]).collect()
     }
 
     /// Reads a word such as `1213`, `word: 0102` or `Word("abac")`. An alphabet from 1 also takes
