@@ -28,8 +28,8 @@ impl<const N: usize, Step: Fn(&mut Quad<N>)> Kernel<N> for Tuned<Step> {
 pub fn tuned(id: &str) -> Option<&'static dyn Kernel> {
     Some(match id {
         "reverse" | "sorted-reverse" => &Tuned(Domain::Sorted, reverse),
-        "brun" => &Ordered { takes_least: false },
-        "selmer" => &Ordered { takes_least: true },
+        "brun" => &Tuned(Domain::Sorted, brun),
+        "selmer" => &Tuned(Domain::Sorted, selmer),
         "cassaigne" => &Tuned(Domain::Simplex, cassaigne),
         "arp" => &Tuned(Domain::Sorted, arnoux_rauzy_poincare),
         _ => return None,
@@ -114,6 +114,19 @@ fn reverse(quad: &mut Quad) {
         (z + half, u + w),
     );
     quad.volume -= reversed;
+}
+
+/// This and the next are [`take`] in three coordinates, where they measure a little faster.
+#[inline(always)]
+fn brun(quad: &mut Quad) {
+    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
+    insert(quad, (x - y, u), (y, v + u), (z, w));
+}
+
+#[inline(always)]
+fn selmer(quad: &mut Quad) {
+    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
+    insert(quad, (x - z, u), (y, v), (z, w + u));
 }
 
 /// The algorithm commutes with exchanging the outer coordinates. With the larger put first, its
