@@ -14,6 +14,7 @@ use wasm_bindgen::prelude::*;
 const MAX_FRACTAL_SIDE: usize = 4096;
 /// The points of the fractal that lies under a patch.
 const TARGET_POINTS: usize = 50_000;
+const ROWS: &str = " The top row has all the corners, and each row below those of one letter.";
 
 #[derive(Serialize, Tsify)]
 pub struct Fractal {
@@ -41,7 +42,7 @@ pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fall
         points: word.letters.len(),
         shortfall: word.shortfall,
         rauzy: shadow.note.is_none() || shadow.is_contracting,
-        note: shadow.note,
+        note: shadow.note.map(|note| note + if shadow.is_flat { ROWS } else { "" }),
         refusal,
     })
 }
