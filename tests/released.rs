@@ -2,8 +2,9 @@
 //! and keep getting these answers.
 
 use reverse_explorer::{
-    Algorithm, Balance, Cylinder, End, Error, Estimate, Method, Norm, Orbit, Point, Witness,
-    balance, certify, complexity, limit_word, lyapunov,
+    Algorithm, Balance, Cylinder, Enclosure, End, Error, Estimate, Method, Norm, Orbit, Point,
+    System, Witness, balance, certify, complexity, corrected_lyapunov, enclose, limit_word,
+    lyapunov, patch,
 };
 use std::fmt::Debug;
 
@@ -27,6 +28,16 @@ fn signatures() {
     let _: fn(&str) -> Fallible<Balance> = balance;
     type Counts = (Vec<usize>, bool);
     let _: fn(&Algorithm, &Point, usize) -> Fallible<Counts> = complexity;
+    let _: fn(&Algorithm, usize) -> Fallible<Algorithm> = Algorithm::with_coordinates;
+    let _: fn(&Orbit) -> Option<(usize, usize)> = Orbit::proved_period;
+    let _: fn(&Algorithm, f64) -> Fallible<Enclosure> = enclose;
+    let _: fn(&Algorithm, f64, u64) -> Fallible<Estimate> = corrected_lyapunov;
+    let _: fn(&Algorithm, &str) -> Fallible<Vec<[i64; 4]>> = patch;
+    let _: fn(&str, &str) -> Fallible<System> = System::parse;
+    let _: fn(&System, usize) -> Fallible<String> = System::word;
+    let _: fn(&System) -> Vec<String> = System::polynomial;
+    let _: fn(&System) -> bool = System::is_pisot;
+    let _: fn(&System, usize) -> Fallible<Counts> = System::complexity;
     assert_eq!(Norm::default(), Norm::Column);
     assert_eq!(Orbit::default().end(), None);
 }
@@ -38,6 +49,7 @@ fn traits_and_their_serial_forms() {
     fn copied<T: Debug + Copy + Send + Sync + Eq>() {}
     fn failure<T: std::error::Error + 'static>() {}
     let _ = [shared::<Algorithm>, shared::<Point>, shared::<Orbit>, shared::<Cylinder>];
+    let _ = [shared::<System>, shared::<Enclosure>];
     let _ = [shared::<Estimate>, compared::<Balance>, compared::<Witness>, compared::<Error>];
     let _ = [copied::<End>, copied::<Method>, copied::<Norm>, failure::<Error>];
 
@@ -62,6 +74,8 @@ fn every_algorithm_keeps_its_id_labels_and_digits() -> Fallible<()> {
         ("arnoux-rauzy", "1 2 3", ""),
         ("poincare", orders, "123 312 312 213 123 132"),
         ("fully-subtractive", "1 2 3", "1 1 2 1 3 1"),
+        ("jacobi-perron", "", "2,3 0,1 1,5 0,1 0,13 4,7"),
+        ("triangle", "", "0 4 23 495 31 0"),
     ] {
         let algorithm = Algorithm::built_in(id)?;
         let orbit = Orbit::new(&algorithm, &Point::parse("1, e, pi", &algorithm)?, 6)?;
@@ -93,5 +107,40 @@ fn results_keep_their_fields() -> Fallible<()> {
     }
     assert_eq!(steps, 2e6);
     assert!((certify(&reverse, Method::Oscillation, 2, Norm::Column)? + 0.005877397).abs() < 1e-9);
+    Ok(())
+}
+
+#[test]
+fn enclosures_periods_and_substitutions_keep_their_answers() -> Fallible<()> {
+    let brun = Algorithm::built_in("brun")?;
+    let enclosure = enclose(&brun, 0.1)?;
+    let Enclosure { lower, upper, lambda1, lambda3, eta, ordered: true, .. } = enclosure else {
+        panic!("this width orders Brun's exponents");
+    };
+    for ([low, high], known) in [[lower, upper], lambda1, lambda3, eta].into_iter().zip([
+        -0.112154,
+        0.30448457058393,
+        -0.192331,
+        1.368340,
+    ]) {
+        assert!(low < known && known < high);
+    }
+    let text = serde_json::to_string(&enclosure).unwrap();
+    assert!(text.starts_with(r#"{"lower":"#) && serde_json::from_str::<Enclosure>(&text).is_ok());
+    let Estimate { lambda, stderr, settled: true, .. } = corrected_lyapunov(&brun, 1e-4, 1)? else {
+        panic!("Brun's invariant measure is finite");
+    };
+    assert!(stderr[1] <= 1e-4 && (lambda[1] + 0.112154).abs() < 4.0 * stderr[1]);
+
+    let cubic = Orbit::new(&brun, &Point::parse("1, cbrt(2), cbrt(4)", &brun)?, 5)?;
+    assert_eq!(cubic.proved_period(), Some((1, 18)));
+    let four = brun.with_coordinates(4)?;
+    assert_eq!(Orbit::new(&four, &Point::parse("1, 4, 3, 2", &four)?, 1)?.labels(&four), ["1432"]);
+
+    let fibonacci = System::parse("a->ab, b->a", "")?;
+    assert_eq!(fibonacci.word(8)?, "abaababa");
+    assert_eq!(fibonacci.polynomial(), ["1", "-1", "-1"]);
+    assert_eq!((fibonacci.is_pisot(), fibonacci.complexity(3)?), (true, (vec![2, 3, 4], true)));
+    assert_eq!(patch(&brun, "")?, [[0, 0, 0, 1], [0, 0, 0, 2], [0, 0, 0, 3]]);
     Ok(())
 }

@@ -46,3 +46,23 @@ test("sampling reports its progress, takes a definition, and can be cancelled", 
   });
   expect([shares.at(-1), cancelled]).toEqual([1, "TimeoutError"]);
 });
+
+test("the corrector and more coordinates keep their results' fields", async ({ page }) => {
+  const pair = (value, digits) => [value, value].map((end) => expect.closeTo(end, digits));
+  expect(await call(page, "certify", { method: "corrector", width: 0.01 })).toMatchObject({
+    lower: expect.closeTo(-0.1032, 1),
+    upper: expect.closeTo(-0.1032, 1),
+    lambda1: pair(0.404879755382, 10),
+    lambda3: pair(-0.1776, 1),
+    eta: pair(1.2549, 1),
+    ordered: true,
+    seconds: expect.any(Number),
+  });
+  expect(await call(page, "lyapunov", { method: "corrector", error: 1e-5 })).toMatchObject({
+    lambda: [0.40488, -0.1032, -0.17761].map((value) => expect.closeTo(value, 3)),
+    settled: true,
+  });
+  expect(await call(page, "lyapunov", { algorithm: "brun", coordinates: 4, steps: 2e6 })).toMatchObject({
+    lambda: [0.3263, -0.0719].map((value) => expect.closeTo(value, 2)),
+  });
+});

@@ -7,6 +7,7 @@ test("certificates still hold", async ({ page }) => {
   for (const [name, verdict] of [
     ["certificate-v1", "the oscillation method at depth 2 gives λ₂ < −0.005877397"],
     ["certificate-paper-v1", "the paper method at depth 4 gives λ₂ <"],
+    ["certificate-corrector-v1", "for Brun, its corrector gives"],
   ]) {
     await page.locator("input[type=file]").setInputFiles(`tests/data/${name}.json`);
     await expect(panel(page)).toContainText(`The certificate holds: ${verdict}`);

@@ -1,9 +1,9 @@
 // Links of format version 1, as released. Each keeps its meaning however the page is arranged,
 // so these tests read what the page says and not where it says it.
 import { readFileSync } from "node:fs";
-import { button, expect, open, test } from "../browser/page.js";
+import { button, expect, open, SMALL, stage, test } from "../browser/page.js";
 
-const { defaults, values, meanings } = JSON.parse(readFileSync("tests/data/links-v1.json", "utf8"));
+const { defaults, values, meanings, stages } = JSON.parse(readFileSync("tests/data/links-v1.json", "utf8"));
 
 const fragment = (settings) =>
   Object.entries(settings)
@@ -65,5 +65,13 @@ test("each link shows what it showed", async ({ page }) => {
   for (const [link, facts] of Object.entries(meanings)) {
     await openAfresh(page, link);
     for (const fact of facts) await expect.poll(() => said(page), { message: link }).toContain(fact);
+  }
+});
+
+test("each link has on the stage what it had there", async ({ page }) => {
+  for (const [link, names] of Object.entries(stages)) {
+    await openAfresh(page, `${SMALL}&error=1e-5&${link}`);
+    await expect(stage(page).getByRole("img"), link).toHaveCount(names.length);
+    for (const name of names) await expect(stage(page).getByRole("img", { name }), link).toBeAttached();
   }
 });
