@@ -1,4 +1,5 @@
 // A seeded run of random interactions.
+import { exposeEngine, footprint, leaks } from "./memory.js";
 import { call, expect, open, rest, SMALL, test } from "./page.js";
 
 const INTERACTIONS = 2000;
@@ -128,19 +129,9 @@ test("2,000 random interactions leave no error, no stuck worker and no steady gr
         super.terminate();
       }
     };
-    const instantiate = WebAssembly.instantiate;
-    WebAssembly.instantiate = async (...args) => {
-      window.engine = await instantiate(...args);
-      return window.engine;
-    };
   });
-  const session = await page.context().newCDPSession(page);
+  await exposeEngine(page);
   const footprints = [];
-  // The engine's memory never shrinks, and one dense picture takes over 7 MB. It comes first, not by chance later.
-  await open(page, "depth=1000&colour=measure&algorithm=arp");
-  await expect
-    .poll(() => page.evaluate(() => window.engine.exports.memory.buffer.byteLength))
-    .toBeGreaterThan(6e6);
   await open(page, SMALL);
   for (let round = 0; round < ROUNDS; round++) {
     await page.evaluate(interact, { seed: round + 1, count: INTERACTIONS / ROUNDS });
@@ -150,19 +141,36 @@ test("2,000 random interactions leave no error, no stuck worker and no steady gr
     await open(page, SMALL);
     await rest(page);
     await expect.poll(() => page.evaluate(() => window.working.size)).toBe(0);
-    await session.send("HeapProfiler.collectGarbage");
-    const { usedSize } = await session.send("Runtime.getHeapUsage");
-    const { nodes } = await session.send("Memory.getDOMCounters");
-    footprints.push({
-      bytes: usedSize + (await page.evaluate(() => window.engine.exports.memory.buffer.byteLength)),
-      nodes,
-    });
+    footprints.push(await footprint(page));
   }
-  // The first round loads the panels and sets the high-water marks.
-  expect(footprints.at(-1).bytes - footprints[1].bytes, JSON.stringify(footprints)).toBeLessThan(8e6);
-  expect(footprints.at(-1).nodes - footprints[1].nodes, JSON.stringify(footprints)).toBeLessThan(3000);
+  // The first rounds load the panels.
+  expect(leaks(footprints[1], footprints.at(-1)), JSON.stringify(footprints)).toEqual([]);
   expect(page.workers().length).toBeLessThanOrEqual(
     (await page.evaluate(() => navigator.hardwareConcurrency)) + 6,
   );
   expect((await call(page, "orbit", { point: "1, e, pi", steps: 4 })).digits.join("")).toBe("4114");
+});
+
+test("a dense picture is no leak, and a planted leak of each kind is found", async ({ page }) => {
+  await exposeEngine(page);
+  await open(page, "panel=planes&faces=patch&rules=1->12,2->13,3->1&step=1");
+  const size = () => page.evaluate(() => window.engine.exports.memory.buffer.byteLength);
+  const [before, small] = [await footprint(page), await size()];
+  for (const step of [19, 1])
+    await open(page, `panel=planes&faces=patch&rules=1->12,2->13,3->1&step=${step}`);
+  expect((await size()) - small).toBeGreaterThan(9e6);
+  expect(leaks(before, await footprint(page))).toEqual([]);
+
+  // Each is what the interactions of two rounds would leave behind, if each left a little.
+  const PLANTED = {
+    engine: () => window.engine.exports.__wbindgen_malloc(600, 1),
+    script: () => Array.from({ length: 300 }, Math.random),
+    buffers: () => new Uint8Array(1200),
+    nodes: () => Array.from({ length: 4 }, () => document.createElement("i")),
+  };
+  for (const [kind, leak] of Object.entries(PLANTED)) {
+    const clean = await footprint(page);
+    await page.evaluate(`void (window.${kind}Leak = Array.from({ length: ${INTERACTIONS / 2} }, ${leak}))`);
+    expect(leaks(clean, await footprint(page))).toEqual([kind]);
+  }
 });
