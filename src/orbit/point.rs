@@ -10,7 +10,7 @@ use crate::number::{
     Ball, Function, MAX_DECIDING_BITS, Nature, Precision, Real, SPARE_BITS, log2, position,
     precisions, primitive, sum,
 };
-use crate::syntax::{MAX_COORDINATES, Typed, Written, parse_point};
+use crate::syntax::{Typed, Written, parse_point};
 use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -48,20 +48,6 @@ pub enum Source {
     Real(Vec<Real>),
     Periodic(Box<Limit>),
     Bernoulli(Box<Bernoulli>),
-}
-
-/// Text for a point within 8 of the integer vector `near`, on which no tie can ever occur.
-///
-/// Integers plus the square roots of different primes are independent over the rationals, and a tie
-/// is a rational relation.
-pub fn generic_point(near: &[IBig]) -> String {
-    const PRIMES: [u8; MAX_COORDINATES] =
-        [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
-    let entries = near
-        .iter()
-        .zip(PRIMES)
-        .map(|(entry, prime)| format!("{}+√{prime}", entry.max(&IBig::ZERO)));
-    entries.collect::<Vec<_>>().join(", ")
 }
 
 impl Point {

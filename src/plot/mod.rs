@@ -26,6 +26,7 @@ mod space;
 mod staircase;
 mod strip;
 mod svg;
+mod tag;
 mod tetrahedron;
 mod tikz;
 mod turn;

@@ -127,7 +127,7 @@ impl Drawing<'_> {
                 self.scene.text(at, &next.label, size, ink(1.0), Anchor::Start);
             }
         }
-        self.disc(project(&fold.place(&Vector(folding.image)).0), 6.5);
+        self.scene.disc(project(&fold.place(&Vector(folding.image)).0), 6.5);
         Ok(())
     }
 }

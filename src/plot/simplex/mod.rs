@@ -120,7 +120,7 @@ impl Simplex {
         for layer in &self.layers {
             match (layer, &rounded) {
                 (Layer::Marker { at, .. }, _) => {
-                    drawing.reserve(camera.pixel_of(&Vector::parse(at)?), 11.0)
+                    drawing.scene.reserve(camera.pixel_of(&Vector::parse(at)?), 11.0)
                 }
                 (Layer::Path(path), Some(project)) => drawing.reserve_path(path, project),
                 _ => {}

@@ -4,8 +4,6 @@
 use super::{Drawing, Position, Projection};
 use crate::cylinder::Pixel;
 use crate::plot::palette::Ink;
-use crate::plot::scene::Anchor;
-use crate::plot::space::Patch;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -51,64 +49,10 @@ fn spots(stops: &[(usize, Position)], project: Projection) -> Vec<Spot> {
 }
 
 impl Drawing<'_> {
-    pub(super) fn reserve(&mut self, centre: Pixel, radius: f64) {
-        self.scene
-            .space
-            .dots
-            .push(Patch { centre, reach: [radius * self.scene.style.emphasis; 2] });
-    }
-
     pub(super) fn reserve_path(&mut self, path: &Route, project: Projection) {
         for (age, spot) in spots(&path.stops, project).iter().enumerate() {
-            self.reserve(spot.at, if age == 0 { 9.0 } else { 4.0 });
+            self.scene.reserve(spot.at, if age == 0 { 9.0 } else { 4.0 });
         }
-    }
-
-    fn tag_size(&self) -> f64 {
-        (self.scene.viewport.side() / 36.0).clamp(12.0, 15.0)
-    }
-
-    /// A free place for `text` beside a dot. A label that `must` be shown takes the first place
-    /// on the screen if none is free.
-    fn place(&mut self, at: Pixel, radius: f64, text: &str, must: bool) -> Option<Patch> {
-        const SIDES: [[f64; 2]; 8] = [
-            [1., 0.],
-            [-1., 0.],
-            [0., -1.],
-            [0., 1.],
-            [0.8, -0.8],
-            [-0.8, -0.8],
-            [0.8, 0.8],
-            [-0.8, 0.8],
-        ];
-        let scene = &*self.scene;
-        let Patch { reach, .. } = scene.patch(at, text, self.tag_size()).grown(2.5);
-        let gap = radius * scene.style.emphasis + 1.0;
-        let size = [scene.viewport.width, scene.viewport.height];
-        let places = SIDES.iter().map(|side| Patch {
-            centre: [0, 1].map(|k| at[k] + side[k] * gap + side[k].round() * reach[k]),
-            reach,
-        });
-        let mut seen = places.filter(|patch| {
-            (0..2).all(|k| (reach[k]..size[k] - reach[k]).contains(&patch.centre[k]))
-        });
-        let patch = seen.clone().find(|patch| scene.space.is_free(patch));
-        let patch = patch.or_else(|| seen.next().filter(|_| must))?;
-        self.scene.space.labels.push(patch);
-        Some(patch)
-    }
-
-    /// Text on a rounded ground: light on dark if `strong`.
-    fn tag(&mut self, patch: Option<Patch>, text: &str, strong: bool) {
-        let Some(patch) = patch else { return };
-        let [ground, ink] = if strong { [Ink::Dark, Ink::Light] } else { [Ink::Light, Ink::Dark] };
-        self.scene.pill(patch, self.scene.colour(ground).faded(0.88));
-        self.scene.label(patch.centre, text, self.tag_size(), ink, Anchor::Middle);
-    }
-
-    pub(super) fn disc(&mut self, at: Pixel, radius: f64) {
-        self.scene.dot(at, radius + 1.5, self.scene.colour(Ink::Light));
-        self.scene.dot(at, radius, self.scene.colour(Ink::Dark));
     }
 
     pub(super) fn marker(&mut self, at: Pixel, label: Option<&str>) {
@@ -120,8 +64,8 @@ impl Drawing<'_> {
         self.scene.ring(at, radius, self.scene.colour(Ink::Dark), 2.2);
         self.scene.dot(at, 2.2, self.scene.colour(Ink::Dark));
         if let Some(label) = label {
-            let patch = self.place(at, 12.0, label, true);
-            self.tag(patch, label, false);
+            let patch = self.scene.place(at, 12.0, label, true);
+            self.scene.tag(patch, label, false);
         }
     }
 
@@ -140,9 +84,9 @@ impl Drawing<'_> {
     }
 
     pub(super) fn named_dot(&mut self, at: Pixel, text: &str) {
-        self.disc(at, 3.0);
-        let patch = self.place(at, 5.0, text, false);
-        self.tag(patch, text, false);
+        self.scene.disc(at, 3.0);
+        let patch = self.scene.place(at, 5.0, text, false);
+        self.scene.tag(patch, text, false);
     }
 
     fn arrow(&mut self, from: Pixel, to: Pixel, opacity: f64) {
@@ -178,7 +122,7 @@ impl Drawing<'_> {
             };
             if age < named && self.scene.is_near(*at) {
                 let radius = if age == 0 { 10.0 } else { 5.0 };
-                tags.push((self.place(*at, radius, &text, age == 0), text, age == 0));
+                tags.push((self.scene.place(*at, radius, &text, age == 0), text, age == 0));
             }
         }
         for (age, pair) in spots.windows(2).take(ARROWS).enumerate().rev() {
@@ -186,20 +130,20 @@ impl Drawing<'_> {
         }
         for (age, spot) in spots.iter().enumerate().rev().filter(|(_, spot)| is_drawn(spot)) {
             if self.scene.is_near(spot.at) {
-                self.disc(spot.at, if age == 0 { 6.5 } else { 3.0 });
+                self.scene.disc(spot.at, if age == 0 { 6.5 } else { 3.0 });
             }
         }
         for (patch, text, strong) in tags {
-            self.tag(patch, &text, strong);
+            self.scene.tag(patch, &text, strong);
         }
         if let Some((step, at)) = path.pointed.map(|(step, position)| (step, project(&position))) {
-            self.disc(at, 3.0);
+            self.scene.disc(at, 3.0);
             self.scene.ring(at, 13.0, self.scene.colour(Ink::Light), 6.0);
             self.scene.ring(at, 13.0, self.scene.colour(Ink::Warning), 3.0);
             if !spots.iter().take(named).any(|spot| spot.steps == [step; 2]) {
                 let text = format!("step {step}");
-                let patch = self.place(at, 17.0, &text, true);
-                self.tag(patch, &text, false);
+                let patch = self.scene.place(at, 17.0, &text, true);
+                self.scene.tag(patch, &text, false);
             }
         }
     }
