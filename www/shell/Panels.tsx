@@ -17,7 +17,7 @@ const lazy = (load: () => Promise<{ default: () => JSX.Element }>): Entry[2] =>
 
 const PANELS: Record<Id, Entry> = {
   orbit: ["Orbit", "Orbit", () => Orbit],
-  cylinders: ["Cylinders", "Cylinders", lazy(() => import("../panels/Cylinders")), "plane"],
+  cylinders: ["Cylinders", "Cylinders", lazy(() => import("../panels/cylinders/Cylinders")), "plane"],
   words: ["Words", "Letters", lazy(() => import("../panels/words/Word"))],
   balance: ["Words", "Balance", lazy(() => import("../panels/words/Balance"))],
   complexity: ["Words", "Complexity", lazy(() => import("../panels/words/Complexity"))],
@@ -27,7 +27,7 @@ const PANELS: Record<Id, Entry> = {
   integers: ["Words", "Integers", lazy(() => import("../panels/words/Integers")), "plane"],
   ordering: ["Words", "Ordering", lazy(() => import("../panels/words/Ordering")), "list"],
   measure: ["Measure", "Density", lazy(() => import("../panels/measure/Density")), "plane"],
-  mixing: ["Measure", "Mixing", lazy(() => import("../panels/measure/Mixing")), "plane"],
+  mixing: ["Measure", "Mixing", lazy(() => import("../panels/measure/cloud")), "plane"],
   jump: ["Measure", "Jump map", lazy(() => import("../panels/measure/Jump")), "reverse"],
   extension: ["Measure", "Natural extension", lazy(() => import("../panels/measure/Extension")), "plane"],
   exponents: ["Exponents", "This algorithm", lazy(() => import("../panels/exponents/Exponents"))],
@@ -36,7 +36,7 @@ const PANELS: Record<Id, Entry> = {
   corrector: ["Proof", "The corrector", lazy(() => import("../panels/proof/Corrector")), "plane"],
   compare: ["Compare", "Two algorithms", lazy(() => import("../panels/compare/Pair"))],
   periods: ["Compare", "Periods", lazy(() => import("../panels/compare/Periods"))],
-  family: ["Compare", "The family", lazy(() => import("../panels/compare/Family"))],
+  family: ["Compare", "The family", lazy(() => import("../panels/exponents/Family"))],
   editor: ["Compare", "Your own", lazy(() => import("../panels/compare/Editor"))],
 };
 const IDS = Object.keys(PANELS) as Id[];

@@ -1,23 +1,23 @@
 // One cylinder, exactly.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { messageOf } from "../engine/calls";
-import { type CylinderReport, wordDigits } from "../generated/engine.js";
-import type { Overlay } from "../stage/layers";
-import { zoomToCylinder } from "../stage/Whereabouts";
-import { facts, spec } from "../state/algorithm";
-import { cylinderWord, MAX_WORD, step } from "../state/orbit";
-import { state, update } from "../state/store";
-import { TextField } from "../ui/fields";
-import type { Cell } from "../ui/format";
-import { count, typeset } from "../ui/format";
-import { Outcome, Value } from "../ui/Outcome";
-import { Part } from "../ui/Part";
-import { Prose } from "../ui/Prose";
-import { Kind, Matrix, tone } from "../ui/symbols";
-import { Table } from "../ui/Table";
-import { useCall } from "../ui/tasks";
-import { View } from "../view/View";
+import { messageOf } from "../../engine/calls";
+import { type CylinderReport, wordDigits } from "../../generated/engine.js";
+import type { Overlay } from "../../stage/layers";
+import { zoomToCylinder } from "../../stage/Whereabouts";
+import { facts, spec } from "../../state/algorithm";
+import { cylinderWord, MAX_WORD, step } from "../../state/orbit";
+import { state, update } from "../../state/store";
+import { TextField } from "../../ui/fields";
+import type { Cell } from "../../ui/format";
+import { count, typeset } from "../../ui/format";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { Kind, Matrix, tone } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall } from "../../ui/tasks";
+import { View } from "../../view/View";
 
 const SELECTING: Overlay = { selects: true };
 
