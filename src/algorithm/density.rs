@@ -8,6 +8,7 @@ use std::f64::consts::PI;
 use std::sync::{LazyLock, OnceLock};
 
 static FINE: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(24));
+static FAIR: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(6));
 static COARSE: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(2));
 
 /// The orders of three coordinates: each rotation, without and with an exchange of the last two.
@@ -129,6 +130,11 @@ impl Density {
     /// a factor of 3 at most, so the relative error is about 1e-14.
     pub fn mean(&self, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
         self.mean_by(&FINE, sheet, triangle)
+    }
+
+    /// The same to about five digits, for sorting many cylinders.
+    pub fn fair_mean(&self, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
+        self.mean_by(&FAIR, sheet, triangle)
     }
 
     /// The same within a few percent for a triangle in the support, for choosing a colour.

@@ -6,6 +6,7 @@ mod dive;
 mod exact;
 mod fold;
 mod partition;
+mod product;
 mod shape;
 mod view;
 
@@ -15,5 +16,6 @@ pub use dive::Dive;
 pub use exact::Cylinder;
 pub use fold::Fold;
 pub use partition::{MAX_DEPTH, Partition};
+pub use product::FloatProduct;
 pub use shape::Shape;
 pub use view::View;
