@@ -11,6 +11,7 @@
 //! ```
 
 mod algorithm;
+mod census;
 mod certificate;
 mod corrector;
 mod cylinder;

@@ -12,7 +12,7 @@ const CRATE: [&[&str]; 9] = [
     &["algorithm"],
     &["cylinder"],
     &["orbit", "corrector"],
-    &["lyapunov", "certificate", "measure", "words"],
+    &["census", "lyapunov", "certificate", "measure", "words"],
     &["plot"],
     &["wasm"],
 ];

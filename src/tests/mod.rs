@@ -1,6 +1,7 @@
 //! Tests that need private items of several layers at once.
 
 mod algebraic;
+mod census;
 mod corrector;
 mod densities;
 mod directives;

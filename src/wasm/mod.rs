@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod balance;
+mod census;
 mod certificate;
 mod compiled;
 mod corrector;
