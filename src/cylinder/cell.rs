@@ -152,8 +152,7 @@ impl Cell {
     }
 
     pub fn contains(&self, [x, y]: Pixel) -> bool {
-        let outline = self.outline();
-        let mut edges = outline.iter().zip(outline.iter().cycle().skip(1));
+        let mut edges = self.polygon.0.iter().zip(self.polygon.0.iter().cycle().skip(1));
         edges.all(|(a, b)| (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]) >= -1e-9)
     }
 }

@@ -10,6 +10,7 @@ pub const MAX_DEPTH: usize = 1000;
 const MAX_FOLLOWED: usize = 2 * MAX_DEPTH;
 /// A guard for definitions whose cells never get small.
 const MAX_CELLS: usize = 300_000;
+const FULL_LEVELS: usize = 7;
 /// Branches of less area, or of less width, are not told apart.
 const LEAST_BRANCH: [f64; 2] = [5.0, 0.8];
 
@@ -61,6 +62,14 @@ impl<'a> Partition<'a> {
         let [area, width] = if coarse { [seen / 600.0, 4.0] } else { [seen / 5000.0, 1.2] };
         let least = match depth {
             _ if gasket => [area / 10.0, width / 4.0],
+            // A few levels of a finite list are few enough to be drawn in full.
+            Some(depth)
+                if !coarse
+                    && algorithm.table().is_some()
+                    && depth <= camera.cover.len() + FULL_LEVELS =>
+            {
+                [area / 8.0, width / 2.0]
+            }
             Some(_) => [area, width],
             // The whole domain shows its branches alone, and detail comes in over the first zoom.
             None => [(whole * (-2.4 * closeness).exp2()).max(seen / 300.0), width + 4.0],

@@ -49,7 +49,7 @@ impl Colouring {
         let mut entries: Vec<_> =
             (0..).map(|digit| style.colour(Ink::Tint(digit))).zip(labels).collect();
         let title = match self {
-            Self::Nested if is_close => "last digit of the label",
+            Self::Nested if is_close => "first digit that differs in view",
             Self::Nested => "first digit",
             Self::Digit => "last digit",
             Self::Gasket => {

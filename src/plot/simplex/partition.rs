@@ -89,11 +89,19 @@ impl Drawing<'_> {
                 _ => (own, 1.0),
             };
             // Borders are heavier the larger the cylinder, which shows the nesting.
-            if is_bordered && !parents.is_empty() && cell.area > least_bordered && cell.width > 8.0
+            let is_chosen = cylinders.depth == Some(visit.word.len()) && !cylinders.coarse;
+            let is_large = cell.area > least_bordered / if is_chosen { 30.0 } else { 1.0 };
+            if is_bordered
+                && !parents.is_empty()
+                && is_large
+                && cell.width > if is_chosen { 4.0 } else { 8.0 }
             {
                 borders.push((
                     cell.outline(),
-                    (0.5 + 7.0 * (cell.area / screen).sqrt()).min(heaviest).min(cell.width / 14.0),
+                    (0.5 + 7.0 * (cell.area / screen).sqrt())
+                        .min(heaviest)
+                        .min(cell.width / 14.0)
+                        .max(0.6),
                 ));
             }
             if !visit.is_leaf {
@@ -126,7 +134,9 @@ impl Drawing<'_> {
             }
             let edge = match colouring {
                 Colouring::Gasket => 0.0,
-                Colouring::Nested => ((cell.width - 2.0) / 16.0).clamp(0.0, 0.5) * strength,
+                Colouring::Nested if cylinders.depth != Some(visit.word.len()) => {
+                    ((cell.width - 2.0) / 16.0).clamp(0.0, 0.5) * strength
+                }
                 _ => ((cell.width - 1.0) / 5.0).clamp(0.0, 0.7),
             };
             scene.tiles.push(Tile { points: cell.outline(), fill, edge });
