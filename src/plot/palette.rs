@@ -10,7 +10,7 @@ pub struct Colour {
 }
 
 /// A colour by its role.
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Ink {
     Text,

@@ -1,6 +1,6 @@
 //! Where a chart's parts stand, and all of its text.
 
-use super::{Chart, Series, Trace};
+use super::{Chart, Series, Trace, strokes};
 use crate::cylinder::{Pixel, Viewport};
 use crate::plot::palette::{Ink, Style};
 use crate::plot::scene::{Anchor, Scene};
@@ -30,7 +30,7 @@ impl<'a> Frame<'a> {
             if series.kind == Trace::Dashes {
                 right = right.max((width_of(label) + 0.4) * em);
             } else if !style.keyless {
-                let room = (width_of(label) + 2.4) * em;
+                let room = (width_of(label) + 3.0) * em;
                 if at[0] + room - em > width && !keys.is_empty() {
                     at = [2.0 * em, at[1] + 1.25 * em];
                 }
@@ -92,14 +92,16 @@ impl<'a> Frame<'a> {
             let colour = scene.colour(series.ink);
             let stroke = |from: f64, to: f64| vec![[x + from * em, y], [x + to * em, y]];
             match series.kind {
-                Trace::Dots => scene.dot([x + 0.6 * em, y], 3.0, colour),
-                Trace::Level => [stroke(0.0, 0.4), stroke(0.65, 1.05)]
+                Trace::Dots => scene.dot([x + 1.0 * em, y], 3.0, colour),
+                Trace::Level => [stroke(0.0, 0.35), stroke(0.65, 1.0), stroke(1.3, 1.65)]
                     .into_iter()
                     .for_each(|dash| scene.line(dash, colour, 1.5)),
-                Trace::Band | Trace::Bars => scene.line(stroke(0.0, 1.0), colour.faded(0.45), 9.0),
-                _ => scene.line(stroke(0.0, 1.0), colour, 2.2),
+                Trace::Band | Trace::Bars => scene.line(stroke(0.6, 1.6), colour.faded(0.45), 9.0),
+                _ => strokes(&stroke(0.0, 1.65), chart.pattern(series), scene.style.emphasis)
+                    .into_iter()
+                    .for_each(|own| scene.line(own, colour, 2.0)),
             }
-            scene.label([x + 1.3 * em, y], label, size, Ink::Muted, Anchor::Start);
+            scene.label([x + 1.95 * em, y], label, size, Ink::Muted, Anchor::Start);
         }
         let mut is_named = false;
         for series in &chart.series {

@@ -9,6 +9,7 @@ pub use reading::{Probe, Reading};
 
 use super::axis::Axis;
 use super::palette::Ink;
+use crate::cylinder::Pixel;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -50,6 +51,51 @@ pub struct Chart {
     /// The current step, which is marked on the series that have steps.
     #[tsify(optional)]
     pub step: Option<usize>,
+}
+
+/// The lengths of a curve's strokes and gaps in turn, so that curves differ by more than colour.
+const PATTERNS: [&[f64]; 6] = [
+    &[],
+    &[8.0, 4.0],
+    &[2.0, 3.0],
+    &[8.0, 3.0, 2.0, 3.0],
+    &[4.0, 6.0],
+    &[13.0, 3.0, 2.0, 3.0, 2.0, 3.0],
+];
+
+/// The strokes of a line in a pattern whose lengths are in `unit`s.
+fn strokes(points: &[Pixel], pattern: &[f64], unit: f64) -> Vec<Vec<Pixel>> {
+    let (Some(&first), Some(length)) = (points.first(), pattern.first()) else {
+        return vec![points.into()];
+    };
+    let (mut pieces, mut left) = (vec![vec![first]], length * unit);
+    for pair in points.windows(2) {
+        let (mut from, to) = (pair[0], pair[1]);
+        loop {
+            let (length, index) = ((to[0] - from[0]).hypot(to[1] - from[1]), pieces.len() - 1);
+            if length <= left {
+                left -= length;
+                break pieces[index].push(to);
+            }
+            from = [0, 1].map(|k| from[k] + (to[k] - from[k]) * left / length);
+            pieces[index].push(from);
+            pieces.push(vec![from]);
+            left = pattern[(index + 1) % pattern.len()] * unit;
+        }
+    }
+    pieces.into_iter().step_by(2).collect()
+}
+
+impl Chart {
+    /// Curves of one colour share a pattern, and the first colour's is a full line.
+    fn pattern(&self, series: &Series) -> &'static [f64] {
+        let mut inks = Vec::new();
+        for own in self.series.iter().filter(|own| matches!(own.kind, Trace::Line | Trace::Marked))
+        {
+            inks.extend(Some(own.ink).filter(|ink| !inks.contains(ink)));
+        }
+        PATTERNS[inks.iter().position(|&ink| ink == series.ink).unwrap_or(0) % PATTERNS.len()]
+    }
 }
 
 impl Series {

@@ -22,6 +22,8 @@ pub enum Probe {
 pub struct Reading {
     /// A rule through the points: its distance from the left, its top and its bottom.
     rule: [f64; 3],
+    /// The point's place in its series.
+    index: usize,
     step: Option<usize>,
     heading: String,
     /// The height of each point on the screen, its colour, and its value in words.
@@ -63,6 +65,7 @@ impl Chart {
         let along = self.x.spacing.write(series.points[index][0], frame.ranges[0]);
         Some(Reading {
             rule: [x, frame.top, frame.bottom],
+            index,
             step: series.steps.get(index).copied(),
             heading: format!("{}: {along}", self.x.label),
             entries: entries.collect(),

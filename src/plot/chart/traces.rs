@@ -1,7 +1,7 @@
 //! A chart's rules and traces, on any of plotters' backends.
 
 use super::frame::Frame;
-use super::{Chart, Trace};
+use super::{Chart, Trace, strokes};
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, error};
 use crate::plot::palette::{Ink, Style};
@@ -46,12 +46,8 @@ impl Frame<'_> {
             ))
         };
         let dashes = |from: Pixel, to: Pixel, ink: Ink| {
-            let count =
-                ((to[0] - from[0]).hypot(to[1] - from[1]) / (5.0 * style.emphasis)) as u32 | 1;
-            let at = |k: u32| {
-                [0, 1].map(|i| from[i] + (to[i] - from[i]) * f64::from(k) / f64::from(count))
-            };
-            (0..count).step_by(2).try_for_each(|k| rule(&[at(k), at(k + 1)], ink, 1.3))
+            let strokes = strokes(&[from, to], &[5.0, 5.0], style.emphasis);
+            strokes.iter().try_for_each(|stroke| rule(stroke, ink, 1.3))
         };
         let across = |place: f64| {
             let y = self.pixel([0.0, place])[1];
@@ -72,7 +68,9 @@ impl Frame<'_> {
             };
             let (fill, points) = (colour(series.ink), curve(1));
             if matches!(series.kind, Trace::Line | Trace::Marked) {
-                rule(&points, series.ink, 1.7)?;
+                for stroke in strokes(&points, self.chart.pattern(series), style.emphasis) {
+                    rule(&stroke, series.ink, 1.7)?;
+                }
             }
             match series.kind {
                 Trace::Line => {}
