@@ -1,4 +1,4 @@
-//! Sequences of digits as coloured ribbons, with a bracket under each turn of a period.
+//! Sequences of digits as ribbons of labelled squares, with a bracket under each turn of a period.
 
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
@@ -6,10 +6,12 @@ use super::typeset::width_of;
 use serde::Deserialize;
 use tsify::Tsify;
 
-/// So many digits are shown: enough for two turns of each period, within these bounds.
-const FEWEST: usize = 40;
-const MOST: usize = 300;
 const MAX_NAME: usize = 24;
+/// A longer label is given by its start.
+const MAX_LABEL: usize = 16;
+const MARGIN: f64 = 4.0;
+const BRACKET: &str = "one turn of a proved period";
+const PALE: &str = "pale: none proved";
 
 #[derive(Deserialize, Tsify)]
 pub struct Ribbon {
@@ -22,55 +24,83 @@ pub struct Ribbon {
     period: Option<[usize; 2]>,
 }
 
-pub fn draw(ribbons: &[Ribbon], scene: &mut Scene) {
-    let (width, height) = (scene.viewport.width, scene.viewport.height);
-    let turns = ribbons.iter().filter_map(|ribbon| ribbon.period);
-    let count =
-        turns.map(|[start, length]| start + 2 * length).max().unwrap_or(0).clamp(FEWEST, MOST);
-    let pitch = (height / ribbons.len().max(1) as f64).min(90.0);
-    let size = (pitch / 4.4).min(width / 34.0).clamp(11.0, 17.0);
-    let (em, margin) = (size * scene.style.emphasis, 4.0);
-    let cell = (width - 2.0 * margin) / count as f64;
-    let place = |index: usize| margin + cell * index.min(count) as f64;
-    for (row, ribbon) in ribbons.iter().enumerate() {
-        let top = pitch * row as f64 + 1.3 * em;
-        let (bottom, drop) = (top + 0.62 * (pitch - 1.3 * em), 0.1 * pitch);
-        let ink = if ribbon.period.is_some() { Ink::Text } else { Ink::Muted };
-        let name: String = ribbon.name.chars().take(MAX_NAME).collect();
-        scene.label([margin, top - 0.65 * em], name, size, ink, Anchor::Start);
-        scene.label([place(count), top - 0.65 * em], &ribbon.verdict, size, ink, Anchor::End);
-        let digits = &ribbon.digits[..ribbon.digits.len().min(count)];
+/// One that is not `closed` runs off its right end.
+fn bracket([left, right]: [f64; 2], [top, bottom]: [f64; 2], closed: bool, scene: &mut Scene) {
+    let mut points = vec![[left, top], [left, bottom], [right, bottom]];
+    points.extend(closed.then_some([right, top]));
+    scene.line(points, scene.colour(Ink::Text), 1.4);
+}
 
-        for (index, (label, tone)) in digits.iter().enumerate() {
-            let small = (0.9 * size)
-                .min((0.85 * cell / width_of(label)).min(bottom - top) / scene.style.emphasis);
-            let colour = scene.colour(Ink::Tint(*tone));
-            let is_pale = ribbon.period.is_none();
-            let right = place(index + 1) - if cell > 8.0 { 1.0 } else { 0.0 };
-            scene.rectangle(
-                [place(index), top],
-                [right, bottom],
-                if is_pale { colour.faded(0.45) } else { colour },
-            );
-            if small >= 9.0 {
-                let at = [(place(index) + right) / 2.0, (top + bottom) / 2.0];
-                scene.label(
-                    at,
-                    label,
-                    small,
-                    if is_pale { Ink::Text } else { Ink::Dark },
-                    Anchor::Middle,
-                );
+fn key(y: f64, size: f64, scene: &mut Scene) {
+    let em = size * scene.style.emphasis;
+    bracket([MARGIN, MARGIN + 1.6 * em], [y - 0.2 * em, y + 0.25 * em], true, scene);
+    scene.label([MARGIN + 2.0 * em, y], BRACKET, size, Ink::Muted, Anchor::Start);
+    scene.label([scene.viewport.width - MARGIN, y], PALE, size, Ink::Muted, Anchor::End);
+}
+
+impl Ribbon {
+    /// Draws the digits that have room for their labels. Gives where each starts, and the last ends.
+    fn squares(
+        &self,
+        [top, bottom]: [f64; 2],
+        size: f64,
+        is_pale: bool,
+        scene: &mut Scene,
+    ) -> Vec<f64> {
+        let (em, mut edges, mut labels) = (size * scene.style.emphasis, vec![MARGIN], Vec::new());
+        for (label, tone) in &self.digits {
+            let label = match label.char_indices().nth(MAX_LABEL) {
+                Some((end, _)) => format!("{}…", &label[..end]),
+                None => label.clone(),
+            };
+            let left = edges[edges.len() - 1];
+            let right = left + (width_of(&label) + 0.35).max(1.05) * em;
+            if right > scene.viewport.width - MARGIN {
+                break;
             }
+            let colour = scene.colour(Ink::Tint(*tone)).faded(if is_pale { 0.4 } else { 1.0 });
+            scene.rectangle([left, top], [right - 1.0, bottom], colour);
+            labels.push(([(left + right - 1.0) / 2.0, (top + bottom) / 2.0], label));
+            edges.push(right);
         }
+        for (at, label) in labels {
+            scene.label(
+                at,
+                label,
+                size,
+                if is_pale { Ink::Text } else { Ink::Dark },
+                Anchor::Middle,
+            );
+        }
+        edges
+    }
+}
+
+pub fn draw(ribbons: &[Ribbon], scene: &mut Scene) {
+    let (width, height, unit) = (scene.viewport.width, scene.viewport.height, scene.style.emphasis);
+    let has_period = ribbons.iter().any(|ribbon| ribbon.period.is_some());
+    let has_key = has_period && !scene.style.keyless;
+    let pitch =
+        (height / (ribbons.len().max(1) as f64 + 0.5 * f64::from(u8::from(has_key)))).min(90.0);
+    let size = (pitch / 4.0 / unit).min(width / 34.0).clamp(10.0, 17.0);
+    let (em, small) = (size * unit, (width / 68.0 / unit).clamp(9.0, 13.0));
+    for (row, ribbon) in ribbons.iter().enumerate() {
+        let top = pitch * row as f64 + 1.25 * em;
+        let bottom = top + 0.66 * (pitch - 1.25 * em);
+        let is_pale = has_period && ribbon.period.is_none();
+        let ink = if is_pale { Ink::Muted } else { Ink::Text };
+        let name: String = ribbon.name.chars().take(MAX_NAME).collect();
+        scene.label([MARGIN, top - 0.6 * em], name, size, ink, Anchor::Start);
+        scene.label([width - MARGIN, top - 0.6 * em], &ribbon.verdict, size, ink, Anchor::End);
+        let edges = ribbon.squares([top, bottom], small, is_pale, scene);
         let Some([start, length]) = ribbon.period.filter(|period| period[1] > 0) else { continue };
+        let count = edges.len() - 1;
         for from in (start..count).step_by(length) {
-            let inset = (0.15 * cell * length as f64).min(1.5);
-            let [left, right] = [place(from) + inset, place(from + length) - inset];
-            let mut points =
-                vec![[left, bottom + 1.0], [left, bottom + drop], [right, bottom + drop]];
-            points.extend((from + length <= count).then_some([right, bottom + 1.0]));
-            scene.line(points, scene.colour(Ink::Text), 1.4);
+            let ends = [edges[from] + 1.0, edges[count.min(from + length)] - 2.0];
+            bracket(ends, [bottom + 1.0, bottom + 0.1 * pitch], from + length <= count, scene);
         }
+    }
+    if has_key {
+        key(pitch * (ribbons.len() as f64 + 0.25), size, scene);
     }
 }
