@@ -1,18 +1,69 @@
-//! The points that clicks and random draws give.
+//! The points that clicks and random draws give: whole numbers plus the square roots of different primes.
+//!
+//! Those numbers are independent over the rationals, and a tie is a rational relation, so none can occur.
 
 use crate::syntax::MAX_COORDINATES;
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 
-/// Text for a point within 8 of the integer vector `near`, on which no tie can ever occur.
-///
-/// Integers plus the square roots of different primes are independent over the rationals, and a tie
-/// is a rational relation.
+const PRIMES: [u8; MAX_COORDINATES] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+/// A click's whole numbers add up to about 10,000 at least. Smaller ones were typed, and are meant.
+const LEAST_SUM: u32 = 9000;
+const MAX_TEXT: usize = 100_000;
+
+/// Text for a point within 8 of the integer vector `near`.
 pub fn generic_point(near: &[IBig]) -> String {
-    const PRIMES: [u8; MAX_COORDINATES] =
-        [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
     let entries = near
         .iter()
         .zip(PRIMES)
         .map(|(entry, prime)| format!("{}+√{prime}", entry.max(&IBig::ZERO)));
     entries.collect::<Vec<_>>().join(", ")
+}
+
+/// The whole numbers of a text that [`generic_point`] wrote.
+pub fn generic_parts(text: &str) -> Option<Vec<UBig>> {
+    let part = |(index, entry): (usize, &str)| {
+        let (whole, prime) = entry.split_once("+√").filter(|_| text.len() <= MAX_TEXT)?;
+        let is_plain = whole.bytes().all(|byte| byte.is_ascii_digit())
+            && prime == PRIMES.get(index)?.to_string();
+        is_plain.then(|| whole.parse().ok())?
+    };
+    let parts: Vec<UBig> = text.split(", ").enumerate().map(part).collect::<Option<_>>()?;
+    (parts.len() > 1 && parts.iter().sum::<UBig>() >= LEAST_SUM.into()).then_some(parts)
+}
+
+/// A generic point's shares of its sum, cut off after the decimals that its whole numbers fix: `0.5587…, 0.2210…`.
+pub fn proportions(text: &str) -> Option<String> {
+    const UNIT: u64 = 1_000_000_000;
+    let parts = generic_parts(text)?;
+    let places = parts.iter().sum::<UBig>().to_string().len().saturating_sub(2).clamp(4, 9);
+    let root = |prime: u8| (f64::from(prime).sqrt() * UNIT as f64) as u64;
+    let numbers: Vec<UBig> =
+        parts.iter().zip(PRIMES).map(|(whole, prime)| whole * UNIT + root(prime)).collect();
+    let sum: UBig = numbers.iter().sum();
+    let share = |number: &UBig| {
+        let digits = (number * 10u64.pow(places as u32) / &sum).to_string();
+        format!("0.{}{digits}…", "0".repeat(places - digits.len()))
+    };
+    Some(numbers.iter().map(share).collect::<Vec<_>>().join(", "))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithm::Algorithm;
+    use crate::orbit::{Orbit, PeriodSearch, Point};
+
+    #[test]
+    fn a_click_shows_as_proportions_and_is_not_searched_but_a_typed_sum_of_roots_is() {
+        let clicked = generic_point(&[55878, 22105, 15].map(IBig::from));
+        assert_eq!(proportions(&clicked).unwrap(), "0.7163…, 0.2834…, 0.0002…");
+        let reverse = Algorithm::built_in("reverse").unwrap();
+        let search =
+            |text| Orbit::new(&reverse, &Point::parse(text, &reverse).unwrap(), 5).unwrap().search;
+        assert_eq!(search(&clicked), PeriodSearch::Unsearched);
+        for typed in ["1+√2, 2+√3, 3+√5", "55878+√2, 22105+√2, 15+√5", "55878+√2, 22105+√3, 15"]
+        {
+            assert_eq!((proportions(typed), search(typed)), (None, PeriodSearch::Aperiodic(1000)));
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! A point of the cone, as typed: rational, irrational, or named by a directive.
 
 use super::bernoulli::Bernoulli;
+use super::generic::generic_parts;
 use super::limit::{Limit, Parting};
 use super::sorting::sort;
 use crate::algorithm::{Algorithm, Directive, Domain, Rule};
@@ -61,7 +62,13 @@ impl Point {
                 Ok(Self::of(Source::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?))))
             }
             Typed::Coordinates(values, written) => {
-                Self::from_coordinates(values, written, algorithm)
+                let point = Self::from_coordinates(values, written, algorithm)?;
+                // A generic point stands for a typical one. It has no ties to decide, and no period is sought.
+                Ok(if generic_parts(text).is_some() {
+                    Self { nature: Nature::Unknown, ..point }
+                } else {
+                    point
+                })
             }
         }
     }
