@@ -4,11 +4,14 @@ use super::approximation::Errors;
 use super::point::Point;
 use crate::algorithm::{Digit, Rule};
 use crate::error::Result;
-use crate::number::{decimal, primitive, scientific, sum};
+use crate::number::{decimal, log2, primitive, scientific, sum};
 use crate::progress;
 use dashu_int::IBig;
 use serde::Serialize;
+use std::f64::consts::LOG10_2;
 use tsify::Tsify;
+
+const MAX_PLACES: f64 = 14.0;
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct Step {
@@ -23,10 +26,30 @@ pub struct Step {
     /// where it cannot be told from zero.
     #[tsify(type = "(string | undefined)[]")]
     pub errors: Vec<Option<String>>,
+    /// The nearest convergent, against what it approximates: each coordinate's share of the sum or,
+    /// with two coordinates, their ratio. A row has that number, the fraction and its decimals.
+    pub nearest: Vec<[String; 3]>,
 }
 
 pub fn texts(numbers: &[IBig]) -> Vec<String> {
     numbers.iter().map(IBig::to_string).collect()
+}
+
+/// The rows of [`Step::nearest`], with two decimals more than an error of `10^error` leaves right.
+fn beside(point: &[IBig], convergent: &[IBig], error: f64) -> Vec<[String; 3]> {
+    let places = if error > -1e9 { (2.0 - error).clamp(4.0, MAX_PLACES) as usize } else { 6 };
+    let is_ratio = point.len() == 2;
+    let [whole, below] = [point, convergent].map(|x| if is_ratio { x[0].clone() } else { sum(x) });
+    let row = |(own, above): (&IBig, &IBig)| {
+        [decimal(own, &whole, places), format!("{above}/{below}"), decimal(above, &below, places)]
+    };
+    point
+        .iter()
+        .zip(convergent)
+        .skip(usize::from(is_ratio))
+        .filter(|_| !whole.is_zero())
+        .map(row)
+        .collect()
 }
 
 impl Step {
@@ -34,7 +57,14 @@ impl Step {
     pub fn new(rule: &Rule, point: &Point, digits: &[Digit]) -> Result<Self> {
         let cocycle = rule.product(digits).transpose();
         let errors = progress::part(0.1, 0.7, || Errors::resolving(point, &cocycle))?;
-        let start = point.approximate(96)?;
+        let start = point.approximate(160)?;
+        let errors: Vec<_> = cocycle.rows().map(|row| errors.of(row)).collect();
+        let size = |error: &Option<(IBig, IBig)>| {
+            error.as_ref().map_or(f64::MIN, |(top, bottom)| log2(top) - log2(bottom))
+        };
+        let rows = cocycle.rows().zip(errors.iter().map(size));
+        let rows = rows.filter(|(row, _)| row.len() > 2 || !row[0].is_zero());
+        let nearest = rows.min_by(|a, b| a.1.total_cmp(&b.1));
         Ok(Self {
             exact: point
                 .integers()
@@ -42,10 +72,12 @@ impl Step {
             start: start.iter().map(|entry| decimal(entry, &sum(&start), 15)).collect(),
             cocycle: cocycle.texts(),
             denominators: cocycle.rows().map(|row| sum(row).to_string()).collect(),
-            errors: (cocycle
-                .rows()
-                .map(|row| errors.of(row).map(|(top, bottom)| scientific(&top, &bottom, 4))))
-            .collect(),
+            errors: errors
+                .iter()
+                .map(|own| own.as_ref().map(|(top, bottom)| scientific(top, bottom, 4)))
+                .collect(),
+            nearest: nearest
+                .map_or_else(Vec::new, |(row, size)| beside(&start, row, size * LOG10_2)),
         })
     }
 }
