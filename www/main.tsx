@@ -6,7 +6,7 @@ import { App } from "./shell/App";
 import { followMotion } from "./stage/layers";
 import { followTheme } from "./state/appearance";
 import { notify } from "./state/notices";
-import { followOrbit } from "./state/orbit";
+import { followOrbit } from "./state/point";
 import { followPresenting } from "./state/presenting";
 import { followLinks } from "./state/store";
 import { followRules } from "./state/typed";

@@ -11,6 +11,9 @@ use crate::number::{Polygon, Vector};
 const MARGIN: f64 = 40.0;
 /// TeX's memory holds about twice as many.
 const MAX_TILES: usize = 9000;
+const MAX_DOTS: usize = 3000;
+/// A dot of a smaller radius is one of a crowd.
+const SPECK: f64 = 1.7;
 
 impl Scene {
     fn clipped(&self, points: &[Pixel]) -> Vec<Pixel> {
@@ -104,7 +107,14 @@ impl Scene {
         let clipped =
             specks.chain(tiles).map(|tile| Tile { points: self.clipped(&tile.points), ..tile });
         self.tiles = clipped.filter(|tile| !tile.points.is_empty()).collect();
-        self.marks = marks.into_iter().flat_map(|mark| self.fitted_mark(mark)).collect();
+        let is_speck = |mark: &Mark| matches!(mark, Mark::Dot { radius, .. } if *radius < SPECK);
+        let (stride, mut seen) =
+            (marks.iter().filter(|mark| is_speck(mark)).count().div_ceil(MAX_DOTS), 0);
+        let kept = marks.into_iter().filter(|mark| {
+            seen += usize::from(is_speck(mark));
+            !is_speck(mark) || seen % stride == 0
+        });
+        self.marks = kept.flat_map(|mark| self.fitted_mark(mark)).collect();
         let is_crowded = self.tiles.len() > MAX_TILES;
         if is_crowded {
             self.tiles = self.gridded();

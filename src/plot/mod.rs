@@ -29,6 +29,7 @@ mod svg;
 mod tag;
 mod tetrahedron;
 mod tikz;
+mod trail;
 mod turn;
 mod typeset;
 mod word;
@@ -39,6 +40,8 @@ pub use palette::{Ink, Style};
 pub use segment::span;
 pub use simplex::Cylinders;
 pub use strip::Strip;
+pub use tetrahedron::point_inside;
+pub use turn::Turn;
 
 use crate::algorithm::Algorithm;
 use crate::cylinder::Viewport;
@@ -46,7 +49,7 @@ use crate::error::{Result, error};
 use crate::words::Cells;
 use plotters::prelude::SVGBackend;
 use plotters_canvas::CanvasBackend;
-use scene::Scene;
+use scene::{Scene, Target};
 use serde::Deserialize;
 use tsify::Tsify;
 use web_sys::HtmlCanvasElement;
@@ -99,20 +102,22 @@ impl Figure {
     }
 
     /// Paints over the canvas, whose size in device pixels may be any multiple of the viewport's.
+    /// Gives the dots that stand for steps.
     pub fn paint(
         &self,
         canvas: &HtmlCanvasElement,
         algorithm: &Algorithm,
         viewport: Viewport,
         style: Style,
-    ) -> Result<()> {
+    ) -> Result<Vec<Target>> {
         let Self::Chart(chart) = self else {
-            return canvas::paint(&self.scene(algorithm, viewport, style)?, canvas);
+            let scene = self.scene(algorithm, viewport, style)?;
+            return canvas::paint(&scene, canvas).map(|()| scene.targets);
         };
         let backend =
             CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(canvas::unavailable)?;
         let scale = f64::from(canvas.width()) / viewport.width;
-        canvas::paint(&chart.draw(backend, viewport, scale, style)?, canvas)
+        canvas::paint(&chart.draw(backend, viewport, scale, style)?, canvas).map(|()| Vec::new())
     }
 
     /// A complete SVG document, `printed` points wide, with `note` as its description.

@@ -7,12 +7,15 @@ use super::typeset::width_of;
 use serde::Deserialize;
 use tsify::Tsify;
 
-const HUE: usize = 4;
+/// The colours of what is certified, and of what is estimated.
+const HUES: [usize; 2] = [4, 1];
 
 #[derive(Deserialize, Tsify)]
 pub struct NumberLines {
     /// The ends of each interval, and its caption.
     intervals: Vec<([f64; 2], String)>,
+    /// How many of them, from the first, are certified. The others are estimates.
+    certified: usize,
     /// How many there will be.
     planned: usize,
     /// Values to compare with, and their names. The first line reaches them all, and marks those with a name.
@@ -31,16 +34,19 @@ impl NumberLines {
         // Where lines are close, only the first and the last have numbers.
         let is_roomy = pitch > 3.6 * em;
         let (left, right, half) = (em, width - em, (0.09 * pitch).min(0.45 * em));
-        let Some((latest, _)) = self.intervals.last() else { return };
-
-        let hue = scene.colour(Ink::Series(HUE));
+        // Until there is an interval, the first line stands with its marks alone.
+        let none = [([f64::NAN; 2], String::new())];
+        let intervals = if self.intervals.is_empty() { &none } else { &self.intervals[..] };
+        let hue =
+            |row: usize| scene.style.colour(Ink::Series(HUES[usize::from(row >= self.certified)]));
+        let hues: Vec<_> = (0..intervals.len()).map(hue).collect();
         let mut above: Option<([f64; 2], [f64; 2], f64)> = None;
-        for (row, (ends, caption)) in self.intervals.iter().enumerate() {
+        for (row, (ends, caption)) in intervals.iter().enumerate() {
             let y =
                 top + pitch * row as f64 + (pitch - 1.6 * em).min(0.62 * pitch).max(0.5 * pitch);
             let marks = self.marks.iter().map(|mark| mark.0);
             let shown: Vec<f64> = above.map_or_else(|| marks.collect(), |above| above.0.into());
-            let [low, high] = extent(shown.into_iter().chain(*ends).chain(*latest));
+            let [low, high] = extent(shown.into_iter().chain(*ends));
             let margin = (high - low).max(1e-12) * if row == 0 { 0.08 } else { 0.02 };
             let range = [low - margin, high + margin];
             let place = |x: f64| left + (right - left) * (x - range[0]) / (range[1] - range[0]);
@@ -48,11 +54,12 @@ impl NumberLines {
             if let Some((before, [from, to], y_before)) = above {
                 let [start, end] = before.map(place);
                 let funnel = vec![[from, y_before], [to, y_before], [end, y], [start, y]];
-                scene.fill(funnel, hue.faded(0.1));
+                scene.fill(funnel, hues[row - 1].faded(0.12));
             }
             scene.line(vec![[left, y], [right, y]], scene.colour(Ink::Muted), 1.0);
             let digits = 3.5 - (high - low).log10().min(0.0);
-            let is_last = row + 1 == self.intervals.len();
+            let is_last = row + 1 == intervals.len();
+            let is_result = is_last || row + 1 == self.certified;
             for (value, text) in Spacing::Linear.ticks(range, (right - left) / (0.95 * em * digits))
             {
                 let x = place(value);
@@ -68,15 +75,19 @@ impl NumberLines {
                     );
                 }
             }
-            for (ends, strength) in [(ends, 0.35), (latest, 1.0)] {
-                let [from, to] = ends.map(place);
-                scene.rectangle([from - 0.7, y - half], [to + 0.7, y + half], hue.faded(strength));
+            if ends[0] <= ends[1] {
+                let ([from, to], strength) = (ends.map(place), if is_result { 1.0 } else { 0.45 });
+                scene.rectangle(
+                    [from - 1.0, y - half],
+                    [to + 1.0, y + half],
+                    hues[row].faded(strength),
+                );
             }
             let lift = if row == 0 { 1.3 * em } else { 0.0 };
-            if is_roomy || is_last {
+            if (is_roomy || is_result) && !caption.is_empty() {
                 let reach = width_of(caption) * 0.5 * em;
                 let x = place((ends[0] + ends[1]) / 2.0).min(width - reach).max(reach);
-                let ink = if is_last { Ink::Text } else { Ink::Muted };
+                let ink = if is_result { Ink::Text } else { Ink::Muted };
                 scene.label([x, y - half - 0.75 * em], caption, size, ink, Anchor::Middle);
             }
             for (value, name) in self.marks.iter().filter(|mark| row == 0 && !mark.1.is_empty()) {

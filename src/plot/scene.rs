@@ -44,6 +44,13 @@ pub struct Specks {
     pub radius: f64,
 }
 
+/// A dot that stands for a step of the orbit, and how near a pointer must come to mean it.
+pub struct Target {
+    pub at: Pixel,
+    pub reach: f64,
+    pub step: usize,
+}
+
 pub enum Mark {
     Path {
         points: Vec<Pixel>,
@@ -76,6 +83,8 @@ pub struct Scene {
     pub tiles: Vec<Tile>,
     pub marks: Vec<Mark>,
     pub space: Space,
+    /// From the back to the front.
+    pub targets: Vec<Target>,
     /// Whether the picture leaves its corners empty, so that keys need no backing.
     pub is_clear_at_edges: bool,
 }
@@ -89,6 +98,7 @@ impl Scene {
             tiles: Vec::new(),
             marks: Vec::new(),
             space: Space::default(),
+            targets: Vec::new(),
             is_clear_at_edges: false,
         }
     }

@@ -1,8 +1,10 @@
 //! The simplex of two coordinates: a segment under the arcs of its Farey intervals, and below it the
-//! point's cylinders, each magnified to the full width. A ray `(q, p)` is written `p/q`.
+//! point's cylinders, each magnified to the full width. A ray `(q, p)` is written `p/q`. The orbit
+//! rises from the segment, each point above its place.
 
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
+use super::trail::Trail;
 use crate::algorithm::{Digit, Rule};
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
@@ -33,6 +35,8 @@ pub struct Segment {
     /// The point at the start of the orbit, and after `word`.
     start: [f64; 2],
     end: [f64; 2],
+    #[tsify(optional)]
+    trail: Option<Trail>,
 }
 
 /// Where the segment starts and ends across a viewport.
@@ -95,7 +99,11 @@ impl Drawing<'_> {
     }
 
     fn fraction(&mut self, x: &Ray, across: f64, top: f64, ink: Ink) {
-        let text = format!("{}/{}", x[1], x[0]);
+        let text = match &x[0] {
+            below if below.is_zero() => "∞".into(),
+            below if below.is_one() => x[1].to_string(),
+            below => format!("{}/{below}", x[1]),
+        };
         if self.has_fractions && text.len() <= MAX_LABEL {
             self.write(
                 [across, top + self.thickness + 0.95 * self.size * self.scene.style.emphasis],
@@ -106,7 +114,7 @@ impl Drawing<'_> {
     }
 
     /// An arc over each Farey interval, down to a few pixels.
-    fn arcs(&mut self, base: f64, height: f64) {
+    fn arcs(&mut self, base: f64, height: f64, opacity: f64) {
         let mut open = vec![[[1.0, 0.0], [0.0, 1.0]]];
         while let Some([a, b]) = open.pop() {
             let [left, right] = [a, b].map(|x: [f64; 2]| self.across(x[1] / (x[0] + x[1])));
@@ -118,7 +126,7 @@ impl Drawing<'_> {
             };
             self.scene.line(
                 (0..=count).map(point).collect(),
-                self.scene.colour(Ink::Muted).faded(0.7),
+                self.scene.colour(Ink::Muted).faded(opacity),
                 0.8,
             );
             let mediant = [a[0] + b[0], a[1] + b[1]];
@@ -195,7 +203,8 @@ impl Segment {
         ensure!(rule.coordinates() == 2, "The segment is for two coordinates.");
         let (word, Viewport { width, height }) = (rule.decode(&self.word)?, scene.viewport);
         let size = (width.min(1.3 * height) / 44.0).clamp(11.0, 17.0);
-        let (em, pitch) = (size * scene.style.emphasis, 0.19 * height);
+        let (em, pitch) =
+            (size * scene.style.emphasis, if self.trail.is_some() { 0.16 } else { 0.19 } * height);
         let span = span(scene.viewport);
         let mut drawing = Drawing {
             rule,
@@ -206,7 +215,7 @@ impl Segment {
             has_fractions: true,
         };
         let base = height - ROWS as f64 * pitch - drawing.thickness - 1.8 * em;
-        drawing.arcs(base, base - 4.0);
+        drawing.arcs(base, base - 4.0, if self.trail.is_some() { 0.2 } else { 0.7 });
         let rounded: Ray =
             self.end.iter().map(|entry| IBig::from((entry * 2f64.powi(60)) as u64)).collect();
         let point = rule.product(&word).image(&rounded);
@@ -252,6 +261,21 @@ impl Segment {
                     Anchor::Start,
                 );
             }
+        }
+        if let Some(trail) = &self.trail {
+            let place = |x: &[f64], along: f64| {
+                [span[0] + (span[1] - span[0]) * x[1], base - along * (base - 1.2 * em)]
+            };
+            let placed = trail.placed(2, &place, scene);
+            scene.label(
+                [span[0], 0.8 * em],
+                "↑ later steps",
+                0.9 * size,
+                Ink::Muted,
+                Anchor::Start,
+            );
+            placed.reserve(scene);
+            placed.draw([Ink::Text, Ink::Paper], true, scene);
         }
         Ok(())
     }

@@ -51,6 +51,27 @@ impl Scene {
         self.label(patch.centre, text, self.tag_size(), ink, Anchor::Middle);
     }
 
+    /// The selected point: a ring that can be seen on any colour.
+    pub fn marker(&mut self, at: Pixel, label: Option<&str>) {
+        if !self.is_near(at) {
+            return;
+        }
+        let radius = (self.viewport.side() / 22.0).clamp(5.0, 8.0);
+        self.ring(at, radius, self.colour(Ink::Light), 5.0);
+        self.ring(at, radius, self.colour(Ink::Dark), 2.2);
+        self.dot(at, 2.2, self.colour(Ink::Dark));
+        if let Some(label) = label {
+            let patch = self.place(at, 12.0, label, true);
+            self.tag(patch, label, false);
+        }
+    }
+
+    pub fn named_dot(&mut self, at: Pixel, text: &str) {
+        self.disc(at, 3.0);
+        let patch = self.place(at, 5.0, text, false);
+        self.tag(patch, text, false);
+    }
+
     pub fn disc(&mut self, at: Pixel, radius: f64) {
         self.dot(at, radius + 1.5, self.colour(Ink::Light));
         self.dot(at, radius, self.colour(Ink::Dark));

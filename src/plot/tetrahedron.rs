@@ -1,10 +1,11 @@
 //! The simplex of four coordinates, with an orbit and one region in it.
 
 use super::palette::{Colour, Ink};
-use super::scene::{Anchor, Scene};
+use super::scene::{Anchor, Scene, Target};
+use super::trail::Trail;
 use super::turn::{Spatial, Turn};
 use crate::algorithm::Rule;
-use crate::cylinder::Pixel;
+use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
 use crate::number::{Matrix, Vector, dense, position, quotient, sort_few, variable};
 use dashu_base::BitTest;
@@ -20,20 +21,40 @@ const CORNERS: [Spatial; 4] = [
     [-0.942_809, 0.0, -0.333_333_3],
     [0.0, 0.0, 1.0],
 ];
-const ARROWS: usize = 3;
 
 #[derive(Deserialize, Tsify)]
 pub struct Tetrahedron {
     turn: Turn,
-    /// The start of the orbit, and the colour of each point's digit.
-    cloud: Vec<([f64; 4], usize)>,
-    /// The last steps with their points. The last is the current one.
-    path: Vec<(usize, [f64; 4])>,
+    /// The selected point, and its orbit unless it stays where it is.
+    start: [f64; 4],
+    #[tsify(optional)]
+    trail: Option<Trail>,
     /// A digit whose cone is shown, or with `nested` the digits whose convergents are.
     #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     word: Vec<u8>,
     nested: bool,
+}
+
+/// The size of the type, and the distance of the corners from the middle in pixels.
+fn scale(viewport: Viewport, emphasis: f64) -> (f64, f64) {
+    let size = (viewport.side() / 26.0).clamp(12.0, 19.0);
+    (size, 0.5 * viewport.width.min(viewport.height) - 1.6 * size * emphasis)
+}
+
+/// The point halfway through the solid on the line of sight through a pixel, if that meets it.
+pub fn point_inside(turn: Turn, viewport: Viewport, emphasis: f64, at: Pixel) -> Option<Position> {
+    let radius = scale(viewport, emphasis).1;
+    let [x, y] = [0, 1].map(|k| (at[k] - viewport.middle()[k]) / radius);
+    // The corners are unit vectors with the product -1/3, so coordinate `i` at `p` is `(1 + 3 cᵢ·p) / 4`.
+    let lines =
+        CORNERS.map(turn.view()).map(|c| [0.25 + 0.75 * (c[0] * x + c[1] * y), 0.75 * c[2]]);
+    let end = |side: f64| {
+        let falling = lines.iter().filter(|line| side * line[1] < 0.0);
+        falling.map(|line| -line[0] / (side * line[1])).fold(1.0, f64::min)
+    };
+    let depth = (end(1.0) - end(-1.0)) / 2.0;
+    Some(lines.map(|line| line[0] + depth * line[1])).filter(|x| x.iter().all(|&own| own > 0.0))
 }
 
 /// The faces of the part of the simplex on which these forms are not negative.
@@ -93,9 +114,8 @@ impl Tetrahedron {
     pub fn draw(&self, rule: &Rule, scene: &mut Scene) -> Result<()> {
         ensure!(rule.coordinates() == 4, "The tetrahedron is for four coordinates.");
         let (corners, viewport) = (CORNERS.map(self.turn.view()), scene.viewport);
-        let size = (viewport.side() / 26.0).clamp(12.0, 19.0);
-        let radius = 0.5 * viewport.width.min(viewport.height) - 1.6 * size * scene.style.emphasis;
-        let place = |x: &Position| -> Spatial {
+        let (size, radius) = scale(viewport, scene.style.emphasis);
+        let place = |x: &[f64]| -> Spatial {
             std::array::from_fn(|k| (0..4).map(|i| x[i] * corners[i][k]).sum())
         };
         let pixel = |at: Spatial| [0, 1].map(|k| viewport.middle()[k] + radius * at[k]);
@@ -119,15 +139,6 @@ impl Tetrahedron {
         for face in faces {
             shade(scene, face.iter().map(|x| pixel(place(x))).collect(), scene.colour(ink));
         }
-        let mut cloud: Vec<_> = self.cloud.iter().map(|(x, tone)| (place(x), *tone)).collect();
-        sort_few(&mut cloud, |dot| dot.0[2]);
-        for (at, tone) in cloud {
-            scene.dot(
-                pixel(at),
-                2.6 + at[2],
-                scene.colour(Ink::Series(tone)).faded(0.55 + 0.3 * at[2]),
-            );
-        }
         edges(scene, true);
         for (index, corner) in corners.iter().enumerate() {
             let reach =
@@ -140,30 +151,14 @@ impl Tetrahedron {
                 Anchor::Middle,
             );
         }
-        let stops: Vec<Pixel> = self.path.iter().map(|(_, x)| pixel(place(x))).collect();
-        for (age, pair) in stops.windows(2).rev().take(ARROWS).enumerate() {
-            let (from, to, colour) =
-                (pair[0], pair[1], scene.colour(Ink::Text).faded([0.95, 0.55, 0.28][age]));
-            let length = (to[0] - from[0]).hypot(to[1] - from[1]);
-            scene.dot(from, 3.0, colour);
-            if length > 24.0 {
-                let tip = [0, 1].map(|k| to[k] + (from[k] - to[k]) * 9.0 / length);
-                scene.line(vec![from, tip], colour, 1.5);
-                scene.arrowhead(from, tip, colour);
-            }
-        }
-        if let Some((&at, (step, _))) = stops.last().zip(self.path.last()) {
-            scene.dot(at, 8.0, scene.colour(Ink::Paper));
-            scene.dot(at, 6.0, scene.colour(Ink::Text));
-            let text = if self.nested { "the point".into() } else { format!("step {step}") };
-            scene.label(
-                [at[0] + 12.0 * scene.style.emphasis, at[1]],
-                text,
-                0.85 * size,
-                Ink::Text,
-                Anchor::Start,
-            );
-        }
+        let start = pixel(place(&self.start));
+        let placed =
+            self.trail.as_ref().map(|trail| trail.placed(4, &|x, _| pixel(place(x)), scene));
+        placed.iter().for_each(|placed| placed.reserve(scene));
+        let has_left = placed.as_ref().and_then(|placed| placed.now()).is_some_and(|now| now.0 > 0);
+        scene.marker(start, Some(if has_left { "start" } else { "the point" }));
+        placed.iter().for_each(|placed| placed.draw([Ink::Text, Ink::Paper], true, scene));
+        scene.targets.push(Target { at: start, reach: 10.0 * scene.style.emphasis, step: 0 });
         Ok(())
     }
 }

@@ -14,7 +14,7 @@ pub struct Word {
     /// How many letters come before them.
     offset: usize,
     level: usize,
-    /// The start of each letter's image at that level, and whether it goes on.
+    /// The start of each letter's image at that level, and whether it goes on. A finite word has none.
     images: Vec<(String, bool)>,
 }
 
@@ -45,7 +45,9 @@ impl Word {
         let left = 4.0 + (width - side * columns as f64) / 2.0;
         let plural = if self.level == 1 { "" } else { "s" };
         let title = format!("each letter after {} substitution{plural}", self.level);
-        scene.label([left, em], title, size, Ink::Muted, Anchor::Start);
+        if count > 0 {
+            scene.label([left, em], title, size, Ink::Muted, Anchor::Start);
+        }
         for (letter, (image, goes_on)) in (0..).zip(&self.images) {
             let image = self.alphabet.letters(image.chars());
             let shown = image.len().min(columns / stacks - 3);
@@ -68,14 +70,16 @@ impl Word {
         } else {
             String::new()
         };
-        scene.label(
-            [left, top + 1.4 * em],
-            format!("the limit word{from}"),
-            size,
-            Ink::Muted,
-            Anchor::Start,
-        );
-        top += 2.4 * em;
+        if count > 0 {
+            scene.label(
+                [left, top + 1.4 * em],
+                format!("the limit word{from}"),
+                size,
+                Ink::Muted,
+                Anchor::Start,
+            );
+            top += 2.4 * em;
+        }
         let rows = ((height - top) / (1.15 * side)) as usize;
         for (index, letters) in
             self.alphabet.letters(self.letters.chars()).chunks(columns).take(rows).enumerate()

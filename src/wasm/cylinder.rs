@@ -8,6 +8,8 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+const MAX_FACTORS: usize = 6;
+
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct CylinderReport {
@@ -15,6 +17,8 @@ pub struct CylinderReport {
     depth: usize,
     vertices: Vec<[String; 3]>,
     matrix: [[String; 3]; 3],
+    /// The label and the matrix of each digit, if they are few.
+    factors: Vec<(String, Vec<Vec<String>>)>,
     determinant: String,
     area: String,
     distortion: String,
@@ -48,6 +52,9 @@ pub fn cylinder(algorithm: &Spec, word: &str) -> Fallible<Ts<CylinderReport>> {
         depth: cylinder.word.len(),
         vertices: cylinder.vertices(),
         matrix: cylinder.matrix.0.each_ref().map(Vector::texts),
+        factors: (cylinder.word.iter().filter(|_| cylinder.word.len() <= MAX_FACTORS))
+            .map(|digit| (rule.label(digit), rule.product(std::slice::from_ref(digit)).texts()))
+            .collect(),
         determinant: cylinder.matrix.determinant().to_string(),
         area: cylinder.area(),
         distortion: cylinder.distortion(),

@@ -7,6 +7,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
+/// Gives four numbers for each dot that stands for a step: its place, its reach and that step.
 #[wasm_bindgen]
 pub fn paint(
     canvas: &HtmlCanvasElement,
@@ -14,13 +15,14 @@ pub fn paint(
     algorithm: &Spec,
     viewport: Ts<Viewport>,
     style: Ts<Style>,
-) -> Fallible<()> {
-    Ok(figure.to_rust()?.paint(
+) -> Fallible<Vec<f64>> {
+    let targets = figure.to_rust()?.paint(
         canvas,
         &*algorithm.read()?,
         viewport.to_rust()?,
         style.to_rust()?,
-    )?)
+    )?;
+    Ok(targets.iter().flat_map(|own| [own.at[0], own.at[1], own.reach, own.step as f64]).collect())
 }
 
 #[wasm_bindgen]

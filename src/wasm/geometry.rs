@@ -25,6 +25,8 @@ pub struct Fractal {
     /// Whether it deserves the name, and what is drawn for typed substitutions.
     rauzy: bool,
     note: Option<String>,
+    /// Why its pieces overlap, where a determinant is the cause.
+    overlap: Option<String>,
     /// Why the exchange or the tiling that was asked for is not drawn.
     refusal: Option<String>,
 }
@@ -43,6 +45,7 @@ pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fall
         shortfall: word.shortfall,
         rauzy: shadow.note.is_none() || shadow.is_contracting,
         note: shadow.note.map(|note| note + if shadow.is_flat { ROWS } else { "" }),
+        overlap: shadow.overlap,
         refusal,
     })
 }
@@ -75,9 +78,8 @@ pub struct Used {
 #[derive(Serialize, Tsify)]
 pub struct Grown {
     patch: Patch,
-    /// How many of the digits it has taken, and what stopped the next, with its label and determinant.
+    /// How many of the digits it has taken.
     made: usize,
-    halt: Option<(Halt, String, String)>,
     used: Vec<Used>,
     /// The normal of the stepped plane that it lies in.
     normal: [i32; 3],
@@ -93,12 +95,34 @@ pub struct Grown {
     exchanges: bool,
 }
 
+/// Where a patch stops growing: after so many digits, and at one with this label and determinant.
+#[derive(Serialize, Tsify)]
+pub struct Halted {
+    cause: Halt,
+    made: usize,
+    label: String,
+    determinant: String,
+}
+
+#[wasm_bindgen(js_name = patchHalt)]
+pub fn patch_halt(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Option<Ts<Halted>>> {
+    let source = open_source(&subject)?;
+    let digits = source.decode(digits)?;
+    let (_, made, halt) = Patch::reach(source.all(), &digits)?;
+    let halted = |cause| {
+        let (label, determinant) =
+            (source.label(&digits[made]), source.determinant(&digits[made]).to_string());
+        send(Halted { cause, made, label, determinant })
+    };
+    halt.map(halted).transpose()
+}
+
 /// The patch of the first digits of a point or of typed substitutions.
 #[wasm_bindgen(js_name = growPatch)]
 pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
     let source = open_source(&subject)?;
     let digits = source.decode(digits)?;
-    let (patch, made, halt) = Patch::grown(source.all(), &digits)?;
+    let (patch, made, _) = Patch::grown(source.all(), &digits)?;
     let word = source.word(None, TARGET_POINTS)?;
     let mut shadow = source.shadow(&word)?;
     let strays = matches!(source, Source::Typed(_)) && shadow.refusal(true, true).is_some();
@@ -106,8 +130,6 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
     if shadow.is_flat {
         shadow = Shadow::along(&source.frequencies(&word)?)?;
     }
-    let named =
-        |halt| (halt, source.label(&digits[made]), source.determinant(&digits[made]).to_string());
     let mut seen = HashSet::new();
     let used = digits[..made].iter().filter(|&digit| seen.insert(digit)).map(|digit| {
         let own = source.all().of(digit);
@@ -119,7 +141,6 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
         normal: patch.product().column_sums().0.map(|sum| sum as i32),
         patch,
         made,
-        halt: halt.map(named),
         alphabet: source.all().alphabet(),
         word: word.letters,
         steps: shadow.steps,

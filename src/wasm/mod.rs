@@ -42,6 +42,8 @@ const SIZED: char = '\u{1f}';
 
 thread_local! {
     static ALGORITHMS: RefCell<Vec<Rc<Algorithm>>> = const { RefCell::new(Vec::new()) };
+    /// The last point that was read, since the views of one point each ask for it.
+    static POINT: RefCell<Option<(Rc<Algorithm>, String, Point)>> = const { RefCell::new(None) };
     static LISTENER: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
 }
 
@@ -141,12 +143,19 @@ pub struct Subject {
     rules: Option<String>,
 }
 
+fn read_point(text: String, algorithm: &Rc<Algorithm>) -> Fallible<Point> {
+    let known = POINT.take().filter(|(own, read, _)| Rc::ptr_eq(own, algorithm) && *read == text);
+    let point = known.map_or_else(|| Point::parse(&text, algorithm), |known| Ok(known.2))?;
+    POINT.set(Some((algorithm.clone(), text, point.clone())));
+    Ok(point)
+}
+
 /// The algorithm comes in as many coordinates as the point has.
 fn open(subject: &Ts<Subject>) -> Fallible<(Rc<Algorithm>, Point)> {
     let subject: Subject = read(&subject.js_value(), "A point or directive is text")?;
     let algorithm = subject.algorithm.unchecked_ref::<Spec>().read()?;
     let point = match (subject.point, subject.directive) {
-        (Some(point), None) => Point::parse(&point, &algorithm)?,
+        (Some(text), None) => read_point(text, &algorithm)?,
         (None, Some(directive)) => Point::of_directive(&directive, &algorithm)?,
         _ => return Err(JsError::new("Give either a point or a directive.")),
     };

@@ -85,6 +85,12 @@ pub fn orbit(
     })
 }
 
+/// Reads a point without following it.
+#[wasm_bindgen(js_name = countCoordinates)]
+pub fn count_coordinates(subject: Ts<Subject>) -> Fallible<usize> {
+    Ok(open(&subject)?.1.coordinates())
+}
+
 #[wasm_bindgen]
 pub fn step(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Step>> {
     let (algorithm, point) = open(&subject)?;

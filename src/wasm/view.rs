@@ -6,8 +6,8 @@ use crate::algorithm::{Algorithm, Directive};
 use crate::cylinder::{Camera, Cell, Cylinder, Dive, MAX_DEPTH, Partition, View, Viewport};
 use crate::error::within;
 use crate::number::Vector;
-use crate::orbit::generic_point;
-use crate::plot::{Cylinders, span};
+use crate::orbit::{self, generic_point};
+use crate::plot::{Cylinders, Turn, point_inside, span};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use tsify::{Ts, Tsify};
@@ -101,6 +101,25 @@ pub fn point_across(viewport: Ts<Viewport>, x: f64) -> Fallible<String> {
     let [left, right] = span(viewport.to_rust()?);
     let share = ((x - left) / (right - left)).clamp(0.0, 1.0);
     Ok(generic_point(&[1.0 - share, share].map(|own| ((own * 1e5) as i64).into())))
+}
+
+/// The same in four coordinates, behind a pixel of the tetrahedron; nothing beside it.
+#[wasm_bindgen(js_name = pointBehind)]
+pub fn point_behind(
+    turn: Ts<Turn>,
+    viewport: Ts<Viewport>,
+    emphasis: f64,
+    x: f64,
+    y: f64,
+) -> Fallible<Option<String>> {
+    let inside = point_inside(turn.to_rust()?, viewport.to_rust()?, emphasis, [x, y]);
+    Ok(inside.map(|point| generic_point(&point.map(|own| ((own * 1e5) as i64).into()))))
+}
+
+/// The first decimals of the shares of a generic point; nothing for any other text.
+#[wasm_bindgen]
+pub fn proportions(point: &str) -> Option<String> {
+    orbit::proportions(point)
 }
 
 /// Where the point with these integers is in the viewport.

@@ -68,6 +68,24 @@ pub struct Patch {
 impl Patch {
     /// The patch of as many of the first digits as have one, their number, and what stops the next.
     pub fn grown(all: Substitutions, digits: &[Digit]) -> Result<(Self, usize, Option<Halt>)> {
+        let (product, made, halt) = Self::reach(all, digits)?;
+        let mut images = Expander::new(all, &digits[..made], MAX_FACES);
+        (0..3).for_each(|letter| images.append(made, letter));
+        Ok((
+            Self {
+                letters: images.word,
+                matrix: product.0.map(|row| row.0.map(|entry| entry as i32)),
+            },
+            made,
+            halt,
+        ))
+    }
+
+    /// The product of the matrices of the digits that can be applied, their number, and what stops the next.
+    pub fn reach(
+        all: Substitutions,
+        digits: &[Digit],
+    ) -> Result<(Matrix<i64>, usize, Option<Halt>)> {
         ensure!(all.letters() == 3, "Faces in space need three letters, not {}.", all.letters());
         let (mut product, mut made, mut halt) = (Matrix::<i64>::identity(), 0, None);
         while let Some(digit) = digits.get(made).filter(|_| halt.is_none()) {
@@ -81,16 +99,7 @@ impl Patch {
                 (product, made) = (next, made + 1);
             }
         }
-        let mut images = Expander::new(all, &digits[..made], MAX_FACES);
-        (0..3).for_each(|letter| images.append(made, letter));
-        Ok((
-            Self {
-                letters: images.word,
-                matrix: product.0.map(|row| row.0.map(|entry| entry as i32)),
-            },
-            made,
-            halt,
-        ))
+        Ok((product, made, halt))
     }
 
     pub fn product(&self) -> Matrix<i64> {

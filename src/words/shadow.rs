@@ -24,6 +24,8 @@ pub struct Shadow {
     /// Why the pieces are not exchanged, and why the plane is not tiled even if they are.
     pub unexchanged: Option<String>,
     pub untiled: Option<String>,
+    /// Why the pieces may overlap, where a determinant is the cause.
+    pub overlap: Option<String>,
 }
 
 /// The corners of a word's staircase from the origin on, each with the letter after it.

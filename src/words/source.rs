@@ -107,6 +107,14 @@ impl Source {
         let mut digits = word.digits.iter().filter(|&digit| seen.insert(digit));
         let odd = digits
             .find_map(|digit| Some((digit, self.determinant(digit))).filter(|own| !own.1.is_one()));
+        let is_whole =
+            matches!(self, Self::Orbit(..)) || (shadow.is_contracting && shadow.untiled.is_none());
+        let overlap = odd.as_ref().filter(|own| is_whole && !own.1.is_zero()).map(|(digit, determinant)| {
+            format!(
+                "The pieces can overlap, because σ{} has the determinant ±{determinant}. The smaller copies that it makes cover {determinant} times the room that they have here. They come apart only with a further, {determinant}-adic coordinate, which this picture lacks.",
+                self.label(digit)
+            )
+        });
         let obstacle = odd.map(|(digit, determinant)| {
             format!(
                 "The exchange and the tiling need determinants of ±1, and that of σ{} is {}{determinant}.",
@@ -114,6 +122,6 @@ impl Source {
                 if determinant.is_zero() { "" } else { "±" }
             )
         });
-        Ok(Shadow { unexchanged: obstacle.or(shadow.unexchanged), ..shadow })
+        Ok(Shadow { unexchanged: obstacle.or(shadow.unexchanged), overlap, ..shadow })
     }
 }

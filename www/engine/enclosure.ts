@@ -28,9 +28,8 @@ export interface Enclosed {
 export interface Closing {
   /** The corrector in hand. */
   search: Search;
-  /** The enclosures of the stages so far, and how many stages are planned. */
+  /** The enclosures of the stages so far. */
   enclosures: Enclosure[];
-  planned: number;
   /** The last of them, with its proof. */
   latest?: Enclosed;
 }
@@ -68,13 +67,12 @@ export async function enclose(
 ): Promise<Enclosed> {
   const seconds = stopwatch();
   const { algorithm, stages } = enclosureStages(spec, width);
-  const planned = stages.filter(({ effort }) => effort > 0).length;
   let [enclosures, search]: [Enclosure[], Search | undefined] = [[], undefined];
   let latest: Enclosed | undefined;
   for (const [index, stage] of stages.entries()) {
     const report = (search: Search, own: number): void =>
       onProgress?.(
-        { search, enclosures, planned, latest },
+        { search, enclosures, latest },
         (effortOf(stages.slice(0, index)) + own * stage.effort) / effortOf(stages),
       );
     const found: Search = await improve(executor, algorithm, search, stage.gap, control.signal, (next) =>

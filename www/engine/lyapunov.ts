@@ -60,7 +60,7 @@ export async function refineExponents(
   executor: Executor,
   algorithm: string | Definition,
   { error, seed = 1, onProgress, ...control }: Progressing & { error: number },
-  onRun?: (estimate: Exponents, index: number, count: number, done: number) => void,
+  onRun?: (estimate: Exponents, index: number, done: number) => void,
 ): Promise<Exponents> {
   const [seconds, { signal }] = [stopwatch(), control];
   const { runs } = await executor.call("correctedRuns", [algorithm, error, seed], signal);
@@ -90,7 +90,7 @@ export async function refineExponents(
           );
           done = Math.max(done, (share * (1 + (SLOWING - 1) * own)) / SLOWING);
           onProgress?.(latest, done);
-          onRun?.(latest, index, runs.length, done);
+          onRun?.(latest, index, done);
         },
       );
     }

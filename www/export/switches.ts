@@ -8,7 +8,8 @@ const STEP = "current step";
 const SWITCHES: Record<string, string> = {
   partition: "cylinders",
   names: "words",
-  path: "orbit",
+  trail: "orbit",
+  picked: "marked cylinders",
   fold: "step in motion",
   marker: "point",
   nest: "outlines",

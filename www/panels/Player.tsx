@@ -1,7 +1,7 @@
 // Plays and scrubs a setting that counts whole steps.
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { FIELDS, type WholeKey } from "../state/fields";
+import { FIELDS, type State, type WholeKey } from "../state/fields";
 import { halt, isPlaying, player, togglePlay } from "../state/motion";
 import { state, update } from "../state/store";
 import { Slider } from "../ui/fields";
@@ -14,13 +14,15 @@ interface Props {
   unit: string;
   /** The name of the slider. */
   label: string;
+  /** What else must be set for it to be seen. */
+  shows?: Partial<State>;
 }
 
-export function Player({ name, start, unit, label }: Props): JSX.Element {
+export function Player({ name, start, unit, label, shows }: Props): JSX.Element {
   const [value, { most }] = [state[name].value, FIELDS[name]];
   useLayoutEffect(() => {
     player.value = {
-      rewind: () => update({ [name]: 0 }),
+      rewind: () => update({ ...shows, [name]: 0 }),
       advance() {
         update({ [name]: Math.min(state[name].peek() + 1, most) }, "gesture");
         return state[name].peek() < most;
@@ -32,7 +34,7 @@ export function Player({ name, start, unit, label }: Props): JSX.Element {
   }, []);
   const scrub = (to: number): void => {
     halt();
-    update({ [name]: to }, "gesture");
+    update({ ...shows, [name]: to }, "gesture");
   };
   return (
     <div class="row">

@@ -1,8 +1,11 @@
 // What the panels that show orbits share.
 import type { JSX } from "preact";
-import type { Chart, Series } from "../generated/engine.js";
-import { type Orbit, sizedFacts, sizedSpec, stride } from "../state/orbit";
-import { update } from "../state/store";
+import type { Orbit } from "../engine/orbit";
+import { type Chart, proportions, type Series } from "../generated/engine.js";
+import { chooseAlgorithm } from "../state/algorithm";
+import { INITIAL } from "../state/fields";
+import { orbit, sizedFacts, sizedSpec, stride } from "../state/orbit";
+import { state, update } from "../state/store";
 import { isTyped } from "../state/typed";
 import { Select } from "../ui/fields";
 import { count, counted, superscript } from "../ui/format";
@@ -35,14 +38,14 @@ const TOO_HIGH =
   "The point is algebraic, but its degree as written passes 4,096, or its numbers are too long. It is followed in intervals alone.";
 
 /** How the orbit ends or repeats, as a sentence; empty if it just goes on. */
-export function fateOf({ end, period, digits, parting, search }: Orbit): string {
+export function fateOf({ end, period, digits, parting, search, subject }: Orbit): string {
   const after = `after ${counted(digits.length, "step")}`;
   if (end === "boundary") return `The orbit reaches the boundary ${after}: a coordinate is 0.`;
   if (end === "undefined")
     return `The algorithm stops ${after}: the point is in a gap, where it is not defined. Try another point.`;
   if (end === "undecided")
     return `Undecided ${after}: the point is on a tie, or nearer to one than this precision can tell.`;
-  if (!period) return "";
+  if (!period || proportions(subject.point ?? "")) return "";
   const repeat = `period ${count(period.length)} from step ${count(period.start)}`;
   if (parting) return `${parting.note} The typed digits have ${repeat}.`;
   if (period.proved) return `The orbit is periodic, with ${repeat}. This is proved.`;
@@ -100,4 +103,9 @@ export function Weakness({ of }: { of: keyof typeof WEAKNESS }): JSX.Element | n
 export function useConvergence(): boolean {
   return !useCall("obstacle", sizedFacts.value.hasGap || isTyped.value ? undefined : [sizedSpec.value]).value
     .value;
+}
+
+/** Switches algorithm. A point that is written in the old one's digits gives way to the example. */
+export function switchTo(algorithm: string): void {
+  chooseAlgorithm(algorithm, { point: orbit.peek()?.directed ? INITIAL.point : state.point.peek() });
 }

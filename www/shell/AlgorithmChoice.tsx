@@ -4,18 +4,20 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { choices, choicesFor, chooseAlgorithm } from "../state/algorithm";
 import { INITIAL } from "../state/fields";
 import { coordinates } from "../state/orbit";
-import { state } from "../state/store";
+import { state, update } from "../state/store";
 import { leavingRules } from "../state/typed";
 import { Select } from "../ui/fields";
 import { useCall } from "../ui/tasks";
 
 /** An algorithm that takes any number of coordinates, and any point of them. */
 const GENERAL = "jacobi-perron";
+/** An entry of the menu that leads to the editor. */
+const EDITOR = "editor";
 
 /** Offers the algorithms that take a refused point, if its number of coordinates is the trouble. */
 export function OtherAlgorithms({ point }: { point: string }): JSX.Element | null {
-  const tried = useCall("orbit", [{ algorithm: GENERAL, point }, 0]);
-  const others = choicesFor((!tried.error.value && tried.value.value?.coordinates) || 3);
+  const tried = useCall("countCoordinates", [{ algorithm: GENERAL, point }]);
+  const others = choicesFor((!tried.error.value && tried.value.value) || 3);
   if (others.some(([id]) => id === state.algorithm.value)) return null;
   return (
     <div class="remedy">
@@ -35,6 +37,8 @@ export function AlgorithmChoice(): JSX.Element {
   useLayoutEffect(() => setWish(undefined), [state.algorithm.value, state.point.value]);
   const fits = (id: string): boolean => choicesFor(size).some(([own]) => own === id);
   const nameOf = (id: string): string | undefined => choices.value.find(([own]) => own === id)?.[1];
+  const labelOf = (id: string, name: string): string =>
+    !fits(id) ? `${name} (needs 3)` : id === GENERAL && size === 2 ? `Euclid (${name})` : name;
   const choose = (id: string, point = state.point.peek()): void => {
     setWish(undefined);
     chooseAlgorithm(id, { point, ...leavingRules() });
@@ -44,8 +48,17 @@ export function AlgorithmChoice(): JSX.Element {
       <Select
         label="algorithm"
         value={wanted ?? state.algorithm.value}
-        options={choices.value.map(([id, name]) => [id, fits(id) ? name : `${name} (needs 3)`])}
-        onChange={(id) => (fits(id) ? choose(id) : setWish(id))}
+        options={[
+          ...choices.value.map(([id, name]): [string, string] => [id, labelOf(id, name)]),
+          [EDITOR, "Write your own…"],
+        ]}
+        onChange={(id) =>
+          id === EDITOR
+            ? update({ panel: "editor", figure: "", tour: "", page: 1 })
+            : fits(id)
+              ? choose(id)
+              : setWish(id)
+        }
       />
       {wanted && (
         <div class="row mismatch">

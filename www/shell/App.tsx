@@ -9,9 +9,11 @@ import { isEmbedded, linkTo, state } from "../state/store";
 import { onDemand } from "../ui/lazy";
 import { stageHost } from "../view/View";
 import { Dialogs } from "./Dialogs";
-import { Header, PointField } from "./Header";
+import { Examples } from "./Examples";
+import { Header } from "./Header";
 import { followKeys } from "./keys";
 import { Panel, Tabs } from "./Panels";
+import { PointField } from "./PointField";
 
 const tour = onDemand(() => import("../tour/Tour"));
 
@@ -55,9 +57,10 @@ export function App(): JSX.Element {
           {!isWhole && isTouring && (
             <div hidden>
               <PointField />
+              <Examples />
             </div>
           )}
-          {isWhole && <Tabs />}
+          {isWhole && !isTouring && <Tabs />}
           <Panel />
         </div>
       </main>

@@ -1,7 +1,7 @@
 // A point such as `1,2,pi,e` has three coordinates if its first comma is a decimal one, and four if not.
 import type { JSX } from "preact";
+import type { Orbit } from "../engine/orbit";
 import { spec } from "../state/algorithm";
-import type { Orbit } from "../state/orbit";
 import { state, update } from "../state/store";
 import { useCall } from "../ui/tasks";
 
@@ -10,8 +10,8 @@ export function Commas({ traced }: { traced: Orbit }): JSX.Element | null {
   const typed = state.point.value;
   const mayBeEither = /\d,\d/.test(typed) && !/,\s/.test(typed) && typed.split(",").length > 3;
   const point = typed.replaceAll(",", ", ");
-  const other = useCall("orbit", mayBeEither ? [{ algorithm: spec.value, point }, 0] : undefined).value.value;
-  const size = other?.decimals.length ?? 0;
+  const other = useCall("countCoordinates", mayBeEither ? [{ algorithm: spec.value, point }] : undefined);
+  const size = (!other.error.value && other.value.value) || 0;
   if (!mayBeEither || size <= traced.coordinates) return null;
   return (
     <div class="roots">

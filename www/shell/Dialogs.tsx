@@ -6,6 +6,7 @@ import { onDemand } from "../ui/lazy";
 
 const DIALOGS = {
   tours: onDemand(async () => (await import("../tour/TourList")).TourList),
+  gallery: onDemand(async () => (await import("../tour/TourList")).Gallery),
   share: onDemand(async () => (await import("./Share")).Share),
   export: onDemand(async () => (await import("./Export")).Export),
   help: onDemand(async () => (await import("./Help")).Help),

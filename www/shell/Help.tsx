@@ -21,7 +21,8 @@ const KEYS: [heading: string, keys: [string, string][]][] = [
   [
     "On the simplex",
     [
-      ["click", "choose the point; in Cylinders, a cylinder too"],
+      ["click", "choose the point; in Cylinders, its cylinder too"],
+      ["click a dot", "go to that step"],
       ["drag the ring", "move the point"],
       ["drag elsewhere", "pan, when zoomed in or in Cylinders"],
       ["wheel, pinch", "zoom at the pointer"],

@@ -1,24 +1,22 @@
-// What stands in for a view that cannot show the present point or algorithm, with ways onward.
+// What stands in for a view that cannot show the present point or algorithm, with a way onward.
 import type { JSX } from "preact";
 import { chooseAlgorithm, facts } from "../state/algorithm";
-import { INITIAL, type State } from "../state/fields";
-import { coordinates } from "../state/orbit";
-import { update } from "../state/store";
-import { backToRules, isTyped, takesRules } from "../state/typed";
+import { INITIAL } from "../state/fields";
+import { coordinates, orbit } from "../state/orbit";
+import { state, update } from "../state/store";
+import { isTyped, takesRules, typeSubstitution } from "../state/typed";
 import { View } from "../view/View";
 
 /** Each need is three coordinates, and perhaps something of the algorithm. */
-export type Need = "plane" | "list" | "reverse" | "theorem";
+export type Need = "plane" | "density" | "reverse" | "theorem";
 
-/** What is missing, as a sentence; empty if nothing is. */
-export function lack(need: Need | undefined): string {
-  if (!need || isTyped.value) return "";
-  if (coordinates.value !== 3)
-    return `This view needs three coordinates, and the point has ${coordinates.value}.`;
-  const { name, hasQuotients, isReverse, hasTheorem } = facts.value;
+function lackOfAlgorithm(need: Need): string {
+  const { name, hasDensity, isReverse, hasTheorem } = facts.value;
   const missing = {
     plane: "",
-    list: hasQuotients && `This view needs a finite list of branches, and ${name} has infinitely many.`,
+    density:
+      !hasDensity &&
+      `This view needs a formula for the invariant density, and the page has none for ${name}. It has one for Reverse, Sorted Reverse, Brun, Selmer and Cassaigne.`,
     reverse:
       !isReverse && `This view follows an argument of the paper that is for Reverse alone, not for ${name}.`,
     theorem:
@@ -28,51 +26,43 @@ export function lack(need: Need | undefined): string {
   return missing[need] || "";
 }
 
-const GENERAL: [State["panel"], string][] = [
-  ["orbit", "Orbit"],
-  ["words", "Letters"],
-  ["balance", "Balance"],
-  ["complexity", "Complexity"],
-  ["exponents", "Exponents"],
-  ["periods", "Periods"],
-];
-
-export function Needs({ lacking }: { lacking: string }): JSX.Element {
+/** What is missing, as a sentence; empty if nothing is. */
+export function lack(need: Need | undefined): string {
+  if (!need || isTyped.value) return "";
   const size = coordinates.value;
+  return size === 3 ? lackOfAlgorithm(need) : `This view needs three coordinates, and the point has ${size}.`;
+}
+
+/** The way onward mends all that is missing at once. */
+export function Needs({ need }: { need: Need }): JSX.Element {
+  const switches = lackOfAlgorithm(need) !== "";
+  const keepsPoint = coordinates.value === 3 && !orbit.value?.directed;
+  const point = keepsPoint ? state.point.value : INITIAL.point;
+  const names = [switches && "Reverse", !keepsPoint && "the point (1, e, π)"].filter(Boolean);
   return (
     <View
       text={
         <p class="note" role="status">
-          {lacking}
+          {lack(need)}
         </p>
       }
       controls={
-        <>
-          <div class="row">
-            <button
-              type="button"
-              class="primary"
-              onClick={() =>
-                size === 3 ? chooseAlgorithm(INITIAL.algorithm) : update({ point: INITIAL.point, phase: 0 })
-              }
-            >
-              {size === 3 ? "Use Reverse" : "Use the point (1, e, π)"}
+        <div class="row onward">
+          <button
+            type="button"
+            class="primary"
+            onClick={() =>
+              switches ? chooseAlgorithm(INITIAL.algorithm, { point }) : update({ point, phase: 0 })
+            }
+          >
+            Use {names.join(" and ")}
+          </button>
+          {takesRules.value && (
+            <button type="button" onClick={typeSubstitution}>
+              Type a substitution
             </button>
-            {takesRules.value && (
-              <button type="button" onClick={() => update(backToRules())}>
-                Type a substitution
-              </button>
-            )}
-          </div>
-          <div class="row">
-            <span class="label">or go to</span>
-            {GENERAL.map(([panel, name]) => (
-              <button type="button" key={panel} onClick={() => update({ panel, figure: "" })}>
-                {name}
-              </button>
-            ))}
-          </div>
-        </>
+          )}
+        </div>
       }
     />
   );

@@ -24,19 +24,13 @@ const PANELS: Record<Id, Entry> = {
   fractal: ["Words", "Fractal", lazy(() => import("../panels/words/Fractal")), "plane"],
   planes: ["Words", "Planes", lazy(() => import("../panels/words/Planes")), "plane"],
   theorem: ["Words", "Theorem", lazy(() => import("../panels/words/Theorem")), "theorem"],
-  integers: ["Words", "Integers", lazy(() => import("../panels/words/Integers")), "plane"],
-  ordering: ["Words", "Ordering", lazy(() => import("../panels/words/Ordering")), "list"],
   measure: ["Measure", "Density", lazy(() => import("../panels/measure/Density")), "plane"],
-  mixing: ["Measure", "Mixing", lazy(() => import("../panels/measure/cloud")), "plane"],
   jump: ["Measure", "Jump map", lazy(() => import("../panels/measure/Jump")), "reverse"],
   extension: ["Measure", "Natural extension", lazy(() => import("../panels/measure/Extension")), "plane"],
-  exponents: ["Exponents", "This algorithm", lazy(() => import("../panels/exponents/Exponents"))],
-  coordinates: ["Exponents", "More coordinates", lazy(() => import("../panels/exponents/Coordinates"))],
-  proof: ["Proof", "Bounds", lazy(() => import("../panels/proof/Proof")), "plane"],
-  corrector: ["Proof", "The corrector", lazy(() => import("../panels/proof/Corrector")), "plane"],
-  compare: ["Compare", "Two algorithms", lazy(() => import("../panels/compare/Pair"))],
-  periods: ["Compare", "Periods", lazy(() => import("../panels/compare/Periods"))],
-  family: ["Compare", "The family", lazy(() => import("../panels/exponents/Family"))],
+  exponents: ["Exponents", "λ₂", lazy(() => import("../panels/exponents/Exponents"))],
+  corrector: ["Exponents", "The corrector", lazy(() => import("../panels/proof/Corrector")), "density"],
+  ranking: ["Exponents", "Ranking", lazy(() => import("../panels/exponents/Ranking"))],
+  compare: ["Compare", "Side by side", lazy(() => import("../panels/compare/Compare"))],
   editor: ["Compare", "Your own", lazy(() => import("../panels/compare/Editor"))],
 };
 const IDS = Object.keys(PANELS) as Id[];
@@ -121,7 +115,7 @@ export function Panel(): JSX.Element {
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the side scrolls, by keyboard too
       tabIndex={0}
     >
-      {lacking && <Needs lacking={lacking} />}
+      {lacking && need && <Needs need={need} />}
       {Content && <Guarded key={key} Content={Content} />}
     </div>
   );

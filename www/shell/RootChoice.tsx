@@ -2,9 +2,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../engine/calls";
-import { pool } from "../engine/load";
 import type { Unknown } from "../generated/engine.js";
-import { spec } from "../state/algorithm";
+import { readPoint } from "../state/point";
 import { update } from "../state/store";
 import { decimal } from "../ui/format";
 
@@ -19,7 +18,7 @@ export function RootChoice({ unknown }: { unknown: Unknown }): JSX.Element {
   const [refusal, setRefusal] = useState<{ of: Unknown; text: string }>();
   const choose = (index: number): Promise<void> => {
     const point = stem + hints[index];
-    return pool.call("orbit", [{ algorithm: spec.peek(), point }, 0]).then(
+    return readPoint(point).then(
       () => update({ point, phase: 0 }),
       (cause) =>
         setRefusal({

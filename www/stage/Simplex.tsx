@@ -8,40 +8,44 @@ import { pixelRatio } from "../state/appearance";
 import { moment, shownStep } from "../state/motion";
 import { planarOrbit, step } from "../state/orbit";
 import { isDragging } from "../state/pointer";
-import { state, update } from "../state/store";
+import { update } from "../state/store";
 import { Canvas, useViewport } from "../ui/canvas";
 import { useStaged } from "../ui/exhibit";
 import { Surface } from "../ui/Surface";
+import { type Anchor, drawnDepth, markerOn } from "./depth";
 import { view } from "./dive";
-import {
-  cylinders,
-  foldLayers,
-  isCoarse,
-  type Overlay,
-  orbitLayers,
-  pointStays,
-  vertexLayers,
-} from "./layers";
-import { type Anchor, isInSight, markerOn, steering } from "./steering";
+import { cylinders, foldLayers, hasTrail, isCoarse, type Overlay, orbitLayers, vertexLayers } from "./layers";
+import { isInSight, steering } from "./steering";
+import { describeTrail, isUnrolling, stepAt } from "./trail";
 import { DiveButton, Whereabouts } from "./Whereabouts";
 
 const KEYS =
   "Simplex. Arrows pan, plus and minus zoom, 0 shows everything, Enter chooses the point in the middle, and Shift with an arrow moves the point.";
 const MAX_NAME = 40;
 
-function Layers({ screen, layers, ratio }: { screen: Screen; layers: Layer[]; ratio: number }): JSX.Element {
+function Layers({
+  screen,
+  layers,
+  ...rest
+}: {
+  screen: Screen;
+  layers: Layer[];
+  ratio: number;
+  onDots?(dots: Float64Array): void;
+}): JSX.Element {
   const picture = useMemo(
     () => ({ ...screen, figure: { simplex: { view: screen.view, layers } } }),
     [screen, layers],
   );
-  return <Canvas picture={picture} ratio={ratio} />;
+  return <Canvas picture={picture} {...rest} />;
 }
 
-function describe(): string {
+function describe(overlay: Overlay): string {
   const point = planarOrbit.value?.position(step.value).map((x) => x.toFixed(3));
-  const depth = state.depth.value === "auto" ? "a depth that follows the zoom" : `depth ${state.depth.value}`;
+  const depth =
+    drawnDepth.value === undefined ? "a depth that follows the zoom" : `depth ${drawnDepth.value}`;
   const colour = colouring.value === "nested" ? "first digit" : colouring.value;
-  return `The cylinders of ${facts.value.name} to ${depth}, coloured by ${colour}. At step ${step.value} the orbit is at ${point?.join(", ")}.`;
+  return `The cylinders of ${facts.value.name} to ${depth}, coloured by ${colour}. At step ${step.value} the orbit is at ${point?.join(", ")}.${hasTrail(overlay) ? describeTrail() : ""}`;
 }
 
 /** What lies on the cylinders. `invites` labels the point as something to drag. */
@@ -49,17 +53,20 @@ function topLayers(overlay: Overlay, isInset: boolean, invites: boolean): Layer[
   const traced = planarOrbit.value;
   const words: Layer[] =
     overlay.under || isInset ? [] : [{ key: cylinders.value }, { names: cylinders.value }];
-  const frame: Layer[] = isInset ? ["border"] : ["border", "corners", ...words];
+  const frame: Layer[] = isInset
+    ? ["border"]
+    : [...(overlay.picked ? [{ picked: overlay.picked }] : []), "border", "corners", ...words];
   if (!traced) return frame;
-  const hasPath = !isInset && !overlay.over && !overlay.selects && !pointStays.value;
+  const hasPath = !isInset && hasTrail(overlay);
   const hasLeft = hasPath && moment.value > 0;
-  const label = hasLeft ? "start" : invites && !overlay.over ? "drag me" : undefined;
+  const label = hasLeft ? "start" : invites && !overlay.over && !overlay.selects ? "drag me" : undefined;
   const marker: Layer = { marker: { at: traced.anchor as Anchor, label } };
   if (isInset) return [...frame, marker];
   if (overlay.over) return [...frame, marker, ...overlay.over];
   const own = orbitLayers(traced, overlay.selects ?? false);
   if (hasPath) return [...frame, marker, ...own, ...foldLayers(traced)];
-  return [...own, ...(overlay.selects ? [] : vertexLayers(traced)), ...frame, marker];
+  if (overlay.selects) return [...frame, ...own, marker];
+  return [...own, ...vertexLayers(traced), ...frame, marker];
 }
 
 function Drawn({
@@ -90,8 +97,7 @@ function Drawn({
   // A step that takes the point off a zoomed screen brings the whole simplex back.
   const [at, before] = [shownStep.value, useRef(shownStep.value)];
   useEffect(() => {
-    const isPath = !overlay.over && !overlay.selects && !pointStays.peek();
-    if (at !== before.current && screen.view && isPath && !isInSight(screen, at))
+    if (at !== before.current && screen.view && !isInset && hasTrail(overlay) && !isInSight(screen, at))
       update({ view: "" }, "drift");
     before.current = at;
   }, [at]);
@@ -117,16 +123,20 @@ function Drawn({
   const name = (word: string | undefined): void => {
     if (!isInset && word !== named) setHovered({ word, screen, under });
   };
+  const dots = useRef<Float64Array>(undefined);
+  const keepDots = (own: Float64Array): void => {
+    dots.current = own;
+  };
   const isOwn = !isInset && !overlay.algorithm;
   return (
     <>
-      <div role="img" aria-label={overlay.description ?? describe()}>
+      <div role="img" aria-label={overlay.description ?? describe(overlay)} aria-busy={isUnrolling}>
         <Layers screen={screen} layers={under} ratio={isCoarse.value ? 1 : pixelRatio.value} />
-        <Layers screen={screen} layers={top} ratio={pixelRatio.value} />
+        <Layers screen={screen} layers={top} ratio={pixelRatio.value} onDots={keepDots} />
       </div>
       <Surface
         label={KEYS}
-        gestures={steering(screen, overlay, isInset, name)}
+        gestures={steering(screen, overlay, isInset, (at) => stepAt(dots.current, at), name)}
         handle={markerOn(screen)}
         hasButtons={isOwn}
       >

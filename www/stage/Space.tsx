@@ -1,21 +1,22 @@
 // The main figure of a point that has not three coordinates: a segment, a tetrahedron, or bars.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { pointAcross, type Viewport, type Working, working } from "../generated/engine.js";
-import { halt, phase, shownStep } from "../state/motion";
-import type { Orbit } from "../state/orbit";
-import { isDragging } from "../state/pointer";
-import { settle, state, update } from "../state/store";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { Orbit } from "../engine/orbit";
+import { pointAcross, pointBehind, type Working, working } from "../generated/engine.js";
+import { style } from "../state/appearance";
+import { goToStep, phase, shownStep } from "../state/motion";
+import { pointAt } from "../state/pointer";
+import { state } from "../state/store";
 import { Figure } from "../ui/Figure";
 import { count, named } from "../ui/format";
-import type { Gestures } from "../ui/gestures";
+import type { Gestures, Pixel } from "../ui/gestures";
 import { Surface } from "../ui/Surface";
 import { Turning, turn } from "../ui/Turning";
-import { dotted } from "./layers";
+import { pickPoint, releasePoint } from "./picking";
+import { describeTrail, stepAt, trail } from "./trail";
 
 /** A cylinder is worked out from so many digits at most. */
 const DEEPEST = 300;
-const CLOUD = 400;
 
 type Pair = [number, number];
 type Four = [number, number, number, number];
@@ -43,39 +44,52 @@ export function StepBars({ traced }: Props): JSX.Element {
   );
 }
 
-function choosing(viewport: Viewport): Gestures {
+/** A click goes to the step of a dot, or else chooses the point that `behind` gives. */
+function choosing(
+  dots: () => Float64Array | undefined,
+  behind: (at: Pixel) => string | undefined,
+  hasTrail = true,
+): Pick<Gestures, "pick" | "hover" | "release"> {
   return {
-    move() {},
-    reset() {},
-    dragPicks: () => true,
-    pick([x], dragging) {
-      isDragging.value = dragging;
-      halt();
-      update({ point: pointAcross(viewport, x), phase: 0 }, dragging ? "gesture" : "step");
+    pick(at, dragging) {
+      const step = dragging ? undefined : stepAt(dots(), at);
+      if (step !== undefined) return goToStep(step);
+      const point = behind(at);
+      if (point) pickPoint(point, dragging, hasTrail);
     },
-    release() {
-      isDragging.value = false;
-      settle();
-    },
+    hover: (at) => pointAt(at && stepAt(dots(), at)),
+    release: releasePoint,
   };
 }
 
 function Segment({ traced }: Props): JSX.Element {
-  const step = shownStep.value;
+  const [step, dots] = [shownStep.value, useRef<Float64Array>(undefined)];
+  const own = state.trail.value > 0 ? trail.value : undefined;
   const [from, to] = [Math.max(0, step - DEEPEST), Math.min(Math.max(step, 2) + 2, traced.digits.length)];
   const [start, end] = [0, to].map(traced.point) as [Pair, Pair];
   return (
     <Figure
       name="segment"
       title="The fractions x₂/x₁, and the point's intervals"
-      description={`Arcs join neighbouring fractions. Below them, the intervals that hold the point around step ${count(step)} are magnified.`}
+      description={`Arcs join neighbouring fractions. Below them, the intervals that hold the point around step ${count(step)} are magnified.${describeTrail()}`}
       algorithm={traced.spec}
       aspect={1.25}
-      figure={{ segment: { word: traced.digits.code(from, to), from, step, start, end } }}
+      figure={{ segment: { word: traced.digits.code(from, to), from, step, start, end, trail: own } }}
+      onDots={(drawn) => {
+        dots.current = drawn;
+      }}
       overlay={(viewport) => (
         <Surface
           label="The segment: click or drag to choose a point"
-          gestures={choosing(viewport)}
+          gestures={{
+            move() {},
+            reset() {},
+            dragPicks: () => true,
+            ...choosing(
+              () => dots.current,
+              ([x]) => pointAcross(viewport, x),
+            ),
+          }}
           hasButtons={false}
         />
       )}
@@ -87,15 +101,9 @@ function Segment({ traced }: Props): JSX.Element {
 function Tetrahedron({ traced }: Props): JSX.Element {
   const [step, nested, { digits }] = [shownStep.value, state.reading.value === "cylinder", traced];
   const at = (step: number): Four => traced.point(step) as Four;
-  const cloud = useMemo(
-    () =>
-      Array.from({ length: nested ? 0 : Math.min(CLOUD, digits.length) }, (_, own): [Four, number] => [
-        at(own),
-        digits.tone(own),
-      ]),
-    [traced, nested],
-  );
-  const path = (nested ? [0] : dotted.value).map((own): [number, Four] => [own, at(own)]);
+  // The engine gives the dot of the selected point last.
+  const [dots, setDots] = useState<Float64Array>();
+  const handle = dots && (Array.from(dots.subarray(-4, -2)) as Pixel);
   const word = nested ? digits.code(0, Math.min(step, DEEPEST)) : digits.code(step, step + 1);
   return (
     <Figure
@@ -105,11 +113,30 @@ function Tetrahedron({ traced }: Props): JSX.Element {
         step,
       )
         .map((x) => x.toFixed(3))
-        .join(", ")}.`}
+        .join(", ")}.${nested ? "" : describeTrail()}`}
       algorithm={traced.spec}
       aspect={1}
-      figure={{ tetrahedron: { turn: turn.value, cloud, path, word, nested } }}
-      overlay={() => <Turning name="tetrahedron" />}
+      figure={{
+        tetrahedron: {
+          turn: turn.value,
+          start: at(0),
+          trail: nested ? undefined : trail.value,
+          word,
+          nested,
+        },
+      }}
+      onDots={setDots}
+      overlay={(viewport) => (
+        <Turning
+          name="tetrahedron"
+          handle={handle}
+          more={choosing(
+            () => dots,
+            (pixel) => pointBehind(turn.peek(), viewport, style.peek().emphasis, ...pixel),
+            !nested,
+          )}
+        />
+      )}
       live
     />
   );

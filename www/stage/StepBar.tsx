@@ -15,6 +15,7 @@ import {
 import { digits, orbit, orbitJob, step, stop, stops, stride } from "../state/orbit";
 import { pointed, pointing } from "../state/pointer";
 import { isTyped } from "../state/typed";
+import { Choice } from "../ui/fields";
 import { count } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
 import { Progress } from "../ui/Outcome";
@@ -125,11 +126,21 @@ export function StepBar(): JSX.Element {
           label="Next step"
           icon="forward"
           onClick={() => stepBy(1)}
-          disabled={stops.value.length === 1}
+          disabled={stop.value === stops.value.length - 1}
           isNamed
           {...tryMark("next")}
         />
         <IconButton label="Last step" icon="end" onClick={() => goToStop(stops.peek().length - 1)} />
+        <Choice
+          label="speed"
+          name="speed"
+          options={[
+            ["0.5", "½×"],
+            ["1", "1×"],
+            ["2", "2×"],
+            ["4", "4×"],
+          ]}
+        />
         <span class="counter">
           {stride.value === "runs" ? "run" : stride.value} {count(stop.value)}
           {stride.value !== "step" && <small> (step {count(step.value)})</small>}

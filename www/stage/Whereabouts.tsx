@@ -11,12 +11,11 @@ import { Canvas } from "../ui/canvas";
 import { count, superscript } from "../ui/format";
 import { tryMark } from "../ui/Part";
 import { RunText, runsOf, tone } from "../ui/symbols";
+import { chooseDepth, depthOfView, drawnDepth, wordOfView } from "./depth";
 import { DEEPEST, deepest, isDiving, isFlying, land, startDive } from "./dive";
 import { BRANCHES, zoom } from "./layers";
-import { showEverything, trailOn } from "./steering";
+import { showEverything } from "./steering";
 
-/** Levels drawn inside a cylinder that has been zoomed to, at a chosen depth. */
-const INSIDE = 3;
 /** The viewport's margin lies outside the minimap's box. */
 const MAP: wasm.Viewport = { width: 128, height: 116 };
 /** From this power of ten on, most cylinders in a plain view are thin stripes. */
@@ -25,16 +24,9 @@ const [CRUMB_PIXELS, MAX_CRUMBS] = [70, 14];
 
 /** Selects a cylinder and fits the view to it. Throws if it is too deep. */
 export function zoomToCylinder(word: string): void {
-  const [view, inside] = [
-    wasm.viewOfCylinder(spec.peek(), word),
-    new DigitList(wasm.wordDigits(spec.peek(), word)).length + INSIDE,
-  ];
+  const view = wasm.viewOfCylinder(spec.peek(), word);
   pause();
-  update({
-    view,
-    cylinder: word || "()",
-    depth: state.depth.peek() === "auto" ? "auto" : Math.min(inside, DEEPEST),
-  });
+  update({ view, cylinder: word || "()" });
 }
 
 /** The view of a cylinder, unless it is too deep or its quotients too large to be drawn. */
@@ -58,7 +50,7 @@ function useTrail(screen: wasm.Screen): [DigitList, number] {
     [screen.algorithm, word],
   );
   if (isDiving.value && traced) return [traced.digits, Math.min(shownStep.value, deepest.value)];
-  const digits = selected && selected.view === screen.view ? selected.digits : trailOn(screen);
+  const digits = selected && selected.view === screen.view ? selected.digits : wordOfView(screen);
   return [digits, Math.min(digits.length, DEEPEST)];
 }
 
@@ -144,6 +136,16 @@ export function Whereabouts({ screen }: { screen: wasm.Screen }): JSX.Element {
       <div class="whereabouts">
         <p class="readout">{straightened ? `straightened, up to × ${factor}` : `× ${factor}`}</p>
         <Trail screen={screen} />
+        {state.depth.value !== "auto" &&
+          drawnDepth.value !== undefined &&
+          drawnDepth.value <= depthOfView.value && (
+            <p class="trail" role="status">
+              <span class="label">One cylinder of depth {state.depth.value} fills the view.</span>
+              <button type="button" onClick={() => chooseDepth("auto")}>
+                Let the depth follow the zoom
+              </button>
+            </p>
+          )}
       </div>
       <Minimap screen={screen} />
     </>
@@ -156,7 +158,7 @@ export function DiveButton({ screen }: { screen: wasm.Screen }): JSX.Element {
       type="button"
       class="dive"
       title="Fly through the point's nested cylinders"
-      onClick={() => (isFlying.peek() ? land() : startDive(trailOn(screen)))}
+      onClick={() => (isFlying.peek() ? land() : startDive(wordOfView(screen)))}
       {...tryMark("dive")}
     >
       {isFlying.value ? "Stop" : "Dive"}

@@ -53,7 +53,7 @@ export function startDive(trail: DigitList): void {
   const parting = trail.labels().findIndex((label, place) => label !== digits.peek().label(place));
   const from = isDiving.peek() ? {} : { step: parting < 0 ? trail.length : parting, phase: 0 };
   halt();
-  update({ view: "dive", depth: "auto", cylinder: "", steps: Math.max(had, DEEPEST), ...from });
+  update({ view: "dive", cylinder: "", steps: Math.max(had, DEEPEST), ...from });
   if (stop.peek() >= bottom.peek() && state.steps.peek() === had) scrubTo(0);
   if (deepest.peek() < Math.min(DEEPEST, digits.peek().length))
     notify(`The dive ends at step ${deepest.peek()}: a branch with a quotient above 10⁹ cannot be drawn.`);

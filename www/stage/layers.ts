@@ -1,23 +1,23 @@
 // What is drawn on the simplex.
 import { computed, effect, signal } from "@preact/signals";
+import type { Orbit } from "../engine/orbit";
 import { type Cylinders, type Definition, type Layer, magnification } from "../generated/engine.js";
 import { colouring, spec } from "../state/algorithm";
 import { isPlaying, moment, phase, shownStep, shownStop } from "../state/motion";
-import { type Orbit, type Position, stops } from "../state/orbit";
+import { stops } from "../state/orbit";
 import { pointed } from "../state/pointer";
 import { state } from "../state/store";
+import { depth, drawnDepth, followsStep } from "./depth";
 import { isDiving, view } from "./dive";
+import { trail } from "./trail";
 
 /** After this long without a change, the cylinders are drawn in full detail. */
 const REST_MS = 200;
 /** To this depth the cylinders are few enough to be drawn in full on every frame. */
 const MAX_FINE_DEPTH = 4;
-/** How many earlier steps are drawn. */
-const BEHIND = 7;
 /** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
 const MAX_NEST = 2000;
 const MAX_NAMED = 60;
-export const MAX_CYCLE = 200;
 
 /** What a view puts on the simplex. By default that is the cylinders and the orbit. */
 export interface Overlay {
@@ -32,30 +32,9 @@ export interface Overlay {
   description?: string;
   /** Whether the view is about cylinders: the point stays, and a click selects one. */
   selects?: boolean;
+  /** Cylinders that such a view picks out. */
+  picked?: [number, number, number][][];
 }
-
-/** The steps that are drawn when the one at `index` is current: among `all`, or else among all steps. */
-export const recent = (index: number, all?: Uint32Array): number[] =>
-  Array.from({ length: Math.min(index, BEHIND) + 1 }, (_, k) => Math.max(0, index - BEHIND) + k).map(
-    (own) => all?.[own] ?? own,
-  );
-
-export function pathLayer(
-  steps: readonly number[],
-  position: (step: number) => Position | undefined,
-  marked = false,
-): Layer {
-  const stop = (step: number | undefined): [number, Position][] => {
-    const at = step === undefined ? undefined : position(step);
-    return at && step !== undefined ? [[step, at]] : [];
-  };
-  return { path: { stops: steps.flatMap(stop), pointed: stop(pointed.value)[0], marked } };
-}
-
-export const positionsOf =
-  (traced: Orbit) =>
-  (step: number): Position | undefined =>
-    step <= traced.digits.length ? traced.position(step) : undefined;
 
 export const BRANCHES: Cylinders = { depth: 1, colouring: "nested" };
 
@@ -64,8 +43,7 @@ const isMoving = signal(false);
 
 /** Whether there are so many cylinders in motion that they are drawn with less detail. */
 export const isCoarse = computed(() => {
-  const depth = state.depth.value;
-  return isMoving.value && (depth === "auto" || depth > MAX_FINE_DEPTH);
+  return isMoving.value && (drawnDepth.value ?? Infinity) > MAX_FINE_DEPTH;
 });
 
 export function followMotion(): void {
@@ -82,7 +60,7 @@ export function followMotion(): void {
 
 export const cylinders = computed(
   (): Cylinders => ({
-    depth: state.depth.value === "auto" ? undefined : state.depth.value,
+    depth: drawnDepth.value,
     colouring: colouring.value,
     coarse: isCoarse.value,
     flowing: isDiving.value && isMoving.value && isPlaying.value,
@@ -98,23 +76,16 @@ export const pointStays = computed(
   () => state.reading.value === "cylinder" || isDiving.value || zoom.value.straightened,
 );
 
-/** The steps whose dots are on the simplex. */
-export const dotted = computed(() => recent(shownStop.value, stops.value));
-
-/** The points of a proved period, if they are all among the steps and are few enough to tell apart. */
-function cycleLayers(traced: Orbit): Layer[] {
-  const { start = 0, length = 0, proved } = traced.period ?? {};
-  if (!proved || length > MAX_CYCLE || start + length > traced.digits.length + 1) return [];
-  return [{ cycle: Array.from({ length }, (_, k) => traced.position(start + k)) }];
-}
+export const hasTrail = ({ over, selects }: Overlay): boolean => !over && !selects && !pointStays.value;
 
 /** The orbit at the present moment, in either reading, and the selected cylinder. */
 export function orbitLayers(traced: Orbit, selects: boolean): Layer[] {
   const [step, word] = [shownStep.value, state.cylinder.value];
   const layers: Layer[] = word ? [{ cylinder: { word, passing: false } }] : [];
-  if (!selects && !pointStays.value)
-    return [...layers, ...cycleLayers(traced), pathLayer(dotted.value, positionsOf(traced), true)];
+  if (!selects && !pointStays.value) return trail.value ? [...layers, { trail: trail.value }] : layers;
   if (selects && word) return layers;
+  if (selects && !followsStep.value)
+    return [{ nest: { word: traced.digits.code(0, depth.value), lit: false } }];
   const share = phase.value > 0 && step < MAX_NEST ? phase.value : undefined;
   const taken = traced.digits.code(0, Math.min(step, MAX_NEST) + (share ? 1 : 0));
   layers.push({ nest: { word: taken, share, lit: !selects } });

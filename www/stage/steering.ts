@@ -1,50 +1,22 @@
 // What gestures on the simplex do: choose the point, name a cylinder, move the view.
-import { DigitList } from "../engine/digits";
 import * as wasm from "../generated/engine.js";
-import { halt, pause, scrubTo } from "../state/motion";
+import { colouring } from "../state/algorithm";
+import { goToStep, halt, pause, scrubTo } from "../state/motion";
 import { planarOrbit } from "../state/orbit";
-import { isDragging, pointAt } from "../state/pointer";
-import { settle, update } from "../state/store";
+import { pointAt } from "../state/pointer";
+import { update } from "../state/store";
 import { ARROWS, type Gestures, type Pixel } from "../ui/gestures";
+import { isOn, markerOn } from "./depth";
 import { isDiving, view } from "./dive";
-import { cylinders, dotted, type Overlay, pointStays } from "./layers";
-
-/** Three integers that place the point at any zoom. */
-export type Anchor = [string, string, string];
+import { cylinders, hasTrail, type Overlay } from "./layers";
+import { pickPoint, releasePoint } from "./picking";
 
 const NUDGE = 6;
-/** A dot this near the pointer is pointed at. */
-const REACH = 12;
-
-const isOn = ({ viewport }: wasm.Screen, x: number, y: number): boolean =>
-  x >= 0 && y >= 0 && x <= viewport.width && y <= viewport.height;
-
-/** Where the selected point is, if that is on the screen. */
-export function markerOn(screen: wasm.Screen): Pixel | undefined {
-  const anchor = planarOrbit.peek()?.anchor as Anchor | undefined;
-  const [x = -1, y = -1] = anchor ? wasm.pixelOf(screen, ...anchor) : [];
-  return isOn(screen, x, y) ? [x, y] : undefined;
-}
-
-/** The word of the cylinder that fills the view: around the point, or else in the middle. */
-export function trailOn(screen: wasm.Screen): DigitList {
-  const [x, y] = markerOn(screen) ?? [screen.viewport.width / 2, screen.viewport.height / 2];
-  return new DigitList(wasm.trail(screen, x, y));
-}
 
 /** Whether the orbit's dot at a step is on the screen. */
 export function isInSight(screen: wasm.Screen, step: number): boolean {
   const [x = -1, y = -1] = wasm.pixelsOf(screen, Float64Array.from(planarOrbit.peek()?.position(step) ?? []));
   return isOn(screen, x, y);
-}
-
-function dotAt(screen: wasm.Screen, [x, y]: Pixel): number | undefined {
-  const [traced, steps] = [planarOrbit.peek(), dotted.peek()];
-  if (!traced || pointStays.peek()) return undefined;
-  const pixels = wasm.pixelsOf(screen, Float64Array.from(steps.flatMap(traced.position)));
-  return steps.findLast(
-    (_, k) => Math.hypot((pixels[2 * k] ?? NaN) - x, (pixels[2 * k + 1] ?? NaN) - y) < REACH,
-  );
 }
 
 export function showEverything(): void {
@@ -60,13 +32,15 @@ function leaveDive(): { view?: string } {
   return { view: here };
 }
 
-/** `onName` hears the word of the cylinder under the pointer. */
+/** `dotAt` gives the step that is drawn at a pixel, and `onName` hears the word of the cylinder under the pointer. */
 export function steering(
   drawn: wasm.Screen,
-  { under, over, algorithm, selects }: Overlay,
+  overlay: Overlay,
   isInset: boolean,
+  dotAt: (at: Pixel) => number | undefined,
   onName: (word: string | undefined) => void,
 ): Gestures {
+  const { under, over, algorithm, selects } = overlay;
   const isFixed = isInset || algorithm !== undefined;
   // Several events may come between two drawings, so each reads the view afresh.
   const now = (): wasm.Screen => (isFixed ? drawn : { ...drawn, view: view.peek() });
@@ -83,23 +57,24 @@ export function steering(
     anchor: () => markerOn(now()),
     dragPicks: () => !selects && !now().view,
     pick(at, dragging) {
+      const step = dragging ? undefined : dotAt(at);
+      if (step !== undefined) return goToStep(step);
       const point = wasm.pointAt(now(), ...at);
-      isDragging.value = dragging;
       if (!point) return;
-      const cylinder = (selects && !dragging && wordAt(at)) || "";
+      // The point's own cylinder is the one under the pointer, unless the holes of the gasket are drawn.
+      const isHole = selects && !dragging && ["gasket", "jump"].includes(colouring.peek());
+      const more = { cylinder: (isHole && wordAt(at)) || "", ...(selects && { follows: "depth" as const }) };
+      const follows = !isInset && hasTrail(overlay);
       const place = isInset ? {} : leaveDive();
       if (!over) halt();
-      update({ point, cylinder, phase: 0, ...place }, dragging ? "gesture" : "step");
+      pickPoint(point, dragging, follows, { ...more, ...place });
     },
     hover(at) {
-      const step = at && !over && !selects ? dotAt(now(), at) : undefined;
+      const step = at && dotAt(at);
       pointAt(step);
       onName(at && step === undefined ? wordAt(at) : undefined);
     },
-    release() {
-      isDragging.value = false;
-      settle();
-    },
+    release: releasePoint,
     key(event) {
       const [arrow, from] = [ARROWS[event.key], markerOn(now())];
       if (!event.shiftKey || !arrow || !from) return false;

@@ -31,7 +31,7 @@ export const choicesFor = (size: number): [string, string][] =>
 
 /** Switches algorithm, and drops what is written in the digits of the old one. */
 export function chooseAlgorithm(algorithm: string, more: Partial<State> = {}): void {
-  update({ algorithm, cylinder: "", view: "", phase: 0, images: "", first: "any", ...more });
+  update({ algorithm, cylinder: "", view: "", band: "", phase: 0, images: "", first: "any", ...more });
 }
 
 /** Whether the algorithm has the gasket, and so the jump map. */

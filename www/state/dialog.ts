@@ -1,7 +1,7 @@
 // Which dialog is open.
 import { signal } from "@preact/signals";
 
-type Name = "tours" | "share" | "export" | "help";
+type Name = "tours" | "gallery" | "share" | "export" | "help";
 
 export interface DialogProps {
   onClose(): void;

@@ -1,5 +1,5 @@
-// Everything that a link holds. A link leaves out what is at its default, so within format
-// version 1 no name, meaning or default here may change.
+// Everything that a link holds. A link leaves out what is at its default, so within a format version
+// no name, meaning or default here may change. The defaults are the opening page.
 import { MAX_WORKERS } from "../engine/pool";
 import { readNumber } from "../generated/engine.js";
 import { parseWhole } from "./whole";
@@ -47,7 +47,7 @@ function choice<const T extends string>(...options: [T, ...T[]]): Field<T> {
 
 /** A number of levels, or as many as the magnification calls for. */
 const depth: Field<number | "auto"> & { most: number } = {
-  initial: 2,
+  initial: "auto",
   most: 1000,
   parse: (text) => (/^\s*auto(matic)?\s*$/i.test(text) ? "auto" : parseWhole(text, 0, depth.most)),
 };
@@ -72,6 +72,16 @@ const turn: Field<string> = {
   },
 };
 
+const band: Field<string> = {
+  initial: "",
+  parse(text) {
+    const [from = NaN, to = NaN, ...rest] = text.split(",").map(Number);
+    if (text && (!(from < to && Number.isFinite(to - from)) || rest.length > 0))
+      throw new Error("It must be two rising exponents of ten, such as -3,-2.5.");
+    return text;
+  },
+};
+
 export const FIELDS = {
   algorithm: text("reverse"),
   point: text("1, e, pi"),
@@ -84,32 +94,32 @@ export const FIELDS = {
     "fractal",
     "planes",
     "theorem",
-    "integers",
-    "ordering",
     "measure",
-    "mixing",
     "jump",
     "extension",
     "exponents",
-    "coordinates",
-    "proof",
     "corrector",
+    "ranking",
     "compare",
-    "periods",
-    "family",
     "editor",
   ),
   steps: whole(200, 1, 1_000_000),
-  step: whole(4, 0, 1_000_000),
+  step: whole(0, 0, 1_000_000),
+  trail: whole(12, 0, 1_000_000),
+  speed: choice("1", "0.5", "2", "4"),
   phase: whole(0, 0, 99),
   reading: choice("map", "cylinder"),
   map: choice("step", "jump", "runs"),
   depth,
-  colour: choice("digit", "measure", "distortion", "gasket", "jump", "nested"),
+  colour: choice("nested", "digit", "measure", "distortion", "gasket", "jump"),
   cylinder: text(""),
+  follows: choice("depth", "step"),
+  size: choice("area", "measure", "distortion"),
+  band,
   view: text(""),
   turn,
   // Words
+  source: choice("example", "point", "counts"),
   rules: text(""),
   directive: text(""),
   length: whole(10_000, 1, 100_000_000),
@@ -133,21 +143,23 @@ export const FIELDS = {
   growth: text("1213121121312"),
   counts: text("18, 1, 1"),
   sum: whole(60, 3, 300),
+  order: choice("given", "changed"),
   images: text(""),
   trials: whole(40, 2, 2000),
   law: choice("invariant", "bernoulli"),
   // Sampling
   seed: whole(1, 0, Number.MAX_SAFE_INTEGER),
-  estimator: choice("plain", "corrector"),
+  estimator: choice("corrector", "plain"),
   error: small(1e-7, 1e-9),
   samples: whole(500_000_000, 1000, 1e13),
+  among: choice("family", "coordinates"),
   each: whole(20_000_000, 1000, 1e12),
   workers: whole(0, 0, MAX_WORKERS),
   visits: whole(10_000_000, 100_000, 10_000_000_000),
   blocks: whole(1, 1, 3),
   spread: whole(0, 0, 60),
   // Proof
-  method: choice("oscillation", "paper", "corrector"),
+  method: choice("corrector", "oscillation", "paper"),
   width: small(0.005, 5e-5),
   sweeps: whole(16, 0, 16),
   level: whole(8, 1, 24),
@@ -159,11 +171,11 @@ export const FIELDS = {
   draft: text(""),
   // Showing
   tour: text(""),
-  page: whole(1, 0, 100),
+  page: whole(1, 1, 101),
   theme: choice("auto", "light", "dark"),
   show: choice("page", "large", "simplex", "panel", "figure"),
   figure: text(""),
-  details: choice("open", "closed"),
+  details: choice("closed", "open"),
 };
 
 export type Key = keyof typeof FIELDS;
@@ -172,14 +184,3 @@ export type WholeKey = { [K in Key]: (typeof FIELDS)[K] extends WholeField ? K :
 
 export const KEYS = Object.keys(FIELDS) as Key[];
 export const INITIAL = Object.fromEntries(KEYS.map((key) => [key, FIELDS[key].initial])) as State;
-
-/** The state of the page without a link. Its link spells out where it differs from the defaults. */
-export const OPENING: State = {
-  ...INITIAL,
-  step: 0,
-  depth: "auto",
-  colour: "nested",
-  estimator: "corrector",
-  method: "corrector",
-  details: "closed",
-};

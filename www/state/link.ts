@@ -2,14 +2,15 @@
 import { messageOf } from "../engine/calls";
 import * as wasm from "../generated/engine.js";
 import { FIELDS, INITIAL, KEYS, type Key, type State } from "./fields";
+import { migrate, OLD_INITIAL, OLD_PARSERS } from "./migration";
 
-const VERSION = "1";
+const VERSION = "2";
 const MAX_LENGTH = 1_000_000;
 
 export function encodeLink(state: State): string {
   const readable = (text: string): string =>
     encodeURIComponent(text.toWellFormed()).replace(/%(2C|2F|3A|3B)/g, decodeURIComponent);
-  const changed = KEYS.filter((key) => key === "point" || state[key] !== INITIAL[key]);
+  const changed = KEYS.filter((key) => state[key] !== INITIAL[key]);
   return [`#v=${VERSION}`, ...changed.map((key) => `${key}=${readable(String(state[key]))}`)].join("&");
 }
 
@@ -39,11 +40,14 @@ const CHECKS: [Key, (state: State) => unknown][] = [
   ],
 ];
 
-/** The state of a link, with the default for each part that is damaged, and what was wrong. */
-export function decodeLink(fragment: string, base = INITIAL): { state: State; problems: string[] } {
-  const state = { ...base };
-  const problems: string[] = [];
-  if (fragment.length > MAX_LENGTH) return { state, problems: ["It is longer than a million characters."] };
+export interface Decoded {
+  /** With the default for each part that is damaged. */
+  state: State;
+  problems: string[];
+}
+
+function decodeSettings(pairs: [string, string][], base: State, parsers: typeof OLD_PARSERS): Decoded {
+  const [state, problems]: [State, string[]] = [{ ...base }, []];
   const assign = (key: Key, read: () => unknown): void => {
     try {
       Object.assign(state, { [key]: read() ?? state[key] });
@@ -53,13 +57,32 @@ export function decodeLink(fragment: string, base = INITIAL): { state: State; pr
       problems.push(`“${key}” was reset. ${isGarbled ? "It is cut off or garbled." : messageOf(error)}`);
     }
   };
-  for (const pair of fragment.replace(/^#/, "").split("&").filter(Boolean)) {
-    const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(pair) ?? [];
+  for (const [name, value] of pairs) {
     const key = KEYS.find((key) => key === name);
-    if (key) assign(key, () => FIELDS[key].parse(decodeURIComponent(value)));
+    if (key) assign(key, () => (parsers[key] ?? FIELDS[key].parse)(decodeURIComponent(value)));
     else if (name !== "v") problems.push(`“${name.slice(0, 24)}” is not a setting.`);
-    else if (value !== VERSION) problems.push(`Its format version is not ${VERSION}, so it may be misread.`);
+    else if (value !== "1" && value !== VERSION)
+      problems.push(`Its format version is not 1 or ${VERSION}, so it may be misread.`);
   }
   for (const [key, check] of CHECKS) if (state[key] !== INITIAL[key]) assign(key, () => check(state));
   return { state, problems: problems.slice(0, 4) };
 }
+
+/** Settings without a version are of format 1, as they were read when that was the only one. */
+export function decodeLink(fragment: string): Decoded {
+  if (fragment.length > MAX_LENGTH)
+    return { state: INITIAL, problems: ["It is longer than a million characters."] };
+  const pairs = fragment
+    .replace(/^#/, "")
+    .split("&")
+    .filter(Boolean)
+    .map((pair) => /^([^=]*)=?(.*)$/s.exec(pair)?.slice(1) as [string, string]);
+  const version = pairs.find(([name]) => name === "v")?.[1] ?? "1";
+  if (version !== "1" || pairs.length === 0) return decodeSettings(pairs, INITIAL, {});
+  const { state, problems } = decodeSettings(pairs, OLD_INITIAL, OLD_PARSERS);
+  const { hasDensity, isReverse } = wasm.describe(specOf(state.algorithm, state.definition));
+  return { state: migrate(state, { density: hasDensity, sums: isReverse }), problems };
+}
+
+/** The settings of a lesson or the gallery, which are always of the present format. */
+export const decodeOwn = (settings: string): Decoded => decodeLink(`v=${VERSION}&${settings}`);

@@ -1,13 +1,16 @@
 // Moving along the orbit: the moment that is shown, a glide to the next step, and playing.
 import { batch, computed, signal } from "@preact/signals";
 import { prefersStill } from "./appearance";
-import { orbitJob, stop, stopAt, stops } from "./orbit";
+import { digits, orbitJob, stop, stopAt, stops, stride } from "./orbit";
 import { type Change, settle, state, update } from "./store";
 
 /** How long one step takes, and how long it stays where it cannot move. */
 const STEP_SECONDS = 1.7;
 const WHOLE_SECONDS = 0.5;
 const STILL_SECONDS = 1.5;
+/** After its first step, a run of at least so many equal digits passes in this time, without their motions. */
+const LEAST_RUN = 4;
+const RUN_SECONDS = 1.5;
 /** A longer way than this many stops is jumped. */
 const MAX_GLIDE = 3;
 /** A frame that comes later than this does not make the picture jump. */
@@ -59,7 +62,7 @@ function animate(move: (seconds: number) => boolean): void {
     frame = requestAnimationFrame(next);
     batch(() => {
       const seconds = Math.min(Math.max(0, now - before) / 1000, MAX_FRAME_SECONDS);
-      if (state.step.peek() !== step || !move(seconds)) halt();
+      if (state.step.peek() !== step || !move(seconds * Number(state.speed.peek()))) halt();
     });
     [before, step] = [now, state.step.peek()];
   };
@@ -98,8 +101,8 @@ export function goToStop(index: number): void {
     live.value = place;
     const haste = Math.max(1, Math.abs(index - place) ** 2);
     animate((seconds) => {
-      const stride = (seconds * haste) / STEP_SECONDS;
-      place = index > place ? Math.min(index, place + stride) : Math.max(index, place - stride);
+      const way = (seconds * haste) / STEP_SECONDS;
+      place = index > place ? Math.min(index, place + way) : Math.max(index, place - way);
       live.value = place;
       return place !== index;
     });
@@ -115,6 +118,15 @@ export function stepBy(direction: number): void {
   goToStop(stop.peek() + (direction < 0 && state.phase.peek() > 0 ? 0 : direction));
 }
 
+/** The steps of a long run after its first, if `step` is one of them. */
+function restOfRun(step: number): [from: number, to: number] | undefined {
+  const { kinds, length } = digits.peek();
+  let [from, to] = [step, step];
+  while (from > 0 && kinds[from - 1] === kinds[step]) from--;
+  while (to < length && kinds[to] === kinds[step]) to++;
+  return stride.peek() === "step" && from < step && to - from >= LEAST_RUN ? [from + 1, to] : undefined;
+}
+
 /** Plays from the present moment up to the stop that `end` gives. It is one entry of the history, made by a change of the `first` kind. */
 export function play(speed: (place: number) => number = ownPace, end = last, first: Change = "step"): void {
   let [place, kind] = [moment.peek(), first];
@@ -122,8 +134,11 @@ export function play(speed: (place: number) => number = ownPace, end = last, fir
   animate((seconds) => {
     const [before, goal] = [Math.floor(place), end()];
     const whole = prefersStill.peek() ? STILL_SECONDS : WHOLE_SECONDS;
-    place = Math.min(goal, place + seconds * (isSmooth() ? speed(place) : 1 / whole));
-    if (isSmooth()) live.value = place;
+    const run = speed === ownPace ? restOfRun(before) : undefined;
+    const usual = isSmooth() ? speed(place) : 1 / whole;
+    const rate = run ? Math.max(usual, (run[1] - run[0]) / RUN_SECONDS) : usual;
+    place = Math.min(goal, run?.[1] ?? goal, place + seconds * rate);
+    if (isSmooth()) live.value = run ? Math.floor(place) : place;
     if (Math.floor(place) !== before) {
       record(Math.floor(place), kind);
       kind = "drift";

@@ -3,7 +3,7 @@ import { state, update } from "./store";
 
 export function togglePresenting(): void {
   const isStarting = state.show.peek() !== "large";
-  update({ show: isStarting ? "large" : "page" });
+  update({ show: isStarting ? "large" : "page" }, "correction");
   // Large type is still of use where full screen is refused.
   if (isStarting) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) void document.exitFullscreen();
@@ -18,6 +18,6 @@ function dropFocus(): void {
 export function followPresenting(): void {
   addEventListener("click", ({ detail }) => detail > 0 && state.show.peek() === "large" && dropFocus());
   document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement && state.show.peek() === "large") update({ show: "page" });
+    if (!document.fullscreenElement && state.show.peek() === "large") update({ show: "page" }, "correction");
   });
 }

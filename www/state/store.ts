@@ -1,6 +1,6 @@
 // The state as signals, kept in step with the address bar and the browser's history.
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { INITIAL, KEYS, type Key, OPENING, type State } from "./fields";
+import { INITIAL, KEYS, type Key, type State } from "./fields";
 import { dropPendingWrite, flush, write, writeSoon } from "./history";
 import { decodeLink, encodeLink } from "./link";
 import { notify } from "./notices";
@@ -31,6 +31,9 @@ export function personal(): Partial<State> {
   const { theme, show, workers, definition, draft } = snapshot();
   return { theme, show, workers, definition, draft };
 }
+
+/** The opening page, shown as the present one is. */
+export const home = (): State => ({ ...INITIAL, ...personal() });
 
 const fragment = (): string => encodeLink(snapshot());
 
@@ -77,9 +80,11 @@ export function followLinks(): void {
   const read = (): void => {
     dropPendingWrite();
     settle();
-    const { state, problems } = decodeLink(location.hash, location.hash ? INITIAL : OPENING);
+    const { state, problems } = decodeLink(location.hash);
     if (problems.length > 0) notify(`This link is damaged. ${problems.join(" ")}`);
-    assign(state);
+    // A lecturer who opens a link, or goes back, is still presenting.
+    const isPresenting = signals.show.peek() === "large" && state.show === "page";
+    assign(isPresenting ? { ...state, show: "large" } : state);
   };
   addEventListener("popstate", read);
   read();

@@ -1,25 +1,28 @@
 // One page of a lesson, with the parts of the view that its Try needs.
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
+import { openDialog } from "../state/dialog";
 import { notify } from "../state/notices";
 import { togglePresenting } from "../state/presenting";
-import { state, update } from "../state/store";
+import { personal, state, update } from "../state/store";
 import { directionOf } from "../ui/keys";
 import { tried, trySlot } from "../ui/Part";
 import { Inline, Prose } from "../ui/Prose";
-import { isShortLink, LESSONS, sectionOf, stateOf, stateOfPage, turnTo } from "./lessons";
+import { isShortLink, LESSONS, leaveTour, sectionOf, stateOfPage, turnTo } from "./lessons";
+import { strayed } from "./strayed";
 
 /** Goes a page on or back, from one lesson into the next. */
 function turn(by: number): void {
-  const pages = [...LESSONS].flatMap(([tour, { sections, first }]) =>
-    sections.map((_, index) => ({ tour, page: index + first })),
+  const pages = [...LESSONS].flatMap(([tour, { sections }]) =>
+    sections.map((_, index) => ({ tour, page: index + 1 })),
   );
   const target =
     pages[pages.findIndex(({ tour, page }) => tour === state.tour.peek() && page === state.page.peek()) + by];
   if (target) turnTo(stateOfPage(target.tour, target.page));
 }
 
-const leave = (kind?: "correction"): void => update({ tour: "", page: 1 }, kind);
+/** Ends the tour, and keeps what is on the screen. */
+const stay = (kind?: "correction"): void => update({ tour: "", page: 1 }, kind);
 
 const keepSlot = (element: HTMLElement | null): void => {
   trySlot.value = element;
@@ -34,15 +37,20 @@ export function Tour(): JSX.Element | null {
     if (!tour) return;
     if (!section) {
       notify("This link is damaged: there is no such page of a tour.");
-      return leave("correction");
+      return stay("correction");
     }
-    // A short link names only the page, and stands for that page's state.
-    if (isShortLink()) update(stateOf(section, { tour, page }), "correction");
     tried.value = section.uses;
     return () => {
       tried.value = [];
     };
   }, [tour, page]);
+
+  // A short link names only the page, and stands for that page's state.
+  const [own, isShort] = [useMemo(() => stateOfPage(tour, page), [tour, page]), isShortLink()];
+  useLayoutEffect(
+    () => void (own && isShort && update({ ...own, ...personal() }, "correction")),
+    [own, isShort],
+  );
 
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
@@ -56,18 +64,18 @@ export function Tour(): JSX.Element | null {
   }, []);
 
   if (!lesson || !section) return null;
-  const place = page - lesson.first + 1;
-  const isLast = place === lesson.sections.length;
+  const other = own && !isShort && strayed(section, own);
+  const isLast = page === lesson.sections.length;
   const hasNext = !isLast || tour !== [...LESSONS.keys()].at(-1);
   return (
     <section class="tour" aria-label="Tour">
       <div class="row">
         <span class="label grow">
-          {place} of {lesson.sections.length}: {lesson.title}
+          {page} of {lesson.sections.length}: {lesson.title}
         </span>
         <button
           type="button"
-          disabled={place === 1 && tour === [...LESSONS.keys()][0]}
+          disabled={page === 1 && tour === [...LESSONS.keys()][0]}
           onClick={() => turn(-1)}
         >
           Back
@@ -76,9 +84,14 @@ export function Tour(): JSX.Element | null {
           {isLast && hasNext ? "Next lesson" : "Next"}
         </button>
         {state.show.value === "large" && (
-          <button type="button" title="Stop presenting" onClick={togglePresenting}>
-            Exit
-          </button>
+          <>
+            <button type="button" onClick={() => openDialog("share")}>
+              Share
+            </button>
+            <button type="button" title="Stop presenting" onClick={togglePresenting}>
+              Exit
+            </button>
+          </>
         )}
         {state.show.value !== "panel" && (
           <button
@@ -86,12 +99,20 @@ export function Tour(): JSX.Element | null {
             class={hasNext ? undefined : "primary"}
             aria-label={hasNext ? "Leave the tour" : undefined}
             title="Leave the tour"
-            onClick={() => leave()}
+            onClick={leaveTour}
           >
             {hasNext ? "×" : "Finish"}
           </button>
         )}
       </div>
+      {other && (
+        <p class="row note warning" role="status" data-strayed>
+          <span class="grow">This text is about another {other}.</span>
+          <button type="button" class="primary" onClick={() => turnTo(stateOfPage(tour, page))}>
+            Go back to it
+          </button>
+        </p>
+      )}
       <div class="lesson" aria-live="polite">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a small screen the text scrolls, by keyboard too */}
         <div key={`${tour} ${page}`} tabIndex={0}>
@@ -107,6 +128,11 @@ export function Tour(): JSX.Element | null {
         )}
       </div>
       <div ref={keepSlot} class="try" />
+      {state.show.value === "page" && (
+        <button type="button" class="quiet explore" onClick={() => stay()}>
+          Explore this picture, with all its controls
+        </button>
+      )}
     </section>
   );
 }

@@ -1,9 +1,9 @@
 // The lessons and the gallery, and the states that their sections stand for.
 import gallery from "../lessons/gallery.md?raw";
-import { INITIAL, KEYS, OPENING, type State } from "../state/fields";
-import { decodeLink } from "../state/link";
+import { KEYS, type State } from "../state/fields";
+import { decodeOwn } from "../state/link";
 import { halt } from "../state/motion";
-import { personal, snapshot, update } from "../state/store";
+import { home, personal, snapshot, state, update } from "../state/store";
 import { type Content, parseContent, type Section } from "../ui/content";
 
 const files = import.meta.glob<string>("../lessons/[0-9]-*.md", {
@@ -21,28 +21,36 @@ export const GALLERY = parseContent(gallery);
 
 /** Whether the link names a page of a tour and nothing more. */
 export function isShortLink(): boolean {
-  const now = snapshot();
-  const bare = { ...INITIAL, ...personal(), tour: now.tour, page: now.page };
-  return KEYS.every((key) => now[key] === bare[key]);
+  const bare = { ...home(), tour: state.tour.value, page: state.page.value };
+  return KEYS.every((key) => state[key].value === bare[key]);
 }
+
+/** Where the reader was before choosing a tour. */
+let before: State | undefined;
 
 /** Stops whatever plays, and opens a state. */
 export function turnTo(target: State | undefined): void {
   halt();
+  if (target?.tour && !snapshot().tour) before = snapshot();
   update(target ?? {});
+}
+
+/** Goes back to where the tour was chosen, or else to the opening page. */
+export function leaveTour(): void {
+  turnTo({ ...(before ?? home()), ...personal() });
+  before = undefined;
 }
 
 /** A section sets all of the state that is not personal. What it leaves out is as the page opens. */
 export function stateOf(section: Section, place: Partial<State> = {}): State {
-  const { state, problems } = decodeLink(section.state, OPENING);
+  const { state: own, problems } = decodeOwn(section.state);
   if (problems.length > 0)
     throw new Error(`The section “${section.title}” is damaged. ${problems.join(" ")}`);
-  return { ...state, ...personal(), ...place };
+  return { ...own, ...personal(), ...place };
 }
 
 export function sectionOf(tour: string, page: number): Section | undefined {
-  const lesson = LESSONS.get(tour);
-  return lesson?.sections[page - lesson.first];
+  return LESSONS.get(tour)?.sections[page - 1];
 }
 
 export function stateOfPage(tour: string, page: number): State | undefined {

@@ -30,7 +30,12 @@ function Marks({ reading, width }: { reading: Reading; width: number }): JSX.Ele
   );
 }
 
-function Readout({ chart, viewport }: { chart: Data; viewport: Viewport }): JSX.Element {
+interface Picking {
+  /** Hears the place in its series of a point that is clicked. */
+  onPick?(index: number): void;
+}
+
+function Readout({ chart, viewport, onPick }: { chart: Data; viewport: Viewport } & Picking): JSX.Element {
   const [across, setAcross] = useState<number>();
   const marked = chart.step === undefined ? undefined : pointed.value;
   const read = (across: number): Reading | undefined => readChart(chart, viewport, style.value, { across });
@@ -55,7 +60,10 @@ function Readout({ chart, viewport }: { chart: Data; viewport: Viewport }): JSX.
         if (pointerType !== "touch") setAcross(undefined);
         pointAt(undefined);
       }}
-      onClick={() => reading?.step !== undefined && goToStep(reading.step)}
+      data-picks={onPick && ""}
+      onClick={() =>
+        reading && (reading.step === undefined ? onPick?.(reading.index) : goToStep(reading.step))
+      }
     >
       {reading && <Marks reading={reading} width={viewport.width} />}
     </div>
@@ -67,15 +75,16 @@ export function Chart({
   y,
   series,
   aspect = 2,
+  onPick,
   ...rest
-}: Common & Data & { aspect?: number }): JSX.Element {
+}: Common & Data & Picking & { aspect?: number }): JSX.Element {
   const chart = { x, y, series, step: series.some((own) => own.steps) ? step.value : undefined };
   return (
     <Figure
       {...rest}
       aspect={aspect}
       figure={{ chart }}
-      overlay={(viewport) => <Readout chart={chart} viewport={viewport} />}
+      overlay={(viewport) => <Readout chart={chart} viewport={viewport} onPick={onPick} />}
     />
   );
 }

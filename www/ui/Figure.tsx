@@ -29,6 +29,7 @@ interface Props extends Common {
   live?: boolean;
   /** Whether it is changing now, and so is drawn without the finest pixels. */
   isMoving?: boolean;
+  onDots?(dots: Float64Array): void;
   onViewport?(viewport: Viewport): void;
   sharpened?: Exhibit["sharpened"];
   sage?: Exhibit["sage"];
@@ -91,6 +92,7 @@ function Body({
             picture={picture}
             label={`${title}. ${props.description}`}
             isDeferred={!props.live}
+            onDots={props.onDots}
             ratio={props.isMoving ? 1 : undefined}
           />
           {viewport && props.overlay?.(viewport)}

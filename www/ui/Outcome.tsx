@@ -48,18 +48,14 @@ export function Value<T>({
 export function Outcome<T>({
   job,
   children,
-  waiting,
 }: {
   job: Job<T>;
-  /** What to say while no work has been asked for. */
-  waiting?: string;
   children(value: T): ComponentChildren;
 }): JSX.Element {
   const error = job.error.value;
   return (
     <div class="outcome" aria-busy={job.isBusy}>
       <Progress job={job} />
-      {waiting && job.status.value === "idle" && <p class="note">{waiting}</p>}
       {error && (
         <p class="note" role="status">
           {error}

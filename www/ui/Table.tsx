@@ -15,6 +15,8 @@ interface Props {
   rows: readonly (readonly Cell[])[];
   /** The step of the orbit that each row stands for. */
   steps?: readonly number[];
+  /** Whether its cells are words, which may take several lines. */
+  wraps?: boolean;
 }
 
 function Row({ own, children }: { own: number | undefined; children: ComponentChildren }): JSX.Element {
@@ -32,7 +34,7 @@ function Row({ own, children }: { own: number | undefined; children: ComponentCh
   );
 }
 
-export function Table({ title, head, rows, steps }: Props): JSX.Element {
+export function Table({ title, head, rows, steps, wraps }: Props): JSX.Element {
   const texts = (): (readonly string[])[] => [head, ...rows.map((row) => row.map(textOf))];
   const show = (cell: Cell): ComponentChildren =>
     typeof cell === "string"
@@ -54,7 +56,7 @@ export function Table({ title, head, rows, steps }: Props): JSX.Element {
         />
       </figcaption>
       <Scroller label={title}>
-        <table>
+        <table class={wraps ? "wraps" : undefined}>
           <thead>
             <tr>
               {head.map((name) => (

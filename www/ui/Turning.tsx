@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { INITIAL } from "../state/fields";
 import { type Change, settle, state, update } from "../state/store";
+import type { Gestures, Pixel } from "./gestures";
 import { glide } from "./glide";
 import { Surface } from "./Surface";
 
@@ -28,7 +29,14 @@ function turnBy(across: number, up: number, kind: Change): void {
   update({ turn: written(angles) }, kind);
 }
 
-export function Turning({ name }: { name: string }): JSX.Element {
+interface Props {
+  name: string;
+  /** Where a point that can be dragged is, and what else the pointer does. */
+  handle?: Pixel;
+  more?: Partial<Gestures>;
+}
+
+export function Turning({ name, handle, more }: Props): JSX.Element {
   const [isSpinning, setSpinning] = useState(false);
   useEffect(() => {
     if (!isSpinning) return;
@@ -45,10 +53,13 @@ export function Turning({ name }: { name: string }): JSX.Element {
         label={`The ${name}: drag it, or press the arrow keys, to turn it`}
         hasButtons={false}
         zooms={false}
+        handle={handle}
         gestures={{
           move: (_at, [x, y]) => turnBy(-DEGREES_PER_PIXEL * x, DEGREES_PER_PIXEL * y, "gesture"),
           reset: () => update({ turn: INITIAL.turn }),
           release: settle,
+          anchor: () => handle,
+          ...more,
         }}
       />
       <div class="zoom">

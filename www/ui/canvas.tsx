@@ -28,19 +28,20 @@ export interface Picture {
   viewport: Viewport;
 }
 
+/** Gives four numbers for each dot that stands for a step: its place, its reach and that step. */
 export function draw(
   canvas: HTMLCanvasElement,
   { figure, algorithm, viewport }: Picture,
   style: Style,
   ratio: number,
-): void {
+): Float64Array {
   const [width, height] = [Math.round(viewport.width * ratio), Math.round(viewport.height * ratio)];
   if (canvas.width !== width || canvas.height !== height || !canvas.style.width) {
     Object.assign(canvas, { width, height });
     Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
   }
   canvas.getContext("2d")?.clearRect(0, 0, width, height);
-  paint(canvas, figure, algorithm, viewport, style);
+  return paint(canvas, figure, algorithm, viewport, style);
 }
 
 interface Props {
@@ -52,6 +53,8 @@ interface Props {
   ratio?: number;
   /** Whether to draw in a task of its own, so that a view full of figures never holds up the page. */
   isDeferred?: boolean;
+  /** Hears of the dots of each drawing, as `draw` gives them. */
+  onDots?(dots: Float64Array): void;
 }
 
 export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Element {
@@ -60,7 +63,8 @@ export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Elem
   useLayoutEffect(() => {
     const paint = (): void => {
       if (!picture || !canvas.current) return;
-      draw(canvas.current, picture, look, ratio);
+      const dots = draw(canvas.current, picture, look, ratio);
+      rest.onDots?.(dots);
       notePicture();
     };
     if (!isDeferred) return paint();

@@ -1,7 +1,6 @@
 // The format of the files in `lessons/`: a title and a summary, then sections under `##` headings.
 // A section's `state:` line is part of a link, and its `Try:` paragraph is something to do.
-// Pages are numbered from 1, or from the number on the head's `first:` line. Links hold those numbers,
-// so a page that is put in front of others takes a lower one.
+// Pages are numbered from 1, and links hold those numbers.
 // Its `uses:` line names the parts of the view that this needs.
 
 export interface Section {
@@ -14,8 +13,6 @@ export interface Section {
 
 export interface Content {
   title: string;
-  /** The number of the first page. */
-  first: number;
   summary: string;
   sections: Section[];
 }
@@ -27,7 +24,7 @@ function parseSection(text: string): Section {
       .find((line) => line.startsWith(`${name}:`))
       ?.slice(name.length + 1)
       .trim() ?? "";
-  const body = lines.filter((line) => !/^(state|uses|first):/.test(line)).join("\n");
+  const body = lines.filter((line) => !/^(state|uses):/.test(line)).join("\n");
   const paragraphs = body
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.trim().replaceAll("\n", " "))
@@ -46,6 +43,5 @@ function parseSection(text: string): Section {
 
 export function parseContent(text: string): Content {
   const [head, ...sections] = text.split(/^## /m).map(parseSection);
-  const first = Number(text.match(/^first: (\d+)/m)?.[1] ?? 1);
-  return { title: head?.title ?? "", first, summary: head?.paragraphs.join(" ") ?? "", sections };
+  return { title: head?.title ?? "", summary: head?.paragraphs.join(" ") ?? "", sections };
 }

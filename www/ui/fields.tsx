@@ -185,7 +185,16 @@ export function Select<T extends string>({ label, value, options, onChange }: Se
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as T)}>
+      <select
+        id={id}
+        value={value}
+        onChange={({ currentTarget }) => {
+          // A choice that leads elsewhere, and sets no value, leaves the menu as it was.
+          const chosen = currentTarget.value as T;
+          currentTarget.value = value;
+          onChange(chosen);
+        }}
+      >
         {options.map(([option, name, disabled]) => (
           <option key={option} value={option} disabled={disabled}>
             {name}
@@ -229,15 +238,18 @@ export function Segments({
 interface SliderProps {
   label: string;
   value: number;
+  /** What the value stands for, if not itself. */
+  text?: string;
   most: number;
   onChange(value: number): void;
 }
 
-export function Slider({ label, value, most, onChange }: SliderProps): JSX.Element {
+export function Slider({ label, value, text, most, onChange }: SliderProps): JSX.Element {
   return (
     <input
       type="range"
       aria-label={label}
+      aria-valuetext={text}
       min={0}
       max={most}
       value={value}

@@ -37,7 +37,13 @@ export function typeset(scientific: string): string {
   return signed(Number(scientific).toFixed(Math.max(0, (mantissa.split(".")[1]?.length ?? 0) - power)));
 }
 
-/** The same without the zeros at the end, and without a power of ten if seven digits need none. */
+/** The number with this decimal logarithm. */
+export function fromLogarithm(logarithm: number, digits = 4): string {
+  const [mantissa, carry] = (10 ** (logarithm - Math.floor(logarithm))).toExponential(digits - 1).split("e");
+  return typeset(`${mantissa}e${Math.floor(logarithm) + Number(carry)}`);
+}
+
+/** `1.25e-7` typeset without the zeros at the end, and without a power of ten if seven digits need none. */
 export const decimal = (text: string): string =>
   /e[4-6]$/.test(text) ? signed(String(Number(text))) : typeset(text.replace(/\.?0+e/, "e"));
 

@@ -88,17 +88,18 @@ export function RunText({
   run: Run;
   isSubstitution?: boolean;
 }): JSX.Element {
-  const text = length > 1 && /[,.]/.test(label) ? `(${shorten(label)})` : shorten(label);
+  if (isSubstitution)
+    return (
+      <>
+        σ<sub>{shorten(label)}</sub>
+        {length > 1 && <sup>{length}</sup>}
+      </>
+    );
+  // A raised count would read as a power of the digit.
   return (
     <>
-      {isSubstitution ? (
-        <>
-          σ<sub>{text}</sub>
-        </>
-      ) : (
-        text
-      )}
-      {length > 1 && <sup>{length}</sup>}
+      {shorten(label)}
+      {length > 1 && <small class="times">×{count(length)}</small>}
     </>
   );
 }
@@ -155,7 +156,7 @@ export function Matrix({ rows }: { rows: readonly (readonly (string | number)[])
 export function Kind({
   is,
 }: {
-  is: "exact" | "certified" | "estimate" | "rounded" | "lower bound";
+  is: "exact" | "certified" | "estimate" | "rounded" | "sampled" | "lower bound";
 }): JSX.Element {
   return <span class="kind">{is}</span>;
 }

@@ -23,8 +23,12 @@ interface Parts {
   figure?: ComponentChildren;
   /** What the view puts on the simplex. It must be the same object for as long as it is the same picture. */
   simplex?: Overlay;
+  /** Whether that has the stage, with `figure` beside it. */
+  hasSimplexFirst?: boolean;
   /** Whether the view has a current step, and whether it shows the way from one to the next. */
   steps?: "smooth" | "whole";
+  /** Whether nothing in the view depends on the point, which then has no inset. */
+  ignoresPoint?: boolean;
   /** One or two sentences on what is to be seen. */
   text: ComponentChildren;
   controls?: ComponentChildren;
@@ -78,15 +82,18 @@ function Details({ children }: { children: ComponentChildren }): JSX.Element {
 export function View({
   figure,
   simplex = ORBIT,
+  hasSimplexFirst,
   steps,
+  ignoresPoint,
   text,
   controls,
   result,
   details,
 }: Parts): JSX.Element {
   const [show, host, guest] = [state.show.value, stageHost.value, hasGuest.value];
-  const isSimplex = show === "simplex" || (!guest && (!figure || state.figure.value === "simplex"));
-  const hasOrbit = isSimplex && !simplex.over;
+  const isSimplex =
+    show === "simplex" || (!guest && (!figure || hasSimplexFirst || state.figure.value === "simplex"));
+  const hasOrbit = isSimplex && !simplex.over && !simplex.selects;
   const pace = hasOrbit ? "smooth" : steps;
   useLayoutEffect(() => {
     stepping.value = pace;
@@ -99,7 +106,9 @@ export function View({
   const isDisplaced = isSimplex || guest;
   const isPlanar = coordinates.value === 3 || simplex.algorithm !== undefined;
   const settings = hasOrbit && isPlanar && <SimplexControls />;
-  const inset = !isSimplex && isPlanar && !isTyped.value && <Inset overlay={simplex} isHome={!figure} />;
+  const inset = !isSimplex && isPlanar && !isTyped.value && !ignoresPoint && (
+    <Inset overlay={simplex} isHome={!figure} />
+  );
   // A phone has no room beside the figure, unless the figure is all that it shows.
   const isBeside = !isNarrow.value || show === "figure";
   const stage = (
@@ -116,7 +125,7 @@ export function View({
         )}
         <div class="exhibit" ref={keepGuestSlot} />
       </div>
-      {show === "simplex" && settings}
+      {show === "simplex" && (settings || (simplex.selects && <SimplexControls />))}
     </>
   );
   return (
@@ -132,8 +141,12 @@ export function View({
       {controls}
       {isDisplaced && <Placement.Provider value="displaced">{figure}</Placement.Provider>}
       {result}
-      {show !== "simplex" && settings}
-      {details && <Details>{details}</Details>}
+      {(details || settings) && (
+        <Details>
+          {show !== "simplex" && settings}
+          {details}
+        </Details>
+      )}
     </>
   );
 }

@@ -1,13 +1,14 @@
 //! Values, regions and clouds of dots spread over the simplex.
 
 use super::{Drawing, Position, Projection};
-use crate::cylinder::Pixel;
+use crate::cylinder::{Cell, Pixel};
 use crate::measure::Grid;
 use crate::number::{Vector, middle};
+use crate::plot::axis::extent;
 use crate::plot::key::Key;
 use crate::plot::legend::Scale;
 use crate::plot::palette::Ink;
-use crate::plot::scene::{Anchor, Tile};
+use crate::plot::scene::{Anchor, Mark, Stroke, Tile};
 
 /// More patches than this are too small to be named.
 const MAX_LABELS: usize = 16;
@@ -75,6 +76,32 @@ impl Drawing<'_> {
             self.scene.outline(points.clone(), colour, 1.2);
             if let Some(label) = labels.get(index) {
                 self.scene.label(middle(&points), label, 18.0, Ink::Dark, Anchor::Middle);
+            }
+        }
+    }
+
+    /// One that is too small to see becomes a dot.
+    pub(super) fn picked(&mut self, polygons: &[Vec<Position>], project: Projection) {
+        if let Some(root) = Cell::root(self.camera, self.algorithm.domain()) {
+            self.scene.fill(root.outline(), self.scene.style.seam().faded(0.6));
+        }
+        let (ink, viewport) = (self.scene.colour(Ink::Series(5)), self.scene.viewport);
+        let radius = if polygons.len() > 100 { 1.3 } else { 3.0 };
+        for points in polygons.iter().map(|polygon| outline(polygon, project)) {
+            let [[left, right], [top, bottom]] =
+                [0, 1].map(|k| extent(points.iter().map(|at| at[k])));
+            if right < 0.0 || bottom < 0.0 || left > viewport.width || top > viewport.height {
+                continue;
+            } else if (right - left).max(bottom - top) < 2.0 * radius {
+                self.scene.dot(middle(&points), radius, ink);
+            } else {
+                let stroke = Some(Stroke { colour: ink, width: self.scene.style.emphasis });
+                self.scene.marks.push(Mark::Path {
+                    points,
+                    closed: true,
+                    fill: Some(ink.faded(0.6)),
+                    stroke,
+                });
             }
         }
     }

@@ -6,13 +6,13 @@ mod fold;
 mod names;
 mod outlines;
 mod partition;
-mod path;
 
 pub use partition::Cylinders;
 
 use super::legend::Scale;
 use super::palette::Ink;
 use super::scene::Scene;
+use super::trail::{Placed, Trail};
 use crate::algorithm::Algorithm;
 use crate::cylinder::{Camera, Pixel, View, Viewport};
 use crate::error::Result;
@@ -67,9 +67,9 @@ pub enum Layer {
     Corners,
     /// How far the view is magnified, and whether it is straightened.
     Scale,
-    Path(path::Route),
-    /// The points of a period, each marked by a small ring.
-    Cycle(Vec<[f64; 3]>),
+    Trail(Trail),
+    /// Cylinders that are picked out: all else is paled.
+    Picked(Vec<Vec<[f64; 3]>>),
     Fold(fold::Folding),
     Nest(outlines::Nest),
     /// The vertices of a word's cylinder.
@@ -117,18 +117,25 @@ impl Simplex {
         scene.is_clear_at_edges = self.view.is_empty();
         let mut drawing = Drawing { algorithm, camera: &camera, scene };
         // Dots cannot move, so they take their places before any label does.
+        let (mut placed, mut is_marked) = (None::<Placed>, false);
         for layer in &self.layers {
             match (layer, &rounded) {
                 (Layer::Marker { at, .. }, _) => {
-                    drawing.scene.reserve(camera.pixel_of(&Vector::parse(at)?), 11.0)
+                    drawing.scene.reserve(camera.pixel_of(&Vector::parse(at)?), 11.0);
+                    is_marked = true;
                 }
-                (Layer::Path(path), Some(project)) => drawing.reserve_path(path, project),
+                (Layer::Trail(trail), Some(project)) => {
+                    let own = trail.placed(3, &|x, _| project(&Vector::of(x).0), drawing.scene);
+                    placed.insert(own).reserve(drawing.scene);
+                }
                 _ => {}
             }
         }
         for layer in &self.layers {
             drawing.exact_layer(layer)?;
-            if let Some(project) = &rounded {
+            if let (Layer::Trail(_), Some(placed)) = (layer, &placed) {
+                placed.draw([Ink::Dark, Ink::Light], is_marked, drawing.scene);
+            } else if let Some(project) = &rounded {
                 drawing.rounded_layer(layer, project)?;
             }
         }
@@ -150,7 +157,7 @@ impl Drawing<'_> {
             Layer::Cylinder { word, passing } => self.cylinder(word, *passing)?,
             Layer::Window { view, viewport } => self.window(view, *viewport)?,
             Layer::Marker { at, label } => {
-                self.marker(self.camera.pixel_of(&Vector::parse(at)?), label.as_deref());
+                self.scene.marker(self.camera.pixel_of(&Vector::parse(at)?), label.as_deref());
             }
             _ => {}
         }
@@ -168,8 +175,7 @@ impl Drawing<'_> {
                 self.regions(polygons, inks, labels, project)
             }
             Layer::Dots { points, digits, labels } => self.dots(points, digits, labels, project),
-            Layer::Path(path) => self.path(path, project),
-            Layer::Cycle(points) => self.cycle(points, project),
+            Layer::Picked(polygons) => self.picked(polygons, project),
             Layer::Fold(folding) => self.fold(folding, project)?,
             _ => {}
         }

@@ -122,7 +122,8 @@ impl Drawing<'_> {
         for (vertex, at) in polygon.0.iter().zip(corners) {
             let is_apart = (at[0] - centre[0]).hypot(at[1] - centre[1]) > 35.0;
             if is_apart && vertex.sum() < MAX_DENOMINATOR.into() && self.scene.is_near(at) {
-                self.named_dot(at, &format!("({}) / {}", vertex.texts().join(", "), vertex.sum()));
+                self.scene
+                    .named_dot(at, &format!("({}) / {}", vertex.texts().join(", "), vertex.sum()));
             }
         }
         Ok(())

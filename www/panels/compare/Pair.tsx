@@ -2,25 +2,27 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { pool } from "../../engine/load";
+import { type Orbit, traceOrbit } from "../../engine/orbit";
 import { type Approximation, describe, type Series, type Subject } from "../../generated/engine.js";
-import { BRANCHES, pathLayer, positionsOf, recent } from "../../stage/layers";
-import { choicesFor } from "../../state/algorithm";
+import { BRANCHES } from "../../stage/layers";
+import { MAX_JOINED, positionsOf, stretchOf, trailOf, withPointed } from "../../stage/trail";
+import { choicesFor, facts } from "../../state/algorithm";
 import { specOf } from "../../state/link";
-import { coordinates, type Orbit, orbit, step, traceOrbit } from "../../state/orbit";
+import { coordinates, orbit, step } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { Triangle } from "../../ui/Figure";
-import { Select, WholeField } from "../../ui/fields";
+import { Select } from "../../ui/fields";
 import { Outcome, Value } from "../../ui/Outcome";
-import { Prose } from "../../ui/Prose";
 import { Digits } from "../../ui/symbols";
 import { useTask } from "../../ui/tasks";
-import { View } from "../../view/View";
 import { ERROR_AXES, errorGuides, fateOf } from "../orbits";
 import { coordinatesOf } from "./coordinates";
 
 /** The steps for which a point rounded to 900 digits surely has the point's own digits. */
 const DIRECTED_STEPS = 500;
+/** The triangles are small. */
+const SHORT_TRAIL = 5;
 const INKS = ["text", { series: 5 }] as const;
 
 interface Side {
@@ -44,6 +46,15 @@ async function follow(
 }
 
 function Picture({ name, traced, approximation, side }: Side & { side: number }): JSX.Element {
+  const [now, position] = [Math.min(step.value, traced.digits.length), positionsOf(traced)];
+  const all = Uint32Array.from(
+    { length: Math.min(now + 2 * MAX_JOINED, traced.digits.length) + 1 },
+    (_, own) => own,
+  );
+  const trail = trailOf(
+    stretchOf(all, now, Math.min(state.trail.value, SHORT_TRAIL), traced.period),
+    position,
+  );
   return (
     <div>
       {traced.coordinates !== 3 ? (
@@ -52,13 +63,9 @@ function Picture({ name, traced, approximation, side }: Side & { side: number })
         <Triangle
           name={`orbit${side + 1}`}
           title={name}
-          description="The orbit up to the current step, over the branches. Its digits follow."
+          description="The orbit around the current step, over the branches. Its digits follow."
           algorithm={traced.subject.algorithm}
-          layers={[
-            { partition: BRANCHES },
-            { names: BRANCHES },
-            pathLayer(recent(Math.min(step.value, traced.digits.length)), positionsOf(traced)),
-          ]}
+          layers={[{ partition: BRANCHES }, { names: BRANCHES }, { trail: withPointed(trail, position) }]}
         />
       )}
       <p>
@@ -96,7 +103,8 @@ function Errors({ both }: { both: Side[] }): JSX.Element {
   );
 }
 
-export default function Pair(): JSX.Element {
+/** The chart of the two errors, the choice of the other algorithm, and the two orbits. */
+export function usePair(): Record<"chart" | "choice" | "orbits", JSX.Element> {
   const [traced, own] = [orbit.value, state.algorithm.value];
   const others = choicesFor(coordinates.value).filter(([choice]) => choice !== own);
   const isOffered = (wanted: string): boolean => others.some(([choice]) => choice === wanted);
@@ -119,38 +127,34 @@ export default function Pair(): JSX.Element {
       }),
     [traced, algorithm],
   );
-  return (
-    <View
-      steps="whole"
-      figure={<Outcome job={sides}>{(both) => <Errors both={both} />}</Outcome>}
-      text={
-        <Prose text="The same point under two algorithms. Their digits need not agree, but their [[convergents|convergent]] can be compared: the steeper line gives more accuracy for a denominator." />
-      }
-      controls={
-        <div class="row">
-          <Select label="beside" value={id} options={others} onChange={(other) => update({ other })} />
-          <WholeField label="steps" name="steps" />
-        </div>
-      }
-      result={
-        <>
-          {sides.value.value?.[1]?.isRounded && (
-            <p class="aside">
-              The second algorithm starts from the directive's point rounded to 900 digits, for{" "}
-              {DIRECTED_STEPS} steps at most.
-            </p>
+  return {
+    chart: <Outcome job={sides}>{(both) => <Errors both={both} />}</Outcome>,
+    choice: (
+      <Select
+        label={`${facts.value.name} beside`}
+        value={id}
+        options={others}
+        onChange={(other) => update({ other })}
+      />
+    ),
+    orbits: (
+      <>
+        {sides.value.value?.[1]?.isRounded && (
+          <p class="aside">
+            The second algorithm starts from the directive's point rounded to 900 digits, for {DIRECTED_STEPS}{" "}
+            steps at most.
+          </p>
+        )}
+        <Value job={sides}>
+          {(both) => (
+            <div class="pair">
+              {both.map((side, index) => (
+                <Picture key={index} {...side} side={index} />
+              ))}
+            </div>
           )}
-          <Value job={sides}>
-            {(both) => (
-              <div class="pair">
-                {both.map((side, index) => (
-                  <Picture key={index} {...side} side={index} />
-                ))}
-              </div>
-            )}
-          </Value>
-        </>
-      }
-    />
-  );
+        </Value>
+      </>
+    ),
+  };
 }

@@ -2,31 +2,20 @@
 import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
+import type { Orbit } from "../../engine/orbit";
 import type { Outlook, Ribbon } from "../../generated/engine.js";
 import { choicesFor, chooseAlgorithm } from "../../state/algorithm";
 import { specOf } from "../../state/link";
-import { type Orbit, orbit } from "../../state/orbit";
-import { state, update } from "../../state/store";
+import { clicked, orbit } from "../../state/orbit";
+import { state } from "../../state/store";
 import { Figure } from "../../ui/Figure";
-import { WholeField } from "../../ui/fields";
 import { type Cell, count, counted, polynomial } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
-import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { useTask } from "../../ui/tasks";
-import { View } from "../../view/View";
 import { leadingOf } from "../Algebra";
 import { coordinatesOf } from "./coordinates";
-
-const EXAMPLES: [name: string, point: string][] = [
-  ["∛2", "1, cbrt(2), cbrt(4)"],
-  ["∛3", "1, cbrt(3), cbrt(9)"],
-  ["∛4", "1, cbrt(4), cbrt(16)"],
-  ["Tribonacci", "1, a, a^2 where a^3 = a^2 + a + 1"],
-  ["plastic", "1, a, a^2 where a^3 = a + 1"],
-  ["heptagon", "1, 2cos(2pi/7), (2cos(2pi/7))^2"],
-];
 
 interface Entry extends Outlook {
   id: string;
@@ -45,7 +34,7 @@ function survey(traced: Orbit, steps: number): Work<Entry[]> {
     const { point: shared, isExact } = await coordinatesOf(traced, signal);
     if (!isExact)
       throw new Error(
-        "This point has no exact coordinates to give to the other algorithms. Choose one of the examples, or type an algebraic point.",
+        "This point has no exact coordinates to give to the other algorithms. For periods, choose a cubic point from the examples.",
       );
     const entries: Entry[] = [];
     for (const [index, [id, name]] of members.entries()) {
@@ -65,13 +54,13 @@ function survey(traced: Orbit, steps: number): Work<Entry[]> {
 }
 
 function verdictOf({ period, search, end, made }: Outlook): string {
-  if (period) {
+  if (period && !clicked.value) {
     const repeat = `period ${count(period.length)}${period.start > 0 ? ` from step ${count(period.start)}` : ""}`;
     return period.proved ? repeat : `${repeat} seen, not proved`;
   }
   if (search.kind === "aperiodic") return `no period in ${counted(search.steps, "step")}`;
   if (end) return `${end === "undecided" ? "undecided" : "ends"} after ${counted(made, "step")}`;
-  return "no period seen";
+  return clicked.value ? "" : "no period seen";
 }
 
 const ribbonOf = (entry: Entry): Ribbon => ({
@@ -84,8 +73,10 @@ const ribbonOf = (entry: Entry): Ribbon => ({
 function summary(entries: Entry[]): string {
   const names = entries.filter((entry) => entry.cycle).map((entry) => entry.name);
   if (names.length > 0) return `Proved periodic under ${new Intl.ListFormat("en-GB").format(names)}.`;
+  if (clicked.value)
+    return "A clicked point is a typical one, which has no period. Try a cubic point from the examples.";
   if (entries.some(({ search }) => search.kind === "unsearched"))
-    return "This point is not written as an algebraic one, so no period can be proved. Try one of the examples.";
+    return "This point is not written as an algebraic one, so no period can be proved. Try a cubic point from the examples.";
   if (entries.some(({ search }) => search.kind === "tooHigh"))
     return "This point is algebraic, but past the limit of degree or size, so no period can be proved.";
   return "No algorithm has a period on this point within these steps.";
@@ -122,6 +113,7 @@ function Periodic({ entries }: { entries: Entry[] }): JSX.Element | null {
   if (rows.length === 0) return null;
   return (
     <Table
+      wraps
       title="The periods' matrices (decimals are rounded)"
       head={["algorithm", "polynomial, and its largest root", "exponent"]}
       rows={rows}
@@ -129,67 +121,40 @@ function Periodic({ entries }: { entries: Entry[] }): JSX.Element | null {
   );
 }
 
-export default function Periods(): JSX.Element {
+/** The ribbons of digits, unless the point cannot be given to the other algorithms, and what they say of periods. */
+export function usePeriods(): { ribbons?: JSX.Element; verdict: JSX.Element } {
   const traced = orbit.value;
   const job = useTask(traced && survey(traced, state.steps.value), [traced]);
-  return (
-    <View
-      figure={
-        <Outcome job={job}>
-          {(entries) => (
-            <Figure
-              name="ribbons"
-              title="The point's digits under each algorithm"
-              description={entries.map((entry) => `${entry.name}: ${verdictOf(entry)}.`).join(" ")}
-              aspect={1.25}
-              figure={{ ribbons: entries.map(ribbonOf) }}
-            />
-          )}
-        </Outcome>
-      }
-      text={
-        <Prose text="Each ribbon holds the first digits of the point under one algorithm, and each bracket is one turn of a proved [[period]]. Hermite asked for an algorithm that is periodic on every cubic point." />
-      }
-      controls={
-        <>
-          <Part name="examples">
-            <div class="row">
-              <span class="label">cubic points</span>
-              {EXAMPLES.map(([name, point]) => (
-                <button
-                  type="button"
-                  key={name}
-                  aria-pressed={point === state.point.value}
-                  onClick={() => update({ point, phase: 0 })}
-                >
-                  {name}
-                </button>
-              ))}
-            </div>
-          </Part>
-          <div class="row">
-            <WholeField label="steps" name="steps" />
-            <span class="label">1,000 are searched in any case</span>
-          </div>
-        </>
-      }
-      result={
-        <Value job={job}>
-          {(entries) => (
-            <>
-              <Part name="verdict">
-                <p role="status">
-                  <strong>{job.isBusy.value && job.isSlow.value ? "Searching…" : summary(entries)}</strong>
-                </p>
-              </Part>
-              <Periodic entries={entries} />
-            </>
-          )}
-        </Value>
-      }
-      details={
-        <Prose text="An algebraic point is searched for 1,000 steps, or for all the steps if there are more. A period is proved by showing exactly that the point comes back to itself: it is then an eigenvector of the period's matrix. Where none is found, one may still start later. Digits can also repeat while the point does not, and then they are only reported as seen." />
-      }
-    />
-  );
+  if (job.error.value) return { verdict: <Outcome job={job}>{() => null}</Outcome> };
+  return {
+    ribbons: (
+      <Outcome job={job}>
+        {(entries) => (
+          <Figure
+            name="ribbons"
+            title="The point's digits under each algorithm"
+            description={entries
+              .map((entry) => `${entry.name}: ${verdictOf(entry) || "a typical orbit"}.`)
+              .join(" ")}
+            aspect={1.1}
+            figure={{ ribbons: entries.map(ribbonOf) }}
+          />
+        )}
+      </Outcome>
+    ),
+    verdict: (
+      <Value job={job}>
+        {(entries) => (
+          <>
+            <Part name="verdict">
+              <p role="status">
+                <strong>{job.isBusy.value && job.isSlow.value ? "Searching…" : summary(entries)}</strong>
+              </p>
+            </Part>
+            <Periodic entries={entries} />
+          </>
+        )}
+      </Value>
+    ),
+  };
 }

@@ -1,6 +1,6 @@
 // The selected point in a form that another algorithm can read.
 import { pool } from "../../engine/load";
-import type { Orbit } from "../../state/orbit";
+import type { Orbit } from "../../engine/orbit";
 
 /** A directive is written in one algorithm's digits. It gives its exact point if it has one, and else 900 digits. */
 export async function coordinatesOf(

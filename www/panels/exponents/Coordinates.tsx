@@ -15,7 +15,7 @@ import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { View } from "../../view/View";
-import { useRun, WAITING, Workers } from "../Sampling";
+import { useRun, Workers } from "../Sampling";
 
 const SHORT = 5e7;
 const GLANCE = 1e6;
@@ -145,27 +145,26 @@ function Values({ curves }: { curves: Curves }): JSX.Element {
   );
 }
 
-export default function Coordinates(): JSX.Element {
+export function Coordinates({ choice }: { choice: JSX.Element }): JSX.Element {
   const [steps, seed] = [state.each.value, state.seed.value];
-  const [job, run] = useRun(sampleSizes(steps, seed), steps <= SHORT, [steps, seed]);
+  const [job, run] = useRun(
+    sampleSizes(steps, seed),
+    steps <= SHORT,
+    [steps, seed],
+    sampleSizes(GLANCE, seed),
+  );
   return (
     <View
-      figure={
-        <Outcome job={job} waiting={WAITING}>
-          {(curves) => <Second curves={curves} />}
-        </Outcome>
-      }
+      ignoresPoint
+      figure={<Outcome job={job}>{(curves) => <Second curves={curves} />}</Outcome>}
       text={
         <Prose text="While $\lambda_2 < 0$, convergents beat plain rounding: that is [[strong convergence]]. With enough coordinates each of these algorithms loses it, although Dirichlet's theorem says that better fractions exist." />
       }
       controls={
-        <Part name="sampling">
-          <div class="row">
-            <WholeField label="steps for each" name="each" />
-            <WholeField label="seed" name="seed" />
-            {run}
-          </div>
-        </Part>
+        <>
+          {choice}
+          {run}
+        </>
       }
       result={
         <Value job={job}>
@@ -183,6 +182,12 @@ export default function Coordinates(): JSX.Element {
       }
       details={
         <>
+          <Part name="sampling">
+            <div class="row">
+              <WholeField label="steps for each" name="each" />
+              <WholeField label="seed" name="seed" />
+            </div>
+          </Part>
           <Prose text="A sign is stated once the estimate is three standard errors from zero. Berthé, Steiner and Thuswaldner observed these changes of sign (arXiv:1910.09386). In two coordinates, Brun's and Selmer's algorithms are Euclid's subtraction, whose exponents are zero." />
           <Value job={job}>{(curves) => <Values curves={curves} />}</Value>
           <Workers />

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { quadrature, type Estimate as Sampled } from "../../generated/engine.js";
 import { spec } from "../../state/algorithm";
 import { sizedFacts } from "../../state/orbit";
-import { estimated } from "../../ui/format";
+import { estimated, signed } from "../../ui/format";
+import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 
 export const NAMES = ["λ₁", "λ₂", "λ₃"];
@@ -12,6 +13,14 @@ export const pair = (estimate: Sampled, k: number): [number, number] => [
   estimate.lambda[k] ?? 0,
   estimate.stderr[k] ?? 0,
 ];
+
+export function Headline({ estimate }: { estimate: Sampled }): JSX.Element {
+  return (
+    <p class="headline" data-estimate>
+      <strong>λ₂ ≈ {signed(estimated(pair(estimate, 1)))}</strong> <Kind is="estimate" />
+    </p>
+  );
+}
 
 export function Unsettled(): JSX.Element {
   return (

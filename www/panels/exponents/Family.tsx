@@ -15,7 +15,7 @@ import { Outcome, Value } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
 import { View } from "../../view/View";
-import { useRun, WAITING, Workers } from "../Sampling";
+import { useRun, Workers } from "../Sampling";
 
 const SHORT = 1e9;
 const GLANCE = 4e6;
@@ -104,25 +104,26 @@ function Ranking({ entries }: { entries: Entry[] }): JSX.Element {
   );
 }
 
-export default function Family(): JSX.Element {
+export function Family({ choice }: { choice: JSX.Element }): JSX.Element {
   const [steps, seed] = [state.samples.value, state.seed.value];
-  const [job, run] = useRun(sampleFamily(steps, seed), steps <= SHORT, [steps, seed]);
+  const [job, run] = useRun(
+    sampleFamily(steps, seed),
+    steps <= SHORT,
+    [steps, seed],
+    sampleFamily(GLANCE, seed),
+  );
   return (
     <View
-      figure={
-        <Outcome job={job} waiting={WAITING}>
-          {(entries) => <Bars entries={entries} />}
-        </Outcome>
-      }
+      ignoresPoint
+      figure={<Outcome job={job}>{(entries) => <Bars entries={entries} />}</Outcome>}
       text={
         <Prose text="An algorithm's [[approximation exponent]] is $\eta^* = 1 - \lambda_2/\lambda_1$. Unlike the exponents themselves, it does not depend on how much is done in one step. This ranking is for three coordinates, where no algorithm can pass Dirichlet's $3/2$." />
       }
       controls={
-        <div class="row">
-          <WholeField label="steps for each" name="samples" />
-          <WholeField label="seed" name="seed" />
+        <>
+          {choice}
           {run}
-        </div>
+        </>
       }
       result={
         <Value job={job}>
@@ -141,6 +142,10 @@ export default function Family(): JSX.Element {
       }
       details={
         <>
+          <div class="row">
+            <WholeField label="steps for each" name="samples" />
+            <WholeField label="seed" name="seed" />
+          </div>
           <Value job={job}>
             {(entries) =>
               entries

@@ -1,22 +1,22 @@
 // Lyapunov exponents by plain sampling, as they converge.
 import type { JSX } from "preact";
 import { quadrature } from "../../generated/engine.js";
-import { chooseAlgorithm, spec } from "../../state/algorithm";
-import { sizedFacts, sizedSpec } from "../../state/orbit";
-import { state, update } from "../../state/store";
+import { spec } from "../../state/algorithm";
+import { sizedFacts } from "../../state/orbit";
+import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { WholeField } from "../../ui/fields";
 import { count, duration } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
-import { useCall } from "../../ui/tasks";
-import { View } from "../../view/View";
 import { Weakness } from "../orbits";
-import { useRun, WAITING, Workers } from "../Sampling";
-import { Estimates, NAMES, pair, Unsettled } from "./Estimates";
+import { useRun } from "../Sampling";
+import { Estimates, Headline, NAMES, pair, Unsettled } from "./Estimates";
 import { type History, sampleHistory } from "./history";
+import { intervalOf, type Side } from "./side";
 
 const SHORT = 2e9;
+const ROUGH = 2e7;
 
 function Convergence({ history, k }: { history: History; k: number }): JSX.Element {
   const known = k === 0 && sizedFacts.value.hasDensity ? [quadrature(spec.value).lambda1] : undefined;
@@ -63,46 +63,35 @@ function Result({ history }: { history: History }): JSX.Element | null {
   );
 }
 
-export function Plain({ text, choice }: { text: JSX.Element; choice: JSX.Element }): JSX.Element {
+export function usePlain(): Side {
   const [steps, seed] = [state.samples.value, state.seed.value];
-  const [job, run] = useRun(sampleHistory(steps, seed), steps <= SHORT, [steps, seed]);
-  const isRefused = useCall("obstacle", job.error.value ? [sizedSpec.value] : undefined).value.value;
-  return (
-    <View
-      figure={
-        <Outcome job={job} waiting={WAITING}>
-          {(history) => <Convergence history={history} k={1} />}
-        </Outcome>
-      }
-      text={text}
-      controls={
-        isRefused ? (
-          <div class="row">
-            <button type="button" onClick={() => chooseAlgorithm("jacobi-perron")}>
-              Use Jacobi-Perron
-            </button>
-            <button type="button" onClick={() => update({ panel: "family", figure: "" })}>
-              Rank the algorithms that have exponents
-            </button>
-          </div>
-        ) : (
-          <Part name="sampling">
-            <div class="row">
-              {choice}
-              <WholeField label="steps" name="samples" />
-              <WholeField label="seed" name="seed" />
-              {run}
-            </div>
-          </Part>
-        )
-      }
-      result={<Value job={job}>{(history) => <Result history={history} />}</Value>}
-      details={
-        <>
-          <Value job={job}>{(history) => <Convergence history={history} k={0} />}</Value>
-          <Workers />
-        </>
-      }
-    />
+  const [job, run] = useRun(
+    sampleHistory(steps, seed),
+    steps <= SHORT,
+    [steps, seed],
+    sampleHistory(ROUGH, seed),
   );
+  return {
+    intervals: job.value.value?.map(intervalOf) ?? [],
+    controls: (
+      <Part name="sampling">
+        <div class="row">
+          <WholeField label="steps" name="samples" />
+          <span class="label">are sampled for the estimate</span>
+        </div>
+        {run}
+      </Part>
+    ),
+    headline: (
+      <Outcome job={job}>
+        {(history) => history.slice(-1).map((last) => <Headline key="last" estimate={last} />)}
+      </Outcome>
+    ),
+    result: <Value job={job}>{(history) => <Result history={history} />}</Value>,
+    details: (
+      <Value job={job}>
+        {(history) => [1, 0].map((k) => <Convergence key={k} history={history} k={k} />)}
+      </Value>
+    ),
+  };
 }

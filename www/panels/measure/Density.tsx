@@ -1,4 +1,4 @@
-// The invariant density beside what one long orbit does.
+// Where orbits spend their time: the invariant density, one long orbit, and a cloud that spreads.
 import type { JSX } from "preact";
 import { quadrature, type Scale, type Series, type Statistics } from "../../generated/engine.js";
 import { facts, spec } from "../../state/algorithm";
@@ -12,15 +12,17 @@ import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
-import { useTask } from "../../ui/tasks";
+import { useCall, useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Estimates, Unsettled } from "../exponents/Estimates";
 import { sampleHistory } from "../exponents/history";
-import { useRun, WAITING } from "../Sampling";
+import { useRun } from "../Sampling";
+import { CLOUD, useCloud } from "./cloud";
 import { Singular } from "./Singular";
 import { followOrbit, type Tallied } from "./tally";
 
 const SHORT = 5e7;
+const ROUGH = 1e6;
 const EXPONENT_STEPS = 1e8;
 const DRIFT_STEPS = 4e6;
 const CHARTED = 9;
@@ -134,11 +136,16 @@ export default function Density(): JSX.Element {
     state.blocks.value,
     facts.value,
   ];
-  const [job, run] = useRun(followOrbit(steps, seed, length, !prefersStill.value), steps <= SHORT, [
-    steps,
-    seed,
-    length,
-  ]);
+  const isPaced = !prefersStill.value;
+  const [job, run] = useRun(
+    followOrbit(steps, seed, length, isPaced),
+    steps <= SHORT,
+    [steps, seed, length],
+    followOrbit(ROUGH, seed, length),
+  );
+  const obstacle = useCall("obstacle", hasDensity ? undefined : [spec.value]).value.value;
+  const isCloud = state.figure.value === CLOUD || obstacle !== undefined;
+  const [overlay, cloud] = useCloud(isCloud);
   const isDone = hasDensity && job.status.value === "done";
   const drifts =
     useTask(hasDensity ? undefined : sampleHistory(DRIFT_STEPS, 1), []).value.value?.at(-1)?.settled ===
@@ -146,26 +153,36 @@ export default function Density(): JSX.Element {
   const known = hasDensity && quadrature(spec.value);
   const formula =
     known && `Its density is $$h(x) = ${known.formula}${known.scope ? "" : "."}$$${known.scope}`;
+  const release =
+    "The cloud starts in a small patch around the point, and each step stretches it and cuts it along the branches.";
+  if (obstacle)
+    return (
+      <View
+        simplex={overlay}
+        text={
+          <Prose
+            text={`There is no invariant density to show, because ${facts.value.hasGap ? "a typical orbit falls into this algorithm's gap and ends" : "this algorithm is not convergent, as far as sampling tells"}. ${release} Release it to see where the points go.`}
+          />
+        }
+        controls={cloud}
+      />
+    );
   return (
     <View
-      figure={
-        <Outcome job={job} waiting={WAITING}>
-          {({ latest }) => <Main {...latest} />}
-        </Outcome>
-      }
+      simplex={isCloud ? overlay : undefined}
+      hasSimplexFirst={isCloud}
+      ignoresPoint={!isCloud}
+      figure={<Outcome job={job}>{({ latest }) => <Main {...latest} />}</Outcome>}
       text={
         <Prose
-          text={`If the map is [[ergodic]], a typical orbit spends its time according to the [[invariant measure]] $\\mu$. ${formula || "This page has no formula for this algorithm's density, so only the orbit is shown."}`}
+          text={`If the map is [[ergodic]], a typical orbit spends its time according to the [[invariant measure]] $\\mu$, and if it mixes, a cloud of points settles into that pattern. ${isCloud ? release : formula || "This page has no formula for this algorithm's density, so the picture is that of one long orbit."}`}
         />
       }
       controls={
-        <Part name="sampling">
-          <div class="row">
-            <WholeField label="steps" name="visits" />
-            <WholeField label="seed" name="seed" />
-            {run}
-          </div>
-        </Part>
+        <>
+          {cloud}
+          {run}
+        </>
       }
       result={
         <>
@@ -181,6 +198,15 @@ export default function Density(): JSX.Element {
       }
       details={
         <>
+          <Part name="sampling">
+            <div class="row">
+              <WholeField label="steps" name="visits" />
+              <WholeField label="seed" name="seed" />
+            </div>
+          </Part>
+          {isCloud && facts.value.isReverse && (
+            <Prose text="Click near the corner $x_1$ and release the cloud again. The corner is a fixed point that repels only slowly, so the cloud takes far longer to leave. That is why the density is so large there." />
+          )}
           <Value job={job}>{({ latest }) => <Difference {...latest} />}</Value>
           <h2>Frequencies of digits</h2>
           <WholeField label="block length" name="blocks" />

@@ -2,9 +2,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { pool } from "../../engine/load";
-import { pathLayer, positionsOf, recent } from "../../stage/layers";
+import type { Position } from "../../engine/orbit";
+import type { Layer } from "../../generated/engine.js";
+import { positionsOf, recent, trailOf, withPointed } from "../../stage/trail";
 import { facts, spec } from "../../state/algorithm";
-import { orbit, type Position, step, stop, stops } from "../../state/orbit";
+import { orbit, step, stop, stops } from "../../state/orbit";
 import { Triangle } from "../../ui/Figure";
 import { Outcome } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
@@ -15,8 +17,8 @@ const rounded = (position: Position | undefined): string =>
   `(${position?.map((x) => x.toFixed(5)).join(", ") ?? "…"})`;
 
 export default function Extension(): JSX.Element {
-  const [traced, near] = [orbit.value, recent(stop.value, stops.value)];
-  const [from, to] = [near[0] ?? 0, near.at(-1) ?? 0];
+  const [traced, near] = [orbit.value, recent(stops.value, stop.value)];
+  const [from, to] = [near.steps[0] ?? 0, near.steps.at(-1) ?? 0];
   const samples = useCall("naturalExtension", [spec.value]);
   const digits = useMemo(() => traced?.digits.code(0, to), [traced, to]);
   const duals = useTask(
@@ -25,6 +27,9 @@ export default function Extension(): JSX.Element {
     [digits, from],
   ).value.value;
   const dual = (at: number): Position | undefined => duals?.duals[at - duals.from];
+  const layer = (position: (step: number) => number[] | undefined): Layer => ({
+    trail: withPointed(trailOf(near, position), position),
+  });
   const labels = facts.value.hasQuotients ? [] : facts.value.branches.map((branch) => branch.label);
   const cone = facts.value.isReverse
     ? " It never leaves the middle triangle, and it tells the last digit, so the pair can be run backwards: this is the [[natural extension]]."
@@ -42,7 +47,7 @@ export default function Extension(): JSX.Element {
                 description={`It is at ${rounded(traced?.position(step.value))}.`}
                 layers={[
                   { dots: { points, digits, labels } },
-                  ...(traced ? [pathLayer(near, positionsOf(traced))] : []),
+                  ...(traced ? [layer(positionsOf(traced))] : []),
                 ]}
               />
               <Triangle
@@ -50,7 +55,7 @@ export default function Extension(): JSX.Element {
                 title="The dual vector: its past"
                 description={`It is at ${rounded(dual(step.value))}.`}
                 algorithm="reverse"
-                layers={[{ dots: { points: duals, digits, labels } }, pathLayer(near, dual)]}
+                layers={[{ dots: { points: duals, digits, labels } }, layer(dual)]}
               />
             </>
           )}

@@ -43,7 +43,7 @@ function Controls(): JSX.Element {
       <div class="row">
         <MapChoice />
         <button type="button" onClick={() => update({ colour: "jump", depth: PARTITION_DEPTH })}>
-          Show its partition
+          Show its partition, to depth {PARTITION_DEPTH}
         </button>
       </div>
       {state.map.value === "jump" && orbit.value && (

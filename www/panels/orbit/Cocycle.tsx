@@ -1,24 +1,19 @@
 // The paper's cocycle D along the orbit, with the singular values of A and the cylinder's diameter.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Orbit } from "../../engine/orbit";
 import type { Series, Sizes } from "../../generated/engine.js";
-import { type Orbit, step } from "../../state/orbit";
+import { step } from "../../state/orbit";
 import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { Disclosure } from "../../ui/fields";
-import { count, signed, superscript, typeset } from "../../ui/format";
+import { count, fromLogarithm, signed, superscript } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
 import { Kind, Matrix } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
 
 const MAX_STEPS = 1000;
-
-/** The number with this decimal logarithm, to four digits. */
-function sized(logarithm: number): string {
-  const [mantissa, carry] = (10 ** (logarithm - Math.floor(logarithm))).toExponential(3).split("e");
-  return typeset(`${mantissa}e${Math.floor(logarithm) + Number(carry)}`);
-}
 
 function AtStep({ singular, reduced, entries, power, diameter }: Sizes): JSX.Element {
   return (
@@ -34,13 +29,15 @@ function AtStep({ singular, reduced, entries, power, diameter }: Sizes): JSX.Ele
         <Kind is="rounded" />
       </dd>
       <dt>δ₁, δ₂, δ₃ of A</dt>
-      <dd>{singular.map(sized).join(",\u2002")}</dd>
+      <dd>{singular.map((own) => fromLogarithm(own)).join(",\u2002")}</dd>
       <dt>δ₁ of D</dt>
       <dd>
-        {sized(reduced)}, so δ₂(A) is {sized(singular[1] - reduced)} times that
+        {fromLogarithm(reduced)}, so δ₂(A) is {fromLogarithm(singular[1] - reduced)} times that
       </dd>
       <dt>cylinder's diameter</dt>
-      <dd>{diameter === undefined ? "none, since only a border has these digits" : sized(diameter)}</dd>
+      <dd>
+        {diameter === undefined ? "none, since only a border has these digits" : fromLogarithm(diameter)}
+      </dd>
     </dl>
   );
 }
@@ -63,7 +60,7 @@ function Along({ all }: { all: Sizes[] }): JSX.Element {
       <Chart
         name="cocycle"
         title="Singular values and the cylinder's diameter"
-        description={`Over ${count(all.length - 1)} steps, δ₂(A) is at most ${sized(worst)} times δ₁(D).`}
+        description={`Over ${count(all.length - 1)} steps, δ₂(A) is at most ${fromLogarithm(worst)} times δ₁(D).`}
         aspect={1.4}
         x={{ label: "step", spacing: "whole" }}
         y={{ label: "size", spacing: "exponents" }}
@@ -81,7 +78,7 @@ function Along({ all }: { all: Sizes[] }): JSX.Element {
         <p class="aside">These are computed up to step {count(all.length - 1)}.</p>
       )}
       <Prose
-        text={`The paper's Lemma 4.1 says that $\\delta_2(A)$ is at most a constant times $\\delta_1(D)$, so a bound on $D$ bounds $\\lambda_2$. The constant $\\sqrt3\\,(1+\\sqrt5)/2 \\approx 2.80$ always serves, and this orbit needs ${sized(worst)}. Where the diameter tends to 0, the algorithm is topologically convergent.`}
+        text={`The paper's Lemma 4.1 says that $\\delta_2(A)$ is at most a constant times $\\delta_1(D)$, so a bound on $D$ bounds $\\lambda_2$. The constant $\\sqrt3\\,(1+\\sqrt5)/2 \\approx 2.80$ always serves, and this orbit needs ${fromLogarithm(worst)}. Where the diameter tends to 0, the algorithm is topologically convergent.`}
       />
     </>
   );

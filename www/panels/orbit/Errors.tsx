@@ -1,8 +1,8 @@
 // The errors of the convergents against their denominators.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Orbit } from "../../engine/orbit";
 import type { Approximation } from "../../generated/engine.js";
-import type { Orbit } from "../../state/orbit";
 import { Chart } from "../../ui/Chart";
 import { superscript } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";

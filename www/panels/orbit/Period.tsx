@@ -1,9 +1,8 @@
 // What the matrix of a proved period says.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Orbit } from "../../engine/orbit";
 import type { Cycle } from "../../generated/engine.js";
-import { MAX_CYCLE } from "../../stage/layers";
-import type { Orbit } from "../../state/orbit";
 import { update } from "../../state/store";
 import { polynomial } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
@@ -30,17 +29,11 @@ function ExactPoint({ point }: { point: string | undefined }): JSX.Element {
 }
 
 function Facts({ cycle, traced }: { cycle: Cycle; traced: Orbit }): JSX.Element {
-  const { start = 0, length = 0 } = traced.period ?? {};
+  const { start = 0 } = traced.period ?? {};
   return (
     <dl class="facts">
       <dt>period</dt>
       <dd>{traced.once && <Digits digits={traced.once} from={start} limit={150} />}</dd>
-      {traced.coordinates === 3 && (
-        <>
-          <dt>its points</dt>
-          <dd>{length > MAX_CYCLE ? "are too many to mark" : "are the white dots on the simplex"}</dd>
-        </>
-      )}
       <dt>its matrix</dt>
       <dd>
         <Matrix rows={cycle.matrix} /> <Kind is="exact" />

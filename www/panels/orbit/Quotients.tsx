@@ -1,8 +1,9 @@
 // An orbit read with its runs grouped into partial quotients.
 import type { JSX } from "preact";
+import type { Orbit } from "../../engine/orbit";
 import { facts } from "../../state/algorithm";
 import { FIELDS } from "../../state/fields";
-import { type Orbit, stop, stops } from "../../state/orbit";
+import { stop, stops } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { count } from "../../ui/format";
 import { Inline } from "../../ui/Prose";

@@ -1,10 +1,11 @@
 // The current step in words, and among its neighbours.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Orbit } from "../../engine/orbit";
 import { pointStays } from "../../stage/layers";
 import { workingOf } from "../../stage/Space";
 import { shownStep } from "../../state/motion";
-import { type Orbit, step } from "../../state/orbit";
+import { step } from "../../state/orbit";
 import { type Cell, count, shorten, variable } from "../../ui/format";
 import { Inline } from "../../ui/Prose";
 import { Chip } from "../../ui/symbols";

@@ -1,6 +1,6 @@
 // A corrector as it is found, sweep by sweep.
 import type { JSX } from "preact";
-import { facts, spec } from "../../state/algorithm";
+import { spec } from "../../state/algorithm";
 import { FIELDS } from "../../state/fields";
 import { state } from "../../state/store";
 import { Outcome } from "../../ui/Outcome";
@@ -9,10 +9,9 @@ import { Prose } from "../../ui/Prose";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Player } from "../Player";
-import { NoDensity } from "./NoDensity";
 import { Growth, usePortrait } from "./portrait";
 
-function Sweeps(): JSX.Element {
+export default function Corrector(): JSX.Element {
   const job = useCall("firstSweeps", [spec.value, FIELDS.sweeps.most]);
   const search = job.value.value?.searches[state.sweeps.value];
   const [portrait, overlay] = usePortrait(search);
@@ -50,8 +49,4 @@ function Sweeps(): JSX.Element {
       }
     />
   );
-}
-
-export default function Corrector(): JSX.Element {
-  return facts.value.hasDensity ? <Sweeps /> : <NoDensity />;
 }

@@ -1,25 +1,24 @@
 // The choice between the three proofs.
 import type { JSX } from "preact";
 import { facts } from "../../state/algorithm";
-import type { State } from "../../state/fields";
 import { state, update } from "../../state/store";
 import { Select } from "../../ui/fields";
 import { UNSORTED } from "./published";
 
 /** The sums over cylinders are Reverse's own, so other algorithms have no choice. */
-export function MethodChoice({ method }: { method: State["method"] }): JSX.Element | null {
+export function MethodChoice(): JSX.Element | null {
   if (!facts.value.isReverse) return null;
   return (
     <Select
-      label="method"
-      value={method}
+      label="prove by"
+      value={state.method.value}
       options={[
         ["corrector", "corrector (both sides)"],
         ["oscillation", "oscillation"],
         ["paper", "the paper's"],
       ]}
       onChange={(method) =>
-        update({ method, level: Math.min(state.level.peek(), UNSORTED.depth), cutoff: 0 })
+        update({ method, level: Math.min(state.level.peek(), UNSORTED.depth), cutoff: 0, figure: "" })
       }
     />
   );

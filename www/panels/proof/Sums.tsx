@@ -17,16 +17,18 @@ import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall, useTask } from "../../ui/tasks";
-import { View } from "../../view/View";
-import { useRun, Workers } from "../Sampling";
+import type { Side } from "../exponents/side";
+import { useRun } from "../Sampling";
 import { Against } from "./Against";
 import { ByHand } from "./ByHand";
 import { Ladder } from "./Ladder";
-import { MethodChoice } from "./MethodChoice";
+import { Picture } from "./Picture";
 import { UNSORTED } from "./published";
-import { Verify } from "./Verify";
 
 const SHORT_SECONDS = 3;
+/** This depth takes a moment, so it waits for no forecast. */
+const ROUGH = 10;
+const PARTS = "parts";
 const BARE: Overlay = { over: [] };
 
 const ARGUMENTS = {
@@ -51,9 +53,7 @@ function sum(job: Job): Work<Summing> {
   };
 }
 
-function Result({ proof }: { proof: Finished }): JSX.Element {
-  const { cylinders, seconds, ...certificate } = proof;
-  const { job, upper } = certificate;
+function Result({ proof: { job, upper, seconds } }: { proof: Finished }): JSX.Element {
   const meaning =
     upper >= 0
       ? "That is not yet below 0: go deeper."
@@ -68,24 +68,14 @@ function Result({ proof }: { proof: Finished }): JSX.Element {
         </p>
       </Part>
       <p class="aside">
-        {meaning} The sum took {duration(seconds)}.
+        {meaning} The sum to depth {job.depth} took {duration(seconds)}.
       </p>
-      <Part name="certificate">
-        {" "}
-        <button
-          type="button"
-          onClick={() => saveJson("certificate", `certificate ${job.method} ${job.depth}`, certificate)}
-        >
-          Download the certificate
-        </button>
-      </Part>
-      {job.method === "oscillation" && job.depth === 2 && <ByHand />}
     </>
   );
 }
 
-function Enclosures(certificate: Finished): JSX.Element {
-  const { upper, lower, eta, details } = certificate;
+function Enclosures({ cylinders, seconds, ...certificate }: Finished): JSX.Element {
+  const { job, upper, lower, eta, details } = certificate;
   return (
     <>
       {details && <Against {...certificate} details={details} />}
@@ -98,6 +88,14 @@ function Enclosures(certificate: Finished): JSX.Element {
         ]}
       />
       <Ladder {...certificate} />
+      <Part name="certificate">
+        <button
+          type="button"
+          onClick={() => saveJson("certificate", `certificate ${job.method} ${job.depth}`, certificate)}
+        >
+          Download the certificate
+        </button>
+      </Part>
     </>
   );
 }
@@ -115,6 +113,7 @@ function usePainting(summing: Summing | undefined): Overlay {
             ],
             over: [],
             algorithm,
+            title: "The cylinders' parts of the bound",
             description:
               "Each cylinder's part of the bound, per area. Blue ones lower it and orange ones raise it.",
           }
@@ -123,26 +122,8 @@ function usePainting(summing: Summing | undefined): Overlay {
   );
 }
 
-function Settings({ job }: { job: Job }): JSX.Element {
-  return (
-    <>
-      <MethodChoice method={job.method} />
-      <WholeField label="depth" name="level" check={(depth) => checkJob({ ...job, depth })} />
-      {job.method === "paper" && (
-        <Choice
-          label="norm"
-          name="norm"
-          options={[
-            ["column", "column sums"],
-            ["row", "row sums"],
-          ]}
-        />
-      )}
-    </>
-  );
-}
-
-export function Sums({ method }: { method: Job["method"] }): JSX.Element {
+export function useSum(): Side {
+  const method = state.method.value as Job["method"];
   const [algorithm, depth, norm, cutoff] = [
     state.algorithm.value,
     state.level.value,
@@ -155,60 +136,78 @@ export function Sums({ method }: { method: Job["method"] }): JSX.Element {
     [job, workerCount()],
   );
   const size = expected.value.value;
-  const [summing, run] = useRun(sum(job), size?.job === job && size.seconds < SHORT_SECONDS, [job]);
-  const overlay = usePainting(summing.value.value);
-  return (
-    <View
-      simplex={overlay}
-      text={
-        <Prose text="Sampling suggests that $\lambda_2 < 0$; this sum proves it. Each [[cylinder]] adds its part to an upper bound, and the blue ones pull the bound down." />
-      }
-      controls={
-        <Part name="proof">
-          <div class="row">
-            <Settings job={job} />
-            {run}
-            {method === "oscillation" && depth !== 2 && (
-              <button type="button" onClick={() => update({ level: 2 })}>
-                By hand: depth 2
-              </button>
-            )}
-          </div>
-        </Part>
-      }
-      result={
-        <>
-          <Outcome job={expected}>
-            {({ cylinders, seconds }) => (
-              <p class="aside" data-forecast>
-                {cutoff > 0 ? "About " : ""}
-                {count(Math.round(cylinders))} cylinders after symmetry: expect{" "}
-                {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}. The simplex shows their parts
-                {depth > 5 && ", grouped by the first five digits"}.
-              </p>
-            )}
-          </Outcome>
-          <Outcome job={summing}>
-            {({ parts, proof }) =>
-              proof ? <Result proof={proof} /> : <p>{parts.length} partial sums are in.</p>
-            }
-          </Outcome>
-        </>
-      }
-      details={
-        <>
-          <Prose text={ARGUMENTS[method]} />
-          <Value job={summing}>{({ proof }) => proof && <Enclosures {...proof} />}</Value>
-          <Verify />
-          {method === "oscillation" && (
-            <Disclosure title="Cut off small cylinders">
-              <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: at depth 16, $c = 25$ halves the time. 0 turns it off." />
-              <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
-            </Disclosure>
+  const isShort = depth <= ROUGH || (size?.job === job ? size.seconds < SHORT_SECONDS : undefined);
+  const [summing, run] = useRun(sum(job), isShort, [job], sum({ ...job, depth: ROUGH, cutoff: 0 }));
+  const [overlay, proof] = [usePainting(summing.value.value), summing.value.value?.proof];
+  return {
+    intervals: proof
+      ? [[[proof.lower, proof.upper], `proved: λ₂ < ${signed(bound(proof.upper, "above"))}`]]
+      : [],
+    simplex: state.figure.value === PARTS ? overlay : undefined,
+    controls: (
+      <Part name="proof">
+        <div class="row">
+          <WholeField label="depth" name="level" check={(depth) => checkJob({ ...job, depth })} />
+          <span class="label">of the cylinders that the proof sums</span>
+        </div>
+        {run}
+      </Part>
+    ),
+    headline: (
+      <>
+        <Outcome job={expected}>
+          {({ cylinders, seconds }) => (
+            <p class="aside" data-forecast>
+              {cutoff > 0 ? "About " : ""}
+              {count(Math.round(cylinders))} cylinders after symmetry: expect{" "}
+              {seconds < 1 ? "under a second" : `about ${duration(seconds)}`}.
+            </p>
           )}
-          <Workers />
-        </>
-      }
-    />
-  );
+        </Outcome>
+        <Outcome job={summing}>
+          {({ parts, proof }) =>
+            proof ? <Result proof={proof} /> : <p>{parts.length} partial sums are in.</p>
+          }
+        </Outcome>
+      </>
+    ),
+    result: (
+      <>
+        <Picture name={PARTS} overlay={overlay} />
+        <Prose
+          text={`Each [[cylinder]] adds its part to the bound, and the blue ones pull it down.${depth > 5 ? " The picture groups them by their first five digits." : ""}`}
+        />
+        {method === "oscillation" && depth === 2 && <ByHand />}
+      </>
+    ),
+    details: (
+      <>
+        <div class="row">
+          {method === "paper" && (
+            <Choice
+              label="norm"
+              name="norm"
+              options={[
+                ["column", "column sums"],
+                ["row", "row sums"],
+              ]}
+            />
+          )}
+          {method === "oscillation" && depth !== 2 && (
+            <button type="button" onClick={() => update({ level: 2 })}>
+              By hand: depth 2
+            </button>
+          )}
+        </div>
+        <Prose text={ARGUMENTS[method]} />
+        <Value job={summing}>{({ proof }) => proof && <Enclosures {...proof} />}</Value>
+        {method === "oscillation" && (
+          <Disclosure title="Cut off small cylinders">
+            <Prose text="A cylinder with less than $2^{-c}$ of the area is followed only three levels further. That is sound, as deeper norms are never larger. It saves time and gives up some of the bound: at depth 16, $c = 25$ halves the time. 0 turns it off." />
+            <WholeField label="cutoff c" name="cutoff" check={(cutoff) => checkJob({ ...job, cutoff })} />
+          </Disclosure>
+        )}
+      </>
+    ),
+  };
 }

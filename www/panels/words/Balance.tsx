@@ -5,7 +5,7 @@ import type { BalanceReport, Discrepancy, Witness } from "../../generated/engine
 import { state, update } from "../../state/store";
 import { isTyped, wordSubject } from "../../state/typed";
 import { Chart } from "../../ui/Chart";
-import { Disclosure, TextField, WholeField } from "../../ui/fields";
+import { TextField, WholeField } from "../../ui/fields";
 import { count } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
@@ -15,6 +15,7 @@ import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Weakness } from "../orbits";
+import { canReorder, OrderChoice, Ordering } from "./Ordering";
 import { prefixOf } from "./Sequence";
 import { alphabetNow, Source } from "./Source";
 
@@ -118,13 +119,14 @@ function Strayed(): JSX.Element {
   return <Outcome job={discrepancy}>{(value) => <Strays {...value} />}</Outcome>;
 }
 
-export default function Balance(): JSX.Element {
+function OfOneWord(): JSX.Element {
   const [letters, factor, prefix] = [state.letters.value, state.factor.value, prefixOf(state.prefix.value)];
   const ofPoint = useCall("balanceOfPoint", letters ? undefined : [wordSubject.value, prefix, factor]);
   const ofLetters = useCall("balanceOfLetters", letters ? [letters, factor] : undefined);
   const job = letters ? ofLetters : ofPoint;
   return (
     <View
+      ignoresPoint={letters !== ""}
       figure={<Outcome job={job}>{(value) => <Profile {...value} />}</Outcome>}
       text={
         <Prose text="Slide two windows of one length along the word and count a letter in each. The [[balance]] is the most by which the two counts ever differ." />
@@ -136,6 +138,24 @@ export default function Balance(): JSX.Element {
             <Part name="letters">
               <WholeField label="letters" name="prefix" />
             </Part>
+            {!letters && <OrderChoice />}
+          </div>
+          {letters && (
+            <button type="button" onClick={() => update({ letters: "" })}>
+              Back to the {isTyped.value ? "substitution's" : "point's"} word
+            </button>
+          )}
+        </>
+      }
+      result={
+        <>
+          <Value job={job}>{(value) => <Report {...value} />}</Value>
+          {!letters && <Weakness of="words" />}
+        </>
+      }
+      details={
+        <>
+          <div class="row">
             <TextField
               label="factor to count"
               value={factor}
@@ -151,7 +171,7 @@ export default function Balance(): JSX.Element {
               onCommit={(factor) => update({ factor })}
             />
           </div>
-          <Disclosure title="Measure a word of your own">
+          <div class="row">
             <TextField
               label="your word"
               value={letters}
@@ -159,21 +179,14 @@ export default function Balance(): JSX.Element {
               check={(text, signal) => pool.call("checkLetters", [text, MAX_TYPED, "123"], signal)}
               onCommit={(letters) => update({ letters })}
             />
-          </Disclosure>
-          {letters && (
-            <button type="button" onClick={() => update({ letters: "" })}>
-              Back to the {isTyped.value ? "substitution's" : "point's"} word
-            </button>
-          )}
+          </div>
+          {!letters && <Strayed />}
         </>
       }
-      result={
-        <>
-          <Value job={job}>{(value) => <Report {...value} />}</Value>
-          {!letters && <Weakness of="words" />}
-        </>
-      }
-      details={!letters && <Strayed />}
     />
   );
+}
+
+export default function Balance(): JSX.Element {
+  return state.order.value === "changed" && canReorder() ? <Ordering /> : <OfOneWord />;
 }

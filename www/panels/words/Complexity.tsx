@@ -114,13 +114,13 @@ export default function Complexity(): JSX.Element {
             <Part name="rank">
               <WholeField label="length" name="rank" />
             </Part>
-            <WholeField label="up to length" name="upto" />
           </div>
         </>
       }
       result={<Outcome job={counts}>{(value) => <Counts {...value} />}</Outcome>}
       details={
         <>
+          <WholeField label="up to length" name="upto" />
           <Prose text="The factors are those of the whole [[language]]. An arrow adds a letter of its colour on the right and drops one on the left." />
           <Value job={graph}>{(value) => <Factors {...value} />}</Value>
         </>

@@ -143,18 +143,28 @@ export default function Fractal(): JSX.Element {
           )}
           {isStairs && <StairsControls />}
           <Source />
+          {drawn?.overlap && !drawn.refusal && (
+            <>
+              <p class="note" data-overlap>
+                {drawn.overlap}
+              </p>
+              {!isTyped.value && <UnimodularChoices />}
+            </>
+          )}
           {drawn?.note && (
             <p class="aside" data-drawn>
               {drawn.note}
             </p>
           )}
-          <div class="row">
-            <WholeField label="points" name="dots" />
-            <WholeField label="steps of the staircase" name="stairs" />
-          </div>
         </>
       }
       result={<Stairs />}
+      details={
+        <div class="row">
+          <WholeField label="points" name="dots" />
+          <WholeField label="steps of the staircase" name="stairs" />
+        </div>
+      }
     />
   );
 }

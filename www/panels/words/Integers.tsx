@@ -4,16 +4,17 @@ import { pool } from "../../engine/load";
 import type { DiscrepancyMap, FiniteWord } from "../../generated/engine.js";
 import { spec } from "../../state/algorithm";
 import { state, update } from "../../state/store";
-import { Triangle } from "../../ui/Figure";
+import { Figure, Triangle } from "../../ui/Figure";
 import { TextField, WholeField } from "../../ui/fields";
 import type { Cell } from "../../ui/format";
 import { count } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
-import { Letters } from "../../ui/symbols";
+import { FROM_ONE, Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
+import { Source } from "./Source";
 
 const SHOWN = 300;
 
@@ -39,43 +40,70 @@ function Atlas(atlas: DiscrepancyMap): JSX.Element {
   );
 }
 
-export default function Integers(): JSX.Element {
+export function Integers(): JSX.Element {
   const words = useCall("integerWords", [spec.value, state.counts.value]);
   const atlas = useCall("discrepancyMap", [spec.value, state.sum.value]);
   return (
     <View
-      figure={<Outcome job={atlas}>{(value) => <Atlas {...value} />}</Outcome>}
+      ignoresPoint
+      figure={
+        <Outcome job={words}>
+          {({ word: { letters } }) => (
+            <Figure
+              name="word"
+              title={`The word of ${count(letters.length)} letters`}
+              description={`It starts ${letters.slice(0, 40)}.`}
+              aspect={1.3}
+              figure={{
+                word: {
+                  alphabet: FROM_ONE.slice(0, 3),
+                  letters: letters.slice(0, 2 * SHOWN),
+                  offset: 0,
+                  level: 0,
+                  images: [],
+                },
+              }}
+            />
+          )}
+        </Outcome>
+      }
       text={
         <Prose text="Three whole numbers give a finite word with exactly those letter counts: follow their orbit, along the boundary too, then apply the substitutions. The Tijdeman word spreads the same letters with a [[discrepancy]] of 3/4 at most." />
       }
       controls={
-        <div class="row">
-          <TextField
-            label="counts"
-            value={state.counts.value}
-            width={16}
-            check={(counts, signal) => pool.call("integerWords", [spec.peek(), counts], signal)}
-            onCommit={(counts) => update({ counts })}
-          />
-          <WholeField label="sum" name="sum" />
-        </div>
+        <>
+          <Source />
+          <div class="row">
+            <TextField
+              label="counts"
+              value={state.counts.value}
+              width={16}
+              check={(counts, signal) => pool.call("integerWords", [spec.peek(), counts], signal)}
+              onCommit={(counts) => update({ counts })}
+            />
+          </div>
+        </>
       }
       result={
-        <Outcome job={words}>
-          {({ digits, word, tijdeman }) => (
-            <>
-              <Table
-                title="Words with these counts"
-                head={["built by", "discrepancy (exact)", "word"]}
-                rows={[row("the algorithm", word), row("Tijdeman", tijdeman)]}
-              />
-              <p class="aside">
-                Digits: <code class="long">{digits.slice(0, SHOWN) || "none"}</code>. Where a step would leave
-                the integers, one letter is set aside and written last.
-              </p>
-            </>
-          )}
-        </Outcome>
+        <>
+          <Value job={words}>
+            {({ digits, word, tijdeman }) => (
+              <>
+                <Table
+                  title="Words with these counts"
+                  head={["built by", "discrepancy (exact)", "word"]}
+                  rows={[row("the algorithm", word), row("Tijdeman", tijdeman)]}
+                />
+                <p class="aside">
+                  Digits: <code class="long">{digits.slice(0, SHOWN) || "none"}</code>. Where a step would
+                  leave the integers, one letter is set aside and written last.
+                </p>
+              </>
+            )}
+          </Value>
+          <Outcome job={atlas}>{(value) => <Atlas {...value} />}</Outcome>
+          <WholeField label="sum" name="sum" />
+        </>
       }
       details={<Value job={atlas}>{(value) => <p>{summaryOf(value)}</p>}</Value>}
     />

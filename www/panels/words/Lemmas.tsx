@@ -83,7 +83,11 @@ export function Lemmas({ isPapers }: { isPapers: boolean }): JSX.Element {
       </Outcome>
       <p>
         The proof also needs an even word for every vector:{" "}
-        <button type="button" class="term" onClick={() => update({ panel: "integers" })}>
+        <button
+          type="button"
+          class="term"
+          onClick={() => update({ panel: "words", source: "counts", figure: "" })}
+        >
           see the Tijdeman word
         </button>
         .

@@ -4,23 +4,28 @@ import { useMemo } from "preact/hooks";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import { runShards } from "../../engine/shards";
-import { type Definition, paired, type Trial } from "../../generated/engine.js";
+import { type BalanceReport, type Definition, paired, type Trial } from "../../generated/engine.js";
 import { facts, spec, subject, workerCount } from "../../state/algorithm";
+import { sizedFacts } from "../../state/orbit";
 import { state, update } from "../../state/store";
-import { WholeField } from "../../ui/fields";
+import { isTyped } from "../../state/typed";
+import { Chart } from "../../ui/Chart";
+import { Placement } from "../../ui/exhibit";
+import { Check, WholeField } from "../../ui/fields";
 import { count, estimated, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
-import { useCall } from "../../ui/tasks";
+import { useCall, useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { useRun } from "../Sampling";
 import { FractalFigure } from "./FractalFigure";
 import { type Images, nextOrder, readImages, withImages, writeImages } from "./images";
-import { LawChoice, Sequence } from "./Sequence";
+import { LawChoice } from "./Sequence";
 
+const SIDES = ["As given", "Reordered"];
 const DOTS = { length: 200_000 };
 const WHOLE = { centre: [0, 0] as [number, number], magnification: 1 };
 /** The most pairs of letters for which the comparison starts unasked. */
@@ -112,7 +117,39 @@ function Reorder({ images }: { images: Images }): JSX.Element {
   );
 }
 
-export default function Ordering(): JSX.Element {
+/** Images can be reordered where a list has them all. */
+export const canReorder = (): boolean => sizedFacts.value.definition !== undefined;
+
+export function OrderChoice(): JSX.Element | null {
+  if (!canReorder() || isTyped.value) return null;
+  return (
+    <Check
+      label="compare with reordered images"
+      checked={state.order.value === "changed"}
+      onChange={(isOn) => update({ order: isOn ? "changed" : "given", figure: "" })}
+    />
+  );
+}
+
+function Profiles({ both }: { both: BalanceReport[] }): JSX.Element {
+  return (
+    <Chart
+      name="imbalance"
+      title="Imbalance by window length"
+      description={both.map(({ balance }, side) => `${SIDES[side]}, it reaches ${balance}.`).join(" ")}
+      x={{ label: "window length", spacing: "log" }}
+      y={{ label: "imbalance", spacing: "whole", include: 0 }}
+      series={both.map(({ profile }, side) => ({
+        label: SIDES[side]?.toLowerCase(),
+        ink: side ? { series: 5 } : "text",
+        kind: "line",
+        points: profile.map(([n, , most]) => [n, most]),
+      }))}
+    />
+  );
+}
+
+export function Ordering(): JSX.Element {
   const { images, isDamaged } = readImages(state.images.value, facts.value);
   const variant = useMemo(
     () => withImages(facts.value.definition as Definition, images),
@@ -134,23 +171,35 @@ export default function Ordering(): JSX.Element {
     state.law.value,
     state.seed.value,
   ]);
+  const profiles = useTask(
+    (signal) =>
+      Promise.all(subjects.map((side) => pool.call("balanceOfPoint", [side, { length }, ""], signal))),
+    [subject.value, variant, length],
+  );
+  const chart = <Outcome job={profiles}>{(both) => <Profiles both={both} />}</Outcome>;
+  const fractals = subjects.map((side, index) => (
+    <FractalFigure
+      key={index}
+      name={index ? "reordered" : "given"}
+      title={SIDES[index] ?? ""}
+      subject={side}
+      prefix={DOTS}
+      lens={{ ...WHOLE, extent }}
+    />
+  ));
+  const hasFractals = state.figure.value === "fractals";
   return (
     <View
-      figure={subjects.map((side, index) => (
-        <FractalFigure
-          key={index}
-          name={index ? "reordered" : "given"}
-          title={index ? "Reordered" : "As given"}
-          subject={side}
-          prefix={DOTS}
-          lens={{ ...WHOLE, extent }}
-        />
-      ))}
+      figure={hasFractals ? fractals : chart}
       text={
         <Prose text="The matrices fix how often each letter occurs in an image, but not where. For Reverse, the paper expects a less symmetric order to give a worse [[balance]], and leaves that open. Click an image to reorder it." />
       }
       controls={
         <>
+          <div class="row">
+            <WholeField label="letters" name="prefix" />
+            <OrderChoice />
+          </div>
           {isDamaged && (
             <p class="note" role="status">
               The order in the link does not fit this algorithm, so the example is shown.
@@ -159,29 +208,34 @@ export default function Ordering(): JSX.Element {
           <Part name="images">
             <Reorder images={images} />
           </Part>
-          <Sequence />
         </>
       }
       result={
         <>
+          {hasFractals ? (
+            <Placement.Provider value="displaced">{chart}</Placement.Provider>
+          ) : (
+            <div class="pair">{fractals}</div>
+          )}
           <p class="aside">
             The two fractals have one scale.{" "}
             {sides.map(
               ({ value: { value: trial } }, index) =>
                 trial &&
-                `${index ? "Reordered" : "As given"}, the ${count(trial.length)} letters measured have balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}. `,
+                `${SIDES[index]}, the ${count(trial.length)} letters measured have balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}. `,
             )}
           </p>
           <h2>On the same random sequences</h2>
-          <div class="row">
-            <LawChoice />
-            <WholeField label="sequences" name="trials" />
-            <WholeField label="letters" name="prefix" />
-            <WholeField label="seed" name="seed" />
-            {run}
-          </div>
+          {run}
           <Outcome job={job}>{(pairs) => <Summary pairs={pairs} />}</Outcome>
         </>
+      }
+      details={
+        <div class="row">
+          <LawChoice />
+          <WholeField label="sequences" name="trials" />
+          <WholeField label="seed" name="seed" />
+        </div>
       }
     />
   );

@@ -1,10 +1,10 @@
 // The stepped plane of the point, and the patches that its dual substitutions grow.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { patchSage, planeSage } from "../../files/sage";
-import type { Grown } from "../../generated/engine.js";
+import type { Grown, Halted } from "../../generated/engine.js";
 import { facts } from "../../state/algorithm";
-import { orbit, step } from "../../state/orbit";
+import { furthest, orbit, step } from "../../state/orbit";
 import { isDragging } from "../../state/pointer";
 import { state, update } from "../../state/store";
 import { isTyped, system, wordSubject } from "../../state/typed";
@@ -62,9 +62,7 @@ function Patch({ grown, labels }: { grown: Grown; labels(count: number): string[
   );
 }
 
-function Halt({ halt, made }: Grown): JSX.Element | null {
-  if (!halt) return null;
-  const [cause, label, determinant] = halt;
+function Halt({ cause, made, label, determinant }: Halted): JSX.Element {
   if (cause === "size")
     return (
       <p class="note" role="status">
@@ -86,7 +84,7 @@ function Halt({ halt, made }: Grown): JSX.Element | null {
           facts.value.isReverse &&
           "This is what sets Reverse apart: the other algorithms here have determinants of ±1 only."}
       </p>
-      {!isTyped.value && <UnimodularChoices />}
+      {!isTyped.value && !state.tour.value && <UnimodularChoices />}
     </>
   );
 }
@@ -113,6 +111,16 @@ export default function Planes(): JSX.Element {
     isPatch && traced && digits ? [traced.subject, digits] : undefined,
     "live",
   );
+  const all = useMemo(() => traced?.digits.code(), [traced]);
+  const halting = useCall("patchHalt", isPatch && traced && all ? [traced.subject, all] : undefined, "live");
+  const halted = halting.error.value ? undefined : halting.value.value;
+  useLayoutEffect(() => {
+    furthest.value = halted?.made ?? Infinity;
+    return () => {
+      furthest.value = Infinity;
+    };
+  }, [halted?.made]);
+  const hasHalted = halted !== undefined && step.value >= halted.made;
   const normal = useCall("normal", typed && !isPatch ? [wordSubject.value, prefixOf(10_000)] : undefined);
   const plane = typed ? (
     <Outcome job={normal}>{(own) => <Plane normal={own} />}</Outcome>
@@ -148,7 +156,7 @@ export default function Planes(): JSX.Element {
                   ["growing patch", isPatch, () => update({ faces: "patch", figure: "" })],
                 ]}
               />
-              {isPatch ? (
+              {isPatch && (
                 <Choice
                   label="colour by"
                   name="tint"
@@ -157,22 +165,24 @@ export default function Planes(): JSX.Element {
                     ["ancestor", "ancestor"],
                   ]}
                 />
-              ) : (
-                <WholeField label="faces across" name="across" />
               )}
             </div>
           </Part>
           <Value job={grown}>
             {(own) => (
               <>
-                <Halt {...own} />
+                {hasHalted && (
+                  <Part name="halt">
+                    <Halt {...halted} />
+                  </Part>
+                )}
                 <Glider
                   name="shrink"
                   forth="Shrink it onto the fractal"
                   back="Put it back in space"
                   label="How far the patch has shrunk"
                 />
-                {own.strays && own.halt?.[0] !== "determinant" && (
+                {own.strays && !(hasHalted && halted.cause === "determinant") && (
                   <p class="aside">
                     These patches need not approach anything: that takes a Pisot number of degree 3.
                   </p>
@@ -200,6 +210,7 @@ export default function Planes(): JSX.Element {
       }
       details={
         <>
+          {!isPatch && <WholeField label="faces across" name="across" />}
           <Prose text="The face $[x, i]$ is the unit square at $x$ that is at right angles to the axis $i$. The stepped plane with the normal $v$ has those with $0 \le x \cdot v < v_i$. A normal that needs more than 48 bits is rounded." />
           <Prose text="The dual of $\sigma$ sends $[x, i]$ to $[M^{-1}(x + \mathbf l(s)), j]$ for each way to write $\sigma(j) = p\,i\,s$, where $\mathbf l$ counts letters. A patch therefore lies in the stepped plane of the column sums of the product $B$, not in the point's. That one grows from substitutions with the transposed matrices, in the reverse order." />
           <Prose text="To shrink a patch, it is multiplied by $-B$ and projected as the fractal is, which is grey beneath it. Under [[strong convergence]], as for a Pisot number of degree 3, the faces with one ancestor approach one of the fractal's pieces, as they lie after the [[domain exchange]]." />

@@ -3,22 +3,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { pool } from "../../engine/load";
 import type { Prefix } from "../../generated/engine.js";
-import { chooseAlgorithm, spec } from "../../state/algorithm";
-import { INITIAL } from "../../state/fields";
-import { orbit, sizedFacts, sizedSpec } from "../../state/orbit";
+import { chooseAlgorithm } from "../../state/algorithm";
+import { sizedFacts, sizedSpec } from "../../state/orbit";
+import { readPoint } from "../../state/point";
 import { state, update } from "../../state/store";
 import { Choice, Disclosure, WholeField } from "../../ui/fields";
-import { Part } from "../../ui/Part";
 import { tone } from "../../ui/symbols";
 import { useJob } from "../../ui/tasks";
-
-const PRESETS: [name: string, point: string][] = [
-  ["Tribonacci", "(123)^inf"],
-  ["only σ₄", "4^inf"],
-  ["a typical point", INITIAL.point],
-  ["growing imbalance", "(144)^inf"],
-  ["long runs", "(1^500 2 3)^inf"],
-];
+import { switchTo } from "../orbits";
 
 export function prefixOf(length: number): Prefix {
   return { length, first: state.first.value === "any" ? undefined : Number(state.first.value) };
@@ -40,16 +32,11 @@ export function LawChoice(): JSX.Element {
 /** Ways from a point with a determinant other than ±1 to one without. */
 export function UnimodularChoices(): JSX.Element {
   return (
-    <div class="row">
+    <div class="row onward">
       <button type="button" onClick={() => chooseAlgorithm("reverse", { point: "(123)^inf" })}>
         Use (123)^inf, without σ₄
       </button>
-      <button
-        type="button"
-        onClick={() =>
-          chooseAlgorithm("brun", { point: orbit.peek()?.directed ? INITIAL.point : state.point.peek() })
-        }
-      >
+      <button type="button" onClick={() => switchTo("brun")}>
         Use Brun
       </button>
     </div>
@@ -62,7 +49,7 @@ function Builder(): JSX.Element {
   const choose = (make: (signal: AbortSignal) => Promise<string>): void =>
     job.request(async (signal) => {
       const point = await make(signal);
-      await pool.call("orbit", [{ algorithm: spec.peek(), point }, 0], signal);
+      await readPoint(point, signal);
       update({ point });
     });
   const textOf = ({ labels, start }: typeof built): string =>
@@ -116,27 +103,8 @@ function Builder(): JSX.Element {
 
 export function Sequence(): JSX.Element {
   return (
-    <div class="sequence">
-      {state.algorithm.value === "reverse" && (
-        <Part name="presets">
-          <div class="row">
-            {PRESETS.map(([name, point]) => (
-              <button
-                type="button"
-                key={name}
-                class="preset"
-                aria-pressed={state.point.value === point}
-                onClick={() => update({ point })}
-              >
-                {name}
-              </button>
-            ))}
-          </div>
-        </Part>
-      )}
-      <Disclosure title="Build a sequence, or draw one at random">
-        <Builder />
-      </Disclosure>
-    </div>
+    <Disclosure title="Build a sequence, or draw one at random">
+      <Builder />
+    </Disclosure>
   );
 }

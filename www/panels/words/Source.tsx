@@ -1,23 +1,24 @@
 // The choice of what words are made from: the point's digits, or typed substitutions.
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { pool } from "../../engine/load";
 import { notify } from "../../state/notices";
 import { coordinates } from "../../state/orbit";
 import { state, update } from "../../state/store";
-import { backToRules, isTyped, type System, system, systemJob, toRules } from "../../state/typed";
+import {
+  backToRules,
+  isTyped,
+  rules as rulesNow,
+  type System,
+  system,
+  systemJob,
+  toRules,
+  wantsRules,
+} from "../../state/typed";
 import { type Memory, Segments, TextField } from "../../ui/fields";
 import { Part } from "../../ui/Part";
 import { FROM_ONE, Letters } from "../../ui/symbols";
-import { Sequence } from "./Sequence";
 
-const PRESETS: [name: string, rules: string, directive?: string][] = [
-  ["Fibonacci", "a->ab, b->a"],
-  ["Tribonacci", "1->12, 2->13, 3->1"],
-  ["Thue-Morse", "0->01, 1->10"],
-  ["Hokkaido", "1->12, 2->3, 3->4, 4->5, 5->1"],
-  ["two in turn", "1->12, 2->13, 3->1 | 1->12, 2->31, 3->1", "(1 2^2)^inf"],
-];
 const SHOWN = 14;
 
 const memory: Memory = {};
@@ -52,8 +53,14 @@ function Reading({ alphabet, substitutions }: System): JSX.Element {
 }
 
 function Rules(): JSX.Element {
-  const [rules, directive, read] = [state.rules.value, state.directive.value, system.value];
-  const kept = useRef("");
+  const [rules, directive, read] = [rulesNow.value, state.directive.value, system.value];
+  const [kept, row] = [useRef(""), useRef<HTMLDivElement>(null)];
+  useEffect(() => {
+    const input = wantsRules.value ? row.current?.querySelector("input") : undefined;
+    input?.focus();
+    input?.select();
+    wantsRules.value = false;
+  }, [wantsRules.value]);
   const check = async (text: string, signal: AbortSignal): Promise<void> => {
     await pool.call("system", [text, ""], signal);
     // The directive stays for as long as it fits.
@@ -69,23 +76,8 @@ function Rules(): JSX.Element {
   };
   return (
     <>
-      <Part name="presets">
-        <div class="row">
-          {PRESETS.map(([name, own, order]) => (
-            <button
-              type="button"
-              key={name}
-              class="preset"
-              aria-pressed={rules === own}
-              onClick={() => update(toRules(own, order))}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
-      </Part>
       <Part name="rules">
-        <div class="row">
+        <div class="row" ref={row}>
           <TextField
             label="rules"
             value={rules}
@@ -117,21 +109,29 @@ function Rules(): JSX.Element {
   );
 }
 
+/** Whether Letters shows a finite word with given letter counts. */
+export const isCounted = (): boolean =>
+  state.panel.value === "words" && state.source.value === "counts" && coordinates.value === 3;
+
 export function Source(): JSX.Element {
-  const typed = isTyped.value;
+  const [typed, counted] = [isTyped.value, isCounted()];
+  const options: Parameters<typeof Segments>[0]["options"] = [
+    [
+      "the point",
+      !typed && !counted,
+      () => (typed || counted) && update({ ...toRules(""), figure: counted ? "" : state.figure.peek() }),
+    ],
+    ["a substitution", typed, () => typed || update({ ...backToRules(), figure: "" })],
+  ];
+  if (state.panel.value === "words" && coordinates.value === 3)
+    options.push(["letter counts", counted, () => update({ source: "counts", figure: "" })]);
   return (
     <>
       <div class="row source" aria-busy={systemJob.isBusy}>
         <span class="label">words of</span>
-        <Segments
-          label="What the words are made from"
-          options={[
-            ["the point", !typed, () => typed && update(toRules(""))],
-            ["a substitution", typed, () => typed || update({ ...backToRules(), figure: "" })],
-          ]}
-        />
+        <Segments label="What the words are made from" options={options} />
       </div>
-      {typed ? <Rules /> : <Sequence />}
+      {typed && <Rules />}
     </>
   );
 }

@@ -16,7 +16,6 @@ import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Bound } from "./Bound";
 import { Lemmas, STATED } from "./Lemmas";
-import { Sequence } from "./Sequence";
 
 function verdictOf({ applies, density, searched, end, drawn, isPapers }: Hypothesis): string {
   const theorem = isPapers ? "theorem" : "theorem's variant for this block";
@@ -135,18 +134,15 @@ export default function Theorem(): JSX.Element {
         <Prose text="The paper's theorem: if the pattern $(\sigma_1\sigma_2\sigma_3)^9$ occurs with positive density in the [[directive sequence]], then its [[language]] is balanced on every [[factor]]. Another block that contracts may take the place of $\sigma_1\sigma_2\sigma_3$." />
       }
       controls={
-        <>
-          <Sequence />
-          <Part name="block">
-            <TextField
-              label="block"
-              value={state.block.value}
-              width={14}
-              check={(block, signal) => pool.call("blockBounds", [spec.peek(), block], signal)}
-              onCommit={(block) => update({ block })}
-            />
-          </Part>
-        </>
+        <Part name="block">
+          <TextField
+            label="block"
+            value={state.block.value}
+            width={14}
+            check={(block, signal) => pool.call("blockBounds", [spec.peek(), block], signal)}
+            onCommit={(block) => update({ block })}
+          />
+        </Part>
       }
       result={
         <>

@@ -19,9 +19,10 @@ import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { useConvergence, Weakness } from "../orbits";
+import { Integers } from "./Integers";
 import { Profile } from "./Profile";
-import { prefixOf } from "./Sequence";
-import { alphabetNow, Source } from "./Source";
+import { prefixOf, Sequence } from "./Sequence";
+import { alphabetNow, isCounted, Source } from "./Source";
 
 const LEAST_LEVELS = 6;
 const SPOKEN = 40;
@@ -139,7 +140,7 @@ function ByLevel({ levels, digits }: Levels & { digits: DigitList }): JSX.Elemen
   );
 }
 
-export default function Word(): JSX.Element {
+function Word(): JSX.Element {
   const length = Math.min(state.length.value, isDragging.value ? WHILE_DRAGGING : Infinity);
   const report = useCall("wordReport", [wordSubject.value, prefixOf(length), state.offset.value]);
   const [typed, traced] = [system.value, (isTyped.value ? system : orbit).value];
@@ -168,9 +169,15 @@ export default function Word(): JSX.Element {
           }
         />
       }
-      controls={
+      controls={<Source />}
+      result={
         <>
-          <Source />
+          {typed ? <Profile system={typed} /> : <Weakness of="words" />}
+          <Value job={report}>{(value) => <Report {...value} />}</Value>
+        </>
+      }
+      details={
+        <>
           <div class="row">
             <Choice
               label="first letter"
@@ -182,16 +189,7 @@ export default function Word(): JSX.Element {
             />
             <WholeField label="letters" name="length" />
           </div>
-        </>
-      }
-      result={
-        <>
-          {typed ? <Profile system={typed} /> : <Weakness of="words" />}
-          <Value job={report}>{(value) => <Report {...value} />}</Value>
-        </>
-      }
-      details={
-        <>
+          {!isTyped.value && <Sequence />}
           <Value job={report}>{(value) => <Excerpt {...value} />}</Value>
           <h2>The substitutions</h2>
           {traced && (
@@ -216,4 +214,8 @@ export default function Word(): JSX.Element {
       }
     />
   );
+}
+
+export default function Words(): JSX.Element {
+  return isCounted() ? <Integers /> : <Word />;
 }

@@ -1,0 +1,54 @@
+// An orbit as a worker gives it, with its points at hand.
+import {
+  type Definition,
+  type Numbers,
+  type OrbitReport,
+  type Subject,
+  type Subtraction,
+  sized,
+} from "../generated/engine.js";
+import { DigitList } from "./digits";
+import { pool } from "./load";
+
+export type Position = [number, number, number];
+
+export interface Orbit extends Omit<OrbitReport, "positions" | "sizes" | "digits" | "once"> {
+  subject: Subject;
+  /** The algorithm, in the point's number of coordinates. */
+  spec: string | Definition;
+  digits: DigitList;
+  /** The digits up to the end of a proved period's first turn. */
+  once?: DigitList;
+  point(step: number): number[];
+  /** The same, where there are three coordinates. */
+  position(step: number): Position;
+  /** The numbers of a step, and those of the next. */
+  subtraction(step: number): Subtraction;
+}
+
+export async function traceOrbit(
+  subject: Subject,
+  steps: number,
+  signal: AbortSignal,
+  advance?: (done: number) => void,
+): Promise<Orbit> {
+  const { positions, sizes, ...report } = await pool.call("orbit", [subject, steps, true], signal, advance);
+  const [floats, logarithms] = [new Float64Array(positions.buffer), new Float64Array(sizes.buffer)];
+  const [digits, size] = [new DigitList(report.digits), report.coordinates];
+  const point = (step: number): number[] => [...floats.subarray(size * step, size * (step + 1))];
+  const numbers = (step: number): Numbers => ({ position: point(step), size: logarithms[step] ?? 0 });
+  return {
+    ...report,
+    subject,
+    spec: size === 3 ? subject.algorithm : sized(subject.algorithm, size),
+    digits,
+    once: report.once && new DigitList(report.once),
+    point,
+    position: (step) => point(step) as Position,
+    subtraction: (step) => ({
+      now: numbers(step),
+      next: step < digits.length ? [digits.label(step), numbers(step + 1)] : undefined,
+      places: report.places,
+    }),
+  };
+}

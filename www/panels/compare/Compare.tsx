@@ -1,0 +1,34 @@
+// One point under every algorithm: its digits, its periods, and how well two of them approximate it.
+import type { JSX } from "preact";
+import { WholeField } from "../../ui/fields";
+import { Prose } from "../../ui/Prose";
+import { View } from "../../view/View";
+import { usePair } from "./Pair";
+import { usePeriods } from "./Periods";
+
+export default function Compare(): JSX.Element {
+  const [{ ribbons, verdict }, { chart, choice, orbits }] = [usePeriods(), usePair()];
+  return (
+    <View
+      steps="whole"
+      figure={ribbons ?? chart}
+      text={
+        <Prose text="Each algorithm gives the same point other digits, and a bracket marks one turn of a proved [[period]]. Their [[convergents|convergent]] can be compared all the same: the steeper line gives more accuracy for a denominator." />
+      }
+      result={
+        <>
+          {verdict}
+          <div class="row">{choice}</div>
+          {orbits}
+          {ribbons && chart}
+        </>
+      }
+      details={
+        <>
+          <WholeField label="steps" name="steps" />
+          <Prose text="Hermite asked for an algorithm that is periodic on every cubic point. An algebraic point is searched for 1,000 steps, or for all the steps if there are more. A period is proved by showing exactly that the point comes back to itself: it is then an eigenvector of the period's matrix. Where none is found, one may still start later. Digits can also repeat while the point does not, and then they are only reported as seen." />
+        </>
+      }
+    />
+  );
+}

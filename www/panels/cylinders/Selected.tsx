@@ -1,0 +1,116 @@
+// The selected cylinder, exactly.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { messageOf } from "../../engine/calls";
+import type { CylinderReport } from "../../generated/engine.js";
+import { zoomToCylinder } from "../../stage/Whereabouts";
+import { facts } from "../../state/algorithm";
+import { update } from "../../state/store";
+import { type Cell, count, typeset } from "../../ui/format";
+import { Part } from "../../ui/Part";
+import { Kind, Matrix, tone } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+
+/** A longer word stands in its field alone. */
+const NAMED = 16;
+
+/** In a link the empty text means that nothing is selected, so the empty word has brackets. */
+export const select = (word: string): void => update({ cylinder: word || "()" });
+
+export function Relatives({ word, parent, children }: CylinderReport): JSX.Element {
+  const [refusal, setRefusal] = useState<{ word: string; message: string }>();
+  const zoom = (): void => {
+    try {
+      zoomToCylinder(word);
+    } catch (error) {
+      setRefusal({ word, message: messageOf(error) });
+    }
+  };
+  return (
+    <>
+      <div class="row">
+        <button type="button" class="primary" onClick={zoom}>
+          Zoom to it
+        </button>
+        <button type="button" disabled={parent === undefined} onClick={() => select(parent ?? "")}>
+          Parent
+        </button>
+        <span class="digits">
+          <span class="label">children</span>
+          {children.map(([label, index, child]) => (
+            <button
+              type="button"
+              key={label}
+              class="chip"
+              style={tone(index)}
+              aria-label={`Child ${label}`}
+              onClick={() => select(child)}
+            >
+              {label}
+            </button>
+          ))}
+          {facts.value.hasQuotients && "…"}
+        </span>
+      </div>
+      {refusal?.word === word && (
+        <p class="error" role="alert">
+          {refusal.message}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Facts(report: CylinderReport): JSX.Element {
+  const { measureText } = report;
+  const rounded = (text: string): Cell => ({ text, shown: `≈ ${typeset(text)}` });
+  const measure: Cell[] = measureText
+    ? ["measure μ", { text: measureText, shown: typeset(measureText) }, "relative error below 1e-10"]
+    : ["measure μ", "not known", "this page lacks the density"];
+  return (
+    <Part name="size">
+      <Table
+        title={`Size at depth ${count(report.depth)}${report.word && report.word.length <= NAMED ? `: the cylinder ${report.word}` : ""}`}
+        head={["quantity", "value", "in decimals"]}
+        rows={[
+          ["share of area", report.area, rounded(report.areaText)],
+          ["distortion", report.distortion, rounded(report.distortionText)],
+          ["determinant", report.determinant, ""],
+          measure,
+        ]}
+      />
+    </Part>
+  );
+}
+
+export function Corners(report: CylinderReport): JSX.Element {
+  return (
+    <>
+      <Table
+        title="Vertices (exact)"
+        head={["vertex", "x₁", "x₂", "x₃"]}
+        rows={report.vertices.map((vertex, index) => [String(index + 1), ...vertex])}
+      />
+      <Part name="matrix">
+        <p class="product">
+          <i>B</i> =
+          {report.factors.length > 1 &&
+            report.factors.map(([label, rows], place) => (
+              <span key={place} class="factor">
+                <Matrix rows={rows} />
+                <span>
+                  <i>M</i>
+                  <sub>{label}</sub>
+                </span>
+              </span>
+            ))}
+          <span class="unbroken">
+            {report.factors.length > 1 && "= "}
+            <Matrix rows={report.matrix} />
+          </span>
+          <Kind is="exact" />
+        </p>
+      </Part>
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+// The orbit's less usual controls, its numbers and its charts.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Orbit as Traced } from "../../engine/orbit";
+import { isDiving } from "../../stage/dive";
+import { pointStays } from "../../stage/layers";
+import { scrubTo } from "../../state/motion";
+import { coordinates, stop, stops } from "../../state/orbit";
+import { update } from "../../state/store";
+import { Check, Disclosure, Segments, Slider, WholeField } from "../../ui/fields";
+import { count, counted } from "../../ui/format";
+import { Part } from "../../ui/Part";
+import { Kind } from "../../ui/symbols";
+import { Scroller } from "../../ui/Table";
+import { useBehind } from "../../ui/tasks";
+import { MapChoice } from "../orbits";
+import { Cocycle } from "./Cocycle";
+import { Convergents } from "./Convergents";
+import { Errors } from "./Errors";
+import { NearbySteps } from "./Step";
+
+function Reading(): JSX.Element {
+  const stays = pointStays.value;
+  return (
+    <div class="row">
+      <span class="label">in a step</span>
+      <Segments
+        label="What a step does"
+        options={[
+          ["the point moves", !stays, () => update({ reading: "map", ...(stays && { view: "" }) })],
+          ["its cylinder shrinks", stays, () => update({ reading: "cylinder" })],
+        ]}
+      />
+      {stays && coordinates.value === 3 && (
+        <Check
+          label="zoom with it"
+          checked={isDiving.value}
+          onChange={(follows) => update({ reading: "cylinder", view: follows ? "dive" : "" })}
+        />
+      )}
+    </div>
+  );
+}
+
+function AllDigits({ traced }: { traced: Traced }): JSX.Element {
+  return (
+    <Scroller label="All digits" tall>
+      <code class="long">{traced.digits.text()}</code>
+    </Scroller>
+  );
+}
+
+function Length({ traced }: { traced: Traced }): JSX.Element {
+  const method =
+    traced.bits > 0 && !traced.once ? `, proved with intervals of ${count(traced.bits)} bits` : "";
+  return (
+    <>
+      <h2>The whole orbit</h2>
+      <p>
+        {counted(traced.digits.length, "digit")}
+        {method}. <Kind is="exact" />
+      </p>
+      <div class="row">
+        <WholeField label="steps" name="steps" />
+        <span class="label">go to a step</span>
+        <Slider
+          label="Place in the whole orbit"
+          value={stop.value}
+          most={stops.value.length - 1}
+          onChange={(place) => scrubTo(place)}
+        />
+      </div>
+      <Disclosure title="All digits">
+        <AllDigits traced={traced} />
+      </Disclosure>
+    </>
+  );
+}
+
+/** They follow behind, so that a click or a drag draws the simplex first. */
+export default function Details(props: { traced: Traced }): JSX.Element {
+  const traced = useBehind(props.traced);
+  return useMemo(
+    () => (
+      <>
+        {[3, 4].includes(traced.coordinates) && (
+          <Part name="reading">
+            <Reading />
+          </Part>
+        )}
+        <Part name="stride">
+          <div class="row">
+            <MapChoice />
+          </div>
+        </Part>
+        <Length traced={traced} />
+        <Convergents traced={traced} />
+        <Errors traced={traced} />
+        <NearbySteps traced={traced} />
+        {traced.coordinates === 3 && <Cocycle traced={traced} />}
+      </>
+    ),
+    [traced],
+  );
+}

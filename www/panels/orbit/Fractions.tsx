@@ -1,0 +1,70 @@
+// The nearest of the fractions that the digits so far give, beside what it approximates.
+import type { JSX } from "preact";
+import type { Orbit } from "../../engine/orbit";
+import type { Step } from "../../generated/engine.js";
+import { past, step } from "../../state/orbit";
+import { shorten, variable } from "../../ui/format";
+import { Progress, Value } from "../../ui/Outcome";
+import { Inline } from "../../ui/Prose";
+import { useCall } from "../../ui/tasks";
+
+/** With the decimals that it shares with `other` in bold. */
+function Agreeing({ text, other }: { text: string; other: string }): JSX.Element {
+  const parting = [...text].findIndex((mark, place) => mark !== other[place]);
+  const shared = parting < 0 ? text.length : parting;
+  return (
+    <>
+      <strong>{shorten(text.slice(0, shared))}</strong>
+      {shorten(text.slice(shared))}
+    </>
+  );
+}
+
+function Nearest({ nearest, errors, cocycle }: Step): JSX.Element {
+  const [isRatio, isExact] = [cocycle.length === 2, errors.includes("0")];
+  return (
+    <div data-fractions>
+      <p>
+        <Inline
+          text={`This step's nearest [[convergent]] ${isExact ? "is" : "approximates"} ${isRatio ? "the ratio of the two numbers" : "each number's share of their sum"}:`}
+        />
+      </p>
+      <ul class="fractions">
+        {nearest.map(([target, fraction, value], index) => (
+          <li key={index}>
+            <span>
+              {isRatio ? "x₂/x₁" : `share of ${variable(index)}`} ≈ {shorten(target)}
+            </span>
+            <span>
+              {shorten(fraction)} ≈ <Agreeing text={value} other={target} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function Fractions({ traced }: { traced: Orbit }): JSX.Element {
+  const job = useCall("step", step.value > 0 ? [traced.subject, past.value] : undefined);
+  if (job.isSlow.value || job.isCancelled.value)
+    return (
+      <>
+        <p class="aside">The fractions of this step take a while.</p>
+        <Progress job={job} />
+      </>
+    );
+  if (step.value > 0)
+    return (
+      <div aria-busy={job.isBusy}>
+        <Value job={job}>{(value) => <Nearest {...value} />}</Value>
+      </div>
+    );
+  const shares = traced.point(0).map((share) => share.toFixed(4));
+  return (
+    <p class="aside">
+      Each step gives fractions that approximate{" "}
+      {shares.length === 2 ? "the ratio x₂/x₁" : `the numbers' shares of their sum: ${shares.join(", ")}`}.
+    </p>
+  );
+}

@@ -1,0 +1,52 @@
+// The length of the trail, and what its dots mean.
+import type { JSX } from "preact";
+import { MAX_DOTS, MAX_JOINED } from "../../stage/trail";
+import { shownStop } from "../../state/motion";
+import { stops } from "../../state/orbit";
+import { state, update } from "../../state/store";
+import { Slider, WholeField } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Part } from "../../ui/Part";
+
+/** The slider's places. The field takes any length. */
+const LENGTHS = [0, 1, 2, 3, 5, 8, 12, 18, MAX_JOINED, 50, 100, 200, 500, 1000, 2000, 5000, MAX_DOTS];
+
+function Meaning({ length }: { length: number }): JSX.Element {
+  const hasPast = shownStop.value > 0;
+  const longest = Math.min(length, Math.max(shownStop.value, stops.value.length - 1 - shownStop.value));
+  return (
+    <p class="aside trail-key">
+      <span class="dot ahead" /> to come
+      {hasPast && (
+        <>
+          <span class="dot behind" /> gone by
+        </>
+      )}
+      {". "}
+      {length > MAX_JOINED
+        ? "They gather where the orbit spends its time."
+        : "Click a dot to go to its step."}
+      {longest > MAX_DOTS && ` One in ${count(Math.ceil(longest / MAX_DOTS))} is drawn.`}
+    </p>
+  );
+}
+
+export function TrailControl(): JSX.Element {
+  const length = state.trail.value;
+  return (
+    <Part name="length">
+      <div class="row">
+        <WholeField label="trail" name="trail" />
+        <span class="label">steps</span>
+        <Slider
+          label="Length of the trail"
+          value={LENGTHS.findLastIndex((own) => own <= length)}
+          text={count(length)}
+          most={LENGTHS.length - 1}
+          onChange={(place) => update({ trail: LENGTHS[place] }, "gesture")}
+        />
+      </div>
+      {length > 0 && <Meaning length={length} />}
+    </Part>
+  );
+}

@@ -1,0 +1,11 @@
+// A proof's picture on the simplex, while it is not on the stage.
+import type { JSX } from "preact";
+import type { Overlay } from "../../stage/layers";
+import { state } from "../../state/store";
+import { Triangle } from "../../ui/Figure";
+
+export function Picture({ name, overlay }: { name: string; overlay: Overlay }): JSX.Element | null {
+  const { title = "", description = "", algorithm, under, over = [] } = overlay;
+  if (!under || state.figure.value === name) return null;
+  return <Triangle {...{ name, title, description, algorithm }} layers={[...under, ...over]} />;
+}

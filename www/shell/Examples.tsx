@@ -1,0 +1,93 @@
+// The one menu of ready-made points and substitutions.
+import type { JSX } from "preact";
+import { openDialog } from "../state/dialog";
+import { INITIAL, type State } from "../state/fields";
+import { state, update } from "../state/store";
+import {
+  isTyped,
+  leavingRules,
+  rules,
+  TRIBONACCI,
+  takesRules,
+  toRules,
+  typeSubstitution,
+} from "../state/typed";
+import { Part } from "../ui/Part";
+
+const TYPICAL: [string, string] = ["a typical point", INITIAL.point];
+/** These are written in Reverse's digits. */
+const DIRECTED: [name: string, point: string][] = [
+  ["Tribonacci, (123)^inf", "(123)^inf"],
+  ["only σ₄", "4^inf"],
+  ["growing imbalance", "(144)^inf"],
+  ["long runs", "(1^500 2 3)^inf"],
+];
+const CUBIC: [name: string, point: string][] = [
+  ["∛2", "1, cbrt(2), cbrt(4)"],
+  ["∛3", "1, cbrt(3), cbrt(9)"],
+  ["∛4", "1, cbrt(4), cbrt(16)"],
+  ["Tribonacci number", "1, a, a^2 where a^3 = a^2 + a + 1"],
+  ["plastic number", "1, a, a^2 where a^3 = a + 1"],
+  ["heptagon", "1, 2cos(2pi/7), (2cos(2pi/7))^2"],
+];
+const SUBSTITUTIONS: [name: string, rules: string, directive?: string][] = [
+  ["Fibonacci", "a->ab, b->a"],
+  ["Tribonacci", TRIBONACCI],
+  ["Thue-Morse", "0->01, 1->10"],
+  ["Hokkaido", "1->12, 2->3, 3->4, 4->5, 5->1"],
+  ["two in turn", `${TRIBONACCI} | 1->12, 2->31, 3->1`, "(1 2^2)^inf"],
+];
+
+type Entry = [name: string, choose: () => void, isShown?: boolean];
+
+function groups(): [string, Entry[]][] {
+  const ofPoint = ([name, point]: [string, string]): Entry => [
+    name,
+    () => update({ point, phase: 0, ...leavingRules() }),
+    !isTyped.value && point === state.point.value,
+  ];
+  const place = (): Partial<State> => (takesRules.peek() ? {} : { panel: "words", figure: "" });
+  const ofRules = ([name, own, directive]: (typeof SUBSTITUTIONS)[number]): Entry => [
+    name,
+    () => update({ ...place(), ...toRules(own, directive) }),
+    isTyped.value && own === rules.value,
+  ];
+  return [
+    ["Points", [TYPICAL, ...(state.algorithm.value === "reverse" ? DIRECTED : [])].map(ofPoint)],
+    ["Cubic points", CUBIC.map(ofPoint)],
+    ["Substitutions", [...SUBSTITUTIONS.map(ofRules), ["type your own…", typeSubstitution]]],
+    ["More", [["the gallery…", () => openDialog("gallery")]]],
+  ];
+}
+
+export function Examples(): JSX.Element {
+  const all = groups();
+  const entries = all.flatMap(([, own]) => own);
+  // The opening point is no example that was chosen, so the menu keeps its own name then.
+  const shown = entries.find(([name, , isShown]) => isShown && name !== TYPICAL[0])?.[0] ?? "";
+  return (
+    <Part name="examples">
+      <select
+        class="examples"
+        aria-label="examples"
+        value={shown}
+        onChange={({ currentTarget }) => {
+          const chosen = entries.find(([name]) => name === currentTarget.value);
+          currentTarget.value = shown;
+          chosen?.[1]();
+        }}
+      >
+        <option value="" hidden>
+          examples
+        </option>
+        {all.map(([label, own]) => (
+          <optgroup key={label} label={label}>
+            {own.map(([name]) => (
+              <option key={name}>{name}</option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+    </Part>
+  );
+}
