@@ -51,6 +51,10 @@ impl Space {
         !self.labels.iter().chain(&self.dots).any(|taken| taken.meets(patch))
     }
 
+    pub fn is_labelled(&self, centre: Pixel) -> bool {
+        self.labels.iter().any(|label| label.meets(&Patch { centre, reach: [1.0; 2] }))
+    }
+
     /// The pieces of a segment that keep clear of every label.
     pub fn around(&self, from: Pixel, to: Pixel) -> Vec<[Pixel; 2]> {
         let mut gaps: Vec<[f64; 2]> =

@@ -9,6 +9,7 @@
 
 use super::palette::{Colour, Ink};
 use super::scene::{Anchor, Mark, Scene, Stroke, Target};
+use super::space::Patch;
 use crate::cylinder::Pixel;
 use serde::Deserialize;
 use tsify::Tsify;
@@ -187,6 +188,20 @@ impl Placed<'_> {
         }
     }
 
+    /// Tags for steps that follow each other too closely to have discs, among the first `shown`.
+    fn crowds(&self, shown: usize, scene: &mut Scene) -> Vec<(Option<Patch>, String)> {
+        let head: Vec<_> = self.discs.iter().zip(&self.stops[self.trail.current + 1..]).collect();
+        let reach = 24.0 * scene.style.emphasis;
+        let runs = head[..shown.min(head.len())]
+            .chunk_by(|a, b| b.0.is_none() && distance(a.1.1, b.1.1) < reach);
+        runs.filter(|run| run.len() > 2)
+            .map(|run| {
+                let text = format!("steps {}–{}", run[0].1.0, run[run.len() - 1].1.0);
+                (scene.place(run[run.len() / 2].1.1, 14.0, &text, false), text)
+            })
+            .collect()
+    }
+
     /// `inks` are those of the marks and of the ground. With `is_marked`, a marker stands for step 0.
     pub fn draw(&self, inks: [Ink; 2], is_marked: bool, scene: &mut Scene) {
         let Some((now, here)) = self.now() else { return };
@@ -204,11 +219,13 @@ impl Placed<'_> {
         let text = format!("step {now}");
         let is_tagged = !(is_marked && now == 0) && scene.is_near(here);
         let tag = is_tagged.then(|| scene.place(here, 10.0, &text, true)).flatten();
+        let crowds = self.crowds(shown as usize, scene);
         self.lines(shown, ink, scene);
         let order = (0..current).chain((current + 1..=current + count.min(ahead)).rev());
         for index in order.filter(|&index| !(is_marked && self.stops[index].0 == 0)) {
             let ((step, at), radius) = (self.stops[index], self.radius(index));
-            if !scene.is_near(at) {
+            let is_speck = index.abs_diff(current) > head && self.is_long();
+            if !scene.is_near(at) || (is_speck && scene.space.is_labelled(at)) {
                 continue;
             }
             match index.checked_sub(current + 1) {
@@ -238,6 +255,9 @@ impl Placed<'_> {
             }
         }
         scene.targets.push(Target { at: here, reach: 10.0 * scene.style.emphasis, step: now });
+        for (patch, text) in crowds {
+            scene.tag(patch, &text, false);
+        }
         if is_tagged {
             scene.disc(here, 6.5);
             scene.tag(tag, &text, true);

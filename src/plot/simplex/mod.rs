@@ -127,6 +127,8 @@ impl Simplex {
                 (Layer::Trail(trail), Some(project)) => {
                     let own = trail.placed(3, &|x, _| project(&Vector::of(x).0), drawing.scene);
                     placed.insert(own).reserve(drawing.scene);
+                    // Reverse's fourth branch sends every point through the middle.
+                    drawing.scene.reserve(project(&[1.0 / 3.0; 3]), 8.0);
                 }
                 _ => {}
             }

@@ -16,7 +16,7 @@ function Meaning({ length }: { length: number }): JSX.Element {
   const longest = Math.min(length, Math.max(shownStop.value, stops.value.length - 1 - shownStop.value));
   return (
     <p class="aside trail-key">
-      <span class="dot ahead" /> to come
+      <span class="dot ahead" /> steps to come
       {hasPast && (
         <>
           <span class="dot behind" /> gone by
