@@ -40,6 +40,8 @@ pub struct Point {
     pub(crate) written: Written,
     /// What is known of the coordinates of `source`.
     pub(super) nature: Nature,
+    /// Whether it stands for a typical point, of which only the proportions are meant.
+    is_generic: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -63,9 +65,9 @@ impl Point {
             }
             Typed::Coordinates(values, written) => {
                 let point = Self::from_coordinates(values, written, algorithm)?;
-                // A generic point stands for a typical one. It has no ties to decide, and no period is sought.
+                // A generic point has no ties to decide, and no period is sought.
                 Ok(if generic_parts(text).is_some() {
-                    Self { nature: Nature::Unknown, ..point }
+                    Self { nature: Nature::Unknown, is_generic: true, ..point }
                 } else {
                     point
                 })
@@ -110,7 +112,7 @@ impl Point {
             Source::Real(x) => Nature::of(x),
             _ => Nature::Unknown,
         };
-        Self { source, unit: RBig::ONE, written: Written::default(), nature }
+        Self { source, unit: RBig::ONE, written: Written::default(), nature, is_generic: false }
     }
 
     /// The point with these digits, in as many coordinates as they are for. A finite directive names
@@ -153,11 +155,12 @@ impl Point {
         if let Source::Rational(integers) = &self.source { Some(integers) } else { None }
     }
 
-    /// The decimal logarithm of the sum of the coordinates as typed. A limit point has sum 1.
+    /// The decimal logarithm of the sum of the coordinates as typed. A limit or a generic point has sum 1.
     pub(crate) fn size(&self) -> Result<f64> {
         let unit = log2(self.unit.numerator()) - log2(&self.unit.denominator().clone().into());
         let total = match &self.source {
             Source::Periodic(_) | Source::Bernoulli(_) => 0.0,
+            _ if self.is_generic => 0.0,
             Source::Rational(integers) => log2(&sum(integers)),
             Source::Real(_) => {
                 let (balls, precision) = self.sharp(64)?;
