@@ -88,11 +88,15 @@ impl NumberLines {
                 let reach = width_of(caption) * 0.5 * em;
                 let x = place((ends[0] + ends[1]) / 2.0).min(width - reach).max(reach);
                 let ink = if is_result { Ink::Text } else { Ink::Muted };
-                scene.label([x, y - half - 0.75 * em], caption, size, ink, Anchor::Middle);
+                let patch = scene.patch([x, y - half - 0.75 * em], caption, size);
+                scene.space.labels.push(patch);
+                scene.label(patch.centre, caption, size, ink, Anchor::Middle);
             }
             for (value, name) in self.marks.iter().filter(|mark| row == 0 && !mark.1.is_empty()) {
                 let (x, tip) = (place(*value), y - half - 0.3 * em - lift);
-                scene.line(vec![[x, tip], [x, y + half]], scene.colour(Ink::Series(5)), 1.6);
+                for piece in scene.space.around([x, tip], [x, y + half]) {
+                    scene.line(piece.into(), scene.colour(Ink::Series(5)), 1.6);
+                }
                 let reach = width_of(name) * 0.5 * em;
                 let x = x.min(width - reach).max(reach);
                 scene.label([x, tip - 0.6 * em], name, size, Ink::Text, Anchor::Middle);

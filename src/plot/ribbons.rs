@@ -10,7 +10,7 @@ const MAX_NAME: usize = 24;
 /// A longer label is given by its start.
 const MAX_LABEL: usize = 16;
 const MARGIN: f64 = 4.0;
-const BRACKET: &str = "one turn of a proved period";
+const BRACKET: &str = "one turn of the proved period";
 const PALE: &str = "pale: none proved";
 
 #[derive(Deserialize, Tsify)]

@@ -14,8 +14,8 @@ use serde::Deserialize;
 use std::f64::consts::PI;
 use tsify::Tsify;
 
-/// The magnified cylinders that are shown.
-const ROWS: usize = 3;
+/// A figure of this height shows three magnified cylinders, and a lower one two.
+const TALL: f64 = 380.0;
 const MAX_LABEL: usize = 15;
 /// Of infinitely many branches, so many are drawn.
 const MAX_PIECES: u64 = 60;
@@ -203,8 +203,8 @@ impl Segment {
         ensure!(rule.coordinates() == 2, "The segment is for two coordinates.");
         let (word, Viewport { width, height }) = (rule.decode(&self.word)?, scene.viewport);
         let size = (width.min(1.3 * height) / 44.0).clamp(11.0, 17.0);
-        let (em, pitch) =
-            (size * scene.style.emphasis, if self.trail.is_some() { 0.16 } else { 0.19 } * height);
+        let (em, rows) = (size * scene.style.emphasis, if height < TALL { 2 } else { 3 });
+        let pitch = if self.trail.is_some() { 0.48 } else { 0.57 } * height / rows as f64;
         let span = span(scene.viewport);
         let mut drawing = Drawing {
             rule,
@@ -214,14 +214,14 @@ impl Segment {
             thickness: (0.3 * pitch).min(2.2 * em),
             has_fractions: true,
         };
-        let base = height - ROWS as f64 * pitch - drawing.thickness - 1.8 * em;
+        let base = height - rows as f64 * pitch - drawing.thickness - 1.8 * em;
         drawing.arcs(base, base - 4.0, if self.trail.is_some() { 0.2 } else { 0.7 });
         let rounded: Ray =
             self.end.iter().map(|entry| IBig::from((entry * 2f64.powi(60)) as u64)).collect();
         let point = rule.product(&word).image(&rounded);
         let first = self.step.saturating_sub(1).max(1);
         let depths = std::iter::once(0)
-            .chain((first..first + ROWS).filter(|depth| depth - self.from <= word.len()));
+            .chain((first..first + rows).filter(|depth| depth - self.from <= word.len()));
         let mut above: Option<[f64; 2]> = None;
         for (row, depth) in depths.enumerate() {
             let (top, known) = (base + pitch * row as f64, depth.saturating_sub(self.from));
