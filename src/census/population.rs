@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// So many cylinders, up to symmetry, are visited one by one: without and with a measure to integrate.
-const MAX_VISITED: [usize; 2] = [10_100_000, 1_100_000];
+const MAX_VISITED: [usize; 2] = [16_200_000, 1_100_000];
 /// A guard for definitions whose cylinders hardly multiply.
 const MAX_VISITED_DEPTH: usize = 40;
 /// The digits of a sample in all, and its least and greatest size.

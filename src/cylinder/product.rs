@@ -11,6 +11,8 @@ const LARGEST: f64 = 1e30;
 #[derive(Clone, Copy)]
 pub struct FloatProduct {
     matrix: Matrix<f64>,
+    /// Its column sums.
+    sums: [f64; 3],
     /// That of `matrix` is `determinant · 10^exponent`. Its entries would lose it to rounding.
     determinant: f64,
     exponent: f64,
@@ -18,18 +20,29 @@ pub struct FloatProduct {
 
 impl FloatProduct {
     pub fn identity() -> Self {
-        Self { matrix: Matrix::identity(), determinant: 1.0, exponent: 0.0 }
+        Self { matrix: Matrix::identity(), sums: [1.0; 3], determinant: 1.0, exponent: 0.0 }
     }
 
+    /// A census calls this millions of times, so it is written out in plain loops.
+    #[inline]
     pub fn then(&self, branch: &Branch) -> Self {
-        let matrix = self.matrix.then(&branch.matrix);
-        let (determinant, scale) =
-            (self.determinant * branch.determinant as f64, matrix.column_sums().max());
-        if scale < LARGEST {
-            return Self { matrix, determinant, ..*self };
+        let (mut matrix, mut sums) = (Matrix([Vector([0.0; 3]); 3]), [0.0; 3]);
+        for (k, row) in branch.matrix.0.iter().enumerate() {
+            for (j, &entry) in row.iter().enumerate() {
+                for i in 0..3 {
+                    matrix.0[i].0[j] += self.matrix.0[i][k] * entry as f64;
+                }
+                sums[j] += self.sums[k] * entry as f64;
+            }
         }
+        let determinant = self.determinant * branch.determinant as f64;
+        if sums[0] + sums[1] + sums[2] < LARGEST {
+            return Self { matrix, sums, determinant, ..*self };
+        }
+        let scale = Vector(sums).max();
         Self {
             matrix: matrix.map(|entry| entry / scale),
+            sums: sums.map(|sum| sum / scale),
             determinant: 1.0,
             exponent: self.exponent + determinant.log10() - 3.0 * scale.log10(),
         }
@@ -44,48 +57,64 @@ impl FloatProduct {
         Matrix(triangle.0.map(|vertex| self.matrix.image(&vertex).normalised()))
     }
 
-    /// The decimal logarithm of the area of weighted triangles of the image, as a share of the simplex.
-    fn log_weighted(&self, pieces: impl Iterator<Item = (f64, Matrix<f64>)>) -> f64 {
-        let sums = self.matrix.column_sums();
-        let areas = pieces.map(|(weight, triangle)| {
-            weight * triangle.determinant().abs() / triangle.image(&sums).iter().product::<f64>()
-        });
-        self.exponent + (self.determinant * areas.sum::<f64>()).log10()
+    /// The sum of the coordinates of the point that has this image.
+    #[inline]
+    fn stretch(&self, Vector([x, y, z]): &Vector<f64>) -> f64 {
+        self.sums[0] * x + self.sums[1] * y + self.sums[2] * z
+    }
+
+    /// The area of the points with a triangle as their image, but for the factor that `logarithm` adds.
+    #[inline]
+    fn area(&self, Matrix([a, b, c]): &Matrix<f64>) -> f64 {
+        let minor = |j: usize, k: usize| b[j] * c[k] - b[k] * c[j];
+        let determinant = a[0] * minor(1, 2) + a[1] * minor(2, 0) + a[2] * minor(0, 1);
+        determinant.abs() / (self.stretch(a) * self.stretch(b) * self.stretch(c))
+    }
+
+    fn logarithm(&self, areas: f64) -> f64 {
+        self.exponent + (self.determinant * areas).log10()
     }
 
     /// The decimal logarithm of the share of a domain, of which `copies` fill the simplex.
+    #[inline]
     pub fn log_area(&self, image: &Polygon<f64>, copies: f64) -> f64 {
-        self.log_weighted(image.triangles().map(|triangle| (copies, triangle)))
+        self.logarithm(copies * image.triangles().map(|own| self.area(&own)).sum::<f64>())
     }
 
     /// The decimal logarithm of the measure within a few percent, for an image whose cylinder lies
     /// in the density's support.
     pub fn rough_log_measure(&self, image: &Polygon<f64>, density: &Density) -> f64 {
-        let copies = density.domain.copies() as f64;
-        let mean = |triangle| (copies * density.rough_mean(&self.corners(&triangle)), triangle);
-        self.log_weighted(image.triangles().map(mean))
+        let mass = |own| density.rough_mean(&self.corners(&own)) * self.area(&own);
+        self.logarithm(density.domain.copies() as f64 * image.triangles().map(mass).sum::<f64>())
     }
 
     /// The same to about five digits, for any cylinder.
     pub fn log_measure(&self, image: &Polygon<f64>, density: &Density) -> f64 {
-        let (copies, mut pieces) = (density.domain.copies() as f64, Vec::with_capacity(2));
+        let mut total = 0.0;
         for sheet in &density.sheets {
+            let mass = |own| density.fair_mean(sheet, &self.corners(&own)) * self.area(&own);
             let sides = sheet.sides.0.map(|side| self.matrix.pull_back(&side));
-            let is_met = |side: &Vector<f64>| image.0.iter().any(|vertex| vertex.dot(side) > 0.0);
-            let part = sides.iter().all(is_met).then(|| image.clip_all(sides)).flatten();
-            pieces.extend(part.iter().flat_map(Polygon::triangles).map(|triangle| {
-                (copies * density.fair_mean(sheet, &self.corners(&triangle)), triangle)
-            }));
+            let values = |side: Vector<f64>| image.0.iter().map(move |vertex| vertex.dot(&side));
+            if sides.into_iter().flat_map(values).all(|value| value >= 0.0) {
+                total += image.triangles().map(mass).sum::<f64>();
+                break;
+            } else if sides.into_iter().all(|side| values(side).any(|value| value > 0.0))
+                && let Some(part) = image.clip_all(sides)
+            {
+                total += part.triangles().map(mass).sum::<f64>();
+            }
         }
-        self.log_weighted(pieces.into_iter())
+        self.logarithm(density.domain.copies() as f64 * total)
     }
 
     /// The decimal logarithm of the distortion. The image's vertices have the sum 1.
+    #[inline]
     pub fn log_distortion(&self, image: &Polygon<f64>) -> f64 {
-        let sums = self.matrix.column_sums();
-        let stretches = image.0.iter().map(|vertex| vertex.dot(&sums));
-        let (least, most) =
-            stretches.fold((f64::MAX, 0.0f64), |(least, most), s| (least.min(s), most.max(s)));
+        let (mut least, mut most) = (f64::MAX, 0.0);
+        for stretch in image.0.iter().map(|vertex| self.stretch(vertex)) {
+            least = if stretch < least { stretch } else { least };
+            most = if stretch > most { stretch } else { most };
+        }
         3.0 * (most / least).log10()
     }
 }
