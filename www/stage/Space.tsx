@@ -101,9 +101,13 @@ function Segment({ traced }: Props): JSX.Element {
 function Tetrahedron({ traced }: Props): JSX.Element {
   const [step, nested, { digits }] = [shownStep.value, state.reading.value === "cylinder", traced];
   const at = (step: number): Four => traced.point(step) as Four;
-  // The engine gives the dot of the selected point last.
-  const [dots, setDots] = useState<Float64Array>();
-  const handle = dots && (Array.from(dots.subarray(-4, -2)) as Pixel);
+  const [dots, [handle, setHandle]] = [useRef<Float64Array>(undefined), useState<Pixel>()];
+  // The engine gives the dot of the selected point last. A new handle draws the figure again, so the same place must be the same handle.
+  const keepDots = (drawn: Float64Array): void => {
+    const [x = 0, y = 0] = drawn.subarray(-4);
+    dots.current = drawn;
+    setHandle((old) => (old && Object.is(old[0], x) && Object.is(old[1], y) ? old : [x, y]));
+  };
   const word = nested ? digits.code(0, Math.min(step, DEEPEST)) : digits.code(step, step + 1);
   return (
     <Figure
@@ -125,13 +129,13 @@ function Tetrahedron({ traced }: Props): JSX.Element {
           nested,
         },
       }}
-      onDots={setDots}
+      onDots={keepDots}
       overlay={(viewport) => (
         <Turning
           name="tetrahedron"
           handle={handle}
           more={choosing(
-            () => dots,
+            () => dots.current,
             (pixel) => pointBehind(turn.peek(), viewport, style.peek().emphasis, ...pixel),
             !nested,
           )}
