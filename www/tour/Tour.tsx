@@ -5,10 +5,11 @@ import { openDialog } from "../state/dialog";
 import { notify } from "../state/notices";
 import { togglePresenting } from "../state/presenting";
 import { personal, state, update } from "../state/store";
+import { leaveTour, turnTo } from "../state/touring";
 import { directionOf } from "../ui/keys";
 import { tried, trySlot } from "../ui/Part";
 import { Inline, Prose } from "../ui/Prose";
-import { isShortLink, LESSONS, leaveTour, sectionOf, stateOfPage, turnTo } from "./lessons";
+import { isShortLink, LESSONS, sectionOf, stateOfPage } from "./lessons";
 import { strayed } from "./strayed";
 
 /** Goes a page on or back, from one lesson into the next. */

@@ -2,9 +2,10 @@
 import type { JSX } from "preact";
 import { setCaption } from "../state/caption";
 import { type DialogProps, openDialog } from "../state/dialog";
+import { turnTo } from "../state/touring";
 import { Dialog } from "../ui/Dialog";
 import { Inline } from "../ui/Prose";
-import { GALLERY, LESSONS, stateOf, stateOfPage, turnTo } from "./lessons";
+import { GALLERY, LESSONS, stateOf, stateOfPage } from "./lessons";
 
 function Card({ title, text, onClick }: { title: string; text: string; onClick(): void }): JSX.Element {
   return (

@@ -2,8 +2,7 @@
 import gallery from "../lessons/gallery.md?raw";
 import { KEYS, type State } from "../state/fields";
 import { decodeOwn } from "../state/link";
-import { halt } from "../state/motion";
-import { home, personal, snapshot, state, update } from "../state/store";
+import { home, personal, state } from "../state/store";
 import { type Content, parseContent, type Section } from "../ui/content";
 
 const files = import.meta.glob<string>("../lessons/[0-9]-*.md", {
@@ -23,22 +22,6 @@ export const GALLERY = parseContent(gallery);
 export function isShortLink(): boolean {
   const bare = { ...home(), tour: state.tour.value, page: state.page.value };
   return KEYS.every((key) => state[key].value === bare[key]);
-}
-
-/** Where the reader was before choosing a tour. */
-let before: State | undefined;
-
-/** Stops whatever plays, and opens a state. */
-export function turnTo(target: State | undefined): void {
-  halt();
-  if (target?.tour && !snapshot().tour) before = snapshot();
-  update(target ?? {});
-}
-
-/** Goes back to where the tour was chosen, or else to the opening page. */
-export function leaveTour(): void {
-  turnTo({ ...(before ?? home()), ...personal() });
-  before = undefined;
 }
 
 /** A section sets all of the state that is not personal. What it leaves out is as the page opens. */

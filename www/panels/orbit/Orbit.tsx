@@ -8,6 +8,7 @@ import { openDialog } from "../../state/dialog";
 import { FIELDS } from "../../state/fields";
 import { coordinates, orbit, stride } from "../../state/orbit";
 import { home, state, update } from "../../state/store";
+import { turnTo } from "../../state/touring";
 import { typeSubstitution } from "../../state/typed";
 import { count, named } from "../../ui/format";
 import { onDemand } from "../../ui/lazy";
@@ -47,7 +48,7 @@ function purposeOf(size: number): string {
 function Invitation(): JSX.Element {
   return (
     <div class="row invitation">
-      <button type="button" class="primary" onClick={() => update({ ...home(), tour: "hole" })}>
+      <button type="button" class="primary" onClick={() => turnTo({ ...home(), tour: "hole" })}>
         New here? Start the first tour
       </button>
       <button type="button" onClick={() => openDialog("gallery")}>

@@ -1,0 +1,20 @@
+// The way into a tour and out of it.
+import type { State } from "./fields";
+import { halt } from "./motion";
+import { home, personal, snapshot, update } from "./store";
+
+/** Where the reader was before choosing a tour. */
+let before: State | undefined;
+
+/** Stops whatever plays, and opens a state. */
+export function turnTo(target: State | undefined): void {
+  halt();
+  if (target?.tour && !snapshot().tour) before = snapshot();
+  update(target ?? {});
+}
+
+/** Goes back to where the tour was chosen, or else to the opening page. */
+export function leaveTour(): void {
+  turnTo({ ...(before ?? home()), ...personal() });
+  before = undefined;
+}
