@@ -37,7 +37,7 @@ function viewOf(old: OldState, has: { density: boolean; sums: boolean }): Partia
     case "fractal":
       return old.rules ? {} : { source: "point" };
     case "integers":
-      return { panel: "words", source: "counts", ...staged("atlas") };
+      return { panel: "words", source: "counts" };
     case "ordering":
       return {
         panel: "balance",

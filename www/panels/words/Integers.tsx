@@ -4,13 +4,13 @@ import { pool } from "../../engine/load";
 import type { DiscrepancyMap, FiniteWord } from "../../generated/engine.js";
 import { spec } from "../../state/algorithm";
 import { state, update } from "../../state/store";
-import { Figure, Triangle } from "../../ui/Figure";
+import { Triangle } from "../../ui/Figure";
 import { TextField, WholeField } from "../../ui/fields";
 import type { Cell } from "../../ui/format";
 import { count } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
-import { FROM_ONE, Letters } from "../../ui/symbols";
+import { Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
@@ -46,27 +46,7 @@ export function Integers(): JSX.Element {
   return (
     <View
       ignoresPoint
-      figure={
-        <Outcome job={words}>
-          {({ word: { letters } }) => (
-            <Figure
-              name="word"
-              title={`The word of ${count(letters.length)} letters`}
-              description={`It starts ${letters.slice(0, 40)}.`}
-              aspect={1.3}
-              figure={{
-                word: {
-                  alphabet: FROM_ONE.slice(0, 3),
-                  letters: letters.slice(0, 2 * SHOWN),
-                  offset: 0,
-                  level: 0,
-                  images: [],
-                },
-              }}
-            />
-          )}
-        </Outcome>
-      }
+      figure={<Outcome job={atlas}>{(value) => <Atlas {...value} />}</Outcome>}
       text={
         <Prose text="Three whole numbers give a finite word with exactly those letter counts: follow their orbit, along the boundary too, then apply the substitutions. The Tijdeman word spreads the same letters with a [[discrepancy]] of 3/4 at most." />
       }
@@ -86,7 +66,7 @@ export function Integers(): JSX.Element {
       }
       result={
         <>
-          <Value job={words}>
+          <Outcome job={words}>
             {({ digits, word, tijdeman }) => (
               <>
                 <Table
@@ -100,9 +80,8 @@ export function Integers(): JSX.Element {
                 </p>
               </>
             )}
-          </Value>
-          <Outcome job={atlas}>{(value) => <Atlas {...value} />}</Outcome>
-          <WholeField label="sum" name="sum" />
+          </Outcome>
+          <WholeField label="the triangle shows every triple with the sum" name="sum" />
         </>
       }
       details={<Value job={atlas}>{(value) => <p>{summaryOf(value)}</p>}</Value>}
