@@ -38,7 +38,7 @@ export function AlgorithmChoice(): JSX.Element {
   const fits = (id: string): boolean => choicesFor(size).some(([own]) => own === id);
   const nameOf = (id: string): string | undefined => choices.value.find(([own]) => own === id)?.[1];
   const labelOf = (id: string, name: string): string =>
-    !fits(id) ? `${name} (needs 3)` : id === GENERAL && size === 2 ? `Euclid (${name})` : name;
+    !fits(id) ? `${name} (needs 3)` : id === GENERAL && size === 2 ? "Euclid" : name;
   const choose = (id: string, point = state.point.peek()): void => {
     setWish(undefined);
     chooseAlgorithm(id, { point, ...leavingRules() });

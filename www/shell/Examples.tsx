@@ -1,5 +1,6 @@
 // The one menu of ready-made points and substitutions.
 import type { JSX } from "preact";
+import { isNarrow } from "../state/appearance";
 import { openDialog } from "../state/dialog";
 import { INITIAL, type State } from "../state/fields";
 import { state, update } from "../state/store";
@@ -78,7 +79,7 @@ export function Examples(): JSX.Element {
         }}
       >
         <option value="" hidden>
-          examples
+          {isNarrow.value ? "e.g." : "examples"}
         </option>
         {all.map(([label, own]) => (
           <optgroup key={label} label={label}>
