@@ -5,7 +5,7 @@ import { pool } from "../../engine/load";
 import { type Orbit, traceOrbit } from "../../engine/orbit";
 import { type Approximation, describe, type Series, type Subject } from "../../generated/engine.js";
 import { BRANCHES } from "../../stage/layers";
-import { MAX_JOINED, positionsOf, stretchOf, trailOf, withPointed } from "../../stage/trail";
+import { positionsOf, stretchOf, trailOf, withPointed } from "../../stage/trail";
 import { choicesFor, facts } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { coordinates, orbit, step } from "../../state/orbit";
@@ -22,7 +22,7 @@ import { coordinatesOf } from "./coordinates";
 /** The steps for which a point rounded to 900 digits surely has the point's own digits. */
 const DIRECTED_STEPS = 500;
 /** The triangles are small. */
-const SHORT_TRAIL = 5;
+const SHORT_TRAIL = 3;
 const INKS = ["text", { series: 5 }] as const;
 
 interface Side {
@@ -48,13 +48,10 @@ async function follow(
 function Picture({ name, traced, approximation, side }: Side & { side: number }): JSX.Element {
   const [now, position] = [Math.min(step.value, traced.digits.length), positionsOf(traced)];
   const all = Uint32Array.from(
-    { length: Math.min(now + 2 * MAX_JOINED, traced.digits.length) + 1 },
+    { length: Math.min(now + SHORT_TRAIL, traced.digits.length) + 1 },
     (_, own) => own,
   );
-  const trail = trailOf(
-    stretchOf(all, now, Math.min(state.trail.value, SHORT_TRAIL), traced.period),
-    position,
-  );
+  const trail = trailOf(stretchOf(all, now, Math.min(state.trail.value, SHORT_TRAIL)), position);
   return (
     <div>
       {traced.coordinates !== 3 ? (

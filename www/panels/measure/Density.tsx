@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { quadrature, type Scale, type Series, type Statistics } from "../../generated/engine.js";
 import { facts, spec } from "../../state/algorithm";
 import { prefersStill } from "../../state/appearance";
+import { orbit } from "../../state/orbit";
 import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { Triangle } from "../../ui/Figure";
@@ -164,7 +165,14 @@ export default function Density(): JSX.Element {
             text={`There is no invariant density to show, because ${facts.value.hasGap ? "a typical orbit falls into this algorithm's gap and ends" : "this algorithm is not convergent, as far as sampling tells"}. ${release} Release it to see where the points go.`}
           />
         }
-        controls={cloud}
+        controls={
+          <>
+            {orbit.value?.end === "undefined" && orbit.value.digits.length === 0 && (
+              <p class="note">The point is in the gap already, so first click in a coloured region.</p>
+            )}
+            {cloud}
+          </>
+        }
       />
     );
   return (
