@@ -1,7 +1,7 @@
 import { type Page, test } from "@playwright/test";
 import { median, open, quantile, report, timed } from "./measure";
 
-const TRIBONACCI = "point=(123)^inf&details=closed";
+const TRIBONACCI = "point=(123)^inf";
 const FRAMES = 120;
 
 test("quick: pasted substitutions", async ({ page }) => {
@@ -31,7 +31,7 @@ function grow(page: Page, state: string): Promise<[number, string]> {
   return page.evaluate(async (state) => {
     const title = (): string => document.querySelector("[data-stage] figcaption span")?.textContent ?? "";
     const [before, start] = [title(), performance.now()];
-    location.hash = `v=1&${state}`;
+    location.hash = `v=2&${state}`;
     while (title() === before) await new Promise(requestAnimationFrame);
     await new Promise((resume) => setTimeout(resume));
     return [performance.now() - start, title()];
@@ -113,7 +113,7 @@ for (const deviceScaleFactor of [1, 2]) {
         await drag(
           page,
           `the stepped plane, ${across} across, following a drag`,
-          `panel=planes&details=closed&across=${across}`,
+          `panel=planes&across=${across}`,
           ".simplex .surface",
         );
     });

@@ -3,7 +3,6 @@ import { type Page, test } from "@playwright/test";
 import { median, open, quantile, report } from "./measure";
 
 const DEEP = "panel=cylinders&depth=230&cylinder=(41132)^40&view=cylinder";
-const OPENING = "step=0&depth=auto&colour=nested&details=closed";
 const FRAMES = 120;
 
 type Gesture = "click" | "drag" | "pan" | "zoom";
@@ -34,7 +33,7 @@ function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times
       const [times, begin]: [number[], number] = [[], performance.now()];
       if (gesture === "drag" || gesture === "pan") send("pointerdown", 0);
       for (let k = 1; k <= frames; k++) {
-        if (gesture === "click") await new Promise((resume) => setTimeout(resume, 250));
+        if (gesture === "click") await new Promise((resume) => setTimeout(resume, 900));
         else await frame();
         const [start, before] = [performance.now(), changes];
         if (gesture === "zoom")
@@ -73,17 +72,42 @@ async function measure(
 }
 
 test("quick: clicks", async ({ page }) => {
-  await measure(page, "click to drawn orbit, as the page opens", OPENING, "click");
-  await measure(page, "click to drawn orbit, with the details open", "", "click");
+  await measure(page, "click to the start of the trail, as the page opens", "", "click");
+  await measure(page, "click to the start of the trail, with the details open", "details=open", "click");
+});
+
+/** The time from a change of the depth to its census on the page. */
+test("quick: the census of a depth", async ({ page }) => {
+  for (const [algorithm, depth] of [
+    ["reverse", 10],
+    ["reverse", 11],
+    ["reverse", 200],
+    ["sorted-reverse", 10],
+    ["brun", 10],
+    ["selmer", 10],
+    ["arp", 10],
+    ["poincare", 10],
+    ["jacobi-perron", 10],
+  ] as const) {
+    await open(page, `algorithm=${algorithm}&panel=cylinders`);
+    const [time, text] = await page.evaluate(async (depth): Promise<[number, string]> => {
+      const [said, start] = [(): string => document.querySelector("[data-census]")?.textContent ?? "", performance.now()];
+      location.hash += `&depth=${depth}`;
+      while (!said().startsWith(`Depth ${depth} `)) await new Promise(requestAnimationFrame);
+      return [performance.now() - start, said()];
+    }, depth);
+    report(`${algorithm}: ${text}`, `${time.toFixed(0)} ms`);
+  }
 });
 
 test("quick: drags and zooms", async ({ page }) => {
-  await measure(page, "drag, as the page opens", OPENING, "drag");
+  await measure(page, "drag, as the page opens", "", "drag");
+  await measure(page, "drag with a trail of 1,000", "trail=1000", "drag");
   await measure(page, "drag, depth 30", "depth=30", "drag");
-  await measure(page, "drag with the fractal following", "panel=fractal", "drag", "[data-stage] canvas");
+  await measure(page, "drag with the fractal following", "panel=fractal&source=point", "drag", "[data-stage] canvas");
   for (const gesture of ["pan", "zoom"] as const) {
     for (const state of [
-      OPENING,
+      "",
       "depth=5",
       "depth=30&colour=nested",
       "depth=30",
@@ -95,7 +119,7 @@ test("quick: drags and zooms", async ({ page }) => {
     ]) {
       await measure(
         page,
-        `${gesture}, ${state === DEEP ? "depth 230 at a cylinder of depth 200" : state.replace(OPENING, "automatic depth")}`,
+        `${gesture}, ${state === DEEP ? "depth 230 at a cylinder of depth 200" : state || "automatic depth"}`,
         state,
         gesture,
       );
@@ -123,23 +147,18 @@ async function watch(page: Page, name: string, state: string, button: string): P
 }
 
 test("quick: steps and dives", async ({ page }) => {
-  await watch(page, "steps, as the page opens", OPENING, "Play");
-  await watch(page, "steps, with the details open", "", "Play");
-  await watch(
-    page,
-    "steps of ARP at depth 30",
-    "algorithm=arp&depth=30&colour=nested&details=closed",
-    "Play",
-  );
-  await watch(page, "steps of a shrinking cylinder", `${OPENING}&reading=cylinder`, "Play");
-  await watch(page, "dive from the top", OPENING, "Dive");
+  await watch(page, "steps, as the page opens", "", "Play");
+  await watch(page, "steps, with the details open", "details=open", "Play");
+  await watch(page, "steps of ARP at depth 30", "algorithm=arp&depth=30&colour=nested", "Play");
+  await watch(page, "steps of a shrinking cylinder", "reading=cylinder", "Play");
+  await watch(page, "dive from the top", "", "Dive");
   for (const [name, state] of [
     ["level 300", "step=300"],
     ["level 900", "step=900"],
     ["level 300 of Brun", "step=300&algorithm=brun"],
     ["level 300 of ARP", "step=300&algorithm=arp"],
   ])
-    await watch(page, `dive from ${name}`, `${OPENING}&steps=1000&view=dive&${state}`, "Dive");
+    await watch(page, `dive from ${name}`, `steps=1000&view=dive&${state}`, "Dive");
 });
 
 test.describe(() => {
@@ -149,9 +168,9 @@ test.describe(() => {
 
 test("quick: the main thread while workers run", async ({ page }) => {
   for (const state of [
-    "panel=exponents&samples=3e9",
-    "panel=exponents&samples=3e9&workers=2",
-    "panel=proof&level=15",
+    "panel=exponents&estimator=plain&figure=lambda2&samples=3e9",
+    "panel=exponents&estimator=plain&figure=lambda2&samples=3e9&workers=2",
+    "panel=exponents&method=oscillation&figure=parts&level=15",
     "panel=measure&visits=6e7",
   ]) {
     await open(page, state);

@@ -40,7 +40,7 @@ export async function open(page: Page, state = ""): Promise<void> {
     };
   });
   await page.goto("about:blank");
-  await page.goto(`./#v=1&${state}`);
+  await page.goto(`./#v=2&${state}`);
   await page.waitForSelector(".formula .katex, #panel p");
   await page.waitForTimeout(700);
   await page.waitForSelector("[aria-busy=true]", { state: "detached", timeout: 120_000 });

@@ -93,7 +93,7 @@ test("quick: scrubbing through a long orbit", async ({ page }) => {
   const rest = (): Promise<unknown> =>
     page.waitForSelector("[aria-busy=true]", { state: "detached", timeout: 120_000 });
   for (const steps of [2000, 1e6]) {
-    await open(page, `steps=${steps}&step=${steps / 2}&depth=auto&colour=nested&details=closed`);
+    await open(page, `steps=${steps}&step=${steps / 2}`);
     await scrub(page, `the step bar, in ${steps} steps`, "Step of the orbit", 0.02);
     await page.getByText("Details", { exact: true }).click();
     await page.waitForTimeout(500);

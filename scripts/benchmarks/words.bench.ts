@@ -9,7 +9,7 @@ const milliseconds = (time: number): string => `${time.toFixed(0)} ms`;
 function change(page: Page, state: string): Promise<void> {
   return page.evaluate(async (state) => {
     const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-    location.hash = `v=1&${state}`;
+    location.hash = `v=2&${state}`;
     while (!document.querySelector("[aria-busy=true]")) await new Promise((resume) => setTimeout(resume));
     while (document.querySelector("[aria-busy=true]")) await frame();
   }, state);
@@ -60,11 +60,11 @@ test("quick: the laboratory", async ({ page }) => {
       report(`p(n) to ${upTo} for ${point}`, milliseconds(await timed(run)));
     }
   }
-  await open(page, "panel=fractal");
+  await open(page, "panel=fractal&source=point");
   for (const dots of [1e6, 1e7]) {
     report(
       `fractal of ${dots.toExponential()} points, drawn`,
-      milliseconds(await timed((attempt) => change(page, `panel=fractal&dots=${dots - 1 - attempt}`))),
+      milliseconds(await timed((attempt) => change(page, `panel=fractal&source=point&dots=${dots - 1 - attempt}`))),
     );
   }
 });
