@@ -48,7 +48,7 @@ test("a directive's exact point has the directive's period, under Compare too", 
   await rest(page);
   await expect(fate(page)).toContainText("period 4 from step 1");
 
-  await open(page, "point=(123)^inf&panel=periods");
+  await open(page, "point=(123)^inf&panel=compare");
   await expect(stage(page).getByRole("img", { name: /Reverse: period 3\..*Brun: period/ })).toBeVisible();
   await expect(row(page, "Reverse")).toContainText("x³ − 7x² + 5x − 1");
   await button(page, "Brun").click();
@@ -58,14 +58,14 @@ test("a directive's exact point has the directive's period, under Compare too", 
 
 test("a million steps show a percentage, and can be walked to the end", async ({ page }) => {
   await open(page, "details=closed");
-  await page.goto("./#v=1&steps=1000000&details=closed");
+  await page.goto("./#v=2&steps=1000000&details=closed");
   await expect(page.locator(".step-bar .progress")).toContainText(/\d+%/);
   await rest(page);
   await button(page, "Last step").click();
   await expect(page.locator(".counter")).toHaveText("step 1,000,000");
-  await expect(panel(page)).toContainText(/so far: .*\(174,837.digits\), off by/, {
+  await expect(panel(page)).toContainText(/share of x₁ ≈ 0\.14577.*\(349,6\d\d.(digits|characters)\)/, {
     timeout: 60_000,
   });
-  await page.goto("./#v=1&panel=balance&prefix=1000000");
+  await page.goto("./#v=2&panel=balance&prefix=1000000");
   await expect(page.locator("main .progress").first()).toContainText(/\d+%/);
 });

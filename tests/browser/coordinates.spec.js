@@ -6,15 +6,16 @@ import {
   expect,
   field,
   open,
-  PANELS,
   panel,
   picture,
   rest,
   SMALL,
   setting,
+  settingsOf,
   stage,
   test,
   type,
+  VIEWS,
 } from "./page.js";
 
 const { orbits } = JSON.parse(readFileSync(new URL("../data/beyond-reverse.json", import.meta.url), "utf8"));
@@ -23,7 +24,7 @@ const logarithms = (count) =>
     .slice(0, count)
     .map((prime) => `ln(${prime})`)
     .join(",");
-const GENERAL = ["orbit", "words", "balance", "complexity", "exponents", "coordinates", "compare", "periods"];
+const GENERAL = ["orbit", "words", "balance", "complexity", "exponents", "coordinates", "compare"];
 
 test("scripts get the reference orbits, and exponents in any number of coordinates", async ({ page }) => {
   await open(page);
@@ -42,8 +43,8 @@ for (const [algorithm, size] of [
   ["brun", 11],
 ]) {
   test(`every view works or offers what does: ${algorithm}, ${size} coordinates`, async ({ page }) => {
-    for (const id of PANELS) {
-      await open(page, `algorithm=${algorithm}&point=${logarithms(size)}&panel=${id}&${SMALL}`);
+    for (const id of VIEWS) {
+      await open(page, `algorithm=${algorithm}&point=${logarithms(size)}&${settingsOf(id)}&${SMALL}`);
       await expect(stage(page).locator("canvas, [role=status]").first(), id).toBeVisible();
       if (GENERAL.includes(id)) await expect(panel(page).getByRole("alert"), id).toHaveCount(0);
       if (["cylinders", "fractal", "planes"].includes(id))
@@ -97,7 +98,7 @@ test("refused text is tried again under another algorithm", async ({ page }) => 
 });
 
 test("runs are read as partial quotients, and a positive λ2 is explained", async ({ page }) => {
-  await open(page, "algorithm=brun&point=1,pi&map=runs&step=0");
+  await open(page, "algorithm=brun&point=1,pi&map=runs");
   await button(page, "Go on to 2,000 steps").click();
   await expect(page.locator("[data-quotients] .chip")).toContainText(["3", "7", "15", "1", "292"]);
   await open(page, "algorithm=triangle");

@@ -6,7 +6,6 @@ import {
   downloaded,
   dragMarker,
   expect,
-  field,
   open,
   panel,
   picture,
@@ -28,7 +27,6 @@ const REFERENCE = {
   cassaigne: [0.18269074235036, -0.07071991],
 };
 
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 const numbers = (text) => (text.replaceAll("−", "-").match(/-?\d+\.\d+/g) ?? []).map(Number);
 
 test("scripts get enclosures and estimates that hold the reference values", async ({ page }) => {
@@ -70,26 +68,20 @@ test("results do not depend on the workers, and what is past a limit is refused"
     await expect(call(page, name, { method: "corrector", ...request })).rejects.toThrow(message);
 });
 
-test("the page opens with the corrector, and old links with what they had", async ({ page }) => {
+test("λ2 opens with the corrector's proof and estimate on one line", async ({ page }) => {
   await page.goto("./");
-  await tab(page, "Exponents").click();
-  await expect(field(page, "standard error")).toBeVisible();
-  await tab(page, "Proof").click();
-  await type(page, "width", "0.02");
-  await expect(stage(page).getByRole("img", { name: /^Certified bounds/ })).toBeVisible();
-  await page.goto("about:blank");
-  await open(page);
-  await tab(page, "Proof").click();
-  await expect(field(page, "depth")).toHaveValue("8");
+  await page.getByRole("tab", { name: "Exponents" }).click();
+  await type(page, "prove to a width of", "0.02");
+  await expect(stage(page).getByRole("img", { name: /proved: .* < λ₂ < .*estimated: λ₂ ≈/ })).toBeVisible();
 });
 
 test("a width is read as people type it, and a narrow one waits and can be cancelled", async ({ page }) => {
-  await open(page, "panel=proof&algorithm=brun&width=0.5");
+  await open(page, "panel=exponents&algorithm=brun&width=0.5&error=1e-4");
   await expect(panel(page)).toContainText("too wide to prove");
   for (const text of ["0,02", "2e-2", "1/50", " .02 ", "2·10⁻²", "2*10**-2", "$2\\times10^{-2}$"]) {
-    await type(page, "width", text);
+    await type(page, "prove to a width of", text);
     await expect.poll(() => setting(page, "width"), text).toBe("0.02");
-    await type(page, "width", "0.03");
+    await type(page, "prove to a width of", "0.03");
   }
   await rest(page);
   const [lower, upper] = numbers(await page.locator("[data-bound]").innerText());
@@ -100,10 +92,10 @@ test("a width is read as people type it, and a narrow one waits and can be cance
     ["", "Type a number"],
     ["0.01 0.02", "character"],
   ]) {
-    await type(page, "width", text);
+    await type(page, "prove to a width of", text);
     await expect(panel(page).getByRole("alert")).toContainText(message);
   }
-  await type(page, "width", "5e-5");
+  await type(page, "prove to a width of", "5e-5");
   await expect(page.locator("[data-forecast]")).toContainText(/about \d+ (s|min)/);
   await button(page, "Run").click();
   await expect(panel(page)).toContainText("not yet 0.00005");
@@ -113,7 +105,7 @@ test("a width is read as people type it, and a narrow one waits and can be cance
 });
 
 test("a certificate carries its corrector, and an altered or damaged one is named", async ({ page }) => {
-  await open(page, "panel=proof&algorithm=cassaigne&width=0.05");
+  await open(page, "panel=exponents&algorithm=cassaigne&width=0.05&error=1e-4");
   const text = String(await downloaded(page, () => button(page, "Download the certificate").click()));
   const altered = (change) => {
     const file = JSON.parse(text);
@@ -123,7 +115,7 @@ test("a certificate carries its corrector, and an altered or damaged one is name
   const zeroed = ({ corrector }) => {
     corrector.coefficients = Buffer.from(corrector.coefficients, "base64").fill(0).toString("base64");
   };
-  await open(page, "panel=proof&level=2");
+  await open(page, "panel=exponents&figure=parts&method=oscillation&level=2&error=1e-4");
   for (const [content, verdict] of [
     [text, "The certificate holds: for Cassaigne"],
     [altered((own) => Object.assign(own, { upper: own.upper - 1e-9 })), "it states that λ₂ is between"],
@@ -145,14 +137,14 @@ test("a certificate carries its corrector, and an altered or damaged one is name
 });
 
 test("digits arrive until the error is as small as was asked", async ({ page }) => {
-  await open(page, "panel=exponents&estimator=corrector&error=1e-6&algorithm=selmer");
+  await open(page, "panel=exponents&error=1e-6&width=0.5&algorithm=selmer");
   const text = await row(page, "λ₂").innerText();
   const [value, mantissa] = numbers(text);
   const error = mantissa * 10 ** -"⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(text.trim().at(-1));
   expect(error).toBeLessThanOrEqual(1e-6);
   expect(Math.abs(value + 0.07071991)).toBeLessThan(4 * error);
-  await expect(stage(page).getByRole("img", { name: /estimates: λ₂ ≈ .*; λ₂ ≈ / })).toBeVisible();
-  await panel(page).getByLabel("method").selectOption("plain");
+  await expect(stage(page).getByRole("img", { name: /estimated: λ₂ ≈ .*; estimated: λ₂ ≈ / })).toBeVisible();
+  await panel(page).getByLabel("estimate by").selectOption("plain");
   await type(page, "steps", "1e7");
   await expect(row(page, "λ₁")).toContainText("0.18269074235");
   await expect(row(page, "λ₂, using the quadrature")).toContainText("−0.07");

@@ -9,7 +9,7 @@ test("two algorithms side by side, and the family ranked", async ({ page }) => {
   await expect(
     page.getByRole("img", { name: /Reverse has the exponent 1\.\d+\. Cassaigne has the exponent 1\.\d+/ }),
   ).toBeAttached();
-  await open(page, "panel=family&samples=4e7");
+  await open(page, "panel=ranking&samples=4e7");
   const names = await panel(page).getByRole("rowheader").allInnerTexts();
   expect([names[0], names[1], names[4], names[5], names[6], names.at(-1)]).toEqual([
     "Dirichlet's optimum",
@@ -62,7 +62,7 @@ test("an algorithm travels in the link and in a file, and its name stays text", 
   await page.getByRole("group", { name: "Branch 4" }).getByLabel("label").fill("R");
   await button(page, "Use this algorithm").click();
   await page.reload();
-  await page.getByRole("tab", { name: "Two algorithms" }).click();
+  await page.getByRole("tab", { name: "Side by side" }).click();
   await expect(page.locator(".digit-bar .chip").first()).toHaveText("R");
   await page.getByRole("tab", { name: "Your own" }).click();
 
@@ -89,13 +89,13 @@ test("an algorithm travels in the link and in a file, and its name stays text", 
     await expect(field(page, "name")).toHaveValue(NAME);
   }
 
-  await page.getByRole("tab", { name: "Two algorithms" }).click();
+  await page.getByRole("tab", { name: "Side by side" }).click();
   const svg = String(await saved(page, "figure: Error of the worst convergent", "SVG"));
   expect(svg).toContain("&lt;b&gt;");
   expect(String(await saved(page, "figure: Error of the worst convergent", "CSV"))).toContain(
     `"'=1+1 <b>""é""`,
   );
-  await page.getByRole("tab", { name: "The family" }).click();
+  for (const name of ["Exponents", "Ranking"]) await page.getByRole("tab", { name }).click();
   await expect(row(page, `Yours: ${NAME}`)).toContainText("1.25");
   expect(String(await saved(page, "table", "LaTeX"))).not.toContain("\\input");
 });

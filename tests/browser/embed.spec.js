@@ -1,5 +1,18 @@
 // The page inside another.
-import { button, colourCount, expect, open, PANELS, rest, SMALL, setting, stage, test } from "./page.js";
+import {
+  button,
+  colourCount,
+  expect,
+  open,
+  rest,
+  SMALL,
+  setting,
+  settingsOf,
+  stage,
+  test,
+  VIEWS,
+  visit,
+} from "./page.js";
 
 async function host(page, frames) {
   const body = `<link rel="icon" href="data:,">${frames.join("")}<div style="height: 3000px"></div>`;
@@ -8,7 +21,7 @@ async function host(page, frames) {
   return frames.map((_, index) => page.locator("iframe").nth(index).contentFrame());
 }
 
-const framed = (settings) => `<iframe src="./#v=1&${settings}" width="700" height="600"></iframe>`;
+const framed = (settings) => `<iframe src="./#v=2&${settings}" width="700" height="600"></iframe>`;
 
 async function offered(page, ...names) {
   await button(page, "Share").click();
@@ -30,7 +43,7 @@ test("the offered frames show the figure, alone or with its text", async ({ page
 });
 
 test("a page of a tour embeds with its figure and its Try", async ({ page }) => {
-  await open(page, "tour=hole&page=2");
+  await visit(page, "tour=hole&page=3");
   const [frame] = await host(page, await offered(page, "This page of the tour"));
   await expect(frame.locator("[data-try=point] input")).toHaveValue("6,2,1");
   await button(frame, "Next").click();
@@ -40,22 +53,22 @@ test("a page of a tour embeds with its figure and its Try", async ({ page }) => 
 
 test("every view has a figure to embed, and the simplex keeps its cloud", async ({ page }) => {
   await page.setViewportSize({ width: 700, height: 600 });
-  for (const id of PANELS) {
-    await open(page, `panel=${id}&show=figure&${SMALL}`);
+  for (const id of VIEWS) {
+    await open(page, `${settingsOf(id)}&show=figure&${SMALL}`);
     await expect.poll(() => colourCount(stage(page).locator("canvas").first()), id).toBeGreaterThan(3);
   }
-  await open(page, "panel=mixing&spread=7&show=simplex");
+  await open(page, "panel=measure&figure=cloud&spread=7&show=simplex");
   await expect(stage(page).getByRole("img", { name: /cloud of 3000 points, 7 steps/ })).toBeAttached();
 });
 
 test("an embed leaves its host the history and the plain wheel", async ({ page }) => {
-  const [frame] = await host(page, [framed("show=figure")]);
+  const [frame] = await host(page, [framed("show=figure&trail=0")]);
   const [inner, entries] = [() => page.frames()[1], await page.evaluate(() => history.length)];
   await stage(frame).click({ position: { x: 300, y: 350 } });
   await button(frame, "Next step").click();
-  await expect.poll(() => setting(inner(), "step")).toBe("5");
+  await expect.poll(() => setting(inner(), "step")).toBe("1");
   // A zoom while the step still lands would be undone, to keep the point in sight.
-  await expect(frame.locator(".step-sentence, .step-bar").first()).toContainText(/step 5/i);
+  await expect(frame.locator(".step-sentence, .step-bar").first()).toContainText(/step 1/i);
   await rest(inner());
   await page.mouse.move(300, 300);
   await page.keyboard.down("Control");

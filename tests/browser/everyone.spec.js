@@ -5,13 +5,14 @@ import {
   button,
   chosenPoint,
   expect,
-  OPENING,
   open,
-  PANELS,
   SMALL,
   screenPoint,
   setting,
+  settingsOf,
   test,
+  VIEWS,
+  visit,
 } from "./page.js";
 
 for (const colorScheme of ["light", "dark"]) {
@@ -29,13 +30,13 @@ for (const colorScheme of ["light", "dark"]) {
         .toEqual([]);
     };
     for (const state of [
-      ...PANELS.map((id) => `panel=${id}&${SMALL}`),
+      ...VIEWS.map((id) => `${settingsOf(id)}&${SMALL}`),
       "algorithm=arp&depth=x",
-      "tour=hole&page=5",
+      "tour=hole&page=6",
       "tour=words&page=4&show=large",
-      `${OPENING}&view=dive&step=40`,
+      "view=dive&step=40",
     ]) {
-      await open(page, state);
+      await (state.startsWith("tour") ? visit : open)(page, state);
       await check(state);
     }
     await open(page);
@@ -102,7 +103,7 @@ test.describe("on a phone", () => {
   });
 
   test("a touch reads a cylinder's word", async ({ page }) => {
-    await open(page, "depth=3");
+    await open(page, "depth=3&trail=0");
     await page.touchscreen.tap(...(await screenPoint(page, [0.53, 0.29, 0.18])));
     await expect(page.locator("[data-hover]")).toHaveText("cylinder 123");
   });
@@ -118,7 +119,7 @@ test.describe("on a phone", () => {
     };
     for (const id of ["fractal", "orbit", "balance"]) {
       await page.goto("about:blank");
-      await open(page, `panel=${id}&${SMALL}`);
+      await open(page, `${settingsOf(id)}&${SMALL}`);
       const link = page.url();
       await swipe({ x: 150, y: 380 });
       await expect.poll(() => page.evaluate(() => scrollY), id).toBeGreaterThan(30);
@@ -133,8 +134,8 @@ test.describe("on a phone", () => {
   });
 
   test("no panel is wider than the screen", async ({ page }) => {
-    for (const id of PANELS) {
-      await open(page, `panel=${id}&${SMALL}&step=100`);
+    for (const id of VIEWS) {
+      await open(page, `${settingsOf(id)}&${SMALL}&step=100`);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(390);
     }
   });
@@ -160,7 +161,7 @@ test("the main job in Firefox", async ({ baseURL }) => {
     const shows = (text) =>
       page.waitForFunction((text) => document.body.textContent.includes(text), {}, text);
     await page.setViewport({ width: 1440, height: 900 });
-    await page.goto(`${baseURL}#v=1`);
+    await page.goto(`${baseURL}#v=2&step=4&details=open&depth=4&width=0.02&error=1e-5`);
     await shows("(2, 5, 5) / 12");
     await page.mouse.move(300, 560);
     await page.mouse.down();
@@ -174,8 +175,7 @@ test("the main job in Firefox", async ({ baseURL }) => {
     for (const [tab, text] of [
       ["Cylinders", "Size at depth 4"],
       ["Words", "Letter frequencies"],
-      ["Exponents", "500,000,000 steps"],
-      ["Proof", "−0.047485456"],
+      ["Exponents", "This proves"],
     ]) {
       await page.locator(`[role=tab]::-p-text(${tab})`).click();
       await shows(text);

@@ -1,7 +1,19 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
-import { button, downloaded, expect, open, PANELS, picture, SMALL, saved, test, type } from "./page.js";
+import {
+  button,
+  downloaded,
+  expect,
+  open,
+  picture,
+  SMALL,
+  saved,
+  settingsOf,
+  test,
+  type,
+  VIEWS,
+} from "./page.js";
 
 function compile(source, info) {
   mkdirSync(info.outputDir, { recursive: true });
@@ -28,14 +40,14 @@ test("every figure is well-formed SVG that records its state, and every table co
   page,
 }, info) => {
   let [figures, tables] = [0, ""];
-  for (const id of PANELS) {
-    await open(page, `panel=${id}&${SMALL}&method=paper`);
+  for (const id of VIEWS) {
+    await open(page, `${settingsOf(id)}&${SMALL}${id === "sums" ? "&method=paper" : ""}`);
     for (const opener of await page.getByLabel(/^Save (figure|table)/).all()) {
       const isFigure = (await opener.getAttribute("aria-label")).startsWith("Save figure");
       await opener.click();
       const text = String(await downloaded(page, () => button(page, isFigure ? "SVG" : "LaTeX").click()));
       await page.keyboard.press("Escape");
-      expect(text).toContain("#v=1&");
+      expect(text).toContain("#v=2&");
       if (!isFigure) {
         tables += `${text}\\par\n`;
         continue;
@@ -53,7 +65,7 @@ test("every figure is well-formed SVG that records its state, and every table co
   expect(figures).toBeGreaterThan(25);
   for (const [state, title] of [
     ["panel=cylinders&cylinder=(41132)^400", "Vertices"],
-    ["panel=integers&counts=9000,3,20", "Words"],
+    ["panel=words&source=counts&counts=9000,3,20", "Words"],
     ["panel=complexity&rank=20", "The factors"],
     ["step=200", "The three"],
   ]) {
@@ -67,7 +79,8 @@ test("the simplex as TikZ compiles, and as PNG is large and carries its link", a
   for (const state of [
     "depth=3&cylinder=123",
     "step=1&phase=50&algorithm=brun",
-    "view=dive&step=60&depth=auto&colour=nested",
+    "view=dive&step=60",
+    "trail=10000&step=300",
     "depth=30&colour=measure",
   ]) {
     await open(page, state);
@@ -76,14 +89,14 @@ test("the simplex as TikZ compiles, and as PNG is large and carries its link", a
   const png = await savedSimplex(page, "PNG");
   expect(png.readUInt32BE(16)).toBe(2835);
   const end = 41 + png.readUInt32BE(33);
-  expect(png.toString("latin1", 37, end)).toMatch(/^tEXtComment\0.*depth=30&colour=measure$/);
+  expect(png.toString("latin1", 37, end)).toMatch(/^tEXtComment\0.*depth=30&colour=measure&details=open$/);
   expect(png.readUInt32BE(end)).toBe(crc32(png.subarray(37, end)));
 });
 
 test("exact numbers stay exact in CSV and for Sage", async ({ page }) => {
   await open(page, "panel=cylinders&cylinder=4^100&point=1/2,sqrt(2),pi^2&step=1");
   expect(String(await saved(page, "table: Size", "CSV"))).toContain(`share of area,1/${4n ** 100n},`);
-  await open(page, "panel=cylinders&cylinder=14");
+  await open(page, "panel=cylinders&cylinder=14&point=1, e, 3");
   const lines = String(await saved(page, "table: Size", "CSV"))
     .trim()
     .split("\r\n");
@@ -99,7 +112,7 @@ test("exact numbers stay exact in CSV and for Sage", async ({ page }) => {
 });
 
 test("the preview's layers, background and width are those of the files", async ({ page }) => {
-  await open(page, "view=dive&step=60&depth=auto&colour=nested");
+  await open(page, "view=dive&step=60");
   await button(page, "Export").click();
   const file = (format) => downloaded(page, () => button(page, format).click());
   const preview = page.getByRole("img", { name: /^Preview/ });
@@ -151,10 +164,10 @@ test("TikZ compiles to one page when the view is far in, or the figure has very 
   page,
 }, info) => {
   for (const state of [
-    "panel=mixing&spread=7&view=0,0.33,7",
+    "panel=measure&figure=cloud&spread=7&view=0,0.33,7",
     "step=3&phase=50&view=0.1,0.3,12&cylinder=44",
-    "panel=proof&level=2&view=0,0.33,20",
-    "panel=integers&sum=200",
+    "panel=exponents&figure=parts&method=oscillation&level=2&view=0,0.33,20",
+    "panel=words&source=counts&sum=200",
     "panel=extension",
     "panel=complexity&rules=α->αβ,β->α",
     "panel=fractal&figure=staircase",

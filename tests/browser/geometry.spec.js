@@ -59,7 +59,7 @@ for (const source of ["rules=1->12,2->3,3->4,4->5,5->1", "rules=1->12,2->13,3->1
   });
 
 test("the pieces are exchanged and tile the plane, unless a determinant is 2", async ({ page }) => {
-  await open(page, "panel=fractal&pieces=exchange");
+  await open(page, "panel=fractal&source=point&pieces=exchange");
   await expect(panel(page)).toContainText("that of σ4 is ±2");
   await button(page, "Use (123)^inf, without σ₄").click();
   await expect(button(page, "Exchange the pieces")).toBeVisible();
@@ -89,10 +89,11 @@ test("the stepped plane follows a drag", async ({ page }) => {
 
 test("a patch grows with the step bar, stops at σ4, and shrinks onto the fractal", async ({ page }) => {
   await open(page, "panel=planes&faces=patch&point=12(4123)^inf&step=0");
-  for (const title of ["5 faces after 1 digit", "9 faces after 2 digits", "9 faces after 2 digits"]) {
+  for (const title of ["5 faces after 1 digit", "9 faces after 2 digits"]) {
     await button(page, "Next step").click();
     await expect(stage(page)).toContainText(title);
   }
+  await expect(button(page, "Next step")).toBeDisabled();
   await expect(page.locator("[data-halt]")).toContainText("determinant is ±2");
   await button(page, "Export").click();
   await expect(field(page, "For Sage")).toHaveValue(

@@ -1,6 +1,6 @@
 // Strict hosts, failing workers, WebKit, and the set-up's check of Node.
 import { spawn, spawnSync } from "node:child_process";
-import { button, call, expect, field, open, panel, rest, SMALL, setting, test, type } from "./page.js";
+import { call, expect, field, open, panel, SMALL, setting, test, type } from "./page.js";
 
 test("the site works under a strict content security policy", async ({ page }) => {
   await page.route("**/*", async (route) => {
@@ -12,8 +12,8 @@ test("the site works under a strict content security policy", async ({ page }) =
   await expect(page.locator(".as-read .katex")).toBeVisible();
   for (const state of [
     `panel=measure&${SMALL}`,
-    "tour=convergence&page=2",
-    "panel=proof&level=3&method=paper",
+    "tour=convergence&page=2&details=closed",
+    "panel=exponents&figure=parts&method=paper&level=3",
   ]) {
     await open(page, state);
     await expect(page.locator(".formula:empty")).toHaveCount(0);
@@ -27,7 +27,7 @@ test("the site works under a strict content security policy", async ({ page }) =
 test("workers that cannot start are blamed, and the point is kept", async ({ page }) => {
   page.removeAllListeners("console");
   await page.route(/worker.*\.js/, (route) => route.abort());
-  await page.goto("./#v=1&point=1,2,sqrt(7)");
+  await page.goto("./#v=2&point=1,2,sqrt(7)");
   await expect(page.locator(".notices")).toContainText("Web Workers");
   await expect(page.locator(".notices")).not.toContainText("cannot be used");
   await expect(field(page, "point")).toHaveValue("1,2,sqrt(7)");
@@ -46,11 +46,10 @@ test("the address catches up after the browser has refused to change it", async 
       };
   });
   await page.getByRole("tab", { name: "Cylinders" }).click();
-  await button(page, "Next step").click();
-  await rest(page);
+  await type(page, "depth", "1");
   await expect(panel(page)).toContainText("Size at depth 1");
   await page.evaluate(() => ["pushState", "replaceState"].map((method) => delete history[method]));
-  await expect.poll(() => setting(page, "step")).toBe("1");
+  await expect.poll(() => setting(page, "depth")).toBe("1");
   await page.goBack();
   expect(await setting(page, "panel")).toBeNull();
 });
@@ -104,7 +103,7 @@ test("the main job in WebKit", async ({ baseURL }) => {
         name,
       );
     await send(`${session}/window/rect`, { width: 1400, height: 880 });
-    await send(`${session}/url`, { url: `${baseURL}#v=1` });
+    await send(`${session}/url`, { url: `${baseURL}#v=2&step=4&details=open&width=0.02&error=1e-5` });
     await run(() => {
       window.errors = [];
       for (const type of ["error", "unhandledrejection"])
@@ -118,13 +117,12 @@ test("the main job in WebKit", async ({ baseURL }) => {
       { type: "pointerUp", button: 0 },
     ];
     await send(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
-    await shows("why +√2?");
+    await shows("typical irrational");
     await press("Dive");
     await shows("straightened");
     for (const [tab, text] of [
       ["Words", "Letter frequencies"],
-      ["Exponents", "500,000,000 steps"],
-      ["Proof", "−0.047485456"],
+      ["Exponents", "This proves"],
     ]) {
       await press(tab);
       await shows(text);

@@ -1,6 +1,18 @@
 // Tours and presenting.
 import { readdirSync, readFileSync } from "node:fs";
-import { button, colourCount, expect, field, open, panel, rest, setting, stage, test } from "./page.js";
+import {
+  button,
+  colourCount,
+  expect,
+  field,
+  open,
+  panel,
+  rest,
+  setting,
+  stage,
+  test,
+  visit,
+} from "./page.js";
 
 /** For each page of each tour, the parts that its Try needs. */
 const uses = readdirSync("www/lessons")
@@ -27,7 +39,7 @@ for (const [width, height, show] of [
     page,
   }) => {
     await page.setViewportSize({ width, height });
-    await open(page, `tour=hole&page=0&show=${show}`);
+    await visit(page, `tour=hole&show=${show}`);
     const next = page.locator(".tour .primary").first();
     for (const [turn, names] of uses.entries()) {
       const where = `page ${turn + 1}`;
@@ -60,12 +72,12 @@ for (const [width, height, show] of [
 }
 
 test("turning a page stops what plays", async ({ page }) => {
-  await open(page, "tour=hole&page=5");
+  await visit(page, "tour=hole&page=6");
   await button(page, "Play").click();
   await button(page, "Back").click();
   await expect(button(page, "Play")).toBeVisible();
   await page.waitForTimeout(2200);
-  expect(await setting(page, "step")).toBe("0");
+  expect(await setting(page, "step")).toBeNull();
 });
 
 test("Space plays after Present was clicked", async ({ page }) => {
@@ -97,7 +109,7 @@ test("a clicker steps through every page of every tour", async ({ page }) => {
 });
 
 test("a short link opens a page of a tour, and a term opens its definition", async ({ page }) => {
-  await open(page, "tour=hole&page=2");
+  await visit(page, "tour=hole&page=3");
   await expect(field(page, "point")).toHaveValue("6,2,1");
   await page.locator(".tour").getByRole("button", { name: "simplex" }).click();
   await expect(page.locator(".definition:popover-open")).toContainText("triples of positive numbers");
@@ -108,6 +120,7 @@ test("every entry of the gallery opens", async ({ page }) => {
   const seen = new Set();
   for (let index = 0, count = 1; index < count; index++) {
     await button(page, "Tour").click();
+    await button(page, "Or browse the gallery").click();
     const entries = page.locator(".gallery button");
     await expect(entries.first()).toBeVisible();
     count = await entries.count();
@@ -127,7 +140,7 @@ test("presenting enlarges the type, and ? lists the keys", async ({ page }) => {
   await expect.poll(size).toBeGreaterThan(1.1 * before);
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   await page.keyboard.press("PageDown");
-  expect(await setting(page, "step")).toBe("5");
+  expect(await setting(page, "step")).toBe("1");
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("Page Down");
 });

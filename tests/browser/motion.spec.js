@@ -5,8 +5,6 @@ import {
   colourAt,
   colourCount,
   expect,
-  field,
-  OPENING,
   open,
   panel,
   picture,
@@ -15,6 +13,7 @@ import {
   setting,
   stage,
   test,
+  visit,
 } from "./page.js";
 
 const [cylinders, overlay] = [0, 1].map(
@@ -26,16 +25,15 @@ const isInk = ([red, green, blue, alpha]) => alpha > 250 && red + green + blue <
 test("the page opens simply, and its link keeps that state", async ({ page }) => {
   await page.goto("./");
   await rest(page);
-  await expect(field(page, "depth")).toHaveValue("1");
   await expect(page.locator(".counter")).toHaveText("step 0");
   expect(await page.locator("body").innerText()).not.toMatch(/bits|cocycle|M⁻¹/);
   await page.mouse.click(...(await screenPoint(page, [0.6, 0.3, 0.1])));
-  await button(page, "why +√2?").click();
+  await button(page, "typical irrational").click();
   await expect(page.locator(".definition:popover-open")).toContainText("no tie");
   await page.reload();
   await expect(page.locator(".counter")).toHaveText("step 0");
   await page.getByRole("button", { name: /first tour/ }).click();
-  await expect(page.locator(".tour h2")).toHaveText("Euclid, with two numbers");
+  await expect(page.locator(".tour h2")).toHaveText("The continued fraction of π");
 });
 
 test("a step of each algorithm carries the point to its next place, and scrubs both ways", async ({
@@ -51,7 +49,7 @@ test("a step of each algorithm carries the point to its next place, and scrubs b
     ["poincare", [5, 0.1, 2]],
     ["fully-subtractive", [5, 0.1, 2]],
   ]) {
-    await open(page, `${OPENING}&algorithm=${algorithm}&point=5,5.1,7`);
+    await visit(page, `algorithm=${algorithm}&point=5,5.1,7`);
     const seen = [];
     for (const moment of ["0.3", "0.5", "0.7", "0.5", "0.3"]) {
       await scrubber(page).fill(moment);
@@ -76,7 +74,7 @@ test("a step of each algorithm carries the point to its next place, and scrubs b
 });
 
 test("Next glides through a step, unless motion is reduced", async ({ page }) => {
-  await open(page, OPENING);
+  await visit(page);
   await button(page, "Next step").click();
   await expect(scrubber(page)).toHaveValue(/^0\.[2-8]/);
   await expect(scrubber(page)).toHaveValue("1");
@@ -87,7 +85,7 @@ test("Next glides through a step, unless motion is reduced", async ({ page }) =>
 });
 
 test("a paused step is in the link", async ({ page }) => {
-  await open(page, OPENING);
+  await visit(page);
   await button(page, "Play").click();
   await expect(scrubber(page)).toHaveValue(/^1\.[2-5]/);
   await button(page, "Pause").click();
@@ -99,7 +97,7 @@ test("a paused step is in the link", async ({ page }) => {
 });
 
 test("in the other reading the point stays and its cylinder shrinks", async ({ page }) => {
-  await open(page, OPENING);
+  await open(page);
   await button(page, "its cylinder shrinks").click();
   const isPaled = async (point) => (await colourAt(overlay(page), await screenPoint(page, point)))[3] > 0;
   const [in2, in44, in41] = [
@@ -117,8 +115,8 @@ test("in the other reading the point stays and its cylinder shrinks", async ({ p
   }
 });
 
-test("the depth follows a zoom on the point, with a trail and a minimap", async ({ page }) => {
-  await open(page, OPENING);
+test("the depth follows a zoom on the point, with its word and a minimap", async ({ page }) => {
+  await open(page);
   const before = await page.locator(".handle").boundingBox();
   await page.locator(".surface").focus();
   for (let press = 0; press < 30; press++) await page.keyboard.press("+");
@@ -138,7 +136,7 @@ test("the depth follows a zoom on the point, with a trail and a minimap", async 
 });
 
 test("a dive goes on for hundreds of levels, and can be left by hand", async ({ page }) => {
-  await open(page, OPENING);
+  await visit(page);
   await button(page, "Dive").click();
   await expect(page.locator(".trail")).toContainText(/depth [4-9]/);
   await button(page, "Stop").click();

@@ -14,13 +14,24 @@ export const test = base.extend({
   },
 });
 
+/** What a view shows under other settings, as good as a view of its own. */
+const VARIANTS = {
+  counts: "panel=words&source=counts",
+  reordered: "panel=balance&order=changed&figure=fractals",
+  cloud: "panel=measure&figure=cloud",
+  sums: "panel=exponents&method=oscillation&estimator=plain&figure=parts",
+  coordinates: "panel=ranking&among=coordinates",
+};
 export const PANELS =
-  "orbit cylinders words balance complexity fractal planes theorem integers ordering measure mixing jump extension exponents coordinates proof corrector compare periods family editor".split(
+  "orbit cylinders words balance complexity fractal planes theorem measure jump extension exponents corrector ranking compare editor".split(
     " ",
   );
+export const VIEWS = [...PANELS, ...Object.keys(VARIANTS)];
+export const settingsOf = (view) => VARIANTS[view] ?? `panel=${view}`;
 
 /** Settings that make the sampling panels finish at once. */
-export const SMALL = "samples=2e6&visits=2e5&trials=3&dots=2e4&prefix=2000&level=4&width=0.1&each=1e4";
+export const SMALL =
+  "samples=2e6&visits=2e5&trials=3&dots=2e4&prefix=2000&level=4&width=0.1&error=1e-5&each=1e4";
 
 export const cases = JSON.parse(readFileSync(new URL("../data/cases.json", import.meta.url), "utf8"));
 
@@ -35,13 +46,14 @@ export async function rest(page) {
   });
 }
 
-/** The settings with which the page opens when it has no link. */
-export const OPENING = "step=0&depth=auto&colour=nested&details=closed";
-
-export async function open(page, state = "") {
-  await page.goto(`./#v=1&${state}`);
+/** Opens a link as it is. */
+export async function visit(page, state = "") {
+  await page.goto(`./#v=2&${state}`);
   await rest(page);
 }
+
+/** Opens a link with its Details unfolded. */
+export const open = (page, state = "") => visit(page, `details=open&${state}`);
 
 export const field = (page, label) => page.getByRole("textbox", { name: label, exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -67,7 +79,7 @@ export async function screenPoint(page, [x1, x2, x3]) {
   return [x + width / 2 + (side * (x2 - x1)) / 2, y + height / 2 - side * Math.sqrt(0.75) * (x3 - 0.5)];
 }
 
-/** The chosen point, from the whole parts of its coordinates. */
+/** The chosen point, as its field shows it. */
 export async function chosenPoint(page) {
   const parts = (await field(page, "point").inputValue()).split(",").map(Number.parseFloat);
   return parts.map((part) => part / (parts[0] + parts[1] + parts[2]));
@@ -123,3 +135,6 @@ export function upload(page, content) {
 
 export const call = (page, name, request) =>
   page.evaluate(([name, request]) => window.explorer[name](request), [name, request]);
+
+export const example = (page, label) =>
+  page.getByRole("combobox", { name: "examples" }).selectOption({ label });

@@ -2,10 +2,10 @@
 import {
   button,
   colourCount,
+  example,
   expect,
   field,
   open,
-  PANELS,
   panel,
   picture,
   rest,
@@ -13,9 +13,11 @@ import {
   SMALL,
   screenPoint,
   setting,
+  settingsOf,
   stage,
   test,
   type,
+  VIEWS,
 } from "./page.js";
 
 test("the limit word, its first letter, its length and its levels", async ({ page }) => {
@@ -42,7 +44,7 @@ test("a sequence is built by clicks or drawn at random", async ({ page }) => {
     await button(page, name).click();
   await expect(field(page, "point")).toHaveValue("4 (1 2)^inf");
   await button(page, "Draw at random").click();
-  await expect(field(page, "point")).toHaveValue(/√2/);
+  await expect(field(page, "point")).toHaveValue(/…$/);
   await page.getByLabel("law").selectOption("bernoulli");
   await button(page, "Draw at random").click();
   await expect(field(page, "point")).toHaveValue("bernoulli(1)");
@@ -51,10 +53,10 @@ test("a sequence is built by clicks or drawn at random", async ({ page }) => {
 test("balance: presets, witnesses, factors and a word of one's own", async ({ page }) => {
   await open(page, "panel=balance");
   const balance = page.locator("[data-balance] strong");
-  await button(page, "Tribonacci").click();
+  await example(page, "Tribonacci, (123)^inf");
   await expect(balance).toHaveText("2");
   await expect(panel(page)).toContainText("finite prefix");
-  await button(page, "growing imbalance").click();
+  await example(page, "growing imbalance");
   await expect(balance).toHaveText("9");
   await type(page, "letters", "1e5");
   await expect(balance).toHaveText("12");
@@ -118,12 +120,12 @@ test("the balance theorem and its constants", async ({ page }) => {
 });
 
 test("integer vectors and the order of the letters", async ({ page }) => {
-  await open(page, "panel=integers");
+  await open(page, "panel=words&source=counts");
   await expect(row(page, "the algorithm")).toContainText("31111111111211111111");
   await type(page, "counts", "1.5, 1, 1");
   await expect(panel(page).getByRole("alert")).toContainText("not a positive whole number");
   expect(await colourCount(stage(page).locator("canvas"))).toBeGreaterThan(20);
-  await open(page, `panel=ordering&${SMALL}`);
+  await open(page, `panel=balance&order=changed&figure=fractals&${SMALL}`);
   await expect(row(page, "discrepancy, difference")).not.toContainText("0 ± 0");
   await page.locator(".reorder [aria-pressed=true]").click();
   expect(await setting(page, "images")).toBe("1,21,31;12,2,32;13,23,3;23,31,12");
@@ -152,11 +154,11 @@ test("the cloud spreads, the jump map jumps, and the dual follows", async ({ pag
           element.getContext("2d").getImageData(0, 0, element.width, element.height).data.buffer,
         ).filter(Boolean).length;
       });
-  await open(page, "panel=mixing");
+  await open(page, "panel=measure&figure=cloud");
   const patch = await covered();
   await button(page, "Release the cloud").click();
   await expect.poll(covered).toBeGreaterThan(2 * patch);
-  await open(page, "panel=jump");
+  await open(page, "panel=jump&step=4");
   await page.getByLabel("move by").selectOption("jump");
   await expect(panel(page)).toContainText("return times: 1, 3, 30, 2, 2");
   await button(page, "Next step").click();
@@ -169,27 +171,24 @@ const WITHOUT_EXPONENTS = ["arnoux-rauzy", "poincare", "fully-subtractive"];
 for (const algorithm of ["sorted-reverse", "brun", "selmer", "cassaigne", "arp", ...WITHOUT_EXPONENTS]) {
   test(`every panel of ${algorithm} works or says why not`, async ({ page }) => {
     const refused = [];
-    for (const id of PANELS) {
-      await open(page, `algorithm=${algorithm}&point=24%2B√2,13,7&panel=${id}&${SMALL}`);
+    for (const id of VIEWS) {
+      await open(page, `algorithm=${algorithm}&point=24%2B√2,13,7&${settingsOf(id)}&${SMALL}`);
       await rest(page);
       await expect(page.locator(".notices")).toBeEmpty();
-      if (
-        id !== "mixing" &&
-        id !== "editor" &&
-        (await panel(page).locator("figure, [data-gap]").count()) === 0
-      ) {
-        await expect(panel(page).locator(".note")).toContainText(
+      await expect(stage(page).locator("canvas").first(), id).toBeVisible();
+      if ((await page.locator("#panel .note[role=status]").count()) > 0) {
+        await expect(page.locator("#panel .note[role=status]")).toContainText(
           /alone|needs a formula|partial|not convergent/,
         );
         refused.push(id);
       }
     }
-    const expected = PANELS.filter(
+    const expected = VIEWS.filter(
       (id) =>
         (id === "jump" && algorithm !== "sorted-reverse") ||
-        (["proof", "corrector"].includes(id) && ["arp", ...WITHOUT_EXPONENTS].includes(algorithm)) ||
+        (id === "corrector" && ["arp", ...WITHOUT_EXPONENTS].includes(algorithm)) ||
         (id === "theorem" && algorithm !== "arnoux-rauzy") ||
-        (["measure", "exponents"].includes(id) && WITHOUT_EXPONENTS.includes(algorithm)),
+        (["exponents", "sums"].includes(id) && WITHOUT_EXPONENTS.includes(algorithm)),
     );
     expect(refused).toEqual(expected);
   });

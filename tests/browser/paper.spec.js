@@ -1,6 +1,6 @@
 // The table from the paper's statements to the links that show them.
 import { readFileSync } from "node:fs";
-import { expect, field, open, panel, test, type } from "./page.js";
+import { expect, field, open, panel, test, type, visit } from "./page.js";
 
 const table = readFileSync("docs/paper.md", "utf8");
 /** How many numbered statements each section of the paper has. */
@@ -12,11 +12,11 @@ test("every numbered statement has a link, which opens on what its text names", 
     SECTIONS.flatMap((count, section) => Array.from({ length: count }, (_, k) => `${section + 1}.${k + 1}`)),
   );
   const links = new Map(
-    [...table.matchAll(/\[([^\]]+)\]\(<[^#]+#v=1&([^>]+)>\)/g)].map(([all, ...own]) => [all, own]),
+    [...table.matchAll(/\[([^\]]+)\]\(<[^#]+#v=2&([^>]+)>\)/g)].map(([all, ...own]) => [all, own]),
   );
   expect(links.size).toBeGreaterThan(20);
   for (const [text, state] of links.values()) {
-    await open(page, state);
+    await visit(page, state);
     await expect(panel(page), state).toContainText(text);
     await expect(page.locator(".notices"), state).toBeEmpty();
     await expect(panel(page).locator(".error"), state).toHaveCount(0);

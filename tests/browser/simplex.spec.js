@@ -24,14 +24,11 @@ test("a click gives a generic point that its link reproduces", async ({ page }) 
   await page.mouse.click(...(await screenPoint(page, [0.6, 0.3, 0.1])));
   expect(await chosenPoint(page)).toEqual([0.6, 0.3, 0.1].map((x) => expect.closeTo(x, 2)));
   await rest(page);
-  const [point, digits] = [
-    await field(page, "point").inputValue(),
-    await page.locator(".digit-bar").innerText(),
-  ];
+  const [point, digits] = [await setting(page, "point"), await page.locator(".digit-bar").innerText()];
   expect((await call(page, "orbit", { point, steps: 3000 })).end).toBeNull();
   await page.reload();
   await rest(page);
-  await expect(field(page, "point")).toHaveValue(point);
+  expect(await chosenPoint(page)).toEqual([0.6, 0.3, 0.1].map((x) => expect.closeTo(x, 2)));
   expect(await page.locator(".digit-bar").innerText()).toBe(digits);
 });
 
@@ -125,7 +122,7 @@ test("the wheel, the keys and a drag move the view, and a point stays under the 
   await expect(page.locator(".readout")).toContainText("× 16");
   await page.mouse.click(...inside);
   expect(await chosenPoint(page)).toEqual([0.53, 0.29, 0.18].map((x) => expect.closeTo(x, 2)));
-  expect(await setting(page, "cylinder")).toBe("123");
+  await expect(field(page, "word")).toHaveValue("123");
   for (const move of [
     () => page.keyboard.press("ArrowLeft"),
     () => page.keyboard.press("+"),
@@ -161,11 +158,12 @@ for (const [kind, word, digits] of [
       [0.25, 0.2, 0.55],
     ]) {
       await page.mouse.click(...(await screenPoint(page, spot)));
+      await rest(page);
       const own = (
         await call(page, "orbit", { point: await setting(page, "point"), steps: 203 })
       ).digits.join("");
       const drawn = (
-        await call(page, "orbit", { directive: await setting(page, "cylinder"), steps: 203 })
+        await call(page, "orbit", { directive: await field(page, "word").inputValue(), steps: 203 })
       ).digits.join("");
       expect(own).toBe(drawn);
       expect(own.slice(0, 200)).toBe(digits);
@@ -186,18 +184,18 @@ test("each colouring is another picture", async ({ page }) => {
 
 test("a damaged link gives a message and a working page", async ({ page }) => {
   for (const [link, cause] of [
-    ["v=1&point=1,e", "three coordinates"],
-    ["v=1&point=%E0%A4", "garbled"],
-    ["v=1&depth=-3&view=1,2", "depth"],
-    ["v=1&algorithm=custom&definition=%7B", "definition"],
-    ["v=1&algorithm=brun&cylinder=123%20321&panel=cylinders", "not admissible"],
-    ["v=1&tour=nowhere", "no such page"],
+    ["v=2&point=1,e", "three coordinates"],
+    ["v=2&point=%E0%A4", "garbled"],
+    ["v=2&depth=-3&view=1,2", "depth"],
+    ["v=2&algorithm=custom&definition=%7B", "definition"],
+    ["v=2&algorithm=brun&cylinder=123%20321&panel=cylinders", "not admissible"],
+    ["v=2&tour=nowhere", "no such page"],
     ["v=9&__proto__=1", "format version"],
   ]) {
     await page.goto("about:blank");
     await page.goto(`./#${link}`);
     await expect(page.locator(".notices")).toContainText(cause);
-    await expect(page.locator(".digit-bar .chip").first()).toBeVisible();
+    await expect(cylinders(page)).toBeVisible();
     await expect(field(page, "point")).toHaveValue("1, e, pi");
   }
 });

@@ -6,15 +6,16 @@ import {
   dragMarker,
   expect,
   open,
-  PANELS,
   picture,
   rest,
   SMALL,
   saved,
   screenPoint,
   setting,
+  settingsOf,
   stage,
   test,
+  VIEWS,
 } from "./page.js";
 
 const MAIN = {
@@ -24,27 +25,29 @@ const MAIN = {
   fractal: "Rauzy fractal",
   planes: "stepped plane",
   theorem: "moving plane",
-  integers: "every triple",
-  ordering: "As given",
+  counts: "every triple",
+  reordered: "As given",
   measure: "The density",
   extension: "its future",
-  exponents: "as the steps add up",
+  exponents: "proved and estimated",
   coordinates: "turns positive",
-  compare: "worst convergent",
-  periods: "digits under each algorithm",
-  family: "ranked",
+  compare: "digits under each algorithm",
+  ranking: "ranked",
 };
-const STEPPED = ["orbit", "cylinders", "words", "jump", "extension", "compare"];
+const STEPPED = ["orbit", "words", "jump", "extension", "compare"];
+const WITHOUT_POINT = ["counts", "measure", "exponents", "coordinates", "ranking"];
 
-test("each view has its figure on the stage, a point to drag, and a step bar if it has a step", async ({
+test("each view has its figure on the stage, a point to drag if it depends on one, and a step bar if it has a step", async ({
   page,
 }) => {
-  for (const id of PANELS) {
-    await open(page, `panel=${id}&${SMALL}`);
+  for (const id of VIEWS) {
+    await open(page, `source=point&${settingsOf(id)}&${SMALL}`);
     await expect(stage(page)).toHaveCount(1);
     await expect(stage(page).locator(".simplex"), id).toHaveCount(id in MAIN ? 0 : 1);
     if (id in MAIN) await expect(stage(page).getByRole("img", { name: MAIN[id] })).toBeVisible();
     await expect(page.locator(".step-bar"), id).toHaveCount(Number(STEPPED.includes(id)));
+    await expect(page.locator(".simplex"), id).toHaveCount(Number(!WITHOUT_POINT.includes(id)));
+    if (WITHOUT_POINT.includes(id)) continue;
     await dragMarker(page, [0.6, 0.3, 0.1]);
     expect(await chosenPoint(page), id).toEqual([0.6, 0.3, 0.1].map((x) => expect.closeTo(x, 1)));
   }

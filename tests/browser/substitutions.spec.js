@@ -4,6 +4,7 @@ import {
   button,
   call,
   colourCount,
+  example,
   expect,
   field,
   open,
@@ -98,6 +99,6 @@ test("the fractal says what is drawn, or why nothing is", async ({ page }) => {
     if (colours) expect(await colourCount(stage(page).locator("canvas"))).toBeGreaterThanOrEqual(colours);
     else await expect(stage(page).locator("canvas")).toHaveCount(0);
   }
-  await button(page, "Fibonacci").click();
+  await example(page, "Fibonacci");
   await expect(stage(page).locator("canvas")).toBeVisible();
 });

@@ -3,9 +3,9 @@ import {
   button,
   chosenPoint,
   dragMarker,
+  example,
   expect,
   field,
-  open,
   picture,
   rest,
   row,
@@ -14,6 +14,7 @@ import {
   stage,
   test,
   type,
+  visit,
 } from "./page.js";
 
 const part = (page, name) => page.locator(`[data-try=${name}]`);
@@ -44,8 +45,8 @@ const TRIES = {
   hole: [
     async (page) => {
       await press(page, "Next step", 2);
-      await expect(page.locator(".counter")).toContainText("step 10");
-      await expect(page.locator("main")).toContainText("x₂/x₁ is about 22/7");
+      await expect(page.locator(".counter")).toContainText("step 2");
+      await expect(part(page, "fractions")).toContainText(/3\.14159.*22\/7/);
     },
     async (page) => {
       for (const text of ["(24, 13, 7) become (4, 13, 7)", "become (4, 2, 7)", "become (4, 2, 1)"]) {
@@ -83,7 +84,7 @@ const TRIES = {
     },
     async (page) => {
       await expect(part(page, "verdict")).toContainText("periodic under Brun");
-      await press(page, "∛3");
+      await example(page, "∛3");
       await expect(part(page, "verdict")).toContainText("periodic under Reverse");
     },
   ],
@@ -157,9 +158,8 @@ const TRIES = {
     (page) => changes(page, () => type(page, "depth", "2")),
     (page) => expect(row(page, "12")).toContainText("1/248/31, 1, 3/411/12"),
     async (page) => {
-      await type(page, "depth", "14");
-      await press(page, "Run");
-      await expect(part(page, "bound")).toContainText("−0.06528");
+      await type(page, "depth", "13");
+      await expect(part(page, "bound")).toContainText("−0.063");
       await expect(button(page, "Download the certificate")).toBeInViewport();
     },
     async (page) => {
@@ -173,7 +173,7 @@ const TRIES = {
     },
     async (page) => {
       await expect(part(page, "bound")).toContainText("too wide");
-      await type(page, "width", "0.01");
+      await type(page, "prove to a width of", "0.01");
       await expect(part(page, "bound")).toContainText(/−0\.10\d+ < λ₂ < −0\.09\d+.*This proves/);
     },
     async (page) => {
@@ -190,7 +190,7 @@ const TRIES = {
       await bars(page, `The word reads ${start}`);
     },
     async (page) => {
-      await press(page, "only σ₄");
+      await example(page, "only σ₄");
       const seen = [];
       for (const letters of ["1000", "10000", "100000"]) {
         await type(page, "letters", letters);
@@ -200,7 +200,7 @@ const TRIES = {
       expect(seen).toEqual([10, 13, 16]);
     },
     async (page) => {
-      await press(page, "a typical point");
+      await example(page, "a typical point");
       await bars(page, "9 factors and 12 arrows");
     },
     async (page) => {
@@ -226,7 +226,8 @@ const TRIES = {
       await bars(page, "The tiling by translates");
     },
     async (page) => {
-      await press(page, "Next step", 4);
+      await press(page, "Next step", 3);
+      await expect(button(page, "Next step")).toBeDisabled();
       await expect(page.locator("[data-halt]")).toContainText("The patch stops at σ4");
       await changes(page, () => press(page, "Shrink it onto the fractal"));
     },
@@ -236,7 +237,7 @@ const TRIES = {
 for (const [tour, tries] of Object.entries(TRIES)) {
   test(`each Try of the tour “${tour}” does what it says`, async ({ page }) => {
     for (const [index, attempt] of tries.entries()) {
-      await open(page, `tour=${tour}&page=${tour === "hole" ? index : index + 1}`);
+      await visit(page, `tour=${tour}&page=${index + 1}`);
       await rest(page);
       await expect(page.locator(".tour")).toContainText(`${index + 1} of ${tries.length}`);
       await test.step(`page ${index + 1}`, () => attempt(page));

@@ -1,6 +1,6 @@
 // The page says how it read a point, and says nothing that is false of it or of its algorithm.
 import { readFileSync } from "node:fs";
-import { call, expect, open, panel, rest, SMALL, test, type } from "./page.js";
+import { call, expect, open, panel, rest, SMALL, settingsOf, test, type } from "./page.js";
 
 test("the point is shown as it was read, with its decimals", async ({ page }) => {
   await open(page);
@@ -30,10 +30,10 @@ test("a directive whose limit has other digits says so", async ({ page }) => {
 
 test("an estimate that has not settled says so, in the page and in the result", async ({ page }) => {
   const algorithm = JSON.parse(readFileSync("tests/data/slow-triangle.json", "utf8"));
-  for (const id of ["exponents", "measure", "family"]) {
+  for (const id of ["exponents", "measure", "ranking"]) {
     await open(
       page,
-      `algorithm=custom&definition=${encodeURIComponent(JSON.stringify(algorithm))}&panel=${id}&samples=1e7&visits=2e5`,
+      `algorithm=custom&definition=${encodeURIComponent(JSON.stringify(algorithm))}&${settingsOf(id)}&samples=1e7&visits=2e5`,
     );
     await expect(panel(page)).toContainText("not settled");
   }
@@ -49,8 +49,8 @@ test("sentences fit the algorithm and the point", async ({ page }) => {
     ["panel=theorem&point=18,1,1", "stop after 9", "almost every"],
     ["panel=words&algorithm=fully-subtractive", "need not be", "are its letter frequencies"],
     ["panel=words", "are its letter frequencies", "need not be"],
-    ["panel=ordering&point=18,1,1", "the 10 letters", "the 2,000 letters"],
-    ["panel=mixing&algorithm=brun", "small patch", "fixed point"],
+    ["panel=balance&order=changed&figure=fractals&point=18,1,1", "the 10 letters", "the 2,000 letters"],
+    ["panel=measure&figure=cloud&algorithm=brun", "small patch", "fixed point"],
     ["panel=extension&algorithm=brun", "dual vector", "they part"],
     ["panel=cylinders&algorithm=sorted-reverse", "the corners of the sorted domain", "the columns of"],
   ]) {

@@ -15,7 +15,7 @@ import {
 } from "./page.js";
 
 test("exponents converge on a live plot, and can be cancelled", async ({ page }) => {
-  await open(page, "panel=exponents&samples=1e8");
+  await open(page, "panel=exponents&estimator=plain&figure=lambda2&width=0.5&samples=1e8");
   await expect(row(page, "λ₁")).toContainText(/0\.40\d+ ± 0\.000\d+0\.40487975538/);
   await expect(row(page, "λ₂")).toContainText("−0.103");
   expect(await colourCount(stage(page).locator("canvas"))).toBeGreaterThan(20);
@@ -50,7 +50,7 @@ for (const [how, kill] of [
 }
 
 test("sixteen cylinders prove it, and their terms add up by hand", async ({ page }) => {
-  await open(page, "panel=proof");
+  await open(page, "panel=exponents&error=1e-4&figure=parts&method=oscillation");
   await button(page, "By hand: depth 2").click();
   await expect(page.locator("[data-bound]")).toContainText("−0.005877397");
   const rows = page.getByRole("region", { name: "All sixteen cylinders" }).locator("tbody tr");
@@ -70,7 +70,7 @@ test("sixteen cylinders prove it, and their terms add up by hand", async ({ page
 });
 
 test("the paper's figures stand beside the computed ones", async ({ page }) => {
-  await open(page, "panel=proof&method=paper&level=12");
+  await open(page, "panel=exponents&error=1e-4&figure=parts&method=paper&level=12");
   await button(page, "Run").click();
   await expect(row(page, "L₂")).toContainText("−0.032935011−0.044610");
   await expect(panel(page)).toContainText("The theorem stands");
@@ -80,7 +80,7 @@ test("the paper's figures stand beside the computed ones", async ({ page }) => {
 });
 
 test("a long proof shows its expected time, waits, and can be cancelled", async ({ page }) => {
-  await open(page, "panel=proof&level=18");
+  await open(page, "panel=exponents&error=1e-4&figure=parts&method=oscillation&level=18");
   await expect(page.locator("[data-forecast]")).toContainText(/expect about \d+ (s|min)/);
   await button(page, "Run").click();
   await button(page, "Cancel").click();
@@ -88,7 +88,7 @@ test("a long proof shows its expected time, waits, and can be cancelled", async 
 });
 
 test("a certificate holds when loaded, and an altered or damaged one is named", async ({ page }) => {
-  await open(page, "panel=proof&method=paper&level=9");
+  await open(page, "panel=exponents&error=1e-4&figure=parts&method=paper&level=9");
   const text = String(await downloaded(page, () => button(page, "Download the certificate").click()));
   const altered = (change) => {
     const file = JSON.parse(text);

@@ -1,9 +1,30 @@
 // Links of format version 1, as released. Each keeps its meaning however the page is arranged,
 // so these tests read what the page says and not where it says it.
 import { readFileSync } from "node:fs";
-import { button, expect, open, SMALL, stage, test } from "../browser/page.js";
+import { button, expect, rest, SMALL, stage, test } from "../browser/page.js";
 
 const { defaults, values, meanings, stages } = JSON.parse(readFileSync("tests/data/links-v1.json", "utf8"));
+
+/** The defaults of format 1 that are no longer defaults. */
+const FORMER_DEFAULTS = {
+  step: "4",
+  depth: "2",
+  colour: "digit",
+  estimator: "plain",
+  method: "oscillation",
+  details: "open",
+};
+const OPENING = {
+  step: "0",
+  depth: "auto",
+  colour: "nested",
+  estimator: "corrector",
+  method: "corrector",
+  details: "closed",
+};
+/** What a link to a view that has since been merged may say differently; `stages` checks those. */
+const MERGED = "integers ordering mixing coordinates exponents proof periods family".split(" ");
+const MOVED = ["panel", "figure", "method", "estimator"];
 
 const fragment = (settings) =>
   Object.entries(settings)
@@ -12,7 +33,8 @@ const fragment = (settings) =>
 
 async function openAfresh(page, settings) {
   await page.goto("about:blank");
-  await open(page, settings);
+  await page.goto(`./#v=1&${settings}`);
+  await rest(page);
   await expect(page.locator(".notices")).toBeEmpty();
 }
 
@@ -42,7 +64,7 @@ test("a setting that is left out has its released default", async ({ page }) => 
   const bare = await written(page);
   await openAfresh(page, fragment(defaults));
   expect(await written(page)).toEqual(bare);
-  expect(bare).toEqual({ v: "1", point: "1, e, pi" });
+  expect(bare).toEqual({ v: "2", ...FORMER_DEFAULTS });
 });
 
 test("every setting is read and written back, with each of its released values", async ({ page }) => {
@@ -56,8 +78,11 @@ test("every setting is read and written back, with each of its released values",
     );
     await page.goto("about:blank");
     await page.goto(`./#v=1&${fragment(settings)}`);
-    expect(await written(page)).toEqual({ v: "1", ...settings });
+    const link = await written(page);
     await expect(page.locator(".notices")).toBeEmpty();
+    const now = { ...defaults, ...OPENING, ...link };
+    for (const name of names.filter((name) => !(MERGED.includes(settings.panel) && MOVED.includes(name))))
+      expect.soft(now[name], `${settings.panel}: ${name}`).toBe(settings[name]);
   }
 });
 
@@ -70,7 +95,7 @@ test("each link shows what it showed", async ({ page }) => {
 
 test("each link has on the stage what it had there", async ({ page }) => {
   for (const [link, names] of Object.entries(stages)) {
-    await openAfresh(page, `${SMALL}&error=1e-5&${link}`);
+    await openAfresh(page, `${SMALL}&${link}`);
     await expect(stage(page).getByRole("img"), link).toHaveCount(names.length);
     for (const name of names) await expect(stage(page).getByRole("img", { name }), link).toBeAttached();
   }
