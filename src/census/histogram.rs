@@ -27,6 +27,7 @@ pub struct Histogram {
 }
 
 impl Histogram {
+    #[inline]
     pub fn add(&mut self, logarithm: f64, copies: usize) {
         let cell = cell_of(logarithm);
         if self.counts.is_empty() {

@@ -41,6 +41,7 @@ pub struct Census {
 }
 
 /// Keeps the first of the greatest values, or with `sign` -1 of the least. Rounding does not break a tie.
+#[inline]
 fn keep(best: &mut Option<Extreme>, sign: f64, value: f64, word: &dyn Fn() -> Vec<Digit>) {
     if best.as_ref().is_none_or(|best| sign * (value - best.0) > 1e-11) {
         *best = Some((value, word()));
@@ -65,7 +66,7 @@ impl Census {
             .collect();
         population.visit(&mut |member| {
             for (own, histogram) in &mut tallies {
-                let value = own.quantity.of(algorithm, member.product, member.image);
+                let value = member.size(algorithm, own.quantity);
                 if value.is_finite() {
                     histogram.add(value, member.copies);
                     keep(&mut own.least, -1.0, value, member.word);
@@ -118,12 +119,12 @@ pub fn band_members(
     let (cells, symmetries) = (cell_of(from)..cell_of(to), &population.symmetries);
     let (mut kept, mut met, mut stride, mut count) = (Vec::new(), 0usize, 1, 0);
     population.visit(&mut |member| {
-        let value = quantity.of(algorithm, member.product, member.image);
+        let value = member.size(algorithm, quantity);
         if !value.is_finite() || !cells.contains(&cell_of(value)) {
             return;
         }
         if met.is_multiple_of(stride) {
-            kept.push((member.product.vertices(member.image), (member.word)()));
+            kept.push(((member.product)().vertices(member.image), (member.word)()));
         }
         (met, count) = (met + 1, count + member.copies);
         if kept.len() * symmetries.len() > MAX_MARKED {

@@ -3,7 +3,7 @@
 use super::automaton::Automaton;
 use super::symmetry::Symmetry;
 use crate::algorithm::{Algorithm, Digit};
-use crate::cylinder::{FloatProduct, MAX_DEPTH};
+use crate::cylinder::{Ending, FloatProduct, MAX_DEPTH};
 use crate::error::{Result, ensure, within};
 use crate::number::{Polygon, Random};
 use crate::orbit::FloatMap;
@@ -39,11 +39,25 @@ pub enum Coverage {
 }
 
 pub struct Member<'a> {
-    pub product: &'a FloatProduct,
+    /// The decimal logarithms of its area and its distortion.
+    sizes: [f64; 2],
+    pub product: &'a dyn Fn() -> FloatProduct,
     pub image: &'a Polygon<f64>,
     pub word: &'a dyn Fn() -> Vec<Digit>,
     /// How many cylinders it stands for: itself and its images under the symmetries.
     pub copies: usize,
+}
+
+impl Member<'_> {
+    /// The decimal logarithm of one of its sizes.
+    #[inline]
+    pub fn size(&self, algorithm: &Algorithm, quantity: Quantity) -> f64 {
+        match quantity {
+            Quantity::Area => self.sizes[0],
+            Quantity::Distortion => self.sizes[1],
+            Quantity::Measure => quantity.of(algorithm, &(self.product)(), self.image),
+        }
+    }
 }
 
 impl Quantity {
@@ -95,15 +109,23 @@ impl<'a> Population<'a> {
     /// The same members come in the same order each time.
     pub fn visit(&self, visit: &mut impl FnMut(&Member)) {
         match (self.coverage, &self.automaton) {
-            (Coverage::All, Some(automaton)) => {
-                let all = (1 << self.symmetries.len()) - 1;
-                self.descend(
-                    automaton,
-                    &mut Vec::new(),
-                    (&FloatProduct::identity(), 0),
-                    all,
+            (Coverage::All, Some(automaton)) if self.depth == 0 => {
+                self.visit_one(
+                    &FloatProduct::identity(),
+                    &automaton.states[0].image,
+                    &Vec::new,
                     visit,
                 );
+            }
+            (Coverage::All, Some(automaton)) => {
+                let copies = self.algorithm.domain().copies() as f64;
+                let ending = |&(place, next): &(usize, usize)| {
+                    Ending::new(&automaton.branches[place], &automaton.states[next].image, copies)
+                };
+                let endings = automaton.states.iter().map(|own| own.next.iter().map(ending));
+                let tree = (automaton, &endings.map(Vec::from_iter).collect::<Vec<_>>()[..]);
+                let all = (1 << self.symmetries.len()) - 1;
+                self.descend(tree, &mut Vec::new(), (&FloatProduct::identity(), 0), all, visit);
             }
             (Coverage::Words(size), Some(automaton)) => self.draw_words(automaton, size, visit),
             (Coverage::Points(size), _) => self.draw_points(size, visit),
@@ -115,21 +137,18 @@ impl<'a> Population<'a> {
     /// has a bit for each symmetry that leaves the word as it is.
     fn descend(
         &self,
-        automaton: &Automaton,
+        tree @ (automaton, endings): (&Automaton, &[Vec<Ending>]),
         places: &mut Vec<usize>,
         (product, state): (&FloatProduct, usize),
         fixing: u8,
         visit: &mut impl FnMut(&Member),
     ) {
-        let state = &automaton.states[state];
-        if places.len() == self.depth {
-            let copies = self.symmetries.len() / fixing.count_ones() as usize;
-            let word = &|| automaton.word(places);
-            return visit(&Member { product, image: &state.image, word, copies });
-        }
-        'digits: for &(place, next) in &state.next {
+        'digits: for (&(place, next), ending) in
+            automaton.states[state].next.iter().zip(&endings[state])
+        {
             let mut kept = 1;
-            for bit in (1..self.symmetries.len()).filter(|bit| fixing >> bit & 1 == 1) {
+            for bit in (1..8 - fixing.leading_zeros() as usize).filter(|bit| fixing >> bit & 1 == 1)
+            {
                 let twin = self.symmetries[bit].digits[place];
                 if twin < place {
                     continue 'digits;
@@ -137,15 +156,33 @@ impl<'a> Population<'a> {
                 kept |= u8::from(twin == place) << bit;
             }
             places.push(place);
-            self.descend(
-                automaton,
-                places,
-                (&product.then(&automaton.branches[place]), next),
-                kept,
-                visit,
-            );
+            let longer = || product.then(&automaton.branches[place]);
+            if places.len() < self.depth {
+                self.descend(tree, places, (&longer(), next), kept, visit);
+            } else {
+                let all = self.symmetries.len();
+                visit(&Member {
+                    sizes: product.log_sizes(ending),
+                    product: &longer,
+                    image: &automaton.states[next].image,
+                    word: &|| automaton.word(places),
+                    copies: if kept == 1 { all } else { all / kept.count_ones() as usize },
+                });
+            }
             places.pop();
         }
+    }
+
+    fn visit_one(
+        &self,
+        product: &FloatProduct,
+        image: &Polygon<f64>,
+        word: &dyn Fn() -> Vec<Digit>,
+        visit: &mut impl FnMut(&Member),
+    ) {
+        let sizes = [Quantity::Area, Quantity::Distortion]
+            .map(|own| own.of(self.algorithm, product, image));
+        visit(&Member { sizes, product: &|| *product, image, word, copies: 1 });
     }
 
     fn draw_words(&self, automaton: &Automaton, size: usize, visit: &mut impl FnMut(&Member)) {
@@ -155,7 +192,7 @@ impl<'a> Population<'a> {
             let branches = places.iter().map(|&place| &automaton.branches[place]);
             let product = &branches.fold(FloatProduct::identity(), |own, branch| own.then(branch));
             let (image, word) = (&automaton.states[state].image, &|| automaton.word(&places));
-            visit(&Member { product, image, word, copies: 1 });
+            self.visit_one(product, image, word, visit);
         }
     }
 
@@ -174,7 +211,7 @@ impl<'a> Population<'a> {
             for branch in word.iter().map(|digit| rule.branch(digit)) {
                 (product, image) = (product.then(&branch), algorithm.image_after(&image, &branch));
             }
-            visit(&Member { product: &product, image: &image, word: &|| word.clone(), copies: 1 });
+            self.visit_one(&product, &image, &|| word.clone(), visit);
         }
     }
 }

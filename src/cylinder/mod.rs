@@ -16,6 +16,6 @@ pub use dive::Dive;
 pub use exact::Cylinder;
 pub use fold::Fold;
 pub use partition::{MAX_DEPTH, Partition};
-pub use product::FloatProduct;
+pub use product::{Ending, FloatProduct};
 pub use shape::Shape;
 pub use view::View;

@@ -3,7 +3,9 @@
 //! Each size takes the cylinder's `image`: where its points are after the word's steps.
 
 use crate::algorithm::{Branch, Density};
-use crate::number::{Matrix, Polygon, Vector};
+use crate::number::{Matrix, Polygon, Vector, logarithm};
+use std::f64::consts::LOG10_E;
+use wide::f64x2;
 
 /// Below this, the cube of a column sum is still a float after one more branch.
 const LARGEST: f64 = 1e30;
@@ -16,6 +18,23 @@ pub struct FloatProduct {
     /// That of `matrix` is `determinant · 10^exponent`. Its entries would lose it to rounding.
     determinant: f64,
     exponent: f64,
+}
+
+/// A word's last branch with the image that it leads to, prepared once for all the words before it.
+pub struct Ending {
+    /// Each vertex of the image under the branch's matrix. From the third on, each comes with the
+    /// determinant of the triangle that it closes.
+    vertices: Vec<(Vector<f64>, f64)>,
+}
+
+impl Ending {
+    /// Areas are shares of a domain, of which `copies` fill the simplex.
+    pub fn new(branch: &Branch, image: &Polygon<f64>, copies: f64) -> Self {
+        let factor = copies * branch.determinant as f64;
+        let determinants = image.triangles().map(|own| factor * own.determinant().abs());
+        let vertices = image.0.iter().map(|vertex| branch.matrix.apply(vertex));
+        Self { vertices: vertices.zip([0.0; 2].into_iter().chain(determinants)).collect() }
+    }
 }
 
 impl FloatProduct {
@@ -79,6 +98,23 @@ impl FloatProduct {
     #[inline]
     pub fn log_area(&self, image: &Polygon<f64>, copies: f64) -> f64 {
         self.logarithm(copies * image.triangles().map(|own| self.area(&own)).sum::<f64>())
+    }
+
+    /// What [`Self::log_area`] and [`Self::log_distortion`] give after one more branch, far faster.
+    #[inline]
+    pub fn log_sizes(&self, Ending { vertices }: &Ending) -> [f64; 2] {
+        let first = self.stretch(&vertices[0].0);
+        let (mut least, mut most, mut last, mut area) = (first, first, first, 0.0);
+        for (vertex, determinant) in &vertices[1..] {
+            let stretch = self.stretch(vertex);
+            area += determinant / (first * last * stretch);
+            least = if stretch < least { stretch } else { least };
+            most = if stretch > most { stretch } else { most };
+            last = stretch;
+        }
+        let both = logarithm(f64x2::new([self.determinant * area, most / least])) * LOG10_E;
+        let [area, ratio] = both.to_array();
+        [self.exponent + area, 3.0 * ratio]
     }
 
     /// The decimal logarithm of the measure within a few percent, for an image whose cylinder lies
