@@ -91,7 +91,10 @@ test("quick: the census of a depth", async ({ page }) => {
   ] as const) {
     await open(page, `algorithm=${algorithm}&panel=cylinders`);
     const [time, text] = await page.evaluate(async (depth): Promise<[number, string]> => {
-      const [said, start] = [(): string => document.querySelector("[data-census]")?.textContent ?? "", performance.now()];
+      const [said, start] = [
+        (): string => document.querySelector("[data-census]")?.textContent ?? "",
+        performance.now(),
+      ];
       location.hash += `&depth=${depth}`;
       while (!said().startsWith(`Depth ${depth} `)) await new Promise(requestAnimationFrame);
       return [performance.now() - start, said()];
@@ -104,7 +107,13 @@ test("quick: drags and zooms", async ({ page }) => {
   await measure(page, "drag, as the page opens", "", "drag");
   await measure(page, "drag with a trail of 1,000", "trail=1000", "drag");
   await measure(page, "drag, depth 30", "depth=30", "drag");
-  await measure(page, "drag with the fractal following", "panel=fractal&source=point", "drag", "[data-stage] canvas");
+  await measure(
+    page,
+    "drag with the fractal following",
+    "panel=fractal&source=point",
+    "drag",
+    "[data-stage] canvas",
+  );
   for (const gesture of ["pan", "zoom"] as const) {
     for (const state of [
       "",

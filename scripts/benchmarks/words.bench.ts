@@ -64,7 +64,9 @@ test("quick: the laboratory", async ({ page }) => {
   for (const dots of [1e6, 1e7]) {
     report(
       `fractal of ${dots.toExponential()} points, drawn`,
-      milliseconds(await timed((attempt) => change(page, `panel=fractal&source=point&dots=${dots - 1 - attempt}`))),
+      milliseconds(
+        await timed((attempt) => change(page, `panel=fractal&source=point&dots=${dots - 1 - attempt}`)),
+      ),
     );
   }
 });

@@ -6,7 +6,9 @@ compiled=$target/$wasm_target/release/reverse_explorer.wasm
 if [ ! www/generated/done -nt "$compiled" ]; then
   say "Writing its bindings (step 2 of 3)"
   cargo run --locked --profile tool --package reverse-explorer-bindgen -- "$compiled" www/generated
-  wasm-opt -O2 --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
+  # Like functions compress better side by side, and apart from their callers.
+  wasm-opt --one-caller-inline-max-function-size 20 -O2 --reorder-functions-by-name \
+    --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
     www/generated/engine_bg.wasm -o www/generated/engine_bg.wasm
   touch www/generated/done
 fi
