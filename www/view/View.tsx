@@ -97,6 +97,8 @@ export function View({
   const pace = hasOrbit ? "smooth" : steps;
   useLayoutEffect(() => {
     stepping.value = pace;
+    // A view may gain its steps with the motion that needs them, as Cylinders does with a dive.
+    if (!pace) return;
     return () => {
       halt();
       stepping.value = undefined;
