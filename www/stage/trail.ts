@@ -122,12 +122,16 @@ export const stretch = computed(() =>
 
 const whole = computed(() => orbit.value && trailOf(stretch.value, positionsOf(orbit.value)));
 
+/** It stays as it is until the clicked point's orbit has come, so that the old trail is not drawn again. */
+const unrolled = computed(() => {
+  const appearing = unrolling.value;
+  return appearing && appearing.point === orbit.value?.subject.point ? appearing.share : 1;
+});
+
 /** The selected point's trail at the present moment. */
 export const trail = computed((): Trail | undefined => {
-  const [traced, own, appearing] = [orbit.value, whole.value, unrolling.value];
-  if (!traced || !own) return undefined;
-  const unrolled = appearing && appearing.point === traced.subject.point ? appearing.share : 1;
-  return withPointed({ ...own, unrolled }, positionsOf(traced));
+  const [traced, own] = [orbit.value, whole.value];
+  return traced && own && withPointed({ ...own, unrolled: unrolled.value }, positionsOf(traced));
 });
 
 /** The trail in words, for a reader who cannot see it. */
