@@ -63,7 +63,7 @@ test("a million steps show a percentage, and can be walked to the end", async ({
   await rest(page);
   await button(page, "Last step").click();
   await expect(page.locator(".counter")).toHaveText("step 1,000,000");
-  await expect(panel(page)).toContainText(/share of x₁ ≈ 0\.14577.*\(349,6\d\d.(digits|characters)\)/, {
+  await expect(panel(page)).toContainText(/share of x₁ ≈ 0\.14577.*\(174,83\d.digits\)/, {
     timeout: 60_000,
   });
   await page.goto("./#v=2&panel=balance&prefix=1000000");

@@ -1,6 +1,6 @@
 // The engine's core, which is all that the page loads at first.
 import { readdirSync, readFileSync } from "node:fs";
-import { call, expect, open, panel, test } from "./page.js";
+import { call, expect, panel, test, visit } from "./page.js";
 
 test("the core has every function that the page's own thread calls", () => {
   const { page: listed } = JSON.parse(readFileSync("www/engine/core.json", "utf8"));
@@ -19,7 +19,7 @@ test("the whole engine is fetched when it is first needed, and again after a fai
   page.removeAllListeners("console");
   let asked = 0;
   await page.route(/engine_bg.*\.wasm/, (route) => (++asked === 1 ? route.abort() : route.continue()));
-  await open(page, "point=1,cbrt(2),cbrt(4)");
+  await visit(page, "point=1,cbrt(2),cbrt(4)");
   await expect(panel(page)).toContainText("no period within");
   expect(asked).toBe(0);
   const word = () => call(page, "word", { point: "1, e, pi", length: 4 });

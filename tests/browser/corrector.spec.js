@@ -5,6 +5,7 @@ import {
   call,
   downloaded,
   dragMarker,
+  estimated,
   expect,
   open,
   panel,
@@ -138,7 +139,7 @@ test("a certificate carries its corrector, and an altered or damaged one is name
 
 test("digits arrive until the error is as small as was asked", async ({ page }) => {
   await open(page, "panel=exponents&error=1e-6&width=0.5&algorithm=selmer");
-  const text = await row(page, "λ₂").innerText();
+  const text = await estimated(page, "λ₂").innerText();
   const [value, mantissa] = numbers(text);
   const error = mantissa * 10 ** -"⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(text.trim().at(-1));
   expect(error).toBeLessThanOrEqual(1e-6);
@@ -146,7 +147,7 @@ test("digits arrive until the error is as small as was asked", async ({ page }) 
   await expect(stage(page).getByRole("img", { name: /estimated: λ₂ ≈ .*; estimated: λ₂ ≈ / })).toBeVisible();
   await panel(page).getByLabel("estimate by").selectOption("plain");
   await type(page, "steps", "1e7");
-  await expect(row(page, "λ₁")).toContainText("0.18269074235");
+  await expect(estimated(page, "λ₁")).toContainText("0.18269074235");
   await expect(row(page, "λ₂, using the quadrature")).toContainText("−0.07");
 });
 

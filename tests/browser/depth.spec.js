@@ -69,14 +69,14 @@ test("the whole depth agrees with its cylinders one by one, and leads to them", 
   const [from, to] = (await setting(page, "band")).split(",").map((own) => 10 ** own);
   const isIn = ({ size }) => size >= from && size < to;
   await expect(mark.locator(":checked")).toContainText(`: ${cylinders.filter(isIn).length} cylinders`);
-  // Whatever is not marked is paled. Words and lines lie on a few of the centres.
+  // The marked ones are orange, under whatever word lies on their centre.
   const canvas = stage(page).locator("canvas").last();
-  const isPaled = async ({ centre }) => (await colourAt(canvas, await screenPoint(page, centre)))[3] > 0;
-  await button(page, "Export").click();
-  await button(page, "Close").click();
-  const paled = await Promise.all(cylinders.map(isPaled));
-  expect(cylinders.filter((own, k) => !isIn(own) && !paled[k])).toEqual([]);
-  expect(cylinders.filter((own, k) => isIn(own) && !paled[k]).length).toBeGreaterThan(0);
+  const isOrange = ([red, , blue]) => red > blue + 80;
+  const isMarked = async ({ centre }) => {
+    const [x, y] = await screenPoint(page, centre);
+    return (await Promise.all([-4, 0, 4].map((across) => colourAt(canvas, [x + across, y])))).some(isOrange);
+  };
+  expect(await Promise.all(cylinders.map(isMarked))).toEqual(cylinders.map(isIn));
 
   await extremes.last().getByRole("button").click();
   await expect(row(page, "share of area")).toContainText(cylinders[0].area);

@@ -39,6 +39,7 @@ for (const colorScheme of ["light", "dark"]) {
       await (state.startsWith("tour") ? visit : open)(page, state);
       await check(state);
     }
+    await page.goto("about:blank");
     await open(page);
     for (const name of ["Tour", "Share", "Export", "Help: keys, terms and theme"]) {
       await button(page, name).click();
@@ -96,10 +97,11 @@ test.describe("on a phone", () => {
     await touch("touchEnd");
     await expect(page.locator(".readout")).toContainText(/× (2\.9|3)/);
     expect(await setting(page, "point")).toBe(point);
-    const ratios = await page
-      .locator("canvas")
-      .evaluateAll((all) => all.map((canvas) => canvas.width / canvas.clientWidth));
-    expect(new Set(ratios)).toEqual(new Set([2]));
+    const ratios = () =>
+      page
+        .locator("canvas")
+        .evaluateAll((all) => [...new Set(all.map((canvas) => canvas.width / canvas.clientWidth))]);
+    await expect.poll(ratios).toEqual([2]);
   });
 
   test("a touch reads a cylinder's word", async ({ page }) => {

@@ -112,7 +112,7 @@ test("exact numbers stay exact in CSV and for Sage", async ({ page }) => {
 });
 
 test("the preview's layers, background and width are those of the files", async ({ page }) => {
-  await open(page, "view=dive&step=60");
+  await open(page, "view=dive&step=60&colour=digit");
   await button(page, "Export").click();
   const file = (format) => downloaded(page, () => button(page, format).click());
   const preview = page.getByRole("img", { name: /^Preview/ });

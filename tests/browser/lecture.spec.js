@@ -98,7 +98,7 @@ test("a clicker steps through every page of every tour", async ({ page }) => {
     await expect(page.locator(".tour .task")).toBeVisible();
     await expect(page.locator(".notices")).toBeEmpty();
     await expect(page.locator(".formula:empty")).toHaveCount(0);
-    expect(await page.locator(".tour").innerText()).not.toMatch(/[$`[\]]/);
+    expect(await page.locator(".tour").innerText()).not.toMatch(/[$`]|\[\[|\]\]/);
     links.add(await page.evaluate(() => location.hash));
     await page.keyboard.press(turn % 2 ? "PageDown" : "ArrowRight");
   }

@@ -27,9 +27,9 @@ test("the page opens simply, and its link keeps that state", async ({ page }) =>
   await rest(page);
   await expect(page.locator(".counter")).toHaveText("step 0");
   expect(await page.locator("body").innerText()).not.toMatch(/bits|cocycle|M⁻¹/);
-  await page.mouse.click(...(await screenPoint(page, [0.6, 0.3, 0.1])));
+  await page.mouse.click(...(await screenPoint(page, [0.56, 0.31, 0.13])));
   await button(page, "typical irrational").click();
-  await expect(page.locator(".definition:popover-open")).toContainText("no tie");
+  await expect(page.locator(".definition:popover-open")).toContainText("endless decimals");
   await page.reload();
   await expect(page.locator(".counter")).toHaveText("step 0");
   await page.getByRole("button", { name: /first tour/ }).click();

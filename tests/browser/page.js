@@ -62,6 +62,8 @@ export const panel = (page) => page.locator("main");
 export const stage = (page) => page.locator("[data-stage]");
 export const row = (page, name) =>
   page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
+/** The row of an exponent among the estimates, not among the certified bounds. */
+export const estimated = (page, name) => row(page, name).filter({ hasText: "±" });
 
 export async function type(page, label, text) {
   await field(page, label).first().fill(text);

@@ -60,7 +60,6 @@ test("balance: presets, witnesses, factors and a word of one's own", async ({ pa
   await expect(balance).toHaveText("9");
   await type(page, "letters", "1e5");
   await expect(balance).toHaveText("12");
-  await page.getByText("Measure a word of your own").click();
   await type(page, "your word", "1 1 1 2 3 2");
   await expect(balance).toHaveText("3");
   await expect(page.getByRole("region", { name: "Two witnesses of length 3" })).toContainText("232");
@@ -176,10 +175,11 @@ for (const algorithm of ["sorted-reverse", "brun", "selmer", "cassaigne", "arp",
       await rest(page);
       await expect(page.locator(".notices")).toBeEmpty();
       await expect(stage(page).locator("canvas").first(), id).toBeVisible();
-      if ((await page.locator("#panel .note[role=status]").count()) > 0) {
-        await expect(page.locator("#panel .note[role=status]")).toContainText(
-          /alone|needs a formula|partial|not convergent/,
-        );
+      const refusal = page
+        .locator("#panel .note[role=status]")
+        .filter({ hasNotText: /stops growing|does not grow/ });
+      if ((await refusal.count()) > 0) {
+        await expect(refusal).toContainText(/alone|needs a formula|partial|not convergent/);
         refused.push(id);
       }
     }
@@ -187,7 +187,7 @@ for (const algorithm of ["sorted-reverse", "brun", "selmer", "cassaigne", "arp",
       (id) =>
         (id === "jump" && algorithm !== "sorted-reverse") ||
         (id === "corrector" && ["arp", ...WITHOUT_EXPONENTS].includes(algorithm)) ||
-        (id === "theorem" && algorithm !== "arnoux-rauzy") ||
+        id === (algorithm === "arnoux-rauzy" ? "reordered" : "theorem") ||
         (["exponents", "sums"].includes(id) && WITHOUT_EXPONENTS.includes(algorithm)),
     );
     expect(refused).toEqual(expected);

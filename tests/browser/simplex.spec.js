@@ -21,14 +21,14 @@ const overlay = (page) => page.locator(".simplex [role=img] canvas").last();
 
 test("a click gives a generic point that its link reproduces", async ({ page }) => {
   await open(page);
-  await page.mouse.click(...(await screenPoint(page, [0.6, 0.3, 0.1])));
-  expect(await chosenPoint(page)).toEqual([0.6, 0.3, 0.1].map((x) => expect.closeTo(x, 2)));
+  await page.mouse.click(...(await screenPoint(page, [0.56, 0.31, 0.13])));
+  expect(await chosenPoint(page)).toEqual([0.56, 0.31, 0.13].map((x) => expect.closeTo(x, 2)));
   await rest(page);
   const [point, digits] = [await setting(page, "point"), await page.locator(".digit-bar").innerText()];
   expect((await call(page, "orbit", { point, steps: 3000 })).end).toBeNull();
   await page.reload();
   await rest(page);
-  expect(await chosenPoint(page)).toEqual([0.6, 0.3, 0.1].map((x) => expect.closeTo(x, 2)));
+  expect(await chosenPoint(page)).toEqual([0.56, 0.31, 0.13].map((x) => expect.closeTo(x, 2)));
   expect(await page.locator(".digit-bar").innerText()).toBe(digits);
 });
 

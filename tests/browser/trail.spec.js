@@ -84,7 +84,7 @@ test("a click unrolls the next dozen points in order, and a dot leads to its ste
 
 test("a clicked point shows as proportions, and its exact form is a click away", async ({ page }) => {
   await visit(page);
-  await page.mouse.click(...(await screenPoint(page, [0.6, 0.3, 0.1])));
+  await page.mouse.click(...(await screenPoint(page, [0.56, 0.31, 0.13])));
   await rest(page);
   await expect(field(page, "point")).toHaveValue(/^(0\.\d{4}…(, )?){3}$/);
   const [exact, point] = [await setting(page, "point"), await exactPoint(page)];
@@ -95,7 +95,7 @@ test("a clicked point shows as proportions, and its exact form is a click away",
   expect(await setting(page, "point")).toBe(exact);
   await button(page, "show exact form").click();
   await expect(field(page, "point")).toHaveValue(exact);
-  expect(decodeURIComponent(await exported(page))).toContain(exact);
+  expect(decodeURIComponent(/<desc>(.*)<\/desc>/.exec(await exported(page))[1])).toContain(exact);
 });
 
 test("the user sets the length, and a period closes into a loop", async ({ page }) => {

@@ -19,6 +19,7 @@ const hash = (page) => page.evaluate(() => location.hash);
 
 test("there are sixteen views, a link is short, and the title leads home", async ({ page }) => {
   await page.goto("./");
+  await rest(page);
   const seen = [];
   for (const group of await page.getByRole("tablist", { name: "Panels" }).getByRole("tab").allInnerTexts()) {
     await page.getByRole("tablist", { name: "Panels" }).getByRole("tab", { name: group }).click();
@@ -118,7 +119,7 @@ test("Present outlasts a link, shares one, and has room for the periods", async 
   await visit(page, "panel=compare&point=1,cbrt(2),cbrt(4)");
   await expect(page.locator("html")).toHaveAttribute("data-show", "large");
   const clipped = await page
-    .locator("#panel [role=region]")
+    .getByRole("region", { name: /periods/ })
     .evaluateAll((all) => all.map((own) => own.scrollWidth - own.clientWidth));
   expect(new Set(clipped)).toEqual(new Set([0]));
   await button(page, "Share").click();

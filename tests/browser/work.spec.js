@@ -3,6 +3,7 @@ import {
   button,
   colourCount,
   downloaded,
+  estimated,
   expect,
   open,
   panel,
@@ -16,8 +17,8 @@ import {
 
 test("exponents converge on a live plot, and can be cancelled", async ({ page }) => {
   await open(page, "panel=exponents&estimator=plain&figure=lambda2&width=0.5&samples=1e8");
-  await expect(row(page, "λ₁")).toContainText(/0\.40\d+ ± 0\.000\d+0\.40487975538/);
-  await expect(row(page, "λ₂")).toContainText("−0.103");
+  await expect(estimated(page, "λ₁")).toContainText(/0\.40\d+ ± 0\.000\d+0\.40487975538/);
+  await expect(estimated(page, "λ₂")).toContainText("−0.103");
   expect(await colourCount(stage(page).locator("canvas"))).toBeGreaterThan(20);
   await type(page, "steps", "10¹²");
   await button(page, "Run").click();
@@ -71,7 +72,8 @@ test("sixteen cylinders prove it, and their terms add up by hand", async ({ page
 
 test("the paper's figures stand beside the computed ones", async ({ page }) => {
   await open(page, "panel=exponents&error=1e-4&figure=parts&method=paper&level=12");
-  await button(page, "Run").click();
+  // On a slow machine this sum waits to be asked.
+  for (const run of await button(page, "Run").all()) await run.click();
   await expect(row(page, "L₂")).toContainText("−0.032935011−0.044610");
   await expect(panel(page)).toContainText("The theorem stands");
   await type(page, "depth", "3");

@@ -1,9 +1,9 @@
 // Files of format version 1, as the release wrote them.
 import { readFileSync } from "node:fs";
-import { button, expect, field, open, panel, setting, test } from "../browser/page.js";
+import { button, expect, field, panel, setting, test } from "../browser/page.js";
 
 test("certificates still hold", async ({ page }) => {
-  await open(page, "panel=proof&level=2");
+  await page.goto("./#v=1&panel=proof&level=2");
   for (const [name, verdict] of [
     ["certificate-v1", "the oscillation method at depth 2 gives λ₂ < −0.005877397"],
     ["certificate-paper-v1", "the paper method at depth 4 gives λ₂ <"],
@@ -16,7 +16,7 @@ test("certificates still hold", async ({ page }) => {
 
 test("an algorithm loads whole", async ({ page }) => {
   const path = "tests/data/algorithm-v1.json";
-  await open(page, "panel=editor");
+  await page.goto("./#v=1&panel=editor");
   await page.locator("input[type=file]").setInputFiles(path);
   await expect(field(page, "name")).toHaveValue("Cassaigne, renamed");
   await button(page, "Use this algorithm").click();
