@@ -3,6 +3,7 @@ import {
   type Definition,
   type Numbers,
   type OrbitReport,
+  orbit,
   type Subject,
   type Subtraction,
   sized,
@@ -26,13 +27,20 @@ export interface Orbit extends Omit<OrbitReport, "positions" | "sizes" | "digits
   subtraction(step: number): Subtraction;
 }
 
+/** On the page's own thread, for an orbit so short that the way to a worker and back would take longer. */
+export const traceAtOnce = (subject: Subject, steps: number): Orbit =>
+  opened(subject, orbit(subject, steps, true));
+
 export async function traceOrbit(
   subject: Subject,
   steps: number,
   signal: AbortSignal,
   advance?: (done: number) => void,
 ): Promise<Orbit> {
-  const { positions, sizes, ...report } = await pool.call("orbit", [subject, steps, true], signal, advance);
+  return opened(subject, await pool.call("orbit", [subject, steps, true], signal, advance));
+}
+
+function opened(subject: Subject, { positions, sizes, ...report }: OrbitReport): Orbit {
   const [floats, logarithms] = [new Float64Array(positions.buffer), new Float64Array(sizes.buffer)];
   const [digits, size] = [new DigitList(report.digits), report.coordinates];
   const point = (step: number): number[] => [...floats.subarray(size * step, size * (step + 1))];

@@ -1,6 +1,8 @@
 // The digits of the orbit, and the controls that move along it.
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import type { DigitList } from "../engine/digits";
+import type { Orbit } from "../engine/orbit";
 import {
   goToStep,
   goToStop,
@@ -21,6 +23,7 @@ import { IconButton } from "../ui/IconButton";
 import { Progress } from "../ui/Outcome";
 import { tryMark } from "../ui/Part";
 import { type Run, RunText, runStart, runsOf, tone } from "../ui/symbols";
+import { useBehind } from "../ui/tasks";
 import { bottom, isDiving } from "./dive";
 
 const RUNS_BEFORE = 5;
@@ -36,9 +39,9 @@ const ENDS = { boundary: "boundary", undecided: "undecided", undefined: "stops" 
 const holds = ({ start, length }: Run, step: number | undefined): boolean =>
   step !== undefined && start <= step && step < start + length;
 
-function DigitBar(): JSX.Element {
-  const [all, at, least] = [digits.value, shownStep.value, stride.value === "runs" ? 2 : undefined];
-  const { period, end } = (!isTyped.value && orbit.value) || {};
+function Digits({ all, traced }: { all: DigitList; traced: Orbit | undefined }): JSX.Element {
+  const [at, least] = [shownStep.value, stride.value === "runs" ? 2 : undefined];
+  const { period, end } = (!isTyped.value && traced) || {};
   const before = Math.min(RUNS_BEFORE, Math.floor(CHARACTERS_BEFORE / (all.label(at).length || 1)));
   let from = runStart(all, Math.min(at, all.length - 1), least);
   for (let back = 0; back < before; back++) from = runStart(all, from - 1, least);
@@ -67,6 +70,11 @@ function DigitBar(): JSX.Element {
       {end && <span class="label">{ENDS[end]}</span>}
     </div>
   );
+}
+
+/** Restyling its chips would cost the trail of a click a frame. */
+function DigitBar(): JSX.Element {
+  return <Digits all={useBehind(digits.value, "live")} traced={useBehind(orbit.value, "live")} />;
 }
 
 /** A slider over the few steps around the present one, or over all of them where none is animated. */

@@ -2,7 +2,7 @@
 import { computed, effect, untracked } from "@preact/signals";
 import { messageOf, WorkerFailure } from "../engine/calls";
 import type { Work } from "../engine/job";
-import { type Orbit, traceOrbit } from "../engine/orbit";
+import { type Orbit, traceAtOnce, traceOrbit } from "../engine/orbit";
 import type { Subject } from "../generated/engine.js";
 import { subject } from "./algorithm";
 import { FIELDS, INITIAL } from "./fields";
@@ -84,6 +84,7 @@ export function followOrbit(): void {
   effect(() => {
     const [wanted, steps] = [subject.value, wantedSteps.value];
     const trace: Work<Orbit> = async (signal, report, advance) => {
+      if (steps <= INITIAL.steps && clicked.peek() && !isDragging.peek()) return traceAtOnce(wanted, steps);
       const isNew = orbitJob.value.peek()?.subject !== wanted;
       if (steps > SLOW_STEPS && clicked.peek() && isNew)
         report(await traceOrbit(wanted, QUICK_STEPS, signal), 0);

@@ -27,11 +27,11 @@ function calmly(act: () => void, last: { current: number }, isUrgent = false): (
   return () => clearTimeout(timer);
 }
 
-/** `value` a frame behind, and seldom during a drag, so that the simplex is drawn first. */
-export function useBehind<T>(value: T): T {
+/** `value` a frame behind, so that the simplex is drawn first. Unless it is live, it seldom changes during a drag. */
+export function useBehind<T>(value: T, pace?: "live"): T {
   const [behind, setBehind] = useState(value);
   const changed = useRef(0);
-  useEffect(() => calmly(() => setBehind(value), changed), [value]);
+  useEffect(() => calmly(() => setBehind(value), changed, pace === "live"), [value]);
   return behind;
 }
 

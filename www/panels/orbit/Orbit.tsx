@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { Orbit as Traced } from "../../engine/orbit";
 import { pointStays } from "../../stage/layers";
 import { hasOnlyBars, StepBars } from "../../stage/Space";
+import { isUnrolling } from "../../stage/trail";
 import { facts } from "../../state/algorithm";
 import { openDialog } from "../../state/dialog";
 import { FIELDS } from "../../state/fields";
@@ -14,6 +15,7 @@ import { count, named } from "../../ui/format";
 import { onDemand } from "../../ui/lazy";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
+import { useBehind } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { fateOf, searchOf, Weakness } from "../orbits";
 import { Fractions } from "./Fractions";
@@ -79,7 +81,9 @@ function Onward({ searched }: { searched: number }): JSX.Element {
 }
 
 export default function Orbit(): JSX.Element {
-  const traced = orbit.value;
+  // After a click the trail is drawn first, and the text follows a frame later.
+  const behind = useBehind(orbit.value, "live");
+  const traced = isUnrolling.value && behind?.coordinates === coordinates.value ? behind : orbit.value;
   return (
     <View
       steps="smooth"
