@@ -25,7 +25,16 @@ function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times
         shiftKey: gesture === "pan",
       });
       const send = (type: string, k: number): boolean => surface.dispatchEvent(new PointerEvent(type, at(k)));
-      let changes = 0;
+      let [changes, place] = [0, 0];
+      // A click on a dot goes to its step and starts no trail, so the pointer moves on from there.
+      const aim = async (): Promise<void> => {
+        do {
+          place += 7;
+          await new Promise((resume) => setTimeout(resume, 800));
+          send("pointermove", place);
+          await new Promise((resume) => setTimeout(resume, 100));
+        } while (document.querySelector("[data-pointed]"));
+      };
       new MutationObserver(() => changes++).observe(document.querySelector(watched) as Node, {
         attributeFilter: ["aria-label"],
       });
@@ -33,15 +42,15 @@ function perform(page: Page, gesture: Gesture, watched: string): Promise<{ times
       const [times, begin]: [number[], number] = [[], performance.now()];
       if (gesture === "drag" || gesture === "pan") send("pointerdown", 0);
       for (let k = 1; k <= frames; k++) {
-        if (gesture === "click") await new Promise((resume) => setTimeout(resume, 900));
+        if (gesture === "click") await aim();
         else await frame();
         const [start, before] = [performance.now(), changes];
         if (gesture === "zoom")
           surface.dispatchEvent(new WheelEvent("wheel", { ...at(0), deltaY: -100, cancelable: true }));
         else if (gesture !== "click") send("pointermove", k);
         else {
-          send("pointerdown", 7 * k);
-          send("pointerup", 7 * k);
+          send("pointerdown", place);
+          send("pointerup", place);
           while (changes === before) await frame();
         }
         await painted();
