@@ -54,6 +54,11 @@ impl Key {
 
     /// Draws it down the top left corner.
     pub fn draw(&self, scene: &mut Scene) {
+        self.draw_from(0.0, scene);
+    }
+
+    /// Draws it down the left edge, from so many ems below the top.
+    pub fn draw_from(&self, start: f64, scene: &mut Scene) {
         if scene.style.keyless {
             return;
         }
@@ -64,15 +69,17 @@ impl Key {
         for (width, [top, bottom]) in
             widths.into_iter().zip([[0.0, 1.6], [1.6, 2.0 + 1.3 * rows as f64]])
         {
-            let [width, top, bottom] = [width, top, bottom].map(|length| length * em);
+            let [width, top, bottom] =
+                [width, start + top, start + bottom].map(|length| length * em);
             scene.backing([0.0, top], [width, bottom]);
             let (centre, reach) =
                 ([width / 2.0, (top + bottom) / 2.0], [width / 2.0, (bottom - top) / 2.0]);
             scene.space.labels.push(Patch { centre, reach });
         }
-        scene.label([0.5 * em, 0.9 * em], &self.title, size, Ink::Muted, Anchor::Start);
-        let cell =
-            |k: usize| [0.5 + self.pitch() * (k / rows) as f64, 2.3 + 1.3 * (k % rows) as f64];
+        scene.label([0.5 * em, (start + 0.9) * em], &self.title, size, Ink::Muted, Anchor::Start);
+        let cell = |k: usize| {
+            [0.5 + self.pitch() * (k / rows) as f64, start + 2.3 + 1.3 * (k % rows) as f64]
+        };
         self.place(|index| cell(index).map(|length| length * em), scene);
     }
 

@@ -28,6 +28,17 @@ fn is_zero(place: f64) -> bool {
     place == f64::NEG_INFINITY
 }
 
+/// Where the bar of colours starts, and how long it is, in ems.
+const TOP: f64 = 2.2;
+fn length(scene: &Scene) -> f64 {
+    (0.3 * scene.viewport.height / (key_size(scene) * scene.style.emphasis)).min(11.0)
+}
+
+/// Where another key may start under it.
+pub fn under_scale(scene: &Scene) -> f64 {
+    TOP + length(scene) + 0.4
+}
+
 impl Scale {
     /// Draws the key, and returns the colour of each value.
     pub fn apply(&self, values: &[f64], scene: &mut Scene) -> Vec<Colour> {
@@ -59,8 +70,7 @@ impl Scale {
     ) {
         let size = key_size(scene);
         let em = size * scene.style.emphasis;
-        let (left, top, length) =
-            (0.5 * em, 2.2 * em, (0.3 * scene.viewport.height).min(11.0 * em));
+        let (left, top, length) = (0.5 * em, TOP * em, length(scene) * em);
         let ticks = self.spacing.ticks([low, high], length / (1.5 * em));
         let widest = ticks.iter().map(|tick| width_of(&tick.1)).fold(1.0, f64::max);
         scene.backing([0.0; 2], [left + (width_of(&self.title) + 0.5) * em, 1.6 * em]);

@@ -75,6 +75,20 @@ pub enum Mark {
     Letters(Vec<u8>),
 }
 
+impl Mark {
+    /// Keeps only this share of its opacity.
+    pub fn fade(&mut self, share: f64) {
+        let colours = match self {
+            Self::Path { fill, stroke, .. } | Self::Dot { fill, stroke, .. } => {
+                [fill.as_mut(), stroke.as_mut().map(|stroke| &mut stroke.colour)]
+            }
+            Self::Label { colour, .. } => [Some(colour), None],
+            Self::Letters(_) => return,
+        };
+        colours.into_iter().flatten().for_each(|colour| colour.alpha *= share as f32);
+    }
+}
+
 /// The specks lie under the tiles, and those under the marks.
 pub struct Scene {
     pub viewport: Viewport,

@@ -18,7 +18,7 @@ use tsify::Tsify;
 /// only a head of that kind.
 const JOINED: usize = 24;
 const HEAD: usize = 5;
-/// The steps gone by that are joined.
+/// The steps gone by that are joined in a long trail. In a short one, all are.
 const JOINED_BEHIND: usize = 2;
 /// Among more dots than this, a click would always hit one, and so none takes clicks.
 const MAX_TARGETS: usize = 2500;
@@ -158,8 +158,8 @@ impl Placed<'_> {
 
     fn lines(&self, shown: f64, ink: Colour, scene: &mut Scene) {
         let (current, head) = (self.trail.current, self.discs.len());
-        for age in 0..JOINED_BEHIND.min(current) {
-            let stroke = (ink.faded(0.6 - 0.25 * age as f64), 1.2);
+        for age in 0..if self.is_long() { JOINED_BEHIND.min(current) } else { current } {
+            let stroke = (ink.faded(0.12 + 0.48 * 0.6f64.powi(age as i32)), 1.2);
             self.join([current - age, current - age - 1], 1.0, stroke, true, scene);
         }
         let closes = self
@@ -194,9 +194,14 @@ impl Placed<'_> {
         let reach = 24.0 * scene.style.emphasis;
         let runs = head[..shown.min(head.len())]
             .chunk_by(|a, b| b.0.is_none() && distance(a.1.1, b.1.1) < reach);
-        runs.filter(|run| run.len() > 2)
+        // Among few steps, every one is named.
+        let is_short = head.len() <= HEAD && !self.is_long();
+        runs.filter(|run| run.len() > 2 || (is_short && run[run.len() - 1].0.is_none()))
             .map(|run| {
-                let text = format!("steps {}–{}", run[0].1.0, run[run.len() - 1].1.0);
+                let text = match [run[0].1.0, run[run.len() - 1].1.0] {
+                    [first, last] if first == last => format!("step {first}"),
+                    [first, last] => format!("steps {first}–{last}"),
+                };
                 (scene.place(run[run.len() / 2].1.1, 14.0, &text, false), text)
             })
             .collect()

@@ -32,6 +32,17 @@ pub struct Folding {
     cylinders: Cylinders,
 }
 
+impl Folding {
+    /// How far the lifted branch has put all else out of sight, from 0 to 1.
+    pub(super) fn cover(&self) -> f64 {
+        eased(self.phase, 0.0, LIFTED) * staying(self.phase)
+    }
+}
+
+fn staying(phase: f64) -> f64 {
+    1.0 - eased(phase, ARRIVED + 0.04, 0.97)
+}
+
 impl Drawing<'_> {
     /// The cylinders of the whole domain as they will lie after the step, with their colours.
     fn carried(&self, cylinders: &Cylinders) -> Result<Vec<(Polygon<f64>, Colour)>> {
@@ -73,7 +84,7 @@ impl Drawing<'_> {
             walls.iter_mut().for_each(|wall| *wall = branch.matrix.transpose().apply(wall));
         }
         let (lifted, travelled) = (eased(phase, 0.0, LIFTED), eased(phase, LIFTED, ARRIVED));
-        let staying = 1.0 - eased(phase, ARRIVED + 0.04, 0.97);
+        let staying = staying(phase);
         let fold = Fold::new(algorithm, word, travelled);
         let whole = Polygon::spanned_by(&algorithm.domain().corners());
         // What lies in the branch's image, on its way there.

@@ -118,6 +118,8 @@ impl Simplex {
         let mut drawing = Drawing { algorithm, camera: &camera, scene };
         // Dots cannot move, so they take their places before any label does.
         let (mut placed, mut is_marked) = (None::<Placed>, false);
+        let mut cover = 0.0;
+        let has_picked = self.layers.iter().any(|layer| matches!(layer, Layer::Picked(_)));
         for layer in &self.layers {
             match (layer, &rounded) {
                 (Layer::Marker { at, .. }, _) => {
@@ -130,13 +132,16 @@ impl Simplex {
                     // Reverse's fourth branch sends every point through the middle.
                     drawing.scene.reserve(project(&[1.0 / 3.0; 3]), 8.0);
                 }
+                (Layer::Fold(folding), _) => cover = folding.cover(),
                 _ => {}
             }
         }
         for layer in &self.layers {
-            drawing.exact_layer(layer)?;
+            drawing.exact_layer(layer, has_picked)?;
             if let (Layer::Trail(_), Some(placed)) = (layer, &placed) {
+                let before = drawing.scene.marks.len();
                 placed.draw([Ink::Dark, Ink::Light], is_marked, drawing.scene);
+                drawing.scene.marks[before..].iter_mut().for_each(|mark| mark.fade(1.0 - cover));
             } else if let Some(project) = &rounded {
                 drawing.rounded_layer(layer, project)?;
             }
@@ -146,11 +151,11 @@ impl Simplex {
 }
 
 impl Drawing<'_> {
-    fn exact_layer(&mut self, layer: &Layer) -> Result<()> {
+    fn exact_layer(&mut self, layer: &Layer, has_picked: bool) -> Result<()> {
         match layer {
             Layer::Partition(cylinders) => self.partition(cylinders)?,
             Layer::Names(cylinders) => self.names(cylinders)?,
-            Layer::Key(cylinders) => self.key(cylinders)?,
+            Layer::Key(cylinders) => self.key(cylinders, has_picked)?,
             Layer::Border => self.border(),
             Layer::Corners => self.corners(),
             Layer::Scale => self.scale(),

@@ -6,6 +6,8 @@ use crate::algorithm::Algorithm;
 use crate::cylinder::{Camera, MAX_DEPTH, Partition};
 use crate::error::{Result, within};
 use crate::number::eased;
+use crate::plot::key::Key;
+use crate::plot::legend::under_scale;
 use crate::plot::palette::Ink;
 use crate::plot::scene::Tile;
 use serde::Deserialize;
@@ -46,10 +48,18 @@ struct Parent {
 }
 
 impl Drawing<'_> {
-    pub(super) fn key(&mut self, cylinders: &Cylinders) -> Result<()> {
+    pub(super) fn key(&mut self, cylinders: &Cylinders, has_picked: bool) -> Result<()> {
         let is_close = cylinders.partition(self.algorithm, self.camera)?.is_close;
-        if let Some(key) = cylinders.colouring.key(self.algorithm, self.scene.style, is_close) {
-            key.draw(self.scene);
+        let marked =
+            has_picked.then(|| (self.scene.colour(Ink::Series(5)), "of the marked size".into()));
+        match (cylinders.colouring.key(self.algorithm, self.scene.style, is_close), marked) {
+            (Some(mut key), marked) => {
+                key.entries.extend(marked);
+                key.draw(self.scene);
+            }
+            (None, Some(marked)) => Key { title: String::new(), entries: vec![marked] }
+                .draw_from(under_scale(self.scene), self.scene),
+            (None, None) => {}
         }
         Ok(())
     }
