@@ -52,8 +52,14 @@ impl Chart {
         let &(series, index, least) = found.iter().min_by(|a, b| a.2.total_cmp(&b.2))?;
         let x = frame.plot(&series.points[index], 1)?[0];
 
+        // Bars in two colours are two series, each of which is empty where the other stands.
+        let is_bar = |series: &Series, index: usize| {
+            matches!(series.kind, Trace::Bars).then(|| series.points[index][1] != 0.0)
+        };
+        let has_bar = found.iter().any(|own| is_bar(own.0, own.1) == Some(true));
         let entries = found.iter().filter_map(|&(series, index, gap)| {
             let point = &series.points[index];
+            (!has_bar || is_bar(series, index) != Some(false)).then_some(())?;
             let [across, down] = frame.plot(point, 1)?;
             let values =
                 point[1..].iter().map(|&value| self.y.spacing.write(value, frame.ranges[1]));
