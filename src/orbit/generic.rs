@@ -47,6 +47,25 @@ pub fn proportions(text: &str) -> Option<String> {
     Some(numbers.iter().map(share).collect::<Vec<_>>().join(", "))
 }
 
+/// A generic point with these proportions, if they are written as [`proportions`] writes them.
+pub fn generic_near(text: &str) -> Option<String> {
+    const PLACES: usize = 9;
+    let entries = text.split(',').map(|entry| entry.trim().strip_suffix('…')?.split_once('.'));
+    let entries: Vec<_> = entries.take(MAX_COORDINATES + 1).collect::<Option<_>>()?;
+    let places = entries.iter().map(|entry| entry.1.len()).max()?.clamp(4, PLACES) + 1;
+    let whole = |&(whole, decimals): &(&str, &str)| {
+        let is_plain = whole.len() <= PLACES && decimals.len() <= PLACES;
+        format!("{whole}{decimals:0<places$}")
+            .parse::<UBig>()
+            .ok()
+            .filter(|_| is_plain)
+            .map(IBig::from)
+    };
+    let near: Vec<IBig> = entries.iter().map(whole).collect::<Option<_>>()?;
+    Some(generic_point(&near))
+        .filter(|own| generic_parts(own).is_some_and(|parts| parts.len() == near.len()))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -57,6 +76,12 @@ mod tests {
     fn a_click_shows_as_proportions_and_is_not_searched_but_a_typed_sum_of_roots_is() {
         let clicked = generic_point(&[55878, 22105, 15].map(IBig::from));
         assert_eq!(proportions(&clicked).unwrap(), "0.7163…, 0.2834…, 0.0002…");
+        let edited = generic_near("0.7063…, 0.2834…,0.0102…").unwrap();
+        assert_eq!(proportions(&edited).unwrap(), "0.7063…, 0.2834…, 0.0102…");
+        assert_eq!(
+            ["0.7…, 0.2, 0.1…", "0.7…", "-0.7…, 0.3…"].map(generic_near),
+            [None, None, None]
+        );
         let reverse = Algorithm::built_in("reverse").unwrap();
         let search =
             |text| Orbit::new(&reverse, &Point::parse(text, &reverse).unwrap(), 5).unwrap().search;

@@ -24,7 +24,7 @@ pub use cocycle::Sizes;
 pub use convergence::probe;
 pub use cycle::{Cycle, period_matrix};
 pub use float::FloatMap;
-pub use generic::{generic_point, proportions};
+pub use generic::{generic_near, generic_point, proportions};
 pub use limit::Parting;
 pub use period::Period;
 pub use point::Point;

@@ -122,6 +122,12 @@ pub fn proportions(point: &str) -> Option<String> {
     orbit::proportions(point)
 }
 
+/// The generic point that such decimals stand for; nothing for any other text.
+#[wasm_bindgen(js_name = pointNear)]
+pub fn point_near(proportions: &str) -> Option<String> {
+    orbit::generic_near(proportions)
+}
+
 /// Where the point with these integers is in the viewport.
 #[wasm_bindgen(js_name = pixelOf)]
 pub fn pixel_of(screen: Ts<Screen>, a: String, b: String, c: String) -> Fallible<Vec<f64>> {

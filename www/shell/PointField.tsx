@@ -1,6 +1,7 @@
 // The field of the point. A clicked one shows as proportions, until its exact form is asked for.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
+import { pointNear, proportions } from "../generated/engine.js";
 import { clicked } from "../state/orbit";
 import { readPoint } from "../state/point";
 import { state, update } from "../state/store";
@@ -14,20 +15,26 @@ import { Reading } from "./Reading";
 export function PointField(): JSX.Element {
   const [isExact, setExact] = useState(false);
   const shown = (!isExact && clicked.value) || state.point.value;
-  // Text that was not changed still means the point that it stands for.
-  const meant = (text: string): string => (text.trim() === shown ? state.point.peek() : text);
+  const meant = useRef("");
+  /** Proportions that were not changed still mean their point, and changed ones another of its kind. */
+  const check = async (text: string, signal: AbortSignal): Promise<string> => {
+    const point = text.trim() === shown ? state.point.peek() : (clicked.peek() && pointNear(text)) || text;
+    if (point !== state.point.peek()) await readPoint(point, signal);
+    if (!signal.aborted) meant.current = point;
+    return (!isExact && proportions(point)) || point;
+  };
   return (
     <Part name="point">
       <TextField
         label="point"
         value={shown}
         placeholder="1, e, pi  or  4 (123)^inf"
-        check={(text, signal) => (meant(text) === state.point.peek() ? undefined : readPoint(text, signal))}
+        check={check}
         context={state.algorithm.value}
         remedy={(point) => <OtherAlgorithms point={point} />}
         // A lesson may ask for a guess before the point moves.
         waitsForEnter={state.tour.value !== ""}
-        onCommit={(text) => update({ point: meant(text), phase: 0, ...leavingRules() })}
+        onCommit={() => update({ point: meant.current, phase: 0, ...leavingRules() })}
       >
         {clicked.value && !isTyped.value ? (
           <span class="as-read clicked">
