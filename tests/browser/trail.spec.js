@@ -192,3 +192,21 @@ test("Play passes a run of twenty-six 3s in a few motions, and has a speed", asy
   expect(await frames("step=7", 33)).toBeLessThan(2.5 * step);
   expect(await frames("step=0&speed=4", 3)).toBeLessThan(step);
 });
+
+test("a click's proportions can be changed, and it stays a typical point", async ({ page }) => {
+  await visit(page, "point=55878+√2, 22105+√3, 22017+√5");
+  await type(page, "point", "0.3523…, 0.5274…, 0.1203…");
+  await expect.poll(() => setting(page, "point")).toMatch(/^35230.√2, 52740.√3, 12030.√5$/);
+  await expect(field(page, "point")).toHaveValue("0.3523…, 0.5274…, 0.1203…");
+  await expect(page.locator(".header")).toContainText("typical irrational");
+});
+
+test("neither a tour nor Cylinders leaves the trail hidden", async ({ page }) => {
+  await visit(page, "tour=hole&page=5");
+  await button(page, "Explore this picture, with all its controls").click();
+  await expect(field(page, "trail")).toHaveValue("12");
+  await visit(page, "depth=5&cylinder=12312");
+  await expect(panel(page)).toContainText("The cylinders of depth 5 are drawn");
+  await button(page, "Clear").click();
+  expect(await page.evaluate(() => location.hash)).toBe("#v=2");
+});

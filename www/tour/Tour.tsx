@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { openDialog } from "../state/dialog";
+import { INITIAL } from "../state/fields";
 import { notify } from "../state/notices";
 import { togglePresenting } from "../state/presenting";
 import { personal, state, update } from "../state/store";
@@ -22,8 +23,9 @@ function turn(by: number): void {
   if (target) turnTo(stateOfPage(target.tour, target.page));
 }
 
-/** Ends the tour, and keeps what is on the screen. */
-const stay = (kind?: "correction"): void => update({ tour: "", page: 1 }, kind);
+/** Ends the tour, and keeps what is on the screen. A trail that the lesson cut short grows back. */
+const stay = (kind?: "correction"): void =>
+  update({ tour: "", page: 1, trail: Math.max(state.trail.peek(), INITIAL.trail) }, kind);
 
 const keepSlot = (element: HTMLElement | null): void => {
   trySlot.value = element;
@@ -89,8 +91,8 @@ export function Tour(): JSX.Element | null {
             <button type="button" onClick={() => openDialog("share")}>
               Share
             </button>
-            <button type="button" title="Stop presenting" onClick={togglePresenting}>
-              Exit
+            <button type="button" onClick={togglePresenting}>
+              Exit Present
             </button>
           </>
         )}

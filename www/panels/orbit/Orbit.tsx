@@ -18,6 +18,7 @@ import { Prose } from "../../ui/Prose";
 import { useBehind } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { fateOf, searchOf, Weakness } from "../orbits";
+import { Backdrop } from "./Backdrop";
 import { Fractions } from "./Fractions";
 import { Period } from "./Period";
 import { Quotients } from "./Quotients";
@@ -93,7 +94,12 @@ export default function Orbit(): JSX.Element {
           {state.show.value === "page" && !state.tour.value && <Invitation />}
         </>
       }
-      controls={coordinates.value <= 4 && !pointStays.value && <TrailControl />}
+      controls={
+        <>
+          {coordinates.value <= 4 && !pointStays.value && <TrailControl />}
+          {coordinates.value === 3 && <Backdrop />}
+        </>
+      }
       result={
         traced && (
           <>
