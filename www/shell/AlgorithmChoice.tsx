@@ -14,16 +14,20 @@ const GENERAL = "jacobi-perron";
 /** An entry of the menu that leads to the editor. */
 const EDITOR = "editor";
 
+const nameIn = (size: number, id: string, name: string): string =>
+  id === GENERAL && size === 2 ? "Euclid" : name;
+
 /** Offers the algorithms that take a refused point, if its number of coordinates is the trouble. */
 export function OtherAlgorithms({ point }: { point: string }): JSX.Element | null {
   const tried = useCall("countCoordinates", [{ algorithm: GENERAL, point }]);
-  const others = choicesFor((!tried.error.value && tried.value.value) || 3);
+  const size = (!tried.error.value && tried.value.value) || 3;
+  const others = choicesFor(size);
   if (others.some(([id]) => id === state.algorithm.value)) return null;
   return (
     <div class="remedy">
       {others.map(([id, name]) => (
         <button type="button" key={id} onClick={() => chooseAlgorithm(id, { point })}>
-          Use {name}
+          Use {nameIn(size, id, name)}
         </button>
       ))}
     </div>
@@ -36,9 +40,10 @@ export function AlgorithmChoice(): JSX.Element {
   const [wanted, setWish] = useState<string>();
   useLayoutEffect(() => setWish(undefined), [state.algorithm.value, state.point.value]);
   const fits = (id: string): boolean => choicesFor(size).some(([own]) => own === id);
-  const nameOf = (id: string): string | undefined => choices.value.find(([own]) => own === id)?.[1];
+  const nameOf = (id: string): string =>
+    nameIn(size, id, choices.value.find(([own]) => own === id)?.[1] ?? id);
   const labelOf = (id: string, name: string): string =>
-    !fits(id) ? `${name} (needs 3)` : id === GENERAL && size === 2 ? "Euclid" : name;
+    !fits(id) ? `${name} (needs 3)` : nameIn(size, id, name);
   const choose = (id: string, point = state.point.peek()): void => {
     setWish(undefined);
     chooseAlgorithm(id, { point, ...leavingRules() });
