@@ -47,20 +47,17 @@ pub fn proportions(text: &str) -> Option<String> {
     Some(numbers.iter().map(share).collect::<Vec<_>>().join(", "))
 }
 
-/// A generic point with these proportions, if they are written as [`proportions`] writes them.
+/// A generic point with these shares, if they are written as [`proportions`] writes them. An edit may
+/// have lost some of the dots. In `0.3333…` they mean that the digit repeats.
 pub fn generic_near(text: &str) -> Option<String> {
-    const PLACES: usize = 9;
-    let entries = text.split(',').map(|entry| entry.trim().strip_suffix('…')?.split_once('.'));
+    let entries =
+        text.split(',').map(|entry| entry.trim().trim_end_matches('…').strip_prefix("0."));
     let entries: Vec<_> = entries.take(MAX_COORDINATES + 1).collect::<Option<_>>()?;
-    let places = entries.iter().map(|entry| entry.1.len()).max()?.clamp(4, PLACES) + 1;
-    let whole = |&(whole, decimals): &(&str, &str)| {
-        let is_plain = whole.len() <= PLACES && decimals.len() <= PLACES;
-        format!("{whole}{decimals:0<places$}")
-            .parse::<UBig>()
-            .ok()
-            .filter(|_| is_plain)
-            .map(IBig::from)
-    };
+    let places =
+        entries.iter().map(|entry| entry.len()).max().filter(|most| (4..=12).contains(most))? + 1;
+    let repeats = |entry: &&str| entry.as_bytes().windows(2).all(|pair| pair[0] == pair[1]);
+    (text.contains('…') && !entries.iter().all(repeats)).then_some(())?;
+    let whole = |entry: &&str| format!("0{entry:0<places$}").parse::<u64>().ok().map(IBig::from);
     let near: Vec<IBig> = entries.iter().map(whole).collect::<Option<_>>()?;
     Some(generic_point(&near))
         .filter(|own| generic_parts(own).is_some_and(|parts| parts.len() == near.len()))

@@ -16,9 +16,9 @@ export function PointField(): JSX.Element {
   const [isExact, setExact] = useState(false);
   const shown = (!isExact && clicked.value) || state.point.value;
   const meant = useRef("");
-  /** Proportions that were not changed still mean their point, and changed ones another of its kind. */
+  /** Proportions that were not changed still mean their point, and changed or pasted ones another of its kind. */
   const check = async (text: string, signal: AbortSignal): Promise<string> => {
-    const point = text.trim() === shown ? state.point.peek() : (clicked.peek() && pointNear(text)) || text;
+    const point = text.trim() === shown ? state.point.peek() : (pointNear(text) ?? text);
     if (point !== state.point.peek()) await readPoint(point, signal);
     if (!signal.aborted) meant.current = point;
     return (!isExact && proportions(point)) || point;
