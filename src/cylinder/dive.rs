@@ -17,7 +17,7 @@ const DRIFT: f64 = 3.0;
 /// The side of the cylinder on the screen, as a share of the simplex's. At the last value it fits
 /// wherever the point lies in it.
 fn fill(level: usize) -> f64 {
-    [1.0, 0.62, 0.58, 0.56][level.min(3)]
+    [1.0, 0.58, 0.57, 0.56][level.min(3)]
 }
 
 /// One cylinder of the flight, in the plane of its matrix's triangle.
