@@ -90,6 +90,13 @@ for (const state of [
 test("without a density, Density shows the cloud", async ({ page }) => {
   await visit(page, "panel=measure&algorithm=arnoux-rauzy");
   await expect(stage(page).getByRole("img")).toHaveAccessibleName(/A cloud of 3000 points/);
+  await button(page, "Release the cloud").click();
+  await expect(panel(page)).toContainText("The whole cloud has fallen");
+  await button(page, "Start at a point that survives").click();
+  await page.getByRole("slider", { name: "Steps of the cloud" }).fill("7");
+  await expect(stage(page).getByRole("img")).toHaveAccessibleName(/A cloud of [1-9]\d+ points, 7 steps/);
+  await button(page, "Show the density of Reverse").click();
+  await expect(panel(page)).toContainText("Its density is");
 });
 
 test("a tour offers the way back to its page, and leaves the reader where they were", async ({ page }) => {

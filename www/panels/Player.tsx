@@ -16,9 +16,11 @@ interface Props {
   label: string;
   /** What else must be set for it to be seen. */
   shows?: Partial<State>;
+  /** Whether further steps would show nothing. */
+  isSpent?: boolean;
 }
 
-export function Player({ name, start, unit, label, shows }: Props): JSX.Element {
+export function Player({ name, start, unit, label, shows, isSpent }: Props): JSX.Element {
   const [value, { most }] = [state[name].value, FIELDS[name]];
   useLayoutEffect(() => {
     player.value = {
@@ -32,6 +34,7 @@ export function Player({ name, start, unit, label, shows }: Props): JSX.Element 
       player.value = undefined;
     };
   }, []);
+  useLayoutEffect(() => void (isSpent && halt()), [isSpent]);
   const scrub = (to: number): void => {
     halt();
     update({ ...shows, [name]: to }, "gesture");

@@ -1,10 +1,10 @@
 // Where orbits spend their time: the invariant density, one long orbit, and a cloud that spreads.
 import type { JSX } from "preact";
 import { quadrature, type Scale, type Series, type Statistics } from "../../generated/engine.js";
-import { facts, spec } from "../../state/algorithm";
+import { chooseAlgorithm, facts, spec } from "../../state/algorithm";
 import { prefersStill } from "../../state/appearance";
 import { orbit } from "../../state/orbit";
-import { state } from "../../state/store";
+import { state, update } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { Triangle } from "../../ui/Figure";
 import { WholeField } from "../../ui/fields";
@@ -130,6 +130,9 @@ function Frequencies({ latest: { blocks }, history }: Tallied): JSX.Element {
   );
 }
 
+/** The Tribonacci point, which the three Arnoux-Rauzy branches take round for ever. */
+const SURVIVOR = "a^3, a^2, a where a^3 = a^2 + a + 1";
+
 export default function Density(): JSX.Element {
   const [steps, seed, length, { hasDensity, isFull }] = [
     state.visits.value,
@@ -171,6 +174,16 @@ export default function Density(): JSX.Element {
               <p class="note">The point is in the gap already, so first click in a coloured region.</p>
             )}
             {cloud}
+            <div class="row">
+              {facts.value.hasGasket && facts.value.hasGap && (
+                <button type="button" onClick={() => update({ point: SURVIVOR, spread: 0 })}>
+                  Start at a point that survives
+                </button>
+              )}
+              <button type="button" onClick={() => chooseAlgorithm("reverse", { spread: 0 })}>
+                Show the density of Reverse
+              </button>
+            </div>
           </>
         }
       />

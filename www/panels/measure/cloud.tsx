@@ -38,15 +38,20 @@ export function useCloud(isShown: boolean): [Overlay, JSX.Element] {
           unit="step"
           label="Steps of the cloud"
           shows={{ figure: CLOUD }}
+          isSpent={points?.length === 0}
         />
       </Part>
       <Outcome job={cloud}>
-        {({ points }) => (
-          <p class="aside">
-            {count(points.length)} points, in floating point: the cloud is right as a whole, not point by
-            point. Any that fall into a gap are dropped.
-          </p>
-        )}
+        {({ points }) =>
+          points.length === 0 ? (
+            <p class="aside">The whole cloud has fallen into the gap.</p>
+          ) : (
+            <p class="aside">
+              {count(points.length)} points, in floating point: the cloud is right as a whole, not point by
+              point. Any that fall into a gap are dropped.
+            </p>
+          )
+        }
       </Outcome>
     </>,
   ];
