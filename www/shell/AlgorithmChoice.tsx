@@ -1,7 +1,7 @@
 // The choice of the algorithm, and the ways onward when it and the point differ in their number of coordinates.
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { choices, choicesFor, chooseAlgorithm } from "../state/algorithm";
+import { choices, choicesFor, chooseAlgorithm, nameIn } from "../state/algorithm";
 import { INITIAL } from "../state/fields";
 import { coordinates } from "../state/orbit";
 import { state, update } from "../state/store";
@@ -14,20 +14,16 @@ const GENERAL = "jacobi-perron";
 /** An entry of the menu that leads to the editor. */
 const EDITOR = "editor";
 
-const nameIn = (size: number, id: string, name: string): string =>
-  id === GENERAL && size === 2 ? "Euclid" : name;
-
 /** Offers the algorithms that take a refused point, if its number of coordinates is the trouble. */
 export function OtherAlgorithms({ point }: { point: string }): JSX.Element | null {
   const tried = useCall("countCoordinates", [{ algorithm: GENERAL, point }]);
-  const size = (!tried.error.value && tried.value.value) || 3;
-  const others = choicesFor(size);
+  const others = choicesFor((!tried.error.value && tried.value.value) || 3);
   if (others.some(([id]) => id === state.algorithm.value)) return null;
   return (
     <div class="remedy">
       {others.map(([id, name]) => (
         <button type="button" key={id} onClick={() => chooseAlgorithm(id, { point })}>
-          Use {nameIn(size, id, name)}
+          Use {name}
         </button>
       ))}
     </div>

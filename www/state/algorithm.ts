@@ -23,10 +23,14 @@ export const choices = computed((): [string, string, boolean][] => {
   return [...entries, ["custom", `Yours: ${name}`, false]];
 });
 
+/** In two coordinates, Jacobi-Perron goes by an older name. */
+export const nameIn = (size: number, id: string | undefined, name: string): string =>
+  id === "jacobi-perron" && size === 2 ? "Euclid" : name;
+
 /** Those that take so many coordinates. */
 export const choicesFor = (size: number): [string, string][] =>
   choices.value.flatMap(([id, name, isSizable]): [string, string][] =>
-    size === 3 || isSizable ? [[id, name]] : [],
+    size === 3 || isSizable ? [[id, nameIn(size, id, name)]] : [],
   );
 
 /** Switches algorithm, and drops what is written in the digits of the old one. */

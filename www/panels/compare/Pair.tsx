@@ -6,13 +6,14 @@ import { type Orbit, traceOrbit } from "../../engine/orbit";
 import { type Approximation, describe, type Series, type Subject } from "../../generated/engine.js";
 import { BRANCHES } from "../../stage/layers";
 import { positionsOf, stretchOf, trailOf, withPointed } from "../../stage/trail";
-import { choicesFor, facts } from "../../state/algorithm";
+import { choicesFor, facts, nameIn } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { coordinates, orbit, step } from "../../state/orbit";
 import { state, update } from "../../state/store";
 import { Chart } from "../../ui/Chart";
 import { Triangle } from "../../ui/Figure";
 import { Select } from "../../ui/fields";
+import { fromLogarithm } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Digits } from "../../ui/symbols";
 import { useTask } from "../../ui/tasks";
@@ -42,7 +43,8 @@ async function follow(
   const approximation = await pool.call("approximation", [subject, traced.digits.code()], signal, (done) =>
     advance((1 + done) / 2),
   );
-  return { name: describe(subject.algorithm).name, traced, approximation };
+  const { id, name } = describe(subject.algorithm);
+  return { name: nameIn(traced.coordinates, id, name), traced, approximation };
 }
 
 function Picture({ name, traced, approximation, side }: Side & { side: number }): JSX.Element {
@@ -51,6 +53,7 @@ function Picture({ name, traced, approximation, side }: Side & { side: number })
     { length: Math.min(now + SHORT_TRAIL, traced.digits.length) + 1 },
     (_, own) => own,
   );
+  const reach = approximation.worst.at(-1)?.[0] ?? 0;
   const trail = trailOf(stretchOf(all, now, Math.min(state.trail.value, SHORT_TRAIL)), position);
   return (
     <div>
@@ -69,7 +72,8 @@ function Picture({ name, traced, approximation, side }: Side & { side: number })
         <Digits digits={traced.digits} limit={10} />
       </p>
       <p class="aside">
-        Observed exponent: {approximation.exponent?.toFixed(3) ?? "none"}. {fateOf(traced)}
+        Observed exponent: {approximation.exponent?.toFixed(3) ?? "none"}
+        {reach > 0 && `, with denominators up to ${fromLogarithm(reach, 2)}`}. {fateOf(traced)}
       </p>
     </div>
   );
@@ -128,7 +132,7 @@ export function usePair(): Record<"chart" | "choice" | "orbits", JSX.Element> {
     chart: <Outcome job={sides}>{(both) => <Errors both={both} />}</Outcome>,
     choice: (
       <Select
-        label={`${facts.value.name} beside`}
+        label={`${nameIn(coordinates.value, own, facts.value.name)} beside`}
         value={id}
         options={others}
         onChange={(other) => update({ other })}
