@@ -75,10 +75,12 @@ mod tests {
         assert_eq!(proportions(&clicked).unwrap(), "0.7163…, 0.2834…, 0.0002…");
         let edited = generic_near("0.7063…, 0.2834…,0.0102…").unwrap();
         assert_eq!(proportions(&edited).unwrap(), "0.7063…, 0.2834…, 0.0102…");
-        assert_eq!(
-            ["0.7…, 0.2, 0.1…", "0.7…", "-0.7…, 0.3…"].map(generic_near),
-            [None, None, None]
-        );
+        assert_eq!(generic_near("0.7063, 0.2834…, 0.0102…"), Some(edited));
+        for other in
+            ["0.7063, 0.2834", "0.7063…", "1, 3.1415…", "0.3333…, 0.6666…", "0.1234/2…, 0.5"]
+        {
+            assert_eq!(generic_near(other), None, "{other}");
+        }
         let reverse = Algorithm::built_in("reverse").unwrap();
         let search =
             |text| Orbit::new(&reverse, &Point::parse(text, &reverse).unwrap(), 5).unwrap().search;
