@@ -180,7 +180,7 @@ export default function Density(): JSX.Element {
                   Start at a point that survives
                 </button>
               )}
-              <button type="button" onClick={() => chooseAlgorithm("reverse", { spread: 0 })}>
+              <button type="button" onClick={() => chooseAlgorithm("reverse", { spread: 0, figure: "" })}>
                 Show the density of Reverse
               </button>
             </div>
