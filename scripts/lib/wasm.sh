@@ -1,14 +1,23 @@
-# Sourced after setup.sh: compiles the crate and writes its JavaScript bindings to www/generated.
+# Sourced after setup.sh: compiles the crate, and writes its JavaScript bindings and its core to www/generated.
 target=${CARGO_TARGET_DIR:-target}
 say "Building the wasm engine (step 1 of 3; a few minutes the first time)"
-cargo build --locked --release --lib --target $wasm_target
+# The relocations tell scripts/bindgen what the core needs.
+cargo rustc --locked --release --lib --target $wasm_target -- -C link-arg=--emit-relocs
 compiled=$target/$wasm_target/release/reverse_explorer.wasm
-if [ ! www/generated/done -nt "$compiled" ]; then
-  say "Writing its bindings (step 2 of 3)"
-  cargo run --locked --profile tool --package reverse-explorer-bindgen -- "$compiled" www/generated
-  # Like functions compress better side by side, and apart from their callers.
+
+# Like functions compress better side by side, and apart from their callers.
+optimise() {
   wasm-opt --one-caller-inline-max-function-size 20 -O2 --reorder-functions-by-name \
-    --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
-    www/generated/engine_bg.wasm -o www/generated/engine_bg.wasm
+    --enable-{simd,bulk-memory,nontrapping-float-to-int,sign-ext,reference-types,multivalue} "$1" -o "$1"
+}
+
+if [ ! www/generated/done -nt "$compiled" ] || [ www/engine/core.json -nt www/generated/done ]; then
+  say "Writing its bindings (step 2 of 3)"
+  # shellcheck disable=SC2046
+  cargo run --quiet --locked --profile tool --package reverse-explorer-bindgen -- "$compiled" www/generated \
+    $(node -p 'Object.values(require("./www/engine/core.json")).flat().join(" ")')
+  optimise www/generated/core.wasm &
+  optimise www/generated/engine_bg.wasm
+  wait $!
   touch www/generated/done
 fi
