@@ -175,3 +175,54 @@ fn what_is_no_substitution_is_refused_with_the_cause() {
         assert!(message.contains(cause), "{rules}: {message}");
     }
 }
+
+#[test]
+fn codings_of_fixed_points_have_their_reference_words_and_complexity() {
+    for case in data("languages", "morphic") {
+        let [rules, directive] =
+            ["rules", "directive"].map(|key| case["args"][key].as_str().unwrap());
+        let system = System::parse(rules, directive).unwrap();
+        assert_eq!(system.word(32).unwrap(), case["letters"]);
+        if let Some(counts) = case["complexity"].as_array() {
+            assert_eq!(json!(system.complexity(counts.len()).unwrap()), json!([counts, true]));
+        }
+    }
+}
+
+#[test]
+fn walnut_declares_substitutions() {
+    for end in ["", ";", ":", "::"] {
+        assert_eq!(word(&format!("morphism g \"0->01 1->10\"{end}"), "", 8), "01101001");
+    }
+    let two = "morphism rs \"0->01 1->02 2->31 3->32\";\nmorphism cod2 \"0->0 1->0 2->1 3->1\";";
+    assert_eq!(word(two, "cod2 rs^inf", 8), "00010010");
+}
+
+#[test]
+fn a_refusal_names_letters_as_they_were_typed() {
+    let rules = "1->12, 2->13, 3->14, 4->15, 5->16, 6->17, 7->18, 8->19, 9->1,10, 10->1,11, 11->1,12, 12->1";
+    let cause = System::parse(rules, "").unwrap_err().to_string();
+    assert!(
+        cause.contains("The letter 13 occurs") && cause.contains("spaces or commas"),
+        "{cause}"
+    );
+}
+
+#[test]
+fn typed_substitutions_grow_the_patches_of_the_same_algorithm() {
+    let typed =
+        System::parse("1->1, 2->21, 3->31 | 1->12, 2->2, 3->32 | 1->13, 2->23, 3->3", "").unwrap();
+    let reverse = Algorithm::built_in("reverse").unwrap();
+    assert_eq!(typed.patch("1 2 3 3 1").unwrap(), patch(&reverse, "12331").unwrap());
+    let tribonacci = System::parse("1->12, 2->13, 3->1", "").unwrap();
+    let sizes = ["1", "11", "111", "1111"].map(|word| tribonacci.patch(word).unwrap().len());
+    assert_eq!(sizes, [5, 9, 17, 31]);
+    for (rules, word, cause) in [
+        ("a->ab, b->a", "1", "three"),
+        ("1->11, 2->2, 3->3", "1", "±2"),
+        ("1->12, 2->13, 3->1", "1^inf", "finite"),
+    ] {
+        let refusal = System::parse(rules, "").unwrap().patch(word).unwrap_err().to_string();
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+}

@@ -5,18 +5,30 @@ use crate::number::{Matrix, Square};
 use crate::words::{Profile, Source, System, bounds, corners};
 use dashu_int::IBig;
 use proptest::{collection::vec, prelude::*};
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 fn images() -> impl Strategy<Value = Vec<Vec<Letter>>> {
     (2..6u8).prop_flat_map(|size| vec(vec(0..size, 1..4), usize::from(size)))
 }
 
-fn typed(images: &[Vec<Letter>]) -> System {
+/// Two or three substitutions on one alphabet, and a directive's prefix and period.
+fn systems() -> impl Strategy<Value = (Vec<Vec<Vec<Letter>>>, Vec<usize>, Vec<usize>)> {
+    (2..6u8, 2..4usize).prop_flat_map(|(size, count)| {
+        let images = vec(vec(0..size, 1..4), usize::from(size));
+        (vec(images, count), vec(0..count, 0..4), vec(0..count, 1..3))
+    })
+}
+
+fn rules(images: &[Vec<Letter>]) -> String {
     let spell =
         |word: &[Letter]| word.iter().map(|letter| char::from(b'p' + letter)).collect::<String>();
     let rules =
         (0..).zip(images).map(|(letter, image)| format!("{}->{}", spell(&[letter]), spell(image)));
-    System::parse(&rules.collect::<Vec<_>>().join(", "), "").unwrap()
+    rules.collect::<Vec<_>>().join(", ")
+}
+
+fn typed(images: &[Vec<Letter>]) -> System {
+    System::parse(&rules(images), "").unwrap()
 }
 
 fn applied(images: &[Vec<Letter>], word: &[Letter], most: usize) -> Vec<Letter> {
@@ -50,16 +62,30 @@ proptest! {
     }
 
     #[test]
-    fn complexity_counts_the_factors_of_all_images(images in images()) {
-        let mut factors: HashSet<Vec<Letter>> = (0..images.len() as Letter).map(|letter| vec![letter]).collect();
-        let mut open: Vec<_> = factors.iter().cloned().collect();
-        while let Some(word) = open.pop() {
-            let image = applied(&images, &word, 100);
-            let windows = (1..=5).flat_map(|length| image.windows(length));
-            open.extend(windows.map(Vec::from).filter(|window| factors.insert(window.clone())));
+    fn complexity_counts_the_factors_of_ever_deeper_images((all, prefix, period) in systems()) {
+        let under = |words: BTreeSet<Vec<Letter>>, &digit: &usize| -> BTreeSet<Vec<Letter>> {
+            let images: Vec<_> = words.iter().map(|word| applied(&all[digit], word, 100)).collect();
+            images.iter().flat_map(|image| (1..=5).flat_map(|length| image.windows(length))).map(Vec::from).collect()
+        };
+        let mut lasting: BTreeSet<_> = (0..all[0].len() as Letter).map(|letter| vec![letter]).collect();
+        for digit in period.iter().rev().cycle().take(6 * period.len()) {
+            lasting = under(lasting, digit).into_iter().filter(|word| word.len() == 1).collect();
         }
+        // The factors after so many periods come round again, and those of the round are the language.
+        let mut history = vec![lasting];
+        let round = loop {
+            let next = period.iter().rev().fold(history[history.len() - 1].clone(), under);
+            match history.iter().position(|earlier| *earlier == next) {
+                Some(start) => break history.split_off(start),
+                None => history.push(next),
+            }
+        };
+        let factors = prefix.iter().rev().fold(round.into_iter().flatten().collect(), under);
         let counts = (1..=5).map(|length| factors.iter().filter(|word| word.len() == length).count());
-        prop_assert_eq!(typed(&images).complexity(5).unwrap(), (counts.collect(), true));
+        let spell = |digits: &[usize]| digits.iter().map(|digit| format!("{} ", digit + 1)).collect::<String>();
+        let text = all.iter().map(|own| rules(own)).collect::<Vec<_>>().join(" | ");
+        let system = System::parse(&text, &format!("{}({})^inf", spell(&prefix), spell(&period))).unwrap();
+        prop_assert_eq!(system.complexity(5).unwrap(), (counts.collect(), true));
     }
 
     #[test]

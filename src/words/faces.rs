@@ -6,7 +6,7 @@ use super::{Expander, Substitutions};
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, ensure, error};
 use crate::number::{Matrix, Vector};
-use dashu_base::BitTest;
+use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -136,17 +136,29 @@ impl Patch {
 /// ```
 pub fn patch(algorithm: &Algorithm, word: &str) -> Result<Vec<[i64; 4]>> {
     let (rule, digits) = (&algorithm.rule, Directive::parse_word(word, algorithm)?);
-    let (patch, made, halt) = Patch::grown(rule.into(), &digits)?;
+    sorted_faces(rule.into(), &digits, &|digit| rule.label(digit))
+}
+
+pub fn sorted_faces(
+    all: Substitutions,
+    digits: &[Digit],
+    label: &dyn Fn(&Digit) -> String,
+) -> Result<Vec<[i64; 4]>> {
+    let (patch, made, halt) = Patch::grown(all, digits)?;
     match halt {
         Some(Halt::Size) => {
             Err(error!("A patch may have 300,000 faces, and digit {} would give more.", made + 1))
         }
-        Some(Halt::Determinant) => Err(error!(
-            "Digit {} is {}, whose matrix has the determinant ±{}. Only a determinant of ±1 gives a dual substitution.",
-            made + 1,
-            rule.label(&digits[made]),
-            rule.determinant(&digits[made])
-        )),
+        Some(Halt::Determinant) => {
+            let size =
+                all.of(&digits[made]).incidence().lift::<IBig>().determinant().unsigned_abs();
+            Err(error!(
+                "Digit {} is {}, whose matrix has the determinant {}{size}. Only a determinant of ±1 gives a dual substitution.",
+                made + 1,
+                label(&digits[made]),
+                if size.is_zero() { "" } else { "±" }
+            ))
+        }
         None => {
             let written =
                 |Face { corner: Vector([x, y, z]), kind, .. }| [x, y, z, i64::from(kind) + 1];

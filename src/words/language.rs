@@ -1,4 +1,5 @@
-//! The language of a directive sequence: all factors of all images `τ[0,n)(letter)`.
+//! The language of a directive sequence: all factors of the images `τ[0,n)(letter)`, for the letters
+//! that last at level `n`.
 //!
 //! A factor of length `n` first appears across a seam, where two images are joined. So it is enough
 //! to keep `n - 1` letters at each end of the images, and to collect the words around the
@@ -7,6 +8,7 @@
 
 use super::Substitutions;
 use super::automaton::Automaton;
+use super::lasting::{Lasting, LetterSet};
 use super::limit::with_enough_digits;
 use super::pairs::Pairs;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
@@ -52,6 +54,7 @@ struct Ends {
 
 struct Builder<'a> {
     all: Substitutions<'a>,
+    lasting: Lasting,
     reach: usize,
     images: Vec<Ends>,
     automaton: Automaton,
@@ -90,10 +93,12 @@ impl Builder<'_> {
         })
     }
 
-    /// Goes one level on. Returns whether any end changed.
-    fn step(&mut self, digit: &Digit) -> bool {
+    /// Goes one level on, to where these letters last. Returns whether any end changed.
+    fn step(&mut self, digit: &Digit, lasting: LetterSet) -> bool {
         let (before, substitution) = (std::mem::take(&mut self.images), self.all.of(digit));
         for letter in substitution.letters() {
+            // A letter that is lost takes the image of one that lasts, and so adds no factor.
+            let letter = lasting.iter().next().filter(|_| !lasting.has(letter)).unwrap_or(letter);
             let mut image = None;
             for run in substitution.image(letter) {
                 let next = self.repeated(&before[usize::from(run.letter)], run.count);
@@ -112,9 +117,11 @@ impl Builder<'_> {
         pairs.iter().for_each(|[a, b]| self.seam(&images[usize::from(a)], &images[usize::from(b)]));
     }
 
-    /// The two-letter factors at the level before `digits`, given those at the level after.
-    fn pairs_before(&self, digits: &[Digit], after: Pairs) -> Pairs {
-        digits.iter().rev().fold(after, |pairs, digit| pairs.under(&self.all.of(digit)))
+    /// The two-letter factors at the `level` where `digits` start, given those at the level after them.
+    fn pairs_before(&self, level: usize, digits: &[Digit], after: Pairs) -> Pairs {
+        digits.iter().enumerate().rev().fold(after, |pairs, (index, digit)| {
+            pairs.under(&self.all.of(digit), self.lasting.at(level + index + 1))
+        })
     }
 
     /// The two-letter factors at a level, as far as they are sure, and whether there can be no others.
@@ -122,18 +129,19 @@ impl Builder<'_> {
         let Directive { prefix, period } = directive;
         if period.is_empty() {
             let [sure, possible] = [Pairs::default(), Pairs::all(self.images.len())]
-                .map(|after| self.pairs_before(&prefix[level..], after));
+                .map(|after| self.pairs_before(level, &prefix[level..], after));
             return (sure, sure == possible);
         }
         // Each further period can only add pairs, so they are all there once one adds none.
         let mut after = Pairs::default();
-        while let Some(more) = Some(self.pairs_before(period, after)).filter(|more| *more != after)
+        while let Some(more) =
+            Some(self.pairs_before(prefix.len(), period, after)).filter(|more| *more != after)
         {
             after = more;
         }
         let rest =
             prefix.get(level..).unwrap_or_else(|| &period[(level - prefix.len()) % period.len()..]);
-        (self.pairs_before(rest, after), true)
+        (self.pairs_before(level, rest, after), true)
     }
 
     /// Collects seams along the directive. Returns whether the language is then complete, or
@@ -154,8 +162,9 @@ impl Builder<'_> {
                     landmark = Some(self.images.clone());
                 }
             }
-            if idle.as_ref() != Some(&digit) {
-                idle = (!self.step(&digit)).then_some(digit);
+            let step = (digit, self.lasting.at(level + 1));
+            if idle.as_ref() != Some(&step) {
+                idle = (!self.step(&step.0, step.1)).then_some(step);
             }
             (!self.is_spent()).then_some(())?;
         }
@@ -184,12 +193,13 @@ impl Language {
             letters.clone().map(|letter| Ends { head: vec![letter], tail: vec![letter] }).collect();
         let mut builder = Builder {
             all,
+            lasting: Lasting::new(all, directive),
             reach: (longest - 1).max(1),
             images,
             automaton: Automaton::new(letters.len()),
             letters_read: 0,
         };
-        letters.for_each(|letter| builder.automaton.insert([letter]));
+        builder.lasting.at(0).iter().for_each(|letter| builder.automaton.insert([letter]));
         let doubt = match (builder.run(directive), last) {
             (Some(true), _) => None,
             (Some(false), None) => return Ok(None),

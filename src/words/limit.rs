@@ -3,7 +3,7 @@
 //! A substitution may permute first letters, so `τ[0,n)(1)` need not converge. The word that starts
 //! with `a` is the limit of `τ[0,n)(a_n)`, where each `τ_n(a_(n+1))` starts with `a_n`.
 
-use super::origin::{chosen, firsts, is_settled, returning};
+use super::origin::{Origin, chosen, firsts, is_settled};
 use super::{Expander, Substitutions};
 use crate::algorithm::{Algorithm, Digit, Directive, Letter, spell};
 use crate::error::{Result, ensure, within};
@@ -24,6 +24,8 @@ pub struct LimitWord {
     pub shortfall: Option<String>,
     /// The digits that it was made from.
     pub digits: Vec<Digit>,
+    /// Where it comes from, if they are periodic.
+    pub origin: Option<Origin>,
 }
 
 /// Checks the length of a word on so many letters, and its first letter. That is counted from 1,
@@ -66,7 +68,7 @@ pub fn with_enough_digits<T>(
     point: &Point,
     mut attempt: impl FnMut(&Directive, Option<String>) -> Result<Option<T>>,
 ) -> Result<T> {
-    let mut steps = 128;
+    let (point, mut steps) = (&*point.under(algorithm)?, 128);
     loop {
         let (directive, end) = match point.directive() {
             Some(directive) => (directive.clone(), None),
@@ -104,7 +106,8 @@ impl LimitWord {
         let (all, first) = (rule.into(), check_prefix(letters, first, length)?);
         with_enough_digits(algorithm, point, |directive, last| {
             if !directive.period.is_empty() {
-                return Self::periodic(all, directive, first, length).map(Some);
+                let origin = Origin::of(all, directive, first)?;
+                return Ok(Some(Self::periodic(all, directive, origin, length)));
             }
             // The word comes from the first half of the digits. The second shows which letters go on.
             let digits = &directive.prefix;
@@ -126,6 +129,7 @@ impl LimitWord {
             Ok((!is_short || last.is_some()).then(|| Self {
                 letters: Expander::image(all, used, top, length),
                 digits: used.into(),
+                origin: None,
                 shortfall: last
                     .filter(|_| is_short)
                     .map(|reason| format!("The word stops growing because {reason}.")),
@@ -138,10 +142,10 @@ impl LimitWord {
     pub fn periodic(
         all: Substitutions,
         directive: &Directive,
-        first: Option<Letter>,
+        origin: Origin,
         length: usize,
-    ) -> Result<Self> {
-        let (top, order) = returning(all, directive, first)?;
+    ) -> Self {
+        let Origin { letter: top, order } = origin;
         let turns = order * LEAST_POWER.div_ceil(order * directive.period.len());
         let power = vec![&directive.period[..]; turns].concat();
 
@@ -170,6 +174,7 @@ impl LimitWord {
             all.alphabet().spell(&[top])
         );
         let digits = [&directive.prefix[..], &directive.period].concat();
-        Ok(Self { shortfall: (letters.len() < length).then_some(shortfall), letters, digits })
+        let shortfall = (letters.len() < length).then_some(shortfall);
+        Self { letters, shortfall, digits, origin: Some(origin) }
     }
 }

@@ -10,6 +10,7 @@ mod fractal;
 mod hypothesis;
 mod integer;
 mod language;
+mod lasting;
 mod limit;
 mod norms;
 mod ordering;

@@ -75,20 +75,32 @@ pub fn chosen(
     }))
 }
 
-/// The letter after a periodic directive's prefix, as [`chosen`] gives it, and the number of periods
-/// after which its image starts with it again.
-pub fn returning(
-    all: Substitutions,
-    directive: &Directive,
-    first: Option<Letter>,
-) -> Result<(Letter, usize)> {
-    let next = firsts(all, &directive.period);
-    let order = |letter: Letter| {
-        let later = std::iter::successors(Some(letter), |&letter| Some(next[usize::from(letter)]));
-        later.skip(1).take(next.len()).position(|other| other == letter)
-    };
-    let returning: Vec<Letter> =
-        (0..next.len() as Letter).filter(|&letter| order(letter).is_some()).collect();
-    let top = chosen(all, &directive.prefix, &returning, first)?;
-    Ok((top, 1 + order(top).unwrap_or_default()))
+/// Where a limit word of a periodic directive comes from: a periodic point of the period.
+#[derive(Debug, Clone, Copy)]
+pub struct Origin {
+    /// That point's first letter, which stands after the prefix.
+    pub letter: Letter,
+    /// The number of periods after which the letter's image starts with it again.
+    pub order: usize,
+}
+
+impl Origin {
+    /// In the order of their letters.
+    pub fn all(all: Substitutions, period: &[Digit]) -> Vec<Self> {
+        let next = firsts(all, period);
+        let origin = |letter: Letter| {
+            let later = std::iter::successors(Some(letter), |&own| Some(next[usize::from(own)]));
+            let place = later.skip(1).take(next.len()).position(|other| other == letter)?;
+            Some(Self { letter, order: place + 1 })
+        };
+        (0..next.len() as Letter).filter_map(origin).collect()
+    }
+
+    /// The one whose letter [`chosen`] gives.
+    pub fn of(all: Substitutions, directive: &Directive, first: Option<Letter>) -> Result<Self> {
+        let origins = Self::all(all, &directive.period);
+        let letters: Vec<Letter> = origins.iter().map(|own| own.letter).collect();
+        let letter = chosen(all, &directive.prefix, &letters, first)?;
+        Ok(origins[letters.partition_point(|&own| own < letter)])
+    }
 }

@@ -1,5 +1,6 @@
 //! Sets of factors of two letters.
 
+use super::lasting::LetterSet;
 use crate::algorithm::{Letter, Substitution};
 use crate::syntax::MAX_COORDINATES;
 
@@ -10,24 +11,20 @@ pub struct Pairs([u16; MAX_COORDINATES]);
 impl Pairs {
     pub fn all(letters: usize) -> Self {
         Self(std::array::from_fn(
-            |first| if first < letters { u16::MAX >> (16 - letters) } else { 0 },
+            |first| if first < letters { LetterSet::all(letters).0 } else { 0 },
         ))
     }
 
     pub fn iter(self) -> impl Iterator<Item = [Letter; 2]> {
         let followers = move |first: Letter| {
-            let rest = std::iter::successors(Some(self.0[usize::from(first)]), |bits| {
-                Some(bits & bits.wrapping_sub(1))
-            });
-            rest.take_while(|&bits| bits != 0)
-                .map(move |bits| [first, bits.trailing_zeros() as Letter])
+            LetterSet(self.0[usize::from(first)]).iter().map(move |second| [first, second])
         };
         (0..MAX_COORDINATES as Letter).flat_map(followers)
     }
 
-    /// Those within the images of the letters, and across the images of these pairs.
-    pub fn under(self, substitution: &Substitution) -> Self {
-        let images = substitution.letters().map(|letter| substitution.image(letter));
+    /// Those within the images of `letters`, and across the images of these pairs.
+    pub fn under(self, substitution: &Substitution, letters: LetterSet) -> Self {
+        let images = letters.iter().map(|letter| substitution.image(letter));
         let repeated =
             images.clone().flatten().filter(|run| run.count > 1).map(|run| [run.letter; 2]);
         let inner =

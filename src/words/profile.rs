@@ -1,7 +1,7 @@
 //! What is to be said of typed substitutions: their periodic points, and the algebra of their matrix.
 
 use super::System;
-use super::origin::returning;
+use super::origin::Origin;
 use crate::algorithm::Letter;
 use crate::error::Result;
 use crate::number::{Eigenvalue, Perron, Spectrum};
@@ -44,12 +44,12 @@ impl Profile {
     pub fn new(system: &System) -> Result<Self> {
         let (matrix, mut points) = (&system.matrix, Vec::new());
         for first in 0..matrix.size as Letter {
-            if let Ok((_, power)) = returning(system.all(), &system.directive, Some(first)) {
+            if let Ok(origin) = Origin::of(system.all(), &system.directive, Some(first)) {
                 let start = system.limit_word(Some(usize::from(first) + 1), SHOWN)?.letters;
                 points.push(PeriodicPoint {
                     start: system.alphabet.spell(&start),
-                    power,
-                    grows: system.grows(first),
+                    power: origin.order,
+                    grows: system.grows(origin),
                 });
             }
         }

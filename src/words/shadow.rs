@@ -1,7 +1,7 @@
 //! The projection under which a word's staircase becomes its fractal.
 
-use super::System;
 use super::system::Growth;
+use super::{LimitWord, System};
 use crate::algorithm::Letter;
 use crate::error::{Result, ensure, error};
 use crate::number::{Embedding, Perron, Spectrum, Vector, embeddings};
@@ -96,8 +96,8 @@ impl Shadow {
 
     /// For a limit word of typed substitutions: their contracting space where they have one, and else
     /// what two or three letters allow.
-    pub fn of_system(system: &System, word: &[Letter], frequencies: &[f64]) -> Result<Self> {
-        let growth = word.first().and_then(|&first| system.growth(first));
+    pub fn of_system(system: &System, word: &LimitWord, frequencies: &[f64]) -> Result<Self> {
+        let growth = system.growth(word);
         let scope = match growth.as_ref().is_some_and(|own| own.matrix != system.matrix) {
             true => {
                 "The substitution is not primitive, so this is about it, or the power that fixes the word, on the word's letters alone. "

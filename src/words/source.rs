@@ -62,10 +62,7 @@ impl Source {
     pub fn direction(&self, word: &LimitWord) -> Result<Option<Vec<IBig>>> {
         Ok(match self {
             Self::Orbit(_, point) => Some(point.approximate(64)?),
-            Self::Typed(system) => {
-                let growth = word.letters.first().and_then(|&first| system.growth(first));
-                growth.map(|growth| system.frequencies(&growth))
-            }
+            Self::Typed(system) => system.growth(word).map(|growth| system.frequencies(&growth)),
         })
     }
 
@@ -101,7 +98,7 @@ impl Source {
         let frequencies = self.frequencies(word)?;
         let shadow = match self {
             Self::Orbit(..) => Shadow::along(&frequencies)?,
-            Self::Typed(system) => Shadow::of_system(system, &word.letters, &frequencies)?,
+            Self::Typed(system) => Shadow::of_system(system, word, &frequencies)?,
         };
         let mut seen = HashSet::new();
         let mut digits = word.digits.iter().filter(|&digit| seen.insert(digit));

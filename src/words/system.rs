@@ -1,7 +1,8 @@
 //! Typed substitutions with a periodic directive, and their limit words.
 
+use super::faces::sorted_faces;
 use super::limit::check_prefix;
-use super::origin::returning;
+use super::origin::Origin;
 use super::{Expander, Language, LimitWord, Substitutions};
 use crate::algorithm::{Digit, Directive, Letter, Substitution};
 use crate::error::{Result, ensure, error};
@@ -59,19 +60,25 @@ fn product(substitutions: &[Substitution], digits: &[Digit]) -> Square {
     })
 }
 
-fn read_directive(text: &str, labels: &[String]) -> Result<Directive> {
+/// The places of a word's labels, and where its period starts.
+fn read_word(text: &str, labels: &[String]) -> Result<(Vec<u8>, usize)> {
     let spelling = Spelling::Listed(labels.iter().map(String::as_str).collect());
     let Spelled { labels: used, word, start } = parse_directive(text, spelling)?;
+    let place = |&index: &u32| labels.iter().position(|label| *label == used[index as usize].text);
+    Ok((word.iter().filter_map(place).map(|place| place as u8).collect(), start))
+}
+
+fn read_directive(text: &str, labels: &[String]) -> Result<Directive> {
+    let (mut places, start) = read_word(text, labels)?;
     ensure!(
-        word.len() <= MAX_DIRECTIVE,
+        places.len() <= MAX_DIRECTIVE,
         "A directive of typed substitutions may have 1,000 digits at most."
     );
-    let place = |&index: &u32| labels.iter().position(|label| *label == used[index as usize].text);
-    let mut places: Vec<u8> = word.iter().filter_map(place).map(|place| place as u8).collect();
+    let start = if start == places.len() { 0 } else { start };
     if places.is_empty() {
         places.extend(0..labels.len() as u8);
     }
-    let (prefix, period) = places.split_at(if start == word.len() { 0 } else { start });
+    let (prefix, period) = places.split_at(start);
     Ok(Directive { prefix: Digit::word(prefix), period: Digit::word(period) }.least())
 }
 
@@ -87,8 +94,9 @@ impl System {
         Ok(Self { alphabet, labels, substitutions, directive, matrix })
     }
 
-    /// The first `length` letters (10⁸ at most) of a limit word: the first one that is infinite, in the
-    /// order of their first letters. If none is, the result is shorter.
+    /// The first `length` letters (10⁸ at most) of a limit word: the first fixed or periodic point of
+    /// the period that is infinite, under the substitutions before the period. If there is none, the result
+    /// is shorter.
     pub fn word(&self, length: usize) -> Result<String> {
         Ok(self.alphabet.spell(&self.limit_word(None, length)?.letters))
     }
@@ -103,9 +111,23 @@ impl System {
         Spectrum::of(&Perron::of(&self.matrix)).is_pisot
     }
 
-    /// As [`complexity`](crate::complexity), for the factors of the images of all the letters.
+    /// As [`complexity`](crate::complexity), for the factors of the images of all the letters
+    /// that the substitutions do not lose.
     pub fn complexity(&self, longest: usize) -> Result<(Vec<usize>, bool)> {
         self.language(longest).map(|language| (language.counts(), language.doubt.is_none()))
+    }
+
+    /// As [`patch`](crate::patch), for a finite word of the substitutions' names or numbers.
+    ///
+    /// ```
+    /// let tribonacci = reverse_explorer::System::parse("1->12, 2->13, 3->1", "")?;
+    /// assert_eq!(tribonacci.patch("1^4")?.len(), 31);
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn patch(&self, word: &str) -> Result<Vec<[i64; 4]>> {
+        let (places, start) = read_word(word, &self.labels)?;
+        ensure!(start == places.len(), "A finite word is needed here: leave out ^inf.");
+        sorted_faces(self.all(), &Digit::word(&places), &|digit| self.labels[digit.index()].clone())
     }
 
     pub(crate) fn all(&self) -> Substitutions<'_> {
@@ -119,25 +141,26 @@ impl System {
 
     /// `first` is counted from 1. Without it, the word is that of [`Self::word`].
     pub(crate) fn limit_word(&self, first: Option<usize>, length: usize) -> Result<LimitWord> {
-        let size = self.matrix.size;
-        let growing = || (0..size as Letter).find(|&first| self.grows(first));
-        let first = check_prefix(size, first, length)?.or_else(growing);
-        LimitWord::periodic(self.all(), &self.directive, first, length)
+        let first = check_prefix(self.matrix.size, first, length)?;
+        let origins = Origin::all(self.all(), &self.directive.period);
+        let origin = match origins.into_iter().find(|&own| first.is_none() && self.grows(own)) {
+            Some(origin) => origin,
+            None => Origin::of(self.all(), &self.directive, first)?,
+        };
+        Ok(LimitWord::periodic(self.all(), &self.directive, origin, length))
     }
 
-    /// Whether there is an infinite limit word that starts with this letter.
-    pub(crate) fn grows(&self, first: Letter) -> bool {
-        returning(self.all(), &self.directive, Some(first)).is_ok_and(|(top, order)| {
-            let power = vec![&self.directive.period[..]; order].concat();
-            Expander::image(self.all(), &power, top, 2).len() > 1
-        })
+    /// Whether the limit word from there is infinite.
+    pub(crate) fn grows(&self, Origin { letter, order }: Origin) -> bool {
+        let power = vec![&self.directive.period[..]; order].concat();
+        Expander::image(self.all(), &power, letter, 2).len() > 1
     }
 
-    /// The growth of the limit word that starts with `first`, if it is primitive on that word's letters.
-    pub(crate) fn growth(&self, first: Letter) -> Option<Growth> {
-        let (top, order) = returning(self.all(), &self.directive, Some(first)).ok()?;
+    /// The growth of a limit word, if it is primitive on that word's letters.
+    pub(crate) fn growth(&self, word: &LimitWord) -> Option<Growth> {
+        let Origin { letter, order } = word.origin.filter(|_| !word.letters.is_empty())?;
         let power = || (1..order).fold(self.matrix.clone(), |power, _| power.times(&self.matrix));
-        Growth::of(&self.matrix, top).or_else(|| Growth::of(&power(), top))
+        Growth::of(&self.matrix, letter).or_else(|| Growth::of(&power(), letter))
     }
 
     /// Integers in proportion to that word's letter frequencies, within 2⁻⁶⁴.
