@@ -11,6 +11,9 @@ use std::cmp::Ordering;
 /// Roots must differ within this many bits after the point, divided by the degree.
 const MAX_SEPARATION_BITS: usize = 48_000;
 
+/// Until so many bits of a root are known, Newton's method in intervals seldom gains any.
+const NEAR_BITS: usize = 8;
+
 /// The numbers from `low / 2^bits` to `high / 2^bits`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 struct Bracket {
@@ -43,6 +46,11 @@ impl Bracket {
     /// The width is below 2^-this.
     fn known(&self) -> isize {
         self.bits as isize - (&self.high - &self.low).bit_len() as isize
+    }
+
+    /// The bits before the point.
+    fn size(&self) -> usize {
+        self.ball().magnitude().bit_len().saturating_sub(self.bits)
     }
 
     fn ball(&self) -> Ball {
@@ -152,35 +160,60 @@ impl Solution {
 
     /// A bracket that is narrower than 2^-bits. It is halved where Newton's method gains less.
     fn narrowed(&self, bits: usize) -> Bracket {
-        let (mut bracket, mut slack) = (self.bracket.clone(), 16);
+        let (mut bracket, mut slack, mut guard) = (self.bracket.clone(), 16, 64);
         let above = bracket.sign_at_top(&self.polynomial);
         if above.is_eq() {
             return Bracket { low: bracket.high.clone(), ..bracket };
         }
         while bracket.known() < bits as isize {
-            let doubled = 2 * bracket.known().max(0) as usize;
-            if doubled > bits + slack {
+            // Newton's method doubles the bits that are known from the root's first one on.
+            let size = bracket.size();
+            let sure = (bracket.known() + size as isize).max(0) as usize;
+            if 2 * sure > size + bits + slack {
                 slack *= 2;
             }
-            bracket = self.newton(&bracket, doubled.min(bits + slack)).unwrap_or_else(|| {
-                let [lower, upper] = bracket.halves();
-                if lower.sign_at_top(&self.polynomial) == above.reverse() { upper } else { lower }
-            });
+            let wanted = (2 * sure).min(size + bits + slack);
+            let is_near = sure >= NEAR_BITS;
+            bracket = is_near
+                .then(|| self.newton(&bracket, Precision(wanted + guard)))
+                .flatten()
+                .unwrap_or_else(|| {
+                    // The terms may cancel, but not in more bits than they have.
+                    let most = 64 + self.polynomial.bits() + size * self.polynomial.degree();
+                    guard = if is_near { most.min(2 * guard) } else { guard };
+                    let [lower, upper] = bracket.halves();
+                    if lower.sign_at_top(&self.polynomial) == above.reverse() {
+                        upper
+                    } else {
+                        lower
+                    }
+                });
         }
         bracket
     }
 
     /// By the mean value theorem, the root is `m - f(m) / f'(t)` for the middle `m` and some `t` in
-    /// the bracket.
-    fn newton(&self, bracket: &Bracket, bits: usize) -> Option<Bracket> {
-        let size = bracket.ball().magnitude().bit_len().saturating_sub(bracket.bits);
-        let guard = 64 + size * self.polynomial.degree();
-        let old = bracket.at(bracket.bits.max(bits + guard));
-        let (ball, precision) = (old.ball(), Precision(old.bits));
+    /// the bracket. The root and the largest term are scaled to below 1, so a huge root costs only
+    /// the bits that are asked of it.
+    fn newton(&self, bracket: &Bracket, precision: Precision) -> Option<Bracket> {
+        let (size, places) = (bracket.size() as isize, precision.0 as isize);
+        let terms = || (0isize..).zip(self.polynomial.coefficients());
+        let largest = terms().map(|(power, own)| own.bit_len() as isize + size * power).max()?;
+        let scaled: Vec<Ball> = terms()
+            .map(|(power, own)| Ball::exact(own.clone()).shifted(size * power - largest + places))
+            .collect();
+        let ball = bracket.ball().shifted(places - size - bracket.bits as isize);
         let middle = Ball::exact(ball.middle.clone());
-        let slope = self.polynomial.derivative().enclose(&ball, precision);
-        let step = precision.divide(&self.polynomial.enclose(&middle, precision), &slope)?;
-        let [low, high] = middle.plus(-1, &step).ends();
+        let (mut value, mut slope) = (Ball::default(), Ball::default());
+        for (power, own) in scaled.iter().enumerate().rev() {
+            value = precision.multiply(&value, &middle).plus(1, own);
+            if power > 0 {
+                slope = precision.multiply(&slope, &ball).plus(power as i64, own);
+            }
+        }
+        let old = bracket.at(bracket.bits.max((places - size).max(0) as usize));
+        let root = middle.plus(-1, &precision.divide(&value, &slope)?);
+        let [low, high] = root.shifted(old.bits as isize + size - places).ends();
         let new = Bracket { low: (low - 1u8).max(old.low), high: high.min(old.high), ..old };
         (new.known() > bracket.known() + 1).then_some(new)
     }
