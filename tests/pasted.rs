@@ -178,3 +178,98 @@ fn coordinates_too_close_to_order_are_still_sorted() {
     assert!(typed.labels(&sorted) == ordered.labels(&sorted));
     assert!(typed.labels(&sorted)[..33_225] == near.labels(&sorted)[..33_225]);
 }
+
+/// The digits under Brun, which takes any number of coordinates.
+fn brun(text: &str) -> Result<String, Error> {
+    let brun = Algorithm::built_in("brun")?;
+    Ok(Orbit::new(&brun, &Point::parse(text, &brun)?, 40)?.labels(&brun).join(" "))
+}
+
+#[test]
+fn what_programs_print_is_read_as_they_mean_it() {
+    for (typed, means) in [
+        ("np.array([1,2,np.pi,np.e])", "1, 2, pi, e"),
+        ("vector([1,2^(1/4),2^(1/2),2^(3/4)])", "1, 2^(1/4), 2^(1/2), 2^(3/4)"),
+        ("{1,Sqrt[2],3,5}", "1, sqrt(2), 3, 5"),
+        ("[1,2,pi,e]", "1, 2, pi, e"),
+        ("1,2,np.pi,np.e", "1, 2, pi, e"),
+        ("1,2,pi,e", "1.2, pi, e"),
+        ("(1,5; 2,5; 3)", "1.5, 2.5, 3"),
+        (
+            "[1.         1.41421356 1.73205081 2.23606798 2.64575131 3.31662479\n 3.60555128 4.12310563]",
+            "1, 1.41421356, 1.73205081, 2.23606798, 2.64575131, 3.31662479, 3.60555128, 4.12310563",
+        ),
+        (
+            "array([1.        , 1.41421356, 1.73205081, 2.23606798, 2.64575131,\n       3.31662479])",
+            "1, 1.41421356, 1.73205081, 2.23606798, 2.64575131, 3.31662479",
+        ),
+        ("[1. 2.71828183\n 3.14159265 4.]", "1, 2.71828183, 3.14159265, 4"),
+        ("1, \\log{\\left(3 \\right)}^{2}, \\pi", "1, ln(3)*ln(3), pi"),
+        ("1, lam, lam^2 where lam^3 = lam + 1", "1, a, a^2 where a^3 = a + 1"),
+        ("1, x1, x_2 where x1^2 = 2, x_2^2 = 3", "1, sqrt(2), sqrt(3)"),
+        ("1, lam, lam^2 where lam = CRootOf(x^3 - 2, 0)", "1, cbrt(2), cbrt(4)"),
+        ("1, pi, polrootsreal(x^3 - 8*x - 10)[1]", "1, pi, a where a^3 = 8a + 10"),
+        ("1, pi, 3 + polrootsreal(x^2 - 2)[1]", "1, pi, 3 - sqrt(2)"),
+        ("1, pi, real_roots(x**2 - 2)[1]", "1, pi, sqrt(2)"),
+    ] {
+        assert_eq!(brun(typed), Ok(brun(means).unwrap()), "{typed}");
+    }
+}
+
+#[test]
+fn only_a_comma_that_may_have_separated_gets_a_warning() {
+    let brun = Algorithm::built_in("brun").unwrap();
+    let warns = |text| Point::parse(text, &brun).unwrap().warning().is_some();
+    assert!(
+        ["1,2,pi,e", "(1,2,pi,e)/7", "[1,2,pi, e]", "1,2, pi, e", "[3;7,15]"]
+            .into_iter()
+            .all(warns)
+    );
+    assert!(
+        !["1,2,3", "1,2,3,4", "0,2; 0,3; 0,5", "1,5 2,5 3,5", "[1,2,pi,e]"].into_iter().any(warns)
+    );
+}
+
+#[test]
+fn roots_of_negative_numbers_are_refused_where_the_principal_ones_give_another_real_number() {
+    for (text, principal) in [
+        ("1, 2 + (-1)^(2/7) - (-1)^(5/7), pi", "1.24698"),
+        ("1, 2 + a - b, pi where a = (-1)^(2/7), b = (-1)^(5/7)", "1.24698"),
+        ("1, 5 + (-8)^(1/3) + 4/(-8)^(1/3), pi", "principal"),
+    ] {
+        let cause = brun(text).unwrap_err().to_string();
+        assert!(cause.contains("principal"), "{text}: {cause}");
+        assert!(cause.contains(principal) || cause.contains("3.24698"), "{text}: {cause}");
+    }
+    for (typed, means) in [
+        ("3 + (-8)^(1/3)", "1"),
+        ("-(-8)^(1/3)", "2"),
+        ("9 + ((-8)^(1/3))^3", "1"),
+        ("2 + real_root(-1, 7)^2 - real_root(-1, 7)^5", "4"),
+    ] {
+        assert_eq!(brun(&format!("{typed}, e, pi")), brun(&format!("{means}, e, pi")), "{typed}");
+    }
+}
+
+#[test]
+fn no_call_is_misled_by_another_algorithm() {
+    let ids = ["reverse", "sorted-reverse", "brun", "cassaigne", "jacobi-perron", "triangle"];
+    let all = ids.map(|id| Algorithm::built_in(id).unwrap());
+    for (own, other) in all.iter().flat_map(|own| all.iter().map(move |other| (own, other))) {
+        let point = Point::parse("pi, e, 1", own).unwrap();
+        let orbit = Orbit::new(own, &point, 12).unwrap();
+        assert_eq!(orbit.labels(other), orbit.labels(own));
+        let [lent, read] = [point, Point::parse("pi, e, 1", other).unwrap()];
+        let labels = |point| Orbit::new(other, point, 12).unwrap().labels(other);
+        assert_eq!(labels(&lent), labels(&read));
+    }
+    let [reverse, sorted, brun, ..] = &all;
+    let unsorted = Point::parse("1, e, pi", reverse).unwrap();
+    let labels = |point| Orbit::new(sorted, &point, 12).unwrap().labels(sorted);
+    assert_eq!(labels(unsorted), labels(Point::parse("pi, e, 1", sorted).unwrap()));
+    for text in ["(1234)^inf", "bernoulli(1)"] {
+        let point = Point::parse(text, reverse).unwrap();
+        assert!(Orbit::new(brun, &point, 5).unwrap_err().to_string().contains("digits of reverse"));
+        assert!(limit_word(brun, &point, 1, 5).is_err() && complexity(brun, &point, 3).is_err());
+    }
+}

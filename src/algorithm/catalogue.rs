@@ -36,6 +36,9 @@ const fn entry(
     Entry { id, name, source, density, weak_from: None }
 }
 
+/// In two coordinates, this algorithm is the ordinary continued fraction.
+pub const EUCLID: &str = "jacobi-perron";
+
 pub static BUILT_IN: [Entry; 11] = [
     entry("reverse", "Reverse", Source::Listed(reverse), Some(&density::REVERSE)),
     entry(

@@ -19,7 +19,7 @@ mod table;
 
 pub use branch::Branch;
 pub use bundle::{Bundle, MAX_DRAWN_QUOTIENT, Part};
-pub use catalogue::BUILT_IN;
+pub use catalogue::{BUILT_IN, EUCLID};
 pub use check::{Fault, MAX_BRANCHES, MAX_ENTRY, check, cones};
 #[cfg(test)]
 pub use definition::BranchDefinition;

@@ -7,6 +7,8 @@ use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 
 const MAX_DEGREE: usize = 100;
+/// For all the polynomials of a text together.
+const MAX_DEGREES: usize = 300;
 /// The bits of a coefficient, and those times the square of the degree: 2,000 and 100,000 digits.
 const MAX_BITS: usize = 6644;
 const MAX_SIZE: usize = 332_200;
@@ -83,25 +85,44 @@ impl Quotient {
     }
 }
 
+#[derive(Clone)]
 pub struct Equation {
     /// The real solutions, each once and in rising order.
     pub solutions: Vec<Real>,
     pub has_repeated_root: bool,
 }
 
-impl Equation {
+/// The equations of one text. Each is solved once, however often it is written.
+#[derive(Default)]
+pub struct Equations {
+    solved: Vec<(Real, Equation)>,
+    degrees: usize,
+}
+
+impl Equations {
     /// Solves `expression = 0` for [`Real::Variable`].
-    pub fn solve(expression: &Real) -> Result<Self> {
+    pub fn solve(&mut self, expression: &Real) -> Result<Equation> {
+        if let Some((_, known)) = self.solved.iter().find(|known| known.0 == *expression) {
+            return Ok(known.clone());
+        }
         let [mut top, bottom] = Quotient::of(expression)?.0;
         ensure!(!top.is_zero(), "The equation holds for every number.");
+        ensure!(
+            self.degrees + top.degree() <= MAX_DEGREES,
+            "The degrees of a point's different polynomials may add up to {MAX_DEGREES} at most."
+        );
+        let degree = top.degree();
         while let Some(shared) = top.chain(&bottom).pop().filter(|last| last.degree() > 0) {
             top = top.divided(&shared)[0].primitive();
         }
         let roots = Solution::all(&top.primitive())?;
         ensure!(!roots.is_empty(), "The equation has no real solution.");
-        Ok(Self {
+        let equation = Equation {
             has_repeated_root: roots[0].polynomial.degree() < top.degree(),
             solutions: roots.into_iter().map(Real::solution).collect(),
-        })
+        };
+        self.degrees += degree;
+        self.solved.push((expression.clone(), equation.clone()));
+        Ok(equation)
     }
 }

@@ -136,16 +136,6 @@ impl Real {
         root.rational().map_or_else(|| Self::Solution(Arc::new(root)), Self::Exact)
     }
 
-    /// The real root of any degree.
-    pub fn root(degree: Self, argument: Self) -> Result<Self> {
-        ensure!(!degree.exact().is_some_and(RBig::is_zero), "A root cannot have the degree 0.");
-        Self::binary(
-            Operator::Power,
-            argument,
-            Self::binary(Operator::Divide, Self::integer(1), degree)?,
-        )
-    }
-
     pub fn logarithm(base: Self, argument: Self) -> Result<Self> {
         ensure!(!base.exact().is_some_and(RBig::is_one), "A logarithm cannot have the base 1.");
         let [top, bottom] = [&argument, &base].map(|x| Self::call(Function::Ln, x.clone()));
@@ -222,6 +212,9 @@ impl Real {
                     return Ok(Self::Binary(operator, Box::new(left), Box::new(right)));
                 }
                 let root = Self::call(Function::Root(degree), left)?;
+                if b.numerator().is_one() {
+                    return Ok(root);
+                }
                 return Self::binary(Power, root, Exact(b.numerator().clone().into()));
             }
             _ => return Ok(Self::Binary(operator, Box::new(left), Box::new(right))),
@@ -259,7 +252,12 @@ impl std::fmt::Display for Real {
             }
             Self::Scaled(factor, value) => write!(out, "({factor}*{value})"),
             Self::Call(Function::Root(2), x) => write!(out, "sqrt({x})"),
-            Self::Call(Function::Root(degree), x) => write!(out, "real_nth_root({x}, {degree})"),
+            // Sage's powers are principal roots, and it cannot evaluate its real ones of a constant.
+            Self::Call(Function::Root(degree), x) => match x.sign(0) {
+                Ok(Some(Ordering::Less)) => write!(out, "(-(-{x})^(1/{degree}))"),
+                Ok(Some(_)) => write!(out, "({x}^(1/{degree}))"),
+                _ => write!(out, "(sgn({x})*abs({x})^(1/{degree}))"),
+            },
             Self::Call(function, x) => write!(out, "{}({x})", function.name()),
             Self::Extreme(side, pair) => {
                 write!(

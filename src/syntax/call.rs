@@ -31,6 +31,12 @@ fn looks_like_a_name(mut cursor: Cursor) -> bool {
         && cursor.peek().is_some_and(|next| next.is_tight() && matches!(next.kind, Kind::Open(..)))
 }
 
+/// Whether the call that starts here takes the real root in its own program too.
+fn is_real_root(at: Cursor, name: &Token) -> bool {
+    let is_numerical = at.peek().is_some_and(|module| module.is_named(&["np", "numpy", "math"]));
+    name.is_named(&["real", "surd", "cuberoot", "nthroot"]) || (is_numerical && name.text == "cbrt")
+}
+
 fn ambiguous(at: Cursor, advice: &str) -> Error {
     at.fault(format!("{} is ambiguous: {advice}.", at.quoted()))
 }
@@ -47,7 +53,9 @@ impl<'a> Parser<'a> {
             return self.fraction(at, name);
         }
         let is_mathematica = meaning == Meaning::Root && name.text == "Root";
-        if meaning == Meaning::Solution || (is_mathematica && self.is_at_polynomial()) {
+        if let Meaning::Solutions { first } = meaning {
+            return self.listed_root(at, first);
+        } else if meaning == Meaning::Solution || (is_mathematica && self.is_at_polynomial()) {
             return self.numbered_root(at, usize::from(is_mathematica));
         }
         let mut index = None;
@@ -59,7 +67,10 @@ impl<'a> Parser<'a> {
         let group = if self.names.is_empty() { self.cursor.take_group() } else { None };
         // TeX prints no braces, so `\ln{3}^2` looks like the logarithm of a square.
         let is_root = matches!(meaning, Meaning::Root | Meaning::Function(Function::Root(_)));
-        if matches!(group, Some(('{', _)))
+        let is_bracketed = |mut inner: Cursor| {
+            inner.take_group().is_some_and(|own| own.0 == '(') && inner.is_done()
+        };
+        if matches!(group, Some(('{', inner)) if !is_bracketed(inner))
             && !is_root
             && self.cursor.peek().is_some_and(|next| next.is_sign("^"))
         {
@@ -75,7 +86,10 @@ impl<'a> Parser<'a> {
             arguments.push(index);
             meaning = if meaning == Meaning::Log { meaning } else { Meaning::Root };
         }
-        let value = self.apply(at, meaning, arguments)?;
+        let mut value = self.apply(at, meaning, arguments)?;
+        if is_real_root(at, name) {
+            value.principal = None;
+        }
         match power {
             Some(power) => self.operate(at, || Reading::binary(Operator::Power, value, power)),
             None => Ok(value),
@@ -212,7 +226,8 @@ impl<'a> Parser<'a> {
         let mut bare = at;
         take_module(&mut bare);
         // No program writes decimal commas, and several give arctan two arguments.
-        let is_program = is_mathematica || bare.rest().len() < at.rest().len();
+        let is_program =
+            self.commas == Commas::Program || is_mathematica || bare.rest().len() < at.rest().len();
         let commas = match meaning {
             _ if is_program => Commas::Separate,
             Meaning::Log if takes_two => self.commas,

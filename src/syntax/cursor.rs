@@ -4,6 +4,7 @@ use super::characters::letter_of;
 use super::reading::Binding;
 use super::token::{Kind, Token, Tokens, fault};
 use crate::error::{Error, Result, quote};
+use crate::number::{Equation, Real};
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -43,6 +44,11 @@ impl<'a> Cursor<'a> {
             .chars()
             .next()
             .filter(|letter| letter.is_alphabetic() && !letter.is_ascii())
+    }
+
+    /// Solves `expression = 0`, as one of the equations of the whole text.
+    pub fn solve(&self, expression: &Real) -> Result<Equation> {
+        self.tokens.equations.borrow_mut().solve(expression)
     }
 
     /// The same stretch without its first `count` tokens.

@@ -13,7 +13,7 @@ use super::characters::letter_of;
 use super::cursor::Cursor;
 use super::names::{KNOWN, Meaning, is_letter, take_name};
 use super::numeral::{small_fraction, starts_numeral, take_numeral};
-use super::reading::{Binding, Level, Reading};
+use super::reading::{Binding, Reading};
 use super::token::{Kind, Token};
 use crate::error::Result;
 use crate::number::{Operator, Real};
@@ -27,6 +27,8 @@ pub enum Commas {
     Separate,
     Decimal,
     Unclear,
+    /// A program wrote the text, so no comma is a decimal mark.
+    Program,
 }
 
 pub struct Parser<'a> {
@@ -286,7 +288,12 @@ impl<'a> Parser<'a> {
                 return Ok(slot.reading.clone());
             }
             if starts_numeral(&at) {
-                return take_numeral(&mut self.cursor, !self.spaces_end);
+                let numeral = take_numeral(&mut self.cursor, !self.spaces_end)?;
+                let taken = at.shortened(self.cursor.rest().len());
+                if self.commas == Commas::Program && taken.split_at(",").len() > 1 {
+                    return Err(at.fault("A program writes no decimal comma: use a point."));
+                }
+                return Ok(numeral);
             }
             if self.is_at_degree() {
                 let degree = self.raised()?;
@@ -301,9 +308,7 @@ impl<'a> Parser<'a> {
         match (self.names.pop(), at.kind()) {
             (Some((_, Meaning::Pi)), _) => Ok(Reading::atom(Real::Pi, "\\pi")),
             (Some((_, Meaning::E)), _) => Ok(Reading::atom(Real::e(), "e")),
-            (Some((_, Meaning::Phi)), _) => {
-                Ok(Reading { value: Real::phi()?, tex: "\\varphi".into(), level: Level::Atom })
-            }
+            (Some((_, Meaning::Phi)), _) => Ok(Reading::atom(Real::phi()?, "\\varphi")),
             (Some((_, Meaning::Bound(index))), _) => {
                 let Binding { reading, operations, .. } = &at.bindings[index];
                 if *operations == 0 {

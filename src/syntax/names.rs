@@ -25,6 +25,10 @@ pub enum Meaning {
     WholeCast,
     /// A root of a polynomial, as SymPy writes it.
     Solution,
+    /// The list of a polynomial's roots, in which the least real one has the number `first`.
+    Solutions {
+        first: usize,
+    },
     /// A letter, by its place among the cursor's bindings.
     Bound(usize),
 }
@@ -75,6 +79,8 @@ pub fn meaning_of(name: &str) -> Option<Meaning> {
             Meaning::Root
         }
         "crootof" | "rootof" | "complexrootof" => Meaning::Solution,
+        "polrootsreal" | "polroots" => Meaning::Solutions { first: 1 },
+        "real_roots" => Meaning::Solutions { first: 0 },
         "pow" | "power" => Meaning::Power,
         "rational" | "fraction" => Meaning::Quotient,
         "frac" | "dfrac" | "tfrac" | "cfrac" => Meaning::Fraction,
@@ -89,6 +95,31 @@ pub fn meaning_of(name: &str) -> Option<Meaning> {
 pub fn is_letter(token: &Token) -> bool {
     let is_latin = token.text.len() == 1 && !token.is_named(&["e"]);
     token.kind == Kind::Name && (is_latin || GREEK.contains(&token.text.as_str()))
+}
+
+/// The words of a clause after “where”.
+const CLAUSE_WORDS: [&str; 17] = [
+    "where", "with", "and", "is", "the", "real", "only", "unique", "largest", "greatest",
+    "smallest", "least", "solution", "of", "near", "text", "function",
+];
+
+/// Whether it is a longer name, such as `lam` or `x1`, that has no meaning yet.
+pub fn is_free_name(token: &Token) -> bool {
+    token.kind == Kind::Name
+        && token.text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && !(token.is_command || is_letter(token))
+        && !(token.is_named(&CLAUSE_WORDS) || token.is_named(&MODULES))
+        && meaning_of(&token.text).is_none()
+        && joined(&token.text).is_none()
+}
+
+/// Whether the tokens have a name that only a program writes: `np.pi`, or Mathematica's `Sqrt[2]`.
+pub fn has_program_name(tokens: &[Token]) -> bool {
+    tokens.windows(2).any(|pair| {
+        let is_call = pair[0].text.starts_with(char::is_uppercase)
+            && matches!(pair[1].kind, Kind::Open('[', _));
+        is_call || (pair[0].is_named(&MODULES) && pair[1].is_sign("."))
+    })
 }
 
 /// Takes prefixes such as `np.` and `scipy.constants.`.

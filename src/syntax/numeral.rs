@@ -125,7 +125,7 @@ fn take_exponent<'a>(cursor: &mut Cursor<'a>) -> Option<(bool, &'a str)> {
 pub fn small_fraction(text: &str) -> Option<Reading> {
     let whole = |text: &str| {
         let level = if text.starts_with(['-', '+']) { Level::Sum } else { Level::Atom };
-        Some(Reading { value: Real::Exact(parse_decimal(text)?), tex: shortened(text), level })
+        Some(Reading::new(Real::Exact(parse_decimal(text)?), shortened(text), level))
     };
     match text.split_once('/') {
         Some((top, bottom)) => Reading::binary(Operator::Divide, whole(top)?, whole(bottom)?).ok(),

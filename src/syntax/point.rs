@@ -2,10 +2,12 @@
 //!
 //! Semicolons, colons and TeX's row marks separate the coordinates if there are any, else commas,
 //! else tabs and line ends, else spaces. Where that leaves commas between digits, they are decimal commas.
-//! A text that can be read as three coordinates is read so.
+//! A text that can be read as three coordinates is read so, unless a program wrote it.
 
 use super::cursor::Cursor;
+use super::doubts::{comma_pieces, has_tight_commas, is_continued_fraction, is_irrational_pair};
 use super::expression::{Commas, Parser};
+use super::names::{has_program_name, is_free_name, is_letter};
 use super::numeral::is_inner_comma;
 use super::polynomial::letters;
 use super::reading::Reading;
@@ -19,6 +21,10 @@ use crate::number::{Operator, Real, Vector};
 /// The longest point that is read, in characters.
 const MAX_CHARACTERS: usize = 100_000;
 pub const MAX_COORDINATES: usize = 16;
+const DECIMAL_COMMA: &str = "A comma between digits was read as a decimal comma. To separate coordinates, put a space after each comma.";
+const FRACTION: &str = "This was read as coordinates, although it looks like a continued fraction.";
+/// numpy breaks a line only when it is at least this long.
+const WRAPPED: usize = 50;
 const CONTAINERS: [&str; 8] =
     ["vector", "array", "asarray", "matrix", "tuple", "list", "point", "tensor"];
 
@@ -31,12 +37,15 @@ pub struct Written {
     pub equations: Vec<String>,
     /// The letters that stand for roots of polynomials.
     pub unknowns: Vec<Unknown>,
+    pub warning: Option<&'static str>,
+    /// Whether [`other_meaning`](super::other_meaning) may find one.
+    pub is_doubtful: bool,
 }
 
 pub enum Typed {
     Coordinates(Vec<Real>, Written),
-    /// It ends in a period, so it is for the grammar of words.
-    Directive,
+    /// It ends in a period, so it is for the grammar of words. It may look like `[1; 2, …]` too.
+    Directive(bool),
     /// `bernoulli(seed)` or `bernoulli(seed, index)`.
     Bernoulli([u64; 2]),
 }
@@ -44,11 +53,14 @@ pub enum Typed {
 pub fn parse_point(text: &str) -> Result<Typed> {
     // A directive is spelled with spaces or names, so it may be longer than its limit of digits.
     ensure!(text.len() <= 10 * MAX_CHARACTERS, "A point may have 100,000 characters at most.");
-    let tokens = Tokens::new(text)?;
-    let mut cursor = Cursor::new(&tokens);
-    if is_infinite(cursor) {
-        return Ok(Typed::Directive);
+    let mut tokens = Tokens::new(text)?;
+    if is_infinite(Cursor::new(&tokens)) {
+        return Ok(Typed::Directive(is_continued_fraction(Cursor::new(&tokens))));
     }
+    if tokens.list.iter().any(|token| token.is_named(&["where", "with"])) {
+        tokens.join_indices(|name| is_letter(name) || is_free_name(name));
+    }
+    let mut cursor = Cursor::new(&tokens);
     ensure!(
         tokens.characters.len() <= MAX_CHARACTERS,
         "A point may have 100,000 characters at most."
@@ -66,10 +78,14 @@ pub fn parse_point(text: &str) -> Result<Typed> {
             piece.fault("Write “where” before an equation, as in 1, a, a^2 where a^3 = a + 1.")
         })
     })?;
-    let (values, formulas): (_, Vec<_>) =
+    let (values, formulas): (Vec<_>, Vec<_>) =
         readings.into_iter().map(|own| (own.value, own.tex)).unzip();
     let tex = format!("\\left({}\\right)", formulas.join(" : "));
-    Ok(Typed::Coordinates(values, Written { tex, equations, unknowns }))
+    let has_lost = values.len() < comma_pieces(unlisted(over(list).0)).len();
+    let warning =
+        has_lost.then_some(DECIMAL_COMMA).or(is_continued_fraction(cursor).then_some(FRACTION));
+    let is_doubtful = warning.is_some() || is_irrational_pair(&values);
+    Ok(Typed::Coordinates(values, Written { tex, equations, unknowns, warning, is_doubtful }))
 }
 
 fn bernoulli(start: Cursor) -> Result<Typed> {
@@ -122,35 +138,52 @@ pub fn parse_number(text: &str) -> Result<f64> {
 fn miscounted(count: usize) -> Error {
     match count {
         ..2 => error!(
-            "A point has three coordinates, or for some algorithms 2 to {MAX_COORDINATES}, but this has {count}. (A directive ends in a period, as in 4 (123)^inf.)"
+            "A point has three coordinates, or for some algorithms 2 to {MAX_COORDINATES}, but this has {count}. (The ordinary continued fraction of x is the orbit of 1, x under Jacobi-Perron. A directive ends in a period, as in 4 (123)^inf.)"
         ),
         _ => error!("A point may have {MAX_COORDINATES} coordinates at most, and this has more."),
     }
 }
 
-fn unlisted(cursor: Cursor) -> Cursor {
+pub(super) fn unlisted(cursor: Cursor) -> Cursor {
     unwrapped(untransposed(cursor).0, &CONTAINERS, &["3"])
 }
 
-/// Coordinates, perhaps in brackets and over a common divisor, as in `(1, 2, 3)/6`.
-fn scaled(cursor: Cursor) -> Result<Vec<Reading>> {
+/// The list and its common divisor, as in `(1, 2, 3)/6`.
+pub(super) fn over(cursor: Cursor) -> (Cursor, Option<Cursor>) {
     match cursor.split_at("/")[..] {
         [list, below]
             if list.split_at(",;:").len() == 1 && unlisted(list).split_at(",").len() > 1 =>
         {
-            let divisor = Parser::new(below, Commas::Separate, false).divisor()?;
-            let divided = |value| {
-                Reading::binary(Operator::Divide, value, divisor.clone())
-                    .map_err(|cause| below.fault(cause))
-            };
-            coordinates(list)?.into_iter().map(divided).collect()
+            (list, Some(below))
         }
-        _ => coordinates(cursor),
+        _ => (cursor, None),
     }
 }
 
-fn coordinates(cursor: Cursor) -> Result<Vec<Reading>> {
-    let cursor = unlisted(cursor);
+fn scaled(cursor: Cursor) -> Result<Vec<Reading>> {
+    let (list, Some(below)) = over(cursor) else { return coordinates(cursor) };
+    let divisor = Parser::new(below, Commas::Separate, false).divisor()?;
+    let divided = |value| {
+        Reading::binary(Operator::Divide, value, divisor.clone())
+            .map_err(|cause| below.fault(cause))
+    };
+    coordinates(list)?.into_iter().map(divided).collect()
+}
+
+/// Whether it is a list as programs write one: in a call such as `vector(…)`, with a program's names,
+/// or in square or curly brackets with no space after any comma.
+fn is_from_program(list: Cursor) -> bool {
+    let (inner, tokens) = (unlisted(list), list.rest());
+    let wrapping = &tokens
+        [..tokens.partition_point(|token| inner.peek().is_some_and(|first| token.at < first.at))];
+    let is_list = matches!(wrapping.last().map(|last| last.kind), Some(Kind::Open('[' | '{', _)));
+    wrapping.iter().any(|token| token.is_named(&CONTAINERS) && !token.is_named(&["point"]))
+        || has_program_name(tokens)
+        || (is_list && has_tight_commas(inner))
+}
+
+fn coordinates(list: Cursor) -> Result<Vec<Reading>> {
+    let cursor = unlisted(list);
     // After digits, a sentence's full stop is read as their decimal point.
     let has_stop = matches!(cursor.rest(), [.., last, stop] if stop.is_sign(".") && matches!(last.kind, Kind::Name | Kind::Close));
     let cursor = cursor.shortened(has_stop.into());
@@ -167,6 +200,9 @@ fn coordinates(cursor: Cursor) -> Result<Vec<Reading>> {
             &marked,
             if has_decimal_comma { Commas::Decimal } else { Commas::Unclear },
         );
+    }
+    if by_comma.len() > 1 && is_from_program(list) {
+        return separated(&by_comma, Commas::Program);
     }
     if by_free_comma.len() == 3 {
         return separated(&by_free_comma, commas);
@@ -187,7 +223,17 @@ fn coordinates(cursor: Cursor) -> Result<Vec<Reading>> {
         let by_spaces = spaced(cursor, commas);
         let is_by_line = by_line.len() == 3
             || (by_line.len() > 1 && !by_spaces.as_ref().is_ok_and(|own| own.len() == 3));
-        if is_by_line { separated(&by_line, commas) } else { by_spaces }
+        // What numpy prints is in brackets, and goes on in the next line.
+        let is_array = by_spaces.is_ok()
+            && list.rest().iter().any(|token| matches!(token.kind, Kind::Open('[', _)));
+        let is_plain =
+            cursor.rest().iter().all(|token| token.kind != Kind::Name || token.text == "e");
+        match is_by_line {
+            true if is_array && is_plain && by_line[0].typed()[1].len() >= WRAPPED => by_spaces,
+            true => separated(&by_line, commas)
+                .or_else(|cause| if is_array { by_spaces } else { Err(cause) }),
+            false => by_spaces,
+        }
     };
     let has_blanks =
         cursor.split(true, |before, rest| before.is_some() && !rest.rest()[0].is_tight()).len() > 1;

@@ -1,17 +1,18 @@
-//! A polynomial in one letter, and its roots as SymPy and Mathematica number them.
+//! A polynomial in one letter, and its roots as SymPy, Mathematica and PARI number them.
 //!
 //! ```text
 //! root = "CRootOf" "(" sum ["," letter] "," index ")"                      from 0
 //!      | "Root" "[" (sum ["&"] | "Function" "[" letter "," sum "]") "," index ["," flag] "]"   from 1
+//!      | ("polrootsreal" | "real_roots") "(" sum ")" "[" index "]"          from 1, and from 0
 //! ```
 //!
-//! Both count the real roots first, from the least up.
+//! All count the real roots first, from the least up.
 
 use super::characters::GREEK;
 use super::cursor::Cursor;
 use super::expression::{Commas, Parser};
-use super::names::{is_letter, meaning_of};
-use super::reading::{Binding, Level, Reading};
+use super::names::{is_free_name, is_letter, meaning_of};
+use super::reading::{Binding, Reading};
 use super::token::Kind;
 use crate::error::Result;
 use crate::number::{Equation, Real};
@@ -21,11 +22,17 @@ const MAX_OPERATIONS: usize = 600;
 
 impl Binding {
     pub fn new(name: &str, value: Real, operations: usize) -> Self {
-        let tex = match name {
+        let (stem, index) =
+            name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
+        let mut tex = match stem {
             "#" => "x".into(),
-            _ if GREEK.contains(&name) => format!("{{\\{name}}}"),
-            _ => name.into(),
+            _ if GREEK.contains(&stem) => format!("{{\\{stem}}}"),
+            _ if stem.len() > 1 => format!("\\mathit{{{stem}}}"),
+            _ => stem.into(),
         };
+        if !index.is_empty() {
+            tex = format!("{{{tex}_{{{index}}}}}");
+        }
         Self { name: name.into(), reading: Reading::atom(value, tex), operations }
     }
 }
@@ -38,6 +45,17 @@ pub fn letters<'a>(cursor: Cursor<'a>) -> impl Iterator<Item = &'a str> {
         let is_free = is_letter(token) && !(is_called && meaning_of(&token.text).is_some());
         if token.is_sign("#") { Some("#") } else { is_free.then_some(token.text.as_str()) }
     })
+}
+
+/// The letters in a stretch, and then its longer names.
+pub fn names<'a>(cursor: Cursor<'a>) -> impl Iterator<Item = &'a str> {
+    let tokens = cursor.rest();
+    let longer = tokens.iter().enumerate().filter(|(index, token)| {
+        let is_compound = tokens.get(index + 1).is_some_and(|next| next.is_sign("_"))
+            || tokens[..*index].last().is_some_and(|last| last.is_sign("_"));
+        is_free_name(token) && !is_compound
+    });
+    letters(cursor).chain(longer.map(|(_, token)| token.text.as_str()))
 }
 
 /// Reads all of `cursor` as one value, at this depth of nesting. It also gives the count of operations.
@@ -65,7 +83,7 @@ impl<'a> Parser<'a> {
             .map_or(inner, |group| group.1);
         let mut parts = inner.split_at(",");
         parts.retain(|part| {
-            !matches!(part.rest(), [only] if is_letter(only))
+            !matches!(part.rest(), [only] if is_letter(only) || is_free_name(only))
                 || part.rest().as_ptr() == inner.rest().as_ptr()
         });
         let (&[mut body, index] | &[mut body, index, _]) = &parts[..] else {
@@ -78,8 +96,30 @@ impl<'a> Parser<'a> {
                 .ok_or_else(misshapen)?;
         }
         body = body.shortened(body.rest().last().is_some_and(|last| last.is_sign("&")).into());
-        let variable =
-            [Binding::new(letters(body).next().ok_or_else(misshapen)?, Real::Variable, 0)];
+        let variable = names(body).next().ok_or_else(misshapen)?;
+        self.root_of(at, (body, variable), index, first)
+    }
+
+    /// Reads the polynomial of a call that lists roots, and the place in that list.
+    pub(super) fn listed_root(&mut self, at: Cursor<'a>, first: usize) -> Result<Reading> {
+        let example = ["real_roots(x**3 - x - 1)[0]", "polrootsreal(x^3 - x - 1)[1]"][first];
+        let misshapen = || at.fault(format!("One root of the list is chosen as in {example}."));
+        let (Some((_, body)), Some(('[', index))) =
+            (self.cursor.take_group(), self.cursor.take_group())
+        else {
+            return Err(misshapen());
+        };
+        self.root_of(at, (body, names(body).next().ok_or_else(misshapen)?), index, first)
+    }
+
+    fn root_of(
+        &mut self,
+        at: Cursor,
+        (body, variable): (Cursor, &str),
+        index: Cursor,
+        first: usize,
+    ) -> Result<Reading> {
+        let variable = [Binding::new(variable, Real::Variable, 0)];
         let (polynomial, _) = read_side(body.with(&variable), self.nesting + 1)?;
         let number = match index.rest() {
             [digits] if digits.kind == Kind::Digits => digits.text.parse().unwrap_or(usize::MAX),
@@ -90,7 +130,7 @@ impl<'a> Parser<'a> {
             }
         };
         let Equation { solutions, has_repeated_root } =
-            Equation::solve(&polynomial.value).map_err(|cause| at.fault(cause))?;
+            at.solve(&polynomial.value).map_err(|cause| at.fault(cause))?;
         if has_repeated_root {
             return Err(at.fault("The polynomial has a repeated root, so the roots' numbers are ambiguous: write each factor once."));
         }
@@ -107,6 +147,6 @@ impl<'a> Parser<'a> {
             count => format!("real root {} of {count}", number + 1 - first),
         };
         let tex = format!("\\left[\\text{{{which}: }}{}=0\\right]", polynomial.tex);
-        self.operate(at, || Ok(Reading { value: value.clone(), tex, level: Level::Atom }))
+        self.operate(at, || Ok(Reading::atom(value.clone(), tex)))
     }
 }

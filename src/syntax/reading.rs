@@ -1,8 +1,9 @@
 //! A number together with its formula in TeX, so that what was read can be shown. The formula is
 //! built here from digits and fixed words, and none of the typed text is copied into it.
 
-use crate::error::Result;
-use crate::number::{Function, Operator, Real};
+use crate::error::{Result, ensure, error};
+use crate::number::{Function, Operator, Principal, Real};
+use dashu_ratio::RBig;
 
 /// How tightly a formula holds together.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,6 +20,8 @@ pub struct Reading {
     pub value: Real,
     pub tex: String,
     pub level: Level,
+    /// What it is with principal roots, where it has a root of a negative number.
+    pub principal: Option<Box<Principal>>,
 }
 
 /// A letter that stands for a number.
@@ -39,7 +42,38 @@ pub fn shortened(digits: &str) -> String {
 
 impl Reading {
     pub fn atom(value: Real, tex: impl Into<String>) -> Self {
-        Self { value, tex: tex.into(), level: Level::Atom }
+        Self::new(value, tex.into(), Level::Atom)
+    }
+
+    pub fn new(value: Real, tex: String, level: Level) -> Self {
+        Self { value, tex, level, principal: None }
+    }
+
+    /// The principal value of an operation, unless that is the real one.
+    fn principal_of(operator: Operator, left: &Self, right: &Self) -> Option<Principal> {
+        let [a, b] = [left, right].map(|own| {
+            move || own.principal.as_deref().cloned().or_else(|| Principal::of(&own.value))
+        });
+        let is_odd_root = operator == Operator::Power
+            && right
+                .value
+                .exact()
+                .is_some_and(|power| !power.is_int() && power.denominator() % 2u8 == 1);
+        let differs = left.principal.is_some()
+            || right.principal.is_some()
+            || (is_odd_root && a()?.is_negative());
+        differs.then(|| a()?.combined(operator, &b()?))?
+    }
+
+    /// Refuses a formula that is another real number with principal roots.
+    fn with_principal(self, principal: Option<Principal>) -> Result<Self> {
+        match principal.as_ref().and_then(|own| own.other_than(&self.value)) {
+            Some(other) => Err(error!(
+                "A root of a negative number is ambiguous here. With principal roots, as in SymPy, this part is about {}; with real roots it is another number. For the first, write (-1)^r as cos(r*pi), where the sines cancel. For the second, write real_root(x, n).",
+                other.trim_end_matches("e0")
+            )),
+            None => Ok(Self { principal: principal.map(Box::new), ..self }),
+        }
     }
 
     pub fn integer(value: i64) -> Self {
@@ -52,11 +86,7 @@ impl Reading {
 
     pub fn negated(self) -> Result<Self> {
         let tex = format!("-{}", self.at(Level::Product));
-        Ok(Self {
-            value: Real::binary(Operator::Subtract, Real::integer(0), self.value)?,
-            tex,
-            level: Level::Sum,
-        })
+        Ok(Self { tex, ..Self::binary(Operator::Subtract, Self::integer(0), self)? })
     }
 
     pub fn binary(operator: Operator, left: Self, right: Self) -> Result<Self> {
@@ -77,38 +107,41 @@ impl Reading {
                 (format!("{}^{{{}}}", left.at(Level::Atom), right.tex), Level::Factor)
             }
         };
+        let principal = Self::principal_of(operator, &left, &right);
         let (left, right) = match operator {
             Operator::Divide => (left.value, right.value.unmasked()),
             Operator::Power => (left.value.unmasked(), right.value),
             _ => (left.value, right.value),
         };
-        Ok(Self { value: Real::binary(operator, left, right)?, tex, level })
+        Self::new(Real::binary(operator, left, right)?, tex, level).with_principal(principal)
     }
 
     pub fn call(function: Function, argument: Self) -> Result<Self> {
-        let tex = match function {
-            Function::Root(2) => format!("\\sqrt{{{}}}", argument.tex),
-            Function::Root(degree) => format!("\\sqrt[{degree}]{{{}}}", argument.tex),
-            _ => format!("\\{}\\left({}\\right)", function.name(), argument.tex),
-        };
-        Ok(Self {
-            value: Real::call(function, argument.value.unmasked())?,
-            tex,
-            level: Level::Factor,
-        })
+        if let Function::Root(degree) = function {
+            return Self::root(Self::integer(degree as i64), argument);
+        }
+        let tex = format!("\\{}\\left({}\\right)", function.name(), argument.tex);
+        let principal = argument.principal.and_then(|own| own.under(function));
+        Self::new(Real::call(function, argument.value.unmasked())?, tex, Level::Factor)
+            .with_principal(principal)
     }
 
     pub fn root(degree: Self, argument: Self) -> Result<Self> {
-        let tex = format!("\\sqrt[{{{}}}]{{{}}}", degree.tex, argument.tex);
-        Ok(Self {
-            value: Real::root(degree.value, argument.value.unmasked())?,
-            tex,
-            level: Level::Factor,
-        })
+        ensure!(
+            !degree.value.exact().is_some_and(RBig::is_zero),
+            "A root cannot have the degree 0."
+        );
+        let tex = match degree.tex.as_str() {
+            "2" => format!("\\sqrt{{{}}}", argument.tex),
+            digit if digit.len() == 1 => format!("\\sqrt[{digit}]{{{}}}", argument.tex),
+            degree => format!("\\sqrt[{{{degree}}}]{{{}}}", argument.tex),
+        };
+        let exponent = Self::binary(Operator::Divide, Self::integer(1), degree)?;
+        Ok(Self { tex, ..Self::binary(Operator::Power, argument, exponent)? })
     }
 
     pub fn logarithm(base: Self, argument: Self) -> Result<Self> {
         let tex = format!("\\log_{{{}}}\\left({}\\right)", base.tex, argument.tex);
-        Ok(Self { value: Real::logarithm(base.value, argument.value)?, tex, level: Level::Factor })
+        Ok(Self::new(Real::logarithm(base.value, argument.value)?, tex, Level::Factor))
     }
 }

@@ -19,6 +19,8 @@ const MAX_CHARACTERS: usize = 100_000;
 const MAX_SUBSTITUTIONS: usize = 24;
 const MAX_IMAGE: usize = 1000;
 const ONE_LETTER: &str = "One letter stands before each arrow: a digit, a Latin letter or one of αβγδζηθλμξρτψ, without an index.";
+const APART: &str =
+    " Where a letter has two digits, put spaces or commas between the letters of every image.";
 const CONTAINERS: [&str; 3] = ["wordmorphism", "morphism", "dict"];
 
 /// Substitutions on one alphabet.
@@ -44,8 +46,22 @@ fn is_start(mut cursor: Cursor) -> bool {
     }
 }
 
+/// Takes Walnut's `morphism g` before the rules in quotes, and gives the name.
+fn take_declaration(cursor: &mut Cursor) -> Option<String> {
+    cursor.take_if(|token| token.is_named(&["morphism"]))?;
+    let mut name = cursor.take_kind(Kind::Name)?.text.clone();
+    let is_part = |token: &Token| {
+        token.is_tight() && (matches!(token.kind, Kind::Name | Kind::Digits) || token.is_sign("_"))
+    };
+    name.extend(std::iter::from_fn(|| cursor.take_if(is_part)).map(|part| part.text.as_str()));
+    cursor.take_sign(QUOTES).then_some(name)
+}
+
 /// Takes `s:` or `σ₁ =` before a substitution, and gives its label. That of `σ₁` is 1, and that of a prompt is empty.
 fn take_name(cursor: &mut Cursor) -> Option<String> {
+    if let Some(name) = cursor.attempt(take_declaration) {
+        return Some(name);
+    }
     cursor.attempt(|ahead| {
         let name = ahead.take_kind(Kind::Name)?;
         let is_plain = name.is_named(&["sigma", "sage"]) || name.is_named(&CONTAINERS);
@@ -65,6 +81,10 @@ fn take_name(cursor: &mut Cursor) -> Option<String> {
 /// The stretch without separators or a full stop at its ends.
 fn bare(cursor: Cursor) -> Cursor {
     let cursor = trimmed(cursor);
+    // Walnut ends a command with one colon or two, if not with a semicolon.
+    let colons = cursor.rest().iter().rev().take(2).take_while(|last| last.is_sign(":")).count();
+    let is_closed = cursor.shortened(colons).rest().last().is_some_and(|last| last.is_sign("\""));
+    let cursor = if is_closed { cursor.shortened(colons) } else { cursor };
     trimmed(cursor.shortened(cursor.rest().last().is_some_and(|last| last.is_sign(".")).into()))
 }
 
@@ -178,13 +198,18 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
         None => rules.len() > 9 && matches!(image.kind(), Some(Kind::Open('[', _))),
     });
     let read = if is_numbered { numbered_symbols } else { |cursor: Cursor| symbols(cursor, true) };
+    let as_typed = |symbol: char| match symbol.to_digit(36).filter(|_| is_numbered) {
+        Some(number) => number.to_string(),
+        None => symbol.to_string(),
+    };
     let mut heads = Vec::new();
     for letter in rules.iter().filter_map(|rule| rule.0) {
         match read(letter)?[..] {
             [symbol] if !heads.contains(&symbol) => heads.push(symbol),
             [symbol] => {
                 return Err(letter.fault(format!(
-                    "The letter {symbol} has two images. Put | between two substitutions."
+                    "The letter {} has two images. Put | between two substitutions.",
+                    as_typed(symbol)
                 )));
             }
             _ => {
@@ -200,7 +225,11 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
     let (places, mut images) = (alphabet.letters(heads), vec![Vec::new(); rules.len()]);
     for (index, (image, rule)) in written.into_iter().zip(&rules).enumerate() {
         if let Some(stray) = image.iter().find(|&&symbol| !alphabet.0.contains(symbol)) {
-            return Err(rule.1.fault(format!("The letter {stray} occurs here, but has no image.")));
+            let stray = as_typed(*stray);
+            let advice = if is_numbered && stray.len() > 1 { APART } else { "" };
+            return Err(rule
+                .1
+                .fault(format!("The letter {stray} occurs here, but has no image.{advice}")));
         }
         images[places.get(index).map_or(index, |&place| place.into())] = alphabet.letters(image);
     }

@@ -2,6 +2,8 @@
 
 use super::characters::{Class, class_of, class_of_command};
 use crate::error::{Error, Result, error};
+use crate::number::Equations;
+use std::cell::RefCell;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -66,6 +68,7 @@ pub fn fault(at: usize, message: impl std::fmt::Display) -> Error {
 pub struct Tokens {
     pub characters: Vec<char>,
     pub list: Vec<Token>,
+    pub equations: RefCell<Equations>,
 }
 
 struct Scanner<'a> {
@@ -100,7 +103,50 @@ impl Tokens {
             ));
         }
         let list = scanner.list;
-        Ok(Self { characters, list })
+        Ok(Self { characters, list, equations: RefCell::default() })
+    }
+}
+
+impl Tokens {
+    /// Makes one token of each name that `takes_index` and its index, as in `x1`, `x_1`, `x_{1}` or `x₁`.
+    pub fn join_indices(&mut self, takes_index: impl Fn(&Token) -> bool) {
+        let (old, mut open) = (std::mem::take(&mut self.list), Vec::new());
+        let mut rest = &old[..];
+        while let Some(mut token) = rest.split_off_first().cloned() {
+            let (index, count) = match rest {
+                [
+                    mark,
+                    Token { kind: Kind::Open('{', _), .. },
+                    index,
+                    Token { kind: Kind::Close, .. },
+                    ..,
+                ] if mark.is_sign("_") => (Some(index), 4),
+                [mark, index, ..] if mark.is_sign("_") => (Some(index), 2),
+                _ => (rest.first().filter(|next| next.is_tight()), 1),
+            };
+            let is_index = |index: &&Token| {
+                matches!(index.kind, Kind::Digits | Kind::Lowered)
+                    && index.text.bytes().all(|own| own.is_ascii_digit())
+            };
+            if let Some(index) = index.filter(is_index).filter(|_| takes_index(&token)) {
+                (token.text, token.is_command, rest) =
+                    (token.text + &index.text, false, &rest[count..]);
+            }
+            let end = self.list.len();
+            match token.kind {
+                Kind::Open(..) => open.push(end),
+                Kind::Close => close(&mut self.list, open.pop().unwrap_or_default(), end),
+                _ => {}
+            }
+            self.list.push(token);
+        }
+    }
+}
+
+/// Notes in an opening bracket where it is closed.
+fn close(list: &mut [Token], opening: usize, end: usize) {
+    if let Kind::Open(_, closing) = &mut list[opening].kind {
+        *closing = end;
     }
 }
 
@@ -262,9 +308,7 @@ impl Scanner<'_> {
             Class::Close => {
                 let unopened = || fault(at, "The brackets do not match: this one closes nothing.");
                 let (opening, end) = (self.open.pop().ok_or_else(unopened)?, self.list.len());
-                if let Kind::Open(_, closing) = &mut self.list[opening].kind {
-                    *closing = end;
-                }
+                close(&mut self.list, opening, end);
                 self.push(Kind::Close, "", at, false);
             }
         }

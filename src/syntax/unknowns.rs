@@ -12,12 +12,12 @@ use super::characters::letter_of;
 use super::choice::{choose, is_condition, rounded};
 use super::cursor::Cursor;
 use super::numeral::is_inner_comma;
-use super::polynomial::{letters, read_side};
+use super::polynomial::{names, read_side};
 use super::reading::Binding;
 use super::token::Kind;
 use super::wrapping::trimmed;
 use crate::error::{Result, ensure};
-use crate::number::{Equation, Operator, Real};
+use crate::number::{Operator, Real};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -65,10 +65,14 @@ fn split_at_words<'a>(cursor: Cursor<'a>, words: &[&str]) -> Vec<Cursor<'a>> {
     pieces.into_iter().map(|piece| piece.after(word_length(piece, words).unwrap_or(0))).collect()
 }
 
+pub fn split_at_where(point: Cursor) -> Vec<Cursor> {
+    split_at_words(point, &["where", "with"])
+}
+
 impl Clauses {
     /// The coordinates of a point, and what its clauses say.
     pub fn take(point: Cursor) -> Result<(Cursor, Self)> {
-        let (list, tail) = match split_at_words(point, &["where", "with"])[..] {
+        let (list, tail) = match split_at_where(point)[..] {
             [] | [_] => return Ok((point, Self::default())),
             [list, tail] => (list, trimmed(tail)),
             [_, _, third, ..] => {
@@ -94,7 +98,7 @@ impl Clauses {
         let is_known =
             |name: &str| result.unknowns.iter().any(|known| known.name == letter_of(name));
         let is_idle = |clause: &&Cursor| {
-            is_condition(clause) && !letters(**clause).next().is_some_and(is_known)
+            is_condition(clause) && !names(**clause).next().is_some_and(is_known)
         };
         match clauses.iter().find(is_idle).or(result.bindings.is_empty().then_some(&tail)) {
             Some(clause) => {
@@ -105,16 +109,29 @@ impl Clauses {
     }
 
     fn define(&mut self, clause: Cursor, all: &[Cursor], tail: Cursor) -> Result<()> {
-        let is_new =
-            |name: &&str| *name != "#" && self.bindings.iter().all(|known| known.name != *name);
-        let Some(name) = letters(clause).find(is_new) else {
-            return Err(clause.fault("An equation needs a new letter, other than e. To choose among a letter's roots, write as in a ≈ 1.3 or a < 0."));
+        let is_bound = |name: &str| self.bindings.iter().any(|known| known.name == name);
+        // Letters that run together are a product.
+        let is_product = |name: &str| name.chars().all(|letter| is_bound(&letter.to_string()));
+        let is_new = |name: &&str| *name != "#" && !is_bound(name) && !is_product(name);
+        let first = clause.peek().map_or("", |token| token.text.as_str());
+        // In `lam = CRootOf(x^3 - 2, 0)`, the new name is not the new letter.
+        let leads = |name: &&str| {
+            *name == first
+                && clause
+                    .after(1)
+                    .peek()
+                    .is_some_and(|next| next.is_sign("=") || next.is_named(&["is"]))
+        };
+        let new = || names(clause).filter(is_new);
+        let Some(name) = new().find(leads).or_else(|| new().next()) else {
+            return Err(clause.fault("An equation needs a new letter or name, other than those of constants and functions. To choose among a letter's roots, write as in a ≈ 1.3 or a < 0."));
         };
         let (letter, sides) = (name, Sides::of(clause, name)?);
         let name = letter_of(letter);
         if let Some(value) = sides.definition() {
             let (value, operations) = read_side(value.with(&self.bindings), 0)?;
-            let binding = Binding::new(letter, value.value, operations);
+            let mut binding = Binding::new(letter, value.value, operations);
+            binding.reading.principal = value.principal;
             self.equations.push(format!("{}={}", binding.reading.tex, value.tex));
             self.bindings.push(binding);
             return Ok(());
@@ -126,11 +143,10 @@ impl Clauses {
         let (right, right_tex) =
             right.map_or((Real::integer(0), "0".into()), |side| (side.value, side.tex));
         let solutions = Real::binary(Operator::Subtract, left.value, right)
-            .and_then(|difference| Equation::solve(&difference))
+            .and_then(|difference| clause.solve(&difference))
             .map_err(|cause| clause.fault(cause))?
             .solutions;
-        let is_own =
-            |other: &&Cursor| is_condition(other) && letters(**other).next() == Some(letter);
+        let is_own = |other: &&Cursor| is_condition(other) && names(**other).next() == Some(letter);
         let conditions: Vec<Cursor> =
             all.iter().filter(is_own).map(|own| own.with(&self.bindings)).collect();
         let chosen = choose(&solutions, letter, &conditions, sides.is_least)?;
@@ -177,7 +193,7 @@ impl<'a> Sides<'a> {
                 && words.take_if(|token| token.is_named(&["of"])).is_some()
         };
         let body = if is_phrase { words } else { clause };
-        let variable = if is_phrase { letters(body).next().unwrap_or(letter) } else { letter };
+        let variable = if is_phrase { names(body).next().unwrap_or(letter) } else { letter };
         let sides = body.split_at("=");
         let (left, right) = match sides[..] {
             [left] if is_phrase => (left, None),
@@ -193,6 +209,6 @@ impl<'a> Sides<'a> {
     /// The right side, if the left is only a name for it.
     fn definition(&self) -> Option<Cursor<'a>> {
         let is_alone = matches!(self.left.rest(), [only] if only.text == self.variable);
-        self.right.filter(|right| is_alone && letters(*right).all(|other| other != self.variable))
+        self.right.filter(|right| is_alone && names(*right).all(|other| other != self.variable))
     }
 }

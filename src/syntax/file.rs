@@ -1,0 +1,55 @@
+//! Saved files: JSON with a format, a version and one content. `docs/formats.md` describes them.
+
+use super::misfit::misfit;
+use crate::error::{Error, Result, ensure, error};
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+const VERSION: f64 = 1.0;
+
+#[derive(Deserialize)]
+struct Head {
+    format: Option<String>,
+    version: Option<f64>,
+    #[serde(rename = "origin")]
+    _origin: Option<IgnoredAny>,
+}
+
+#[derive(Deserialize)]
+struct Body<T> {
+    #[serde(rename = "certificate", alias = "algorithm")]
+    content: T,
+}
+
+fn damaged(cause: serde_json::Error) -> Error {
+    let text = cause.to_string();
+    let text = text.rsplit_once(" at line ").map_or(&text[..], |parts| parts.0);
+    error!("The file is damaged: {} (line {}).", misfit(text), cause.line())
+}
+
+/// The text of a file that is known to be JSON of one kind.
+#[derive(Clone, Copy)]
+pub struct File<'a>(&'a str);
+
+impl<'a> File<'a> {
+    /// `kind` is `algorithm` or `certificate`.
+    pub fn open(text: &'a str, kind: &str) -> Result<Self> {
+        let text = text.trim_start_matches('\u{feff}').trim();
+        serde_json::from_str::<IgnoredAny>(text)
+            .map_err(|cause| error!("The file is damaged: it is not valid JSON ({cause})."))?;
+        let foreign = || error!("The file is not a saved {kind} of Reverse Explorer.");
+        text.starts_with('{').then_some(()).ok_or_else(foreign)?;
+        let head: Head = serde_json::from_str(text).map_err(damaged)?;
+        head.format.filter(|own| *own == format!("reverse-explorer-{kind}")).ok_or_else(foreign)?;
+        ensure!(
+            head.version == Some(VERSION),
+            "The file's format version is not {VERSION}: it is damaged, or from a later release."
+        );
+        Ok(Self(text))
+    }
+
+    /// Refuses a key of `T` that is given twice, and a list that is longer than `T` has it.
+    pub fn content<T: Deserialize<'a>>(self) -> Result<T> {
+        serde_json::from_str(self.0).map(|body: Body<T>| body.content).map_err(damaged)
+    }
+}
