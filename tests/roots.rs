@@ -111,3 +111,26 @@ fn what_cannot_be_a_root_is_refused_with_the_cause() {
         assert!(message.contains(cause), "{text}: {message}");
     }
 }
+
+#[test]
+fn a_polynomial_counts_once_towards_the_limit_of_degrees() {
+    let reverse = Algorithm::built_in("reverse").unwrap();
+    let point = |terms: &mut dyn Iterator<Item = usize>| {
+        let roots: Vec<_> = terms.map(|k| format!("CRootOf(x^100 - x - {k}, 1)")).collect();
+        Point::parse(&format!("1, pi, {}", roots.join(" + ")), &reverse)
+    };
+    assert!(point(&mut (3..6).cycle().take(90)).is_ok());
+    assert!(point(&mut (3..93)).unwrap_err().to_string().contains("add up to 300"));
+}
+
+#[test]
+fn a_period_with_huge_quotients_has_its_own_digits_up_to_the_limit() {
+    let (algorithm, huge) = (Algorithm::built_in("jacobi-perron").unwrap(), "7".repeat(1000));
+    let point = Point::parse(&format!("((1,{huge})^9 0,1)^inf"), &algorithm).unwrap();
+    let orbit = Orbit::new(&algorithm, &point, 11).unwrap();
+    assert_eq!(orbit.labels(&algorithm)[8..10], [&format!("1,{huge}"), "0,1"]);
+    assert_eq!(orbit.proved_period(), Some((0, 10)));
+    for text in [format!("((1,{huge})^50 0,1)^inf"), format!("(1,{huge})^50 (0,1)^inf")] {
+        assert!(Point::parse(&text, &algorithm).unwrap_err().to_string().contains("10,000 digits"));
+    }
+}

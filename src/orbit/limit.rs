@@ -15,6 +15,8 @@ use tsify::Tsify;
 
 /// The intervals keep this many bits on their way back through the digits.
 const KEPT_BITS: usize = 4096;
+/// 10,000 digits.
+const MAX_BITS: usize = 33_220;
 
 /// The first step at which the limit's own orbit is not the directive.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
@@ -34,9 +36,28 @@ pub struct Limit {
     pub perron: Perron,
 }
 
+/// Large quotients, or a user's large entries, give huge matrices in few digits. The product is taken
+/// piece by piece, so that it is refused before it is large.
+fn check_size(algorithm: &Algorithm, directive: &Directive) -> Result<()> {
+    let rule = &algorithm.rule;
+    if algorithm.id().is_some() && !matches!(rule, Rule::Division(_)) {
+        return Ok(());
+    }
+    let mut product = Square::identity(rule.coordinates());
+    for piece in directive.prefix.chunks(16).chain(directive.period.chunks(16)) {
+        product = product.times(&rule.product(piece));
+        ensure!(
+            product.bits() <= MAX_BITS,
+            "The directive is too large: the matrix of its prefix and one period may have entries of 10,000 digits."
+        );
+    }
+    Ok(())
+}
+
 impl Limit {
     pub fn new(algorithm: &Algorithm, directive: Directive) -> Result<Self> {
         let (directive, rule) = (directive.least(), &algorithm.rule);
+        check_size(algorithm, &directive)?;
         let period = period_matrix(rule.product(&directive.period))?;
         let limit = Self {
             prefix: rule.product(&directive.prefix),

@@ -15,6 +15,7 @@ use crate::syntax::{Typed, Written, parse_point};
 use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use std::borrow::Cow;
 use std::f64::consts::LOG10_2;
 
 /// Typed decimals are followed exactly to this many places.
@@ -42,6 +43,8 @@ pub struct Point {
     pub(super) nature: Nature,
     /// Whether it stands for a typical point, of which only the proportions are meant.
     is_generic: bool,
+    /// The id of the algorithm that it was read for, and that algorithm's domain.
+    reader: (Option<&'static str>, Domain),
 }
 
 #[derive(Debug, Clone)]
@@ -57,12 +60,18 @@ impl Point {
     /// Reads positive coordinates, a directive that ends in a period, or `bernoulli(seed)` for
     /// independent random digits. There are three coordinates, or 2 to 16 for an algorithm that takes
     /// them. For an algorithm on sorted points, they are sorted.
+    ///
+    /// Coordinates may then be used with any algorithm. Digits belong to this one, and others refuse them.
     pub fn parse(text: &str, algorithm: &Algorithm) -> Result<Self> {
         match parse_point(text)? {
-            Typed::Directive => Self::of_directive(text, algorithm),
-            Typed::Bernoulli(key) => {
-                Ok(Self::of(Source::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?))))
+            Typed::Directive(is_doubtful) => {
+                let written = Written { is_doubtful, ..Written::default() };
+                Ok(Self { written, ..Self::of_directive(text, algorithm)? })
             }
+            Typed::Bernoulli(key) => Ok(Self::of(
+                Source::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?)),
+                algorithm,
+            )),
             Typed::Coordinates(values, written) => {
                 let point = Self::from_coordinates(values, written, algorithm)?;
                 // A generic point has no ties to decide, and no period is sought.
@@ -101,18 +110,55 @@ impl Point {
             (Source::Rational(integers), Some(first)) => first / &integers[0],
             _ => RBig::ONE / scale,
         };
-        Ok(Self { unit, written, ..Self::of(source) })
+        Ok(Self { unit, written, ..Self::of(source, algorithm) })
     }
 
-    fn of(source: Source) -> Self {
+    fn of(source: Source, algorithm: &Algorithm) -> Self {
         let nature = match &source {
-            Source::Rational(integers) => Nature::of(
-                &integers.iter().map(|x| Real::Exact(x.clone().into())).collect::<Vec<_>>(),
-            ),
+            Source::Rational(integers) => Nature::of(&exact(integers)),
             Source::Real(x) => Nature::of(x),
             _ => Nature::Unknown,
         };
-        Self { source, unit: RBig::ONE, written: Written::default(), nature, is_generic: false }
+        let (written, reader) = (Written::default(), (algorithm.id(), algorithm.domain()));
+        Self { source, unit: RBig::ONE, written, nature, is_generic: false, reader }
+    }
+
+    /// The point as `algorithm` takes it, although it may have been read for another.
+    pub(crate) fn under(&self, algorithm: &Algorithm) -> Result<Cow<'_, Self>> {
+        let (id, domain) = self.reader;
+        let coordinates = match &self.source {
+            _ if id == algorithm.id() => return Ok(Cow::Borrowed(self)),
+            Source::Periodic(_) | Source::Bernoulli(_) => {
+                return Err(error!(
+                    "This point was given by digits of {}, which {} does not share.",
+                    id.unwrap_or("another algorithm"),
+                    algorithm.name
+                ));
+            }
+            _ if domain == Domain::Sorted || algorithm.domain() != Domain::Sorted => {
+                return Ok(Cow::Borrowed(self));
+            }
+            Source::Rational(integers) => exact(integers),
+            Source::Real(x) => x.clone(),
+        };
+        let sorted = Self::from_coordinates(coordinates, Written::default(), algorithm)?;
+        Ok(Cow::Owned(Self {
+            nature: if self.is_generic { Nature::Unknown } else { sorted.nature },
+            ..sorted
+        }))
+    }
+
+    /// What its writer should be told of the way in which the text was read, if anything.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, Point};
+    /// let brun = Algorithm::built_in("brun")?;
+    /// assert!(Point::parse("1,2,pi,e", &brun)?.warning().is_some_and(|text| text.contains("decimal")));
+    /// assert_eq!(Point::parse("1, 2, pi, e", &brun)?.warning(), None);
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn warning(&self) -> Option<&str> {
+        self.written.warning
     }
 
     /// The point with these digits, in as many coordinates as they are for. A finite directive names
@@ -122,11 +168,10 @@ impl Point {
         let directive = Directive::parse(text, &algorithm)?;
         if directive.period.is_empty() {
             algorithm.check_planar("A directive without a period")?;
-            return Ok(Self::of(Source::Rational(
-                Cylinder::of(&algorithm, &directive.prefix)?.mediant().0.into(),
-            )));
+            let mediant = Cylinder::of(&algorithm, &directive.prefix)?.mediant();
+            return Ok(Self::of(Source::Rational(mediant.0.into()), &algorithm));
         }
-        Ok(Self::of(Source::Periodic(Box::new(Limit::new(&algorithm, directive)?))))
+        Ok(Self::of(Source::Periodic(Box::new(Limit::new(&algorithm, directive)?)), &algorithm))
     }
 
     pub(crate) fn coordinates(&self) -> usize {
@@ -214,6 +259,10 @@ impl Point {
         }
         Err(error!("The point cannot be computed: all its coordinates are below about 10^-9800."))
     }
+}
+
+fn exact(integers: &[IBig]) -> Vec<Real> {
+    integers.iter().map(|x| Real::Exact(x.clone().into())).collect()
 }
 
 fn check_positive(value: &Real) -> Result<()> {

@@ -45,6 +45,8 @@ pub enum PeriodSearch {
 /// ```
 #[derive(Debug, Clone, Default)]
 pub struct Orbit {
+    /// That of the digits; `None` in the empty orbit that is the default.
+    rule: Option<Rule>,
     pub(crate) digits: Vec<Digit>,
     pub(crate) coordinates: usize,
     /// The point before each digit and after the last, rounded, one after the other.
@@ -67,7 +69,7 @@ impl Orbit {
     /// Any other is given up when 32,768 more bits have decided no further step.
     pub fn new(algorithm: &Algorithm, point: &Point, steps: usize) -> Result<Self> {
         let algorithm = algorithm.sized(point.coordinates())?;
-        let rule = &algorithm.rule;
+        let (rule, point) = (&algorithm.rule, &*point.under(&algorithm)?);
         within("The number of steps", steps, 0, max_steps(rule))?;
         Ok(match &point.source {
             Source::Periodic(limit) => {
@@ -83,10 +85,11 @@ impl Orbit {
         })
     }
 
-    /// The label of each step's branch, such as `4`, `1423` or `2,3`.
+    /// The label of each step's branch, such as `4`, `1423` or `2,3`. The labels are those of the
+    /// algorithm that made the orbit; `algorithm` only keeps their text.
     pub fn labels<'a>(&self, algorithm: &'a Algorithm) -> Vec<&'a str> {
-        let Ok(sized) = algorithm.sized(self.coordinates) else { return Vec::new() };
-        self.digits.iter().map(|digit| algorithm.lend(sized.rule.label(digit))).collect()
+        let Some(rule) = &self.rule else { return Vec::new() };
+        self.digits.iter().map(|digit| algorithm.lend(rule.label(digit))).collect()
     }
 
     #[cfg(test)]
@@ -179,6 +182,7 @@ impl Orbit {
         let size =
             |[own, power]: &[f64; 2]| (own / sums[0][0]).log10() + (power - sums[0][1]) * LOG10_2;
         Self {
+            rule: Some(rule.clone()),
             digits,
             coordinates,
             positions,

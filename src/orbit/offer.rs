@@ -1,0 +1,62 @@
+//! The point that a text may have meant, where that is not the one that it was read as.
+
+use super::Point;
+use crate::algorithm::{Algorithm, EUCLID};
+use crate::syntax::{Meant, other_meaning};
+use serde::Serialize;
+use tsify::Tsify;
+
+#[derive(Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct Offer {
+    /// What taking it does, as the label of a button.
+    pub action: String,
+    pub point: String,
+    /// The id of the algorithm that it needs, if that is another.
+    pub algorithm: Option<&'static str>,
+}
+
+impl Offer {
+    /// `None` if there is no other meaning, or if that is no point either.
+    pub fn new(text: &str, algorithm: &Algorithm) -> Option<Self> {
+        let (meant, point) = other_meaning(text)?;
+        let (action, other) = match meant {
+            Meant::Separated(count) => (format!("Read {count} coordinates"), None),
+            Meant::Affine => ("Read the pair (x, y) as (1, x, y)".into(), None),
+            Meant::Ordinary => ("Read as an ordinary continued fraction".into(), Some(EUCLID)),
+            Meant::Shortened => {
+                ("Read as a continued fraction that ends before the dots".into(), Some(EUCLID))
+            }
+        };
+        let needed = other.map(Algorithm::built_in).transpose().ok()?;
+        Point::parse(&point, needed.as_ref().unwrap_or(algorithm)).ok()?;
+        Some(Self { action, point, algorithm: other })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_likely_meaning_is_offered_and_no_other() {
+        let offer = |text, id| {
+            Offer::new(text, &Algorithm::built_in(id).unwrap())
+                .map(|own| (own.point, own.algorithm))
+        };
+        for (text, id, point, algorithm) in [
+            ("pi", "reverse", "1, pi", Some(EUCLID)),
+            ("a where a^3 = 2", "reverse", "1, a where a^3 = 2", Some(EUCLID)),
+            ("[1; 2, 3, (1, 4)*]", "reverse", "1 2 3 (1 4)^inf", Some(EUCLID)),
+            ("[1; \\overline{2}]", "brun", "1 (2)^inf", Some(EUCLID)),
+            ("[3; 7, 15, 1]", "reverse", "113, 355", Some(EUCLID)),
+            ("(\\sqrt[3]{2}, \\sqrt[3]{4})", EUCLID, "1, \\sqrt[3]{2}, \\sqrt[3]{4}", None),
+            ("e, pi", "reverse", "1, e, pi", None),
+            ("1,2,pi,e", "brun", "1, 2, pi, e", None),
+        ] {
+            assert_eq!(offer(text, id), Some((point.into(), algorithm)), "{text}");
+        }
+        for text in ["1, e, pi", "1, pi", "", "-pi", "1, e,", "1,2,pi,e", "4 (123)^inf"] {
+            assert_eq!(offer(text, "reverse"), None, "{text}");
+        }
+    }
+}
