@@ -1,9 +1,10 @@
 //! λ2 from both sides: the stages that lead to a wanted width, and what the checker's sums prove.
 
-use super::checker;
+use super::checker::Checker;
 use crate::algorithm::{Algorithm, Density, Integrals};
 use crate::corrector::{Corrector, Search, density_of};
 use crate::error::{Result, ensure, error};
+use crate::number::Random;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use tsify::Tsify;
@@ -14,6 +15,7 @@ const FIRST_WIDTH: f64 = 0.15;
 const NARROWING: f64 = 3.2;
 /// Past a fixed cost, which it equals at 0.01, a stage's time grows like its width to this power.
 const EFFORT: f64 = -1.2;
+const TRIAL_SECONDS: f64 = 0.25;
 /// The tolerances that a check may have.
 const TOLERANCES: Range<f64> = 1e-6..1.0;
 
@@ -88,15 +90,27 @@ impl Check {
         density_of(&Algorithm::built_in(&self.algorithm)?)
     }
 
-    pub fn shares(&self, rows: Range<usize>) -> Result<Vec<Share>> {
+    fn checker(&self) -> Result<Checker<'_>> {
         let Corrector { cells, coefficients } = &self.corrector;
-        let bounds = checker::shares(
-            self.density()?.model,
-            (*cells, coefficients),
-            self.tolerance,
-            rows.clone(),
-        )?;
-        Ok(rows.zip(bounds).map(|(row, bounds)| Share { row, bounds }).collect())
+        Checker::new(self.density()?.model, (*cells, coefficients), self.tolerance)
+    }
+
+    pub fn shares(&self, rows: Range<usize>) -> Result<Vec<Share>> {
+        let checker = self.checker()?;
+        rows.map(|row| Ok(Share { row, bounds: checker.share(row)? })).collect()
+    }
+
+    /// About how many seconds the whole check takes on this thread. Random cells are checked for a
+    /// moment, by a `clock` in seconds.
+    pub fn forecast(&self, mut clock: impl FnMut() -> f64) -> Result<f64> {
+        let (checker, [rows, columns, _]) = (self.checker()?, self.corrector.cells);
+        let (start, mut random, mut tried) = (clock(), Random::new(0, 0), 0);
+        while tried == 0 || (tried < rows * columns && clock() - start < TRIAL_SECONDS) {
+            let cell = [rows, columns].map(|count| (random.unit() * count as f64) as usize);
+            std::hint::black_box(checker.means(cell));
+            tried += 1;
+        }
+        Ok((clock() - start) * (rows * columns) as f64 / tried as f64)
     }
 
     /// Adds up `shares`, which must be those of all rows in order.
@@ -147,21 +161,22 @@ impl Enclosure {
         Err(error!("No corrector was found that gives this width."))
     }
 
+    pub(super) fn named(&self) -> [(&'static str, [f64; 2]); 4] {
+        [
+            ("λ₂", [self.lower, self.upper]),
+            ("λ₁", self.lambda1),
+            ("λ₃", self.lambda3),
+            ("η*", self.eta),
+        ]
+    }
+
     /// What `saved` states that does not follow from these bounds; `None` if all of it does.
     pub(crate) fn objection(&self, saved: &Self) -> Option<String> {
-        let named = |own: &Self| {
-            [
-                ("λ₂", [own.lower, own.upper]),
-                ("λ₁", own.lambda1),
-                ("λ₃", own.lambda3),
-                ("η*", own.eta),
-            ]
-        };
         // A later release may round in another order.
         let follows = |stated: [f64; 2], [low, high]: [f64; 2]| {
             stated[0] <= low + 1e-14 && high - 1e-14 <= stated[1]
         };
-        let mut pairs = named(saved).into_iter().zip(named(self));
+        let mut pairs = saved.named().into_iter().zip(self.named());
         match pairs.find(|(stated, computed)| !follows(stated.1, computed.1)) {
             Some(((name, [a, b]), (_, [low, high]))) => Some(format!(
                 "it states that {name} is between {a} and {b}, but its corrector gives {low} and {high}"

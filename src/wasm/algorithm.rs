@@ -3,6 +3,7 @@
 use super::{Fallible, Spec, read_definition, send};
 use crate::algorithm::{BUILT_IN, Definition, Domain, Fault, MAX_BRANCHES, Rule, check, cones};
 use crate::error::within;
+use crate::syntax::File;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -113,4 +114,10 @@ pub fn check_definition(
         faults: check(definition.clone()).err().unwrap_or_default(),
         definition,
     })
+}
+
+/// The definition in the text of a saved file.
+#[wasm_bindgen(js_name = readAlgorithm)]
+pub fn read_algorithm(text: &str) -> Fallible<Ts<Definition>> {
+    send(File::open(text, "algorithm")?.content()?)
 }

@@ -1,7 +1,7 @@
 //! Certificates, part by part.
 
 use super::{Fallible, read, send};
-use crate::certificate::{Certificate, Job, Part, TableRow};
+use crate::certificate::{Certificate, Job, Part, Saved, TableRow, printed_bound};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -48,17 +48,19 @@ pub fn proof_bound(job: Ts<Job>) -> Fallible<f64> {
     Ok(Certificate::compute(read_job(&job)?)?.upper)
 }
 
-/// A saved certificate, once it is known to have all its fields and a job within the limits.
 #[wasm_bindgen(js_name = readCertificate)]
-pub fn read_certificate(
-    #[wasm_bindgen(unchecked_param_type = "unknown")] saved: &JsValue,
-) -> Fallible<Ts<Certificate>> {
-    let saved: Certificate = read(saved, "The file is damaged")?;
-    saved
-        .job
-        .summed_algorithm()
-        .map_err(|cause| JsError::new(&format!("The file is damaged. {cause}")))?;
-    send(saved)
+pub fn read_certificate(text: &str) -> Fallible<Ts<Saved>> {
+    send(Saved::parse(text)?)
+}
+
+/// A bound with so many decimals (9 by default), rounded away from what it bounds.
+#[wasm_bindgen]
+pub fn bound(
+    value: f64,
+    #[wasm_bindgen(unchecked_param_type = r#""above" | "below""#)] side: &str,
+    places: Option<usize>,
+) -> String {
+    printed_bound(value, side == "above", places.unwrap_or(9)).unwrap_or_else(|| "none".into())
 }
 
 /// What `saved` states that `computed` does not bear out; nothing if it holds.

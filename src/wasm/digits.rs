@@ -1,10 +1,10 @@
 //! Words of digits, on their way to the page.
 
 use super::{Fallible, Spec, send};
-use crate::algorithm::{Digit, Directive, Rule};
+use crate::algorithm::{Digit, Directive, Rule, Substitution};
 use crate::cylinder::Cylinder;
 use serde::Serialize;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -56,6 +56,41 @@ impl Coded {
             gap: rule.gap().into(),
         }
     }
+}
+
+/// A digit's substitution.
+#[derive(Serialize, Tsify)]
+pub struct Used {
+    label: String,
+    /// Each as letters with their counts.
+    images: Vec<Vec<(u8, u32)>>,
+}
+
+impl Used {
+    pub fn new(label: String, own: &Substitution) -> Self {
+        let runs = |letter| own.image(letter).iter().map(|run| (run.letter, run.count)).collect();
+        Self { label, images: own.letters().map(runs).collect() }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Branches {
+    substitutions: Vec<Used>,
+    matrices: Vec<Vec<Vec<String>>>,
+}
+
+/// The algorithm's listed branches, or a few, and then the others that occur in a word.
+#[wasm_bindgen(js_name = branchesOf)]
+pub fn branches_of(algorithm: &Spec, code: &[u8]) -> Fallible<Ts<Branches>> {
+    let (rule, mut seen) = (&algorithm.read()?.rule, HashSet::new());
+    let digits = [rule.examples(), rule.decode(code)?].concat();
+    let branch = |digit: &Digit| {
+        let matrix = rule.product(std::slice::from_ref(digit)).texts();
+        (Used::new(rule.label(digit), &rule.substitution(digit)), matrix)
+    };
+    let (substitutions, matrices) =
+        digits.iter().filter(|&digit| seen.insert(digit)).map(branch).unzip();
+    send(Branches { substitutions, matrices })
 }
 
 /// The text of a word of digits.

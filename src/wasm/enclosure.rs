@@ -1,6 +1,6 @@
 //! Enclosures of λ2, row by row.
 
-use super::{Fallible, Spec, read, send};
+use super::{Fallible, Spec, send};
 use crate::certificate::{Check, Enclosure, Share, Stage};
 use crate::corrector::density_of;
 use serde::{Deserialize, Serialize};
@@ -34,11 +34,10 @@ pub struct Shares {
     shares: Vec<Share>,
 }
 
-/// The shares of the bounds from the rows `from` up to `to`. With no rows, it still refuses a damaged check.
+/// The shares of the bounds from the rows `from` up to `to`.
 #[wasm_bindgen(js_name = checkRows)]
 pub fn check_rows(check: Ts<Check>, from: usize, to: usize) -> Fallible<Ts<Shares>> {
-    let check: Check = read(&check.js_value(), "This is not a corrector")?;
-    send(Shares { shares: check.shares(from..to)? })
+    send(Shares { shares: check.to_rust()?.shares(from..to)? })
 }
 
 #[wasm_bindgen(js_name = finishEnclosure)]
@@ -46,12 +45,10 @@ pub fn finish_enclosure(check: Ts<Check>, all: Ts<Shares>) -> Fallible<Ts<Enclos
     send(check.to_rust()?.finished(&all.to_rust()?.shares)?)
 }
 
-/// The bounds in a saved certificate, once they are known to be all there.
-#[wasm_bindgen(js_name = readEnclosure)]
-pub fn read_enclosure(
-    #[wasm_bindgen(unchecked_param_type = "unknown")] saved: &JsValue,
-) -> Fallible<Ts<Enclosure>> {
-    send(read::<Enclosure>(saved, "Its bounds cannot be read")?)
+/// About how many seconds a check takes in one worker.
+#[wasm_bindgen(js_name = forecastCheck)]
+pub fn forecast_check(check: Ts<Check>) -> Fallible<f64> {
+    Ok(check.to_rust()?.forecast(|| js_sys::Date::now() / 1000.0)?)
 }
 
 /// What `saved` states that does not follow from `computed`; nothing if it holds.

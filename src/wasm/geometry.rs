@@ -1,11 +1,12 @@
 //! The geometry of words: staircases, fractals, stepped planes and patches.
 
+use super::digits::Used;
 use super::words::{Prefix, open_word};
 use super::{Fallible, Spec, Subject, open_source, send};
 use crate::error::{ensure, within};
 use crate::number::Vector;
 use crate::syntax::Alphabet;
-use crate::words::{self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Source, Staircase};
+use crate::words::{self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Source, Staircase, System};
 use serde::Serialize;
 use std::collections::HashSet;
 use tsify::{Ts, Tsify};
@@ -67,14 +68,6 @@ pub fn normal(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Vec<String>>
     Ok(Vector::of(&line).texts().into())
 }
 
-/// A substitution that a patch was grown by.
-#[derive(Serialize, Tsify)]
-pub struct Used {
-    label: String,
-    /// Each as letters with their counts.
-    images: Vec<Vec<(u8, u32)>>,
-}
-
 #[derive(Serialize, Tsify)]
 pub struct Grown {
     patch: Patch,
@@ -131,11 +124,8 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
         shadow = Shadow::along(&source.frequencies(&word)?)?;
     }
     let mut seen = HashSet::new();
-    let used = digits[..made].iter().filter(|&digit| seen.insert(digit)).map(|digit| {
-        let own = source.all().of(digit);
-        let runs = |letter| own.image(letter).iter().map(|run| (run.letter, run.count)).collect();
-        Used { label: source.label(digit), images: own.letters().map(runs).collect() }
-    });
+    let used = digits[..made].iter().filter(|&digit| seen.insert(digit));
+    let used = used.map(|digit| Used::new(source.label(digit), &source.all().of(digit)));
     send(Grown {
         used: used.collect(),
         normal: patch.product().column_sums().0.map(|sum| sum as i32),
@@ -155,6 +145,10 @@ pub struct Faces {
 }
 
 #[wasm_bindgen]
-pub fn patch(algorithm: &Spec, word: &str) -> Fallible<Ts<Faces>> {
-    send(Faces { faces: words::patch(&*algorithm.read()?, word)? })
+pub fn patch(algorithm: &Spec, word: &str, rules: Option<String>) -> Fallible<Ts<Faces>> {
+    let faces = match rules {
+        Some(rules) => System::parse(&rules, "")?.patch(word)?,
+        None => words::patch(&*algorithm.read()?, word)?,
+    };
+    send(Faces { faces })
 }

@@ -26,6 +26,7 @@ mod words;
 use crate::algorithm::{Algorithm, Definition};
 use crate::error::ensure;
 use crate::orbit::Point;
+use crate::syntax::misfit;
 use crate::words::{Source, System};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -123,9 +124,8 @@ fn read_definition(value: &JsValue) -> Fallible<Definition> {
 
 /// Converts a value that came from a user, with `refusal` before the cause if it does not fit.
 fn read<T: serde::de::DeserializeOwned>(value: &JsValue, refusal: &str) -> Fallible<T> {
-    serde_wasm_bindgen::from_value(value.clone()).map_err(|cause| {
-        JsError::new(&format!("{refusal}: {}.", cause.to_string().trim_start_matches("Error: ")))
-    })
+    serde_wasm_bindgen::from_value(value.clone())
+        .map_err(|cause| JsError::new(&format!("{refusal}: {}.", misfit(&cause.to_string()))))
 }
 
 /// A point under an algorithm: exactly one of `point` and `directive` is given. Words may come from

@@ -3,8 +3,8 @@
 use super::digits::Coded;
 use super::{Fallible, Spec, Subject, count, open, send, watched};
 use crate::orbit::{
-    Approximation, End, Orbit, Parting, Period, PeriodSearch, Sizes, Step, Subtraction, Working,
-    max_steps, probe, texts,
+    Approximation, End, Offer, Orbit, Parting, Period, PeriodSearch, Sizes, Step, Subtraction,
+    Working, max_steps, probe, texts,
 };
 use crate::syntax::Unknown;
 use serde::Serialize;
@@ -47,6 +47,9 @@ pub struct OrbitReport {
     decimals: Vec<String>,
     equations: Vec<String>,
     unknowns: Vec<Unknown>,
+    warning: Option<&'static str>,
+    /// Whether the text may have been meant in another way, which [`offer`] then gives.
+    doubtful: bool,
 }
 
 /// If `is_capped`, more steps than the limit are taken to mean the limit.
@@ -60,7 +63,7 @@ pub fn orbit(
     let steps = if is_capped == Some(true) { steps.min(max_steps(&algorithm.rule)) } else { steps };
     let orbit = watched(|| Orbit::new(&algorithm, &point, steps))?;
     let period = orbit.period();
-    let Orbit { digits, coordinates, positions, mut sizes, end, cycle, search, bits } = orbit;
+    let Orbit { digits, coordinates, positions, mut sizes, end, cycle, search, bits, .. } = orbit;
     let (rule, first) = (&algorithm.rule, point.size()?);
     sizes.iter_mut().for_each(|size| *size += first);
     send(OrbitReport {
@@ -80,6 +83,8 @@ pub fn orbit(
         tex: point.tex(rule),
         decimals: point.decimals()?,
         anchor: texts(&point.approximate(ANCHOR_BITS)?),
+        warning: point.written.warning,
+        doubtful: point.written.is_doubtful,
         equations: point.written.equations,
         unknowns: point.written.unknowns,
     })
@@ -89,6 +94,17 @@ pub fn orbit(
 #[wasm_bindgen(js_name = countCoordinates)]
 pub fn count_coordinates(subject: Ts<Subject>) -> Fallible<usize> {
     Ok(open(&subject)?.1.coordinates())
+}
+
+#[wasm_bindgen(js_name = pointWarning)]
+pub fn point_warning(subject: Ts<Subject>) -> Fallible<Option<String>> {
+    Ok(open(&subject)?.1.warning().map(String::from))
+}
+
+/// What else a text may have meant, whether or not it is a point of the algorithm.
+#[wasm_bindgen]
+pub fn offer(algorithm: &Spec, text: &str) -> Fallible<Option<Ts<Offer>>> {
+    Offer::new(text, &*algorithm.read()?).map(send).transpose()
 }
 
 #[wasm_bindgen]

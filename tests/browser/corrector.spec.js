@@ -130,7 +130,12 @@ test("a certificate carries its corrector, and an altered or damaged one is name
       "damaged. The corrector has",
     ],
     [altered(({ corrector }) => Object.assign(corrector, { coefficients: "?" })), "not base 64"],
-    [altered((own) => Object.assign(own, { lower: null })), "damaged. Its bounds cannot be read"],
+    [altered((own) => Object.assign(own, { lower: null })), "damaged: it has nothing where a number"],
+    [altered(({ corrector }) => corrector.cells.push(1)), "damaged: a list is too long"],
+    [text.replace('"upper":', '"upper": -1, "upper":'), "“upper” is given twice"],
+    [altered((own) => Object.assign(own, { lower: 1 })), "lower bound of λ₂ is above"],
+    // The stated width says nothing of the time that the check takes.
+    [altered((own) => Object.assign(own, { lower: own.upper })), "it states that λ₂ is between"],
   ]) {
     await upload(page, content);
     await expect(panel(page)).toContainText(verdict);

@@ -30,20 +30,9 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** The content of a file of this kind. Throws an `Error` that names what is wrong with any other. */
-export async function readJson(kind: Kind, file: File): Promise<unknown> {
+/** The text of a file of this kind, for the engine to read. */
+export async function readText(kind: Kind, file: File): Promise<string> {
   const limit = MAX_MEGABYTES[kind];
   if (file.size > limit << 20) throw new Error(`The file is larger than ${limit} MB, the limit.`);
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
-  let parsed: Record<string, unknown> | null;
-  try {
-    parsed = JSON.parse(text.trim());
-  } catch (error) {
-    throw new Error(`The file is damaged: it is not valid JSON (${(error as Error).message}).`);
-  }
-  if (parsed?.format !== `reverse-explorer-${kind}`)
-    throw new Error(`The file is not a saved ${kind} of Reverse Explorer.`);
-  if (parsed.version !== VERSION)
-    throw new Error(`The file's format version is not ${VERSION}: it is damaged, or from a later release.`);
-  return parsed[kind];
+  return decode(new Uint8Array(await file.arrayBuffer()));
 }

@@ -60,14 +60,6 @@ export function estimated([value, error]: readonly [number, number]): string {
   return `${value.toFixed(places)} ± ${error.toFixed(places)}`;
 }
 
-/** A bound with so many decimals, rounded away from what it bounds. */
-export function bound(value: number, side: "above" | "below", places = 9): string {
-  const nearest = value.toFixed(places);
-  const isSafe = side === "above" ? Number(nearest) > value : Number(nearest) < value;
-  const step = (side === "above" ? 1 : -1) * 10 ** -places;
-  return isSafe || value === 0 ? nearest : (Number(nearest) + step).toFixed(places);
-}
-
 export function duration(seconds: number): string {
   if (seconds < 90) return `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;

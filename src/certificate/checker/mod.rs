@@ -15,30 +15,35 @@ mod vertex;
 use crate::algorithm::Model;
 use crate::error::{Result, ensure, error};
 use field::Field;
-use patch::{Checker, Pair};
+pub use patch::Checker;
+use patch::Pair;
 use std::f64::consts::PI;
-use std::ops::Range;
 
 /// More than all the rounding errors of a mean of `F`.
 const ROUNDING: f64 = 1e-7;
 
-/// The shares of the lower and the upper bound that come from each of the `rows` of cells along `r`.
-pub fn shares(
-    model: &Model,
-    (cells, coefficients): ([usize; 3], &[u8]),
-    tolerance: f64,
-    rows: Range<usize>,
-) -> Result<Vec<[f64; 2]>> {
-    let (u, scale) = (Field::new(cells, coefficients)?, model.scale as f64 / (PI * PI));
-    ensure!(rows.end <= cells[0], "The corrector has no such row.");
-    let checker = Checker { model, u, tolerance: tolerance / scale };
-    let share = |i: usize| {
-        let sum = (0..cells[1]).map(|j| checker.means([i, j])).sum::<Option<Pair>>();
+fn scale(model: &Model) -> f64 {
+    model.scale as f64 / (PI * PI)
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(
+        model: &'a Model,
+        (cells, coefficients): ([usize; 3], &'a [u8]),
+        tolerance: f64,
+    ) -> Result<Self> {
+        Ok(Self { model, u: Field::new(cells, coefficients)?, tolerance: tolerance / scale(model) })
+    }
+
+    /// The shares of the lower and the upper bound that come from one row of cells along `r`.
+    pub fn share(&self, row: usize) -> Result<[f64; 2]> {
+        let [rows, columns, _] = self.u.cells;
+        ensure!(row < rows, "The corrector has no such row.");
+        let sum = (0..columns).map(|column| self.means([row, column])).sum::<Option<Pair>>();
         let sum =
             sum.ok_or_else(|| error!("The corrector's cells are too large to be checked."))?;
         let [upper, lower] =
-            ((sum / cells[1] as f64 + ROUNDING) * (scale / cells[0] as f64)).to_array();
+            ((sum / columns as f64 + ROUNDING) * (scale(self.model) / rows as f64)).to_array();
         Ok([-lower, upper])
-    };
-    rows.map(share).collect()
+    }
 }

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { messageOf } from "../../engine/calls";
-import { readJson, saveJson } from "../../files/saved";
+import { pool } from "../../engine/load";
+import { readText, saveJson } from "../../files/saved";
 import { checkDefinition, type Definition, describe, type Verdict } from "../../generated/engine.js";
 import type { Overlay } from "../../stage/layers";
 import { choices, chooseAlgorithm, facts } from "../../state/algorithm";
@@ -32,7 +33,8 @@ function Files({ definition }: { definition: Definition }): JSX.Element {
   const [error, setError] = useState<string>();
   const load = async (file: File): Promise<void> => {
     try {
-      setDraft(checkDefinition(await readJson("algorithm", file)).definition);
+      const saved = await pool.call("readAlgorithm", [await readText("algorithm", file)]);
+      setDraft(checkDefinition(saved).definition);
       setError(undefined);
     } catch (cause) {
       setError(messageOf(cause));

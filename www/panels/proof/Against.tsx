@@ -1,8 +1,9 @@
 // The paper's sums as computed, beside what the paper prints.
 import type { JSX } from "preact";
 import type { Certificate, Corners } from "../../generated/engine.js";
+import { bound } from "../../generated/engine.js";
 import { update } from "../../state/store";
-import { bound, signed } from "../../ui/format";
+import { signed } from "../../ui/format";
 import { Table } from "../../ui/Table";
 import { SORTED, UNSORTED } from "./published";
 
@@ -40,7 +41,7 @@ export function Against({
       {isSameDepth ? (
         <p class="note">
           The published L₂, {signed(published.bulk.toFixed(6))}, differs from what the paper's formula gives
-          with this norm, {signed(bulk.toFixed(6))}.
+          with this norm, {signed(bound(bulk, "above", 6))}.
           {details.withPrintedSquare !== undefined &&
             " The published L₁ comes from the corner triangle, not from the square that its formula prints."}{" "}
           <strong>

@@ -1,6 +1,6 @@
 // The proof at depth 2, small enough to check with a pencil.
 import type { JSX } from "preact";
-import { bound } from "../../ui/format";
+import { bound } from "../../generated/engine.js";
 import { Outcome } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";

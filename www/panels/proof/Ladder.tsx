@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { pool } from "../../engine/load";
 import { sampleExponents } from "../../engine/lyapunov";
-import type { Certificate, Job } from "../../generated/engine.js";
+import { bound, type Certificate, type Job } from "../../generated/engine.js";
 import { Chart } from "../../ui/Chart";
 import { estimated, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
@@ -37,7 +37,9 @@ export function Ladder({ job, upper }: Certificate): JSX.Element {
         <Chart
           name="ladder"
           title="The bound against the depth"
-          description={points.map(([depth, value]) => `depth ${depth}: ${value.toFixed(4)}`).join("; ")}
+          description={points
+            .map(([depth, value]) => `depth ${depth}: ${bound(value, "above", 4)}`)
+            .join("; ")}
           aspect={2}
           x={{ label: "depth", spacing: "whole" }}
           y={{ label: "λ₂", include: 0 }}
