@@ -5,8 +5,10 @@ use super::scene::{Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, letter_r
 use super::typeset::runs;
 use crate::cylinder::{Pixel, Viewport};
 
+/// XML has no way to write most control characters, U+FFFE or U+FFFF.
 fn escaped(text: &str) -> String {
     text.replace(char::is_control, " ")
+        .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
@@ -115,7 +117,7 @@ pub fn document(body: &str, viewport: Viewport, style: Style, printed: f64, note
     };
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{printed:.2}pt\" height=\"{:.2}pt\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"{FONT}\" stroke-linejoin=\"round\">\n<desc>{}</desc>\n{ground}{body}</svg>\n",
+         font-family=\"{FONT}\" stroke-linejoin=\"round\" xml:space=\"preserve\">\n<desc>{}</desc>\n{ground}{body}</svg>\n",
         printed * height / width,
         escaped(note),
     )

@@ -3,7 +3,7 @@
 import { pool } from "../engine/load";
 import { saveCsv } from "../files/csv";
 import { download } from "../files/download";
-import { withComment } from "../files/png";
+import { annotated } from "../files/png";
 import { provenance } from "../files/provenance";
 import { type Chart, colour, type Layer, type Style } from "../generated/engine.js";
 import { draw, type Picture } from "../ui/canvas";
@@ -46,7 +46,7 @@ export async function saveTikz({
   download(title, "tex", "text/x-tex", text);
 }
 
-export async function savePng({ title, picture, style, pixels }: Print): Promise<void> {
+export async function savePng({ title, picture, style, pixels, points }: Print): Promise<void> {
   const canvas = document.createElement("canvas");
   draw(canvas, picture, style, pixels / picture.viewport.width);
   const context = canvas.getContext("2d");
@@ -57,7 +57,7 @@ export async function savePng({ title, picture, style, pixels }: Print): Promise
   }
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error("The browser could not encode the picture.");
-  download(title, "png", "image/png", ...withComment(await blob.arrayBuffer(), provenance()));
+  download(title, "png", "image/png", ...annotated(await blob.arrayBuffer(), provenance(), points));
 }
 
 export function saveSeries(title: string, { x, y, series }: Chart): void {

@@ -1,4 +1,4 @@
-// Adds a comment to a PNG file.
+// Adds a comment and a size on paper to a PNG file.
 
 /** The signature and the header chunk, which must come first. */
 const HEADER_BYTES = 33;
@@ -12,19 +12,28 @@ function crc32(bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-function word(value: number): ArrayBuffer {
-  const view = new DataView(new ArrayBuffer(4));
-  view.setUint32(0, value);
-  return view.buffer;
+const METRES_PER_POINT = 0.0254 / 72;
+
+const word = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+
+function chunk(type: string, data: Iterable<number>): BlobPart {
+  const body = Uint8Array.from([...new TextEncoder().encode(type), ...data]);
+  return Uint8Array.from([...word(body.length - 4), ...body, ...word(crc32(body))]);
 }
 
-export function withComment(png: ArrayBuffer, comment: string): BlobPart[] {
-  const chunk = new TextEncoder().encode(`tEXtComment\0${comment}`);
-  return [
+/** `points` is the width on paper. It replaces any that the browser has written. */
+export function annotated(png: ArrayBuffer, comment: string, points: number): BlobPart[] {
+  const view = new DataView(png);
+  const perMetre = word(Math.round(view.getUint32(16) / (points * METRES_PER_POINT)));
+  const parts = [
     png.slice(0, HEADER_BYTES),
-    word(chunk.length - 4),
-    chunk,
-    word(crc32(chunk)),
-    png.slice(HEADER_BYTES),
+    chunk("pHYs", [...perMetre, ...perMetre, 1]),
+    chunk("tEXt", new TextEncoder().encode(`Comment\0${comment}`)),
   ];
+  for (let at = HEADER_BYTES; at < png.byteLength; ) {
+    const own = png.slice(at, at + view.getUint32(at) + 12);
+    if (new TextDecoder().decode(own.slice(4, 8)) !== "pHYs") parts.push(own);
+    at += own.byteLength;
+  }
+  return parts;
 }
