@@ -18,7 +18,8 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM },
   },
   projects: [
-    { name: "browser", testDir: "tests", timeout: 180_000 },
+    { name: "browser", testDir: "tests", testIgnore: "sage/*", timeout: 180_000 },
+    { name: "sage", testDir: "tests/sage", timeout: 300_000 },
     { name: "bench", testDir: "scripts/benchmarks", testMatch: "*.bench.ts", timeout: 1_800_000, workers: 1 },
   ],
   webServer: {

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
 import {
   button,
+  call,
   downloaded,
   expect,
   open,
@@ -88,9 +89,19 @@ test("the simplex as TikZ compiles, and as PNG is large and carries its link", a
   }
   const png = await savedSimplex(page, "PNG");
   expect(png.readUInt32BE(16)).toBe(2835);
-  const end = 41 + png.readUInt32BE(33);
-  expect(png.toString("latin1", 37, end)).toMatch(/^tEXtComment\0.*depth=30&colour=measure&details=open$/);
-  expect(png.readUInt32BE(end)).toBe(crc32(png.subarray(37, end)));
+  const chunks = {};
+  for (let at = 8, end; at < png.length; at = end + 4) {
+    end = at + 8 + png.readUInt32BE(at);
+    expect(png.readUInt32BE(end)).toBe(crc32(png.subarray(at + 4, end)));
+    chunks[png.toString("latin1", at + 4, at + 8)] = png.subarray(at + 8, end);
+  }
+  expect(String(chunks.tEXt)).toMatch(/^Comment\0.*depth=30&colour=measure&details=open$/);
+  writeFileSync(info.outputPath("picture.png"), png);
+  const measured =
+    "\\setbox0\\hbox{\\pdfximage{picture.png}\\pdfrefximage\\pdflastximage}\\typeout{wide \\the\\wd0}";
+  compile(`\\documentclass{article}\\begin{document}${measured}\\noindent\\box0\\end{document}`, info);
+  const [, points] = readFileSync(info.outputPath("figure.log"), "latin1").match(/wide ([\d.]+)pt/);
+  expect((points * 2.54) / 72.27).toBeCloseTo(12, 1);
 });
 
 test("exact numbers stay exact in CSV and for Sage", async ({ page }) => {
@@ -177,5 +188,35 @@ test("TikZ compiles to one page when the view is far in, or the figure has very 
   ]) {
     await open(page, state);
     expect(compile(await savedSimplex(page, "TikZ"), info), state).toBe(1);
+  }
+});
+
+test("an SVG keeps its spaces, and is valid whatever an algorithm is called", async ({ page }) => {
+  await open(page);
+  const definition = { ...(await call(page, "definition")), name: "a\uffff\ufffe<b" };
+  await open(
+    page,
+    `panel=compare&algorithm=custom&definition=${encodeURIComponent(JSON.stringify(definition))}`,
+  );
+  const svg = String(await savedSimplex(page, "SVG"));
+  expect(svg).toContain("a\ufffd\ufffd&lt;b");
+  const read = (text) => {
+    const { documentElement: root } = new DOMParser().parseFromString(text, "image/svg+xml");
+    return [root.querySelector("parsererror"), root.getAttribute("xml:space")];
+  };
+  expect(await page.evaluate(read, svg)).toEqual([null, "preserve"]);
+});
+
+test("every digit of a Sage text has its matrix and its substitution", async ({ page }) => {
+  for (const algorithm of ["brun", "jacobi-perron"]) {
+    await open(page, `algorithm=${algorithm}&point=1, e, cbrt(pi), sqrt(2)&step=12`);
+    await button(page, "Export").click();
+    const sage = await page.getByRole("textbox", { name: "For Sage" }).inputValue();
+    const digits = JSON.parse(sage.match(/^digits = (.*)$/m)[1]);
+    expect(digits).toHaveLength(12);
+    for (const digit of digits)
+      for (const value of ["matrix", "WordMorphism"]) expect(sage).toContain(`"${digit}": ${value}(`);
+    expect(sage).toContain("(pi^(1/3))");
+    await button(page, "Close").click();
   }
 });

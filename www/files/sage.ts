@@ -1,7 +1,7 @@
 // Points, matrices, substitutions and faces as text that pastes into Sage.
-import type { DigitList } from "../engine/digits";
 import { pool } from "../engine/load";
-import type { Description, Grown, Subject } from "../generated/engine.js";
+import type { Orbit } from "../engine/orbit";
+import { describe, type Subject, type Used } from "../generated/engine.js";
 import type { System } from "../state/typed";
 import { provenance } from "./provenance";
 
@@ -9,11 +9,38 @@ const list = (items: readonly (string | number)[]): string => `[${items.join(", 
 const matrix = (rows: readonly (readonly (string | number)[])[]): string =>
   `matrix(ZZ, ${list(rows.map(list))})`;
 
+const text = (...lines: string[]): string => [`# ${provenance()}`, ...lines, ""].join("\n");
+const labelled = (labels: string[]): string => list(labels.map((label) => `"${label}"`));
+const table = (name: string, entries: [label: string, value: string][]): string =>
+  `${name} = {\n${entries.map(([label, value]) => `    "${label}": ${value},\n`).join("")}}`;
+const morphism = (rules: string[]): string => `WordMorphism({${rules.join(", ")}})`;
+
+/** A run of one letter is written out up to the first length. Past the second, Sage would not hold it. */
+const [SHORT_RUN, LONGEST_RUN] = [8, 1_000_000];
+
+function image(runs: Used["images"][number]): string {
+  return runs.every(([, count]) => count <= SHORT_RUN)
+    ? list(runs.flatMap(([letter, count]) => Array<number>(count).fill(letter + 1)))
+    : runs.map(([letter, count]) => `[${letter + 1}]${count > 1 ? ` * ${count}` : ""}`).join(" + ");
+}
+
+function sigma(used: Used[]): string {
+  const isHuge = ({ images }: Used): boolean => images.flat().some(([, count]) => count > LONGEST_RUN);
+  const written = (own: Used): string =>
+    isHuge(own) ? "None" : morphism(own.images.map((runs, letter) => `${letter + 1}: ${image(runs)}`));
+  const note = used.some(isHuge) ? "# None stands for images of more than a million letters.\n" : "";
+  return (
+    note +
+    table(
+      "sigma",
+      used.map((own) => [own.label, written(own)]),
+    )
+  );
+}
+
 /** Nothing that the user typed is copied: the engine writes the point, and labels are letters, digits and stops. */
 export async function sageText(
-  subject: Subject,
-  { branches, definition }: Description,
-  digits: DigitList,
+  { subject, spec, digits }: Orbit,
   step: number,
   word: string,
   signal: AbortSignal,
@@ -23,32 +50,23 @@ export async function sageText(
   const cylinder =
     cocycle.length === 3 &&
     (await pool.call("cylinder", [subject.algorithm, word], signal).catch(() => undefined));
-  const byLabel = (entry: (branch: Description["branches"][number]) => string): string =>
-    `{\n${branches.map((branch) => `    "${branch.label}": ${entry(branch)},\n`).join("")}}`;
-  const morphism = (images: string[]): string =>
-    images
-      .map((image, index) => `${index + 1}: ${list([...image].map((letter) => Number.parseInt(letter, 17)))}`)
-      .join(", ");
-  return [
-    `# ${provenance()}`,
+  const { substitutions, matrices } = await pool.call("branchesOf", [spec, digits.code(0, step)], signal);
+  return text(
     `point = ${point}`,
-    `digits = ${list(digits.labels(step).map((label) => `"${label}"`))}`,
+    `digits = ${labelled(digits.labels(step))}`,
     "# The cocycle is the transpose of M[digits[0]] * M[digits[1]] * ... * M[digits[-1]].",
     `cocycle = ${matrix(cocycle)}`,
     ...(cylinder
       ? [`cylinder = ${list(cylinder.vertices.map((vertex) => `vector(QQ, ${list(vertex)})`))}`]
       : []),
-    ...(definition ? [] : ["# These are a few of the branches."]),
-    `M = ${byLabel((branch) => matrix(branch.matrix))}`,
-    `sigma = ${byLabel((branch) => `WordMorphism({${morphism(branch.images)}})`)}`,
-    "",
-  ].join("\n");
+    ...(describe(spec).definition ? [] : ["# These are the branches of the digits, and a few others."]),
+    table(
+      "M",
+      substitutions.map(({ label }, index) => [label, matrix(matrices[index] ?? [])]),
+    ),
+    sigma(substitutions),
+  );
 }
-
-const text = (...lines: string[]): string => [`# ${provenance()}`, ...lines, ""].join("\n");
-const labelled = (labels: string[]): string => list(labels.map((label) => `"${label}"`));
-const table = (entries: [label: string, morphism: string[]][]): string =>
-  `sigma = {\n${entries.map(([label, rules]) => `    "${label}": WordMorphism({${rules.join(", ")}}),\n`).join("")}}`;
 
 /** The engine has read the letters and labels, so they are letters and digits alone. */
 export function systemSage({ alphabet, substitutions, digits, start, period }: System): string {
@@ -56,7 +74,10 @@ export function systemSage({ alphabet, substitutions, digits, start, period }: S
     images.map((image, letter) => `"${alphabet[letter]}": "${image}"`);
   const labels = digits.labels(start + period);
   return text(
-    table(substitutions.map(([label, images]) => [label, rules(images)])),
+    table(
+      "sigma",
+      substitutions.map(([label, images]) => [label, morphism(rules(images))]),
+    ),
     ...(start > 0 ? [`prefix = prod(sigma[digit] for digit in ${labelled(labels.slice(0, start))})`] : []),
     `period = prod(sigma[digit] for digit in ${labelled(labels.slice(start))})`,
     "M = period.incidence_matrix()",
@@ -65,14 +86,10 @@ export function systemSage({ alphabet, substitutions, digits, start, period }: S
 
 const FACES = "from sage.combinat.e_one_star import E1Star, Face, Patch";
 
-export function patchSage(used: Grown["used"], labels: string[]): string {
-  const image = (runs: [number, number][]): string =>
-    runs.map(([letter, count]) => `[${letter + 1}]${count > 1 ? ` * ${count}` : ""}`).join(" + ");
+export function patchSage(used: Used[], labels: string[]): string {
   return text(
     FACES,
-    table(
-      used.map(({ label, images }) => [label, images.map((runs, letter) => `${letter + 1}: ${image(runs)}`)]),
-    ),
+    sigma(used),
     "patch = Patch([Face((0, 0, 0), i) for i in (1, 2, 3)])",
     `for digit in ${labelled(labels)}:`,
     "    patch = E1Star(sigma[digit])(patch)",

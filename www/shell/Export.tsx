@@ -4,10 +4,9 @@ import { useMemo } from "preact/hooks";
 import { Preview } from "../export/Preview";
 import { sageText, systemSage } from "../files/sage";
 import { cylinderWord } from "../stage/depth";
-import { subject } from "../state/algorithm";
 import type { DialogProps } from "../state/dialog";
 import { pause } from "../state/motion";
-import { digits, sizedFacts, step } from "../state/orbit";
+import { orbit, step } from "../state/orbit";
 import { system } from "../state/typed";
 import { Copyable, Dialog } from "../ui/Dialog";
 import { type Exhibit, exported, mainExhibit } from "../ui/exhibit";
@@ -16,11 +15,11 @@ import { useTask } from "../ui/tasks";
 
 /** The figure's own text, or else that of the typed substitutions or of the point. */
 function Sage({ own }: { own: Exhibit["sage"] }): JSX.Element {
-  const [typed, traced] = [system.value, digits.value];
+  const [typed, traced] = [system.value, orbit.value];
   const write = async (signal: AbortSignal): Promise<string> => {
     if (own) return own(signal);
     if (typed) return systemSage(typed);
-    return sageText(subject.peek(), sizedFacts.peek(), traced, step.peek(), cylinderWord.peek(), signal);
+    return traced ? sageText(traced, step.peek(), cylinderWord.peek(), signal) : "";
   };
   const sage = useTask(write, [typed, traced]);
   return <Outcome job={sage}>{(text) => <Copyable label="For Sage" text={text} rows={6} />}</Outcome>;
