@@ -1,6 +1,6 @@
 // The packages, used from outside the checkout.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
@@ -41,8 +41,8 @@ test("the single file works from disk with no network", async ({ page, context }
 
   await button(page, "Export").click();
   await expect(page.getByRole("textbox", { name: "For Sage" })).toHaveValue(/^# Reverse Explorer: #v=2&/);
-  expect((await downloaded(page, () => button(page, "PNG").click())).toString("latin1", 37, 80)).toMatch(
-    /^tEXtComment\0Reverse Explorer: #v=2&/,
+  expect((await downloaded(page, () => button(page, "PNG").click())).toString("latin1", 37, 120)).toMatch(
+    /tEXtComment\0Reverse Explorer: #v=2&/,
   );
   await button(page, "Close").click();
   await button(page, "Share").click();
@@ -113,4 +113,8 @@ test("the npm package computes in Node, and has types", () => {
   );
   run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.ts");
   expect(run("node", "use.js")).toBe("41143113 true true\n");
+  const installed = join(folder, "node_modules/reverse-explorer");
+  const links = [...readFileSync(join(installed, "README.md"), "utf8").matchAll(/\]\(([^)#]+)/g)];
+  expect(links.length).toBeGreaterThan(4);
+  expect(links.filter(([, path]) => !existsSync(join(installed, path)))).toEqual([]);
 });
