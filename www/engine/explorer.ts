@@ -17,6 +17,7 @@ import { enclose } from "./enclosure";
 import { type Exponents, type Progressing, refineExponents, sampleExponents } from "./lyapunov";
 import { type Proof, prove } from "./proof";
 import type { Control } from "./shards";
+import { withWarnings } from "./warnings";
 
 export interface Common {
   /** The id of a built-in algorithm, or a definition. By default `"reverse"`. */
@@ -43,12 +44,17 @@ export interface Summing {
   cutoff?: number;
 }
 
+export interface Warned {
+  /** There if the point may have been meant otherwise, as with a decimal comma that may have separated two coordinates. */
+  warning?: string;
+}
+
 /** Each call rejects with an `Error` that names the cause. */
 export interface Explorer {
   /** The first digits, all proved. `end` is `null` if all steps were made. `parting` is there if a directive's limit has other digits. */
   orbit(
     request: Source & { steps: number },
-  ): Promise<{ digits: string[]; end: End | null; period: Period | null; parting?: Parting }>;
+  ): Promise<Warned & { digits: string[]; end: End | null; period: Period | null; parting?: Parting }>;
   /** Exact fractions, and the invariant measure (`null` where no density is known). */
   cylinder(request: Common & { word: string }): Promise<{
     vertices: string[][];
@@ -61,7 +67,7 @@ export interface Explorer {
   /** The start of a limit word. `shortfall` says why, if it is shorter than was asked for. */
   word(
     request: (Source | Rules) & { length: number; firstLetter?: number },
-  ): Promise<{ letters: string; shortfall: string | null }>;
+  ): Promise<Warned & { letters: string; shortfall: string | null }>;
   /** Exponents with standard errors: from so many `steps` in all, or with a corrector until that of λ2 is at most `error`. */
   lyapunov(
     request: Common &
@@ -81,15 +87,19 @@ export interface Explorer {
   /** The most by which a letter's count in a prefix of up to `length` letters differs from its share, and that prefix's length. */
   discrepancy(
     request: (Source | Rules) & { length: number; firstLetter?: number },
-  ): Promise<{ discrepancy: number; at: number }>;
+  ): Promise<Warned & { discrepancy: number; at: number }>;
   /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. */
-  complexity(request: (Source | Rules) & { upTo: number }): Promise<{ counts: number[]; exact: boolean }>;
+  complexity(
+    request: (Source | Rules) & { upTo: number },
+  ): Promise<Warned & { counts: number[]; exact: boolean }>;
   /** The start of a fixed or periodic point, the characteristic polynomial from its leading coefficient down, and whether the leading eigenvalue is a Pisot number. */
   substitution(
     request: Rules & { length: number; firstLetter?: number },
   ): Promise<{ letters: string; polynomial: (number | string)[]; pisot: boolean }>;
-  /** The faces `[x, y, z, type]` that the duals of a word's substitutions make of the three at the origin. */
-  patch(request: Common & { word: string }): Promise<{ faces: [number, number, number, number][] }>;
+  /** The faces `[x, y, z, type]` that the duals of a word's substitutions make of the three at the origin. With `rules`, the word is of their names or numbers. */
+  patch(
+    request: Common & { word: string; rules?: string },
+  ): Promise<{ faces: [number, number, number, number][] }>;
   /** The definition of an algorithm, to change and pass as `algorithm`. */
   definition(request?: Common): Promise<Definition>;
 }
@@ -127,7 +137,7 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     rules: "rules" in request ? request.rules : undefined,
   });
 
-  return {
+  const calls: Explorer = {
     orbit: call(async (request, algorithm) => {
       const steps = number("steps", request.steps);
       const orbit = await executor.call("orbit", [subject(request, algorithm), steps], request.signal);
@@ -213,8 +223,12 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       const polynomial = coefficients.map((own) => (Number.isSafeInteger(Number(own)) ? Number(own) : own));
       return { letters, polynomial, pisot };
     }),
-    patch: call(({ word, signal }, algorithm) =>
-      executor.call("patch", [algorithm, text("word", word)], signal),
+    patch: call(({ word, rules, signal }, algorithm) =>
+      executor.call(
+        "patch",
+        [algorithm, text("word", word), rules === undefined ? rules : text("rules", rules)],
+        signal,
+      ),
     ),
     definition: call(async ({ signal }, algorithm) => {
       const { definition, name } = await executor.call("describe", [algorithm], signal);
@@ -222,4 +236,5 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       return definition;
     }),
   };
+  return withWarnings(calls, executor);
 }
