@@ -67,5 +67,6 @@ test("a million steps show a percentage, and can be walked to the end", async ({
     timeout: 60_000,
   });
   await page.goto("./#v=2&panel=balance&prefix=1000000");
+  await button(page, "Run").click();
   await expect(page.locator("main .progress").first()).toContainText(/\d+%/);
 });

@@ -5,6 +5,17 @@ import type { Job, Work } from "../engine/job";
 import { Disclosure, WholeField } from "../ui/fields";
 import { useJob } from "../ui/tasks";
 
+export function Waiting({ meanwhile, onRun }: { meanwhile?: string; onRun(): void }): JSX.Element {
+  return (
+    <p class="row note">
+      This run is long, so it waits{meanwhile && `, and ${meanwhile}`}.
+      <button type="button" class="primary" onClick={onRun}>
+        Run
+      </button>
+    </p>
+  );
+}
+
 /**
  * A job that starts by itself if it is short. A long one, perhaps from a link, waits for its button,
  * and `rough` stands in for it until then. `isShort` is left out while it is not known.
@@ -27,14 +38,7 @@ export function useRun<T>(
     setAsked(true);
     job.request(work);
   };
-  const waiting = (
-    <p class="row note">
-      This run is long, so it waits{rough && ", and a rough result is shown"}.
-      <button type="button" class="primary" onClick={start}>
-        Run
-      </button>
-    </p>
-  );
+  const waiting = <Waiting meanwhile={rough && "a rough result is shown"} onRun={start} />;
   return [job, isShort === false && !isAsked ? waiting : undefined];
 }
 

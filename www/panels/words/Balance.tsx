@@ -1,5 +1,6 @@
 // Balance and discrepancy of a finite word.
 import type { JSX } from "preact";
+import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import type { BalanceReport, Discrepancy, Witness } from "../../generated/engine.js";
 import { state, update } from "../../state/store";
@@ -12,9 +13,10 @@ import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { FROM_ONE, Kind, Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
-import { useCall } from "../../ui/tasks";
+import { useCall, useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Weakness } from "../orbits";
+import { useCountedLetters } from "./counted";
 import { canReorder, OrderChoice, Ordering } from "./Ordering";
 import { prefixOf } from "./Sequence";
 import { alphabetNow, Source } from "./Source";
@@ -22,6 +24,9 @@ import { alphabetNow, Source } from "./Source";
 const SHOWN = 120;
 const MAX_FACTOR = 100;
 const MAX_TYPED = 100_000;
+
+const checkTyped = (text: string, signal: AbortSignal): Promise<string> =>
+  pool.call("checkLetters", [text, MAX_TYPED, "123"], signal);
 
 /** The letters from 1 up to the last that the user's own word has. */
 const alphabetOf = (word: string): string =>
@@ -114,15 +119,21 @@ function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
   );
 }
 
-function Strayed(): JSX.Element {
-  const discrepancy = useCall("discrepancy", [wordSubject.value, prefixOf(state.prefix.value)]);
+function Strayed({ length }: { length: number }): JSX.Element {
+  const discrepancy = useCall("discrepancy", [wordSubject.value, prefixOf(length)]);
   return <Outcome job={discrepancy}>{(value) => <Strays {...value} />}</Outcome>;
 }
 
 function OfOneWord(): JSX.Element {
-  const [letters, factor, prefix] = [state.letters.value, state.factor.value, prefixOf(state.prefix.value)];
+  const [length, waiting] = useCountedLetters();
+  const [letters, factor, prefix] = [state.letters.value, state.factor.value, prefixOf(length)];
   const ofPoint = useCall("balanceOfPoint", letters ? undefined : [wordSubject.value, prefix, factor]);
-  const ofLetters = useCall("balanceOfLetters", letters ? [letters, factor] : undefined);
+  // A link's word has not been through the field.
+  const ofTyped: Work<BalanceReport> = async (signal, _report, advance) => {
+    await checkTyped(letters, signal);
+    return pool.call("balanceOfLetters", [letters, factor], signal, advance);
+  };
+  const ofLetters = useTask(letters ? ofTyped : undefined, [letters, factor]);
   const job = letters ? ofLetters : ofPoint;
   return (
     <View
@@ -149,6 +160,7 @@ function OfOneWord(): JSX.Element {
       }
       result={
         <>
+          {!letters && waiting}
           <Value job={job}>{(value) => <Report {...value} />}</Value>
           {!letters && <Weakness of="words" />}
         </>
@@ -176,11 +188,11 @@ function OfOneWord(): JSX.Element {
               label="your word"
               value={letters}
               placeholder="1213121"
-              check={(text, signal) => pool.call("checkLetters", [text, MAX_TYPED, "123"], signal)}
+              check={checkTyped}
               onCommit={(letters) => update({ letters })}
             />
           </div>
-          {!letters && <Strayed />}
+          {!letters && <Strayed length={length} />}
         </>
       }
     />

@@ -2,7 +2,6 @@
 import type { JSX } from "preact";
 import type { BalanceReport, Discrepancy, FinalBound, Hypothesis } from "../../generated/engine.js";
 import { subject } from "../../state/algorithm";
-import { state } from "../../state/store";
 import { WholeField } from "../../ui/fields";
 import { count, typeset } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
@@ -11,6 +10,7 @@ import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
+import { useCountedLetters } from "./counted";
 
 /** The engine lists so many at most. The last of a shorter list may not have ended. */
 const LISTED_GAPS = 8;
@@ -70,7 +70,8 @@ function Final({ bound, balance }: { bound: FinalBound | undefined; balance: num
 }
 
 export function Bound({ hypothesis }: { hypothesis: Hypothesis | undefined }): JSX.Element {
-  const prefix = { length: state.prefix.value };
+  const [length, waiting] = useCountedLetters();
+  const prefix = { length };
   const observed = useCall("balanceOfPoint", [subject.value, prefix, ""]);
   const strays = useCall("discrepancy", [subject.value, prefix]);
   return (
@@ -86,6 +87,7 @@ export function Bound({ hypothesis }: { hypothesis: Hypothesis | undefined }): J
         }
       </Outcome>
       <WholeField label="letters observed" name="prefix" />
+      {waiting}
       <h2>Balance and projection</h2>
       <Prose text="Project a factor's letter counts along the point, onto the plane where they add up to 0, and take the largest coordinate. A word is balanced exactly when these projections are bounded. The first statement below is about the whole language, so a short prefix may fail it." />
       <Value job={observed}>

@@ -1,4 +1,5 @@
 // The paper's open question: does the order of the letters in the images matter for balance?
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Work } from "../../engine/job";
@@ -21,6 +22,7 @@ import { Table } from "../../ui/Table";
 import { useCall, useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { useRun } from "../Sampling";
+import { FEW_LETTERS } from "./counted";
 import { FractalFigure } from "./FractalFigure";
 import { type Images, nextOrder, readImages, withImages, writeImages } from "./images";
 import { LawChoice } from "./Sequence";
@@ -157,7 +159,6 @@ export function Ordering(): JSX.Element {
   );
   const subjects = [subject.value, { ...subject.value, algorithm: variant }] as const;
   const [length, trials] = [state.prefix.value, state.trials.value];
-  const sides = [useCall("trial", [subjects[0], length]), useCall("trial", [subjects[1], length])];
   const probe = { ...WHOLE, size: 1 };
   const extents = [
     useCall("fractal", [subjects[0], DOTS, probe]),
@@ -171,10 +172,14 @@ export function Ordering(): JSX.Element {
     state.law.value,
     state.seed.value,
   ]);
+  const counted = run ? Math.min(length, FEW_LETTERS) : length;
+  const sides = [useCall("trial", [subjects[0], counted]), useCall("trial", [subjects[1], counted])];
   const profiles = useTask(
     (signal) =>
-      Promise.all(subjects.map((side) => pool.call("balanceOfPoint", [side, { length }, ""], signal))),
-    [subject.value, variant, length],
+      Promise.all(
+        subjects.map((side) => pool.call("balanceOfPoint", [side, { length: counted }, ""], signal)),
+      ),
+    [subject.value, variant, counted],
   );
   const chart = <Outcome job={profiles}>{(both) => <Profiles both={both} />}</Outcome>;
   const fractals = subjects.map((side, index) => (
