@@ -20,13 +20,13 @@ export function OtherAlgorithms({ point }: { point: string }): JSX.Element | nul
   const others = choicesFor((!tried.error.value && tried.value.value) || 3);
   if (others.some(([id]) => id === state.algorithm.value)) return null;
   return (
-    <div class="remedy">
+    <>
       {others.map(([id, name]) => (
         <button type="button" key={id} onClick={() => chooseAlgorithm(id, { point })}>
           Use {name}
         </button>
       ))}
-    </div>
+    </>
   );
 }
 

@@ -10,6 +10,7 @@ import { TextField } from "../ui/fields";
 import { Part } from "../ui/Part";
 import { Inline } from "../ui/Prose";
 import { OtherAlgorithms } from "./AlgorithmChoice";
+import { OtherReading } from "./OtherReading";
 import { Reading } from "./Reading";
 
 export function PointField(): JSX.Element {
@@ -31,7 +32,12 @@ export function PointField(): JSX.Element {
         placeholder="1, e, pi  or  4 (123)^inf"
         check={check}
         context={state.algorithm.value}
-        remedy={(point) => <OtherAlgorithms point={point} />}
+        remedy={(point) => (
+          <div class="remedy">
+            <OtherReading text={point} />
+            <OtherAlgorithms point={point} />
+          </div>
+        )}
         // A lesson may ask for a guess before the point moves.
         waitsForEnter={state.tour.value !== ""}
         onCommit={() => update({ point: meant.current, phase: 0, ...leavingRules() })}

@@ -6,7 +6,7 @@ import { isTyped } from "../state/typed";
 import { decimal } from "../ui/format";
 import { Formula } from "../ui/Prose";
 import { useBehind } from "../ui/tasks";
-import { Commas } from "./Commas";
+import { OtherReading } from "./OtherReading";
 import { RootChoice } from "./RootChoice";
 
 export function Reading(): JSX.Element {
@@ -28,7 +28,12 @@ export function Reading(): JSX.Element {
           </>
         )}
       </output>
-      {traced && !traced.directed && <Commas traced={traced} />}
+      {traced?.doubtful && !isTyped.value && (
+        <div class="roots">
+          {traced.warning && <span class="label">{traced.warning}</span>}
+          <OtherReading text={traced.subject.point ?? ""} />
+        </div>
+      )}
       {traced && traced.equations.length > 0 && (
         <div class="roots">
           <span class="label">where</span>

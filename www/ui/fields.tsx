@@ -48,10 +48,16 @@ export function TextField({
   const [draft, setDraft] = useState<string>();
   const [error, setError] = useState<{ text: string; message: string }>();
   const [isSlow, setSlow] = useState(false);
-  const own = useRef({ committed: value, timer: 0, checking: new AbortController() }).current;
+  const own = useRef({
+    committed: value,
+    refused: undefined as string | undefined,
+    timer: 0,
+    checking: new AbortController(),
+  }).current;
 
   const refuse = (cause: typeof error): void => {
     setError(cause);
+    own.refused = cause?.text;
     Object.assign(rest.memory ?? {}, { refused: cause?.text, value: own.committed });
   };
   const stop = (): void => {
@@ -94,7 +100,7 @@ export function TextField({
     if (refused !== undefined) void submit(refused);
     return stop;
   }, []);
-  useEffect(() => void (error && submit(error.text)), [rest.context]);
+  useEffect(() => void (own.refused !== undefined && submit(own.refused)), [rest.context]);
 
   return (
     <div class={width ? "field" : "field wide"}>
