@@ -15,6 +15,7 @@ import { Triangle } from "../../ui/Figure";
 import { Select } from "../../ui/fields";
 import { fromLogarithm } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
+import { Inline } from "../../ui/Prose";
 import { Digits } from "../../ui/symbols";
 import { useTask } from "../../ui/tasks";
 import { ERROR_AXES, errorGuides, fateOf } from "../orbits";
@@ -24,6 +25,8 @@ import { coordinatesOf } from "./coordinates";
 const DIRECTED_STEPS = 500;
 /** The triangles are small. */
 const SHORT_TRAIL = 3;
+/** Below denominators of so many digits, one large quotient decides the exponent. */
+const TELLING = 12;
 const INKS = ["text", { series: 5 }] as const;
 
 interface Side {
@@ -72,8 +75,11 @@ function Picture({ name, traced, approximation, side }: Side & { side: number })
         <Digits digits={traced.digits} limit={10} />
       </p>
       <p class="aside">
-        Observed exponent: {approximation.exponent?.toFixed(3) ?? "none"}
-        {reach > 0 && `, with denominators up to ${fromLogarithm(reach, 2)}`}. {fateOf(traced)}
+        <Inline text="Observed [[exponent|approximation exponent]]:" />{" "}
+        {approximation.exponent?.toFixed(3) ?? "none"}
+        {reach > 0 && `, with denominators up to ${fromLogarithm(reach, 2)}`}.{" "}
+        {reach > 0 && reach < TELLING && "That is too few to judge the algorithm by. "}
+        {fateOf(traced)}
       </p>
     </div>
   );
