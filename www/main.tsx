@@ -1,5 +1,6 @@
 // Starts the page: checks the browser, loads the engine, reads the link and mounts the views.
 import { render } from "preact";
+import { DownloadFailure } from "./engine/download";
 import { createExplorer, type Explorer } from "./engine/explorer";
 import { pool, startEngine } from "./engine/load";
 import { App } from "./shell/App";
@@ -30,6 +31,8 @@ window.explorer = createExplorer(pool, ready);
 
 ready
   .then(() => {
+    // Without its style sheet the page is of no use, and `guard.ts` takes over.
+    if ("incomplete" in document.documentElement.dataset) return;
     followLinks();
     followTheme();
     followOrbit();
@@ -41,7 +44,9 @@ ready
     if (root) render(<App />, root);
   })
   .catch((error: Error) => {
-    const splash = document.getElementById("splash");
+    const [splash, button] = ["splash", "reload"].map((id) => document.getElementById(id));
     splash?.setAttribute("role", "alert");
     splash?.replaceChildren(error.message);
+    button?.toggleAttribute("hidden", !(error instanceof DownloadFailure));
+    button?.addEventListener("click", () => location.reload());
   });

@@ -1,8 +1,7 @@
 // Builds the site; with `--mode single`, the same page as one file; with `--mode engine`, the npm package.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { defineConfig, type Plugin, type UserConfig } from "vite";
-import { writeCore } from "../scripts/lib/core.ts";
+import { defineConfig, type Plugin, transformWithOxc, type UserConfig } from "vite";
 import { notices } from "../scripts/lib/notices.ts";
 
 const NOTICES = join(import.meta.dirname, "../dist/NOTICES.txt");
@@ -20,14 +19,24 @@ const noticesFile: Plugin = {
   },
 };
 
-const core: Plugin = { name: "core", apply: "build", config: writeCore };
+/** The guard's name has no hash, so that a page from before an update still finds it. */
+const guard: Plugin = {
+  name: "guard",
+  apply: "build",
+  async buildStart() {
+    const path = join(import.meta.dirname, "guard.ts");
+    const { code } = await transformWithOxc(readFileSync(path, "utf8"), path);
+    this.emitFile({ type: "asset", fileName: "guard.js", source: code });
+  },
+  transformIndexHtml: (page) => page.replace("</title>", '</title>\n    <script src="./guard.js"></script>'),
+};
 
 /** Every browser that can run the page reads WOFF2, so KaTeX's other font formats are left out. */
 const woff2Only: Plugin = {
   name: "woff2-only",
   enforce: "pre",
   transform: (code, id) =>
-    /katex.*\.css$/.test(id) ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
+    /katex.*\.css\b/.test(id) ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
 /** Moves the one script, the one style sheet and the icon into the page, with the site's notices. */
@@ -87,7 +96,7 @@ const builds: Record<string, UserConfig["build"]> = {
 export default defineConfig(({ mode }) => ({
   root: import.meta.dirname,
   base: "./",
-  plugins: [woff2Only, mode === "single" ? singleFile : mode !== "engine" && [core, noticesFile]],
+  plugins: [woff2Only, mode === "single" ? singleFile : mode !== "engine" && [guard, noticesFile]],
   resolve: {
     alias: mode === "single" ? [{ find: /^\.\/(threads|modules)$/, replacement: "./$1.inline" }] : [],
   },

@@ -18,7 +18,7 @@ test("the core has every function that the page's own thread calls", () => {
 test("the whole engine is fetched when it is first needed, and again after a failure", async ({ page }) => {
   page.removeAllListeners("console");
   let asked = 0;
-  await page.route(/engine_bg.*\.wasm/, (route) => (++asked === 1 ? route.abort() : route.continue()));
+  await page.route(/engine_bg.*\.wasm/, (route) => (++asked <= 3 ? route.abort() : route.continue()));
   await visit(page, "point=1,cbrt(2),cbrt(4)");
   await expect(panel(page)).toContainText("no period within");
   expect(asked).toBe(0);
@@ -26,5 +26,5 @@ test("the whole engine is fetched when it is first needed, and again after a fai
   await expect(word()).rejects.toThrow("could not be loaded");
   expect((await word()).letters).toBe("1223");
   expect((await call(page, "orbit", { point: "1, e, pi", steps: 2 })).digits).toEqual(["4", "1"]);
-  expect(asked).toBe(2);
+  expect(asked).toBe(4);
 });

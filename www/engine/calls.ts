@@ -16,6 +16,7 @@ export interface Executor {
 export type Request = { module: WebAssembly.Module; lock: string } | { name: Name; args: unknown[] };
 
 export type Reply =
+  | { kind: "started" }
   | { kind: "locked" }
   | { kind: "progress"; done: number }
   | { kind: "result"; value: unknown; bytes: number }

@@ -1,6 +1,7 @@
 // The latest of a series of requests, as signals.
 import { batch, computed, signal } from "@preact/signals";
 import { messageOf } from "./calls";
+import { DownloadFailure, stall, unstall } from "./download";
 
 /** `report` shows a partial result, and how much of the work is done. `advance` tells that share alone. */
 export type Work<T> = (
@@ -34,6 +35,7 @@ export class Job<T> {
   private last?: Work<T>;
 
   request(work: Work<T>): void {
+    unstall(this.repeat);
     this.last = this.waiting = work;
     const { running } = this;
     if (running)
@@ -41,11 +43,12 @@ export class Job<T> {
     else void this.drain();
   }
 
-  repeat(): void {
+  readonly repeat = (): void => {
     if (this.last) this.request(this.last);
-  }
+  };
 
   cancel(): void {
+    unstall(this.repeat);
     this.waiting = undefined;
     this.running?.controller.abort();
   }
@@ -103,6 +106,7 @@ export class Job<T> {
     try {
       return { value: await work(signal, report, advance) };
     } catch (error) {
+      if (error instanceof DownloadFailure && !signal.aborted && !this.waiting) stall(this.repeat, error);
       return signal.aborted ? { cancelled: true } : { error: messageOf(error) };
     }
   }

@@ -1,6 +1,6 @@
 // Loads the engine into the page and its workers.
 import init from "../generated/engine.js";
-import { messageOf, WorkerFailure } from "./calls";
+import { persistently } from "./download";
 import { CORE_URL, WHOLE_URL } from "./modules";
 import { Pool } from "./pool";
 import { EngineWorker } from "./threads";
@@ -11,18 +11,12 @@ const ADVICE = "Use a current Chrome, Edge, Firefox or Safari, and check that it
 
 export const pool = new Pool(() => new EngineWorker());
 
-function failed(error: unknown): never {
-  throw new WorkerFailure(
-    `The engine could not be loaded (${messageOf(error)}). Reload the page to try again.`,
-  );
-}
-
 /** Not compileStreaming: that needs a content type which some static hosts do not send. */
-async function compile(url: string): Promise<WebAssembly.Module> {
-  const response = await fetch(url).catch(failed);
-  if (!response.ok) failed(`status ${response.status}`);
-  return response.arrayBuffer().then(WebAssembly.compile).catch(failed);
-}
+const compile = (url: string): Promise<WebAssembly.Module> =>
+  persistently("The engine", async (cause) => {
+    const response = await fetch(url, { cache: cause ? "reload" : "default" });
+    return WebAssembly.compile(await response.arrayBuffer());
+  });
 
 /** Rejects with a sentence for the reader if the browser cannot run the engine. */
 export async function startEngine(onDeath: (message: string) => void): Promise<void> {
@@ -40,5 +34,5 @@ export async function startEngine(onDeath: (message: string) => void): Promise<v
     return whole;
   };
   pool.start({ module, loadWhole, onDeath });
-  await init({ module_or_path: module }).catch(failed);
+  await init({ module_or_path: module });
 }

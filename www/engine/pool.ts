@@ -8,6 +8,7 @@ import {
   type Result,
   WorkerFailure,
 } from "./calls";
+import { DownloadFailure, PAUSES_MS } from "./download";
 
 export const MAX_WORKERS = 16;
 /** Room for the page's own calls beside the largest run. */
@@ -17,8 +18,7 @@ const GRACE_MS = 150;
 /** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
 const MAX_BYTES = 64 << 20;
 
-const NO_WORKERS =
-  "The page's Web Workers do not start. Check the connection, and that the host and the browser allow them, then reload.";
+const NO_WORKERS = "The page's Web Workers do not start. Check that the host and the browser allow them.";
 
 interface Task {
   request: Request;
@@ -26,12 +26,16 @@ interface Task {
   reject(reason: unknown): void;
   /** Whether the task may be given to another worker if this one dies. */
   retry: boolean;
+  /** How many of its workers never got their script. */
+  falseStarts: number;
+  isCancelled?: boolean;
   onProgress?(done: number): void;
 }
 
 interface Thread {
   worker: Worker;
   module: WebAssembly.Module;
+  isStarted?: boolean;
   task?: Task;
 }
 
@@ -72,7 +76,14 @@ export class Pool implements Executor {
     let cancel = (): void => {};
     const result = new Promise<unknown>((resolve, reject) => {
       signal?.throwIfAborted();
-      const task: Task = { request: { name, args }, resolve, reject, retry: true, onProgress };
+      const task: Task = {
+        request: { name, args },
+        resolve,
+        reject,
+        retry: true,
+        falseStarts: 0,
+        onProgress,
+      };
       cancel = () => this.cancel(task, signal?.reason);
       signal?.addEventListener("abort", cancel);
       const enqueue = (): void => {
@@ -93,7 +104,7 @@ export class Pool implements Executor {
 
   private cancel(task: Task, reason: unknown): void {
     task.reject(reason);
-    task.retry = false;
+    [task.retry, task.isCancelled] = [false, true];
     if (this.queue.includes(task)) this.queue.splice(this.queue.indexOf(task), 1);
     setTimeout(() => {
       for (const thread of this.threads) if (thread.task === task) this.retire(thread);
@@ -136,10 +147,12 @@ export class Pool implements Executor {
     const lock = `reverse-explorer-${Math.random()}`;
     thread.worker.onerror = (event) => {
       event.preventDefault();
-      this.bury(thread);
+      if (thread.isStarted) this.bury(thread);
+      else this.postpone(thread);
     };
     thread.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.kind === "locked") navigator.locks.request(lock, () => this.bury(thread)).catch(() => {});
+      if (data.kind === "started") thread.isStarted = true;
+      else if (data.kind === "locked") navigator.locks.request(lock, () => this.bury(thread)).catch(() => {});
       else if (data.kind === "progress") thread.task?.onProgress?.(data.done);
       else if (data.kind === "crashed") this.bury(thread);
       else this.finish(thread, data);
@@ -162,6 +175,21 @@ export class Pool implements Executor {
   private retire(thread: Thread): void {
     this.threads.delete(thread);
     thread.worker.terminate();
+  }
+
+  /** The worker's script did not arrive, so its call waits a moment for another worker. */
+  private postpone(thread: Thread): void {
+    if (!this.threads.has(thread)) return;
+    this.retire(thread);
+    const { task } = thread;
+    if (!task) return;
+    const pause = PAUSES_MS[task.falseStarts++];
+    if (pause === undefined) task.reject(new DownloadFailure("The script of the page's Web Workers"));
+    else
+      setTimeout(() => {
+        if (!task.isCancelled) this.queue.unshift(task);
+        this.dispatch();
+      }, pause);
   }
 
   /** Calls are pure, so the one that a dead worker had is safely tried once more. */

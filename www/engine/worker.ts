@@ -26,6 +26,7 @@ self.onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
       wasm.listen((done) => reply({ kind: "progress", done }));
       return instance;
     });
+    reply({ kind: "started" });
     holdLock(data.lock);
     return;
   }

@@ -4,43 +4,25 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { StepBar } from "../stage/StepBar";
 import { stepping } from "../state/motion";
-import { dismiss, notices } from "../state/notices";
 import { isEmbedded, linkTo, state } from "../state/store";
-import { onDemand } from "../ui/lazy";
 import { stageHost } from "../view/View";
 import { Dialogs } from "./Dialogs";
 import { Examples } from "./Examples";
 import { Header } from "./Header";
 import { followKeys } from "./keys";
+import { Later } from "./Later";
+import { Notices } from "./Notices";
 import { Panel, Tabs } from "./Panels";
 import { PointField } from "./PointField";
-
-const tour = onDemand(() => import("../tour/Tour"));
 
 const keepHost = (element: HTMLElement | null): void => {
   stageHost.value = element;
 };
 
-function Notices(): JSX.Element {
-  return (
-    <div class="notices" role="alert">
-      {notices.value.map((message) => (
-        <p key={message}>
-          <span>{message}</span>
-          <button type="button" onClick={() => dismiss(message)}>
-            Dismiss
-          </button>
-        </p>
-      ))}
-    </div>
-  );
-}
-
 export function App(): JSX.Element {
   const [show, side] = [state.show.value, useRef<HTMLDivElement>(null)];
   const [isWhole, isBare] = [show === "page" || show === "large", show === "simplex" || show === "figure"];
   const isTouring = state.tour.value !== "" && !isBare;
-  const Tour = isTouring ? tour()?.Tour : undefined;
   useEffect(followKeys, []);
   useLayoutEffect(() => {
     side.current?.scrollTo(0, 0);
@@ -53,7 +35,7 @@ export function App(): JSX.Element {
       <main>
         <section ref={keepHost} class="figure" aria-label="Figure" />
         <div ref={side} class="side" hidden={isBare}>
-          {isTouring && (Tour ? <Tour /> : <div aria-busy="true" />)}
+          {isTouring && <Later name="Tour" />}
           {!isWhole && isTouring && (
             <div hidden>
               <PointField />

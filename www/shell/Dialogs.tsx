@@ -1,16 +1,18 @@
 // The dialog that is open.
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { resumeAll } from "../engine/download";
 import { dialog, openDialog } from "../state/dialog";
 import { exported } from "../ui/exhibit";
-import { onDemand } from "../ui/lazy";
+import { parts } from "./Later";
 
 const DIALOGS = {
-  tours: onDemand(async () => (await import("../tour/TourList")).TourList),
-  gallery: onDemand(async () => (await import("../tour/TourList")).Gallery),
-  share: onDemand(async () => (await import("./Share")).Share),
-  export: onDemand(async () => (await import("./Export")).Export),
-  help: onDemand(async () => (await import("./Help")).Help),
-};
+  tours: "TourList",
+  gallery: "Gallery",
+  share: "Share",
+  export: "Export",
+  help: "Help",
+} as const;
 
 function close(): void {
   exported.value = undefined;
@@ -18,7 +20,10 @@ function close(): void {
 }
 
 export function Dialogs(): JSX.Element | null {
-  const name = exported.value ? "export" : dialog.value;
-  const Open = name && DIALOGS[name]();
+  const [name, isMissing] = [exported.value ? "export" : dialog.value, parts.isMissing()];
+  // Asking for a dialog is another try. If that fails, the wish is dropped, so that it does not open later.
+  useEffect(() => void (name && isMissing && resumeAll()), [name]);
+  useEffect(() => void (isMissing && close()), [isMissing]);
+  const Open = name && parts.get()?.[DIALOGS[name]];
   return Open ? <Open onClose={close} /> : null;
 }

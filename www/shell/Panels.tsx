@@ -6,32 +6,29 @@ import Orbit from "../panels/orbit/Orbit";
 import type { State } from "../state/fields";
 import { coordinates } from "../state/orbit";
 import { state, update } from "../state/store";
-import { onDemand } from "../ui/lazy";
+import { Later, type PartName } from "./Later";
 import { lack, type Need, Needs } from "./Needs";
 
 type Id = State["panel"];
-type Entry = [group: string, name: string, load: () => (() => JSX.Element) | undefined, need?: Need];
-
-const lazy = (load: () => Promise<{ default: () => JSX.Element }>): Entry[2] =>
-  onDemand(async () => (await load()).default);
+type Entry = [group: string, name: string, part: PartName | undefined, need?: Need];
 
 const PANELS: Record<Id, Entry> = {
-  orbit: ["Orbit", "Orbit", () => Orbit],
-  cylinders: ["Cylinders", "Cylinders", lazy(() => import("../panels/cylinders/Cylinders")), "plane"],
-  words: ["Words", "Letters", lazy(() => import("../panels/words/Word"))],
-  balance: ["Words", "Balance", lazy(() => import("../panels/words/Balance"))],
-  complexity: ["Words", "Complexity", lazy(() => import("../panels/words/Complexity"))],
-  fractal: ["Words", "Fractal", lazy(() => import("../panels/words/Fractal")), "plane"],
-  planes: ["Words", "Planes", lazy(() => import("../panels/words/Planes")), "plane"],
-  theorem: ["Words", "Theorem", lazy(() => import("../panels/words/Theorem")), "theorem"],
-  measure: ["Measure", "Density", lazy(() => import("../panels/measure/Density")), "plane"],
-  jump: ["Measure", "Jump map", lazy(() => import("../panels/measure/Jump")), "reverse"],
-  extension: ["Measure", "Natural extension", lazy(() => import("../panels/measure/Extension")), "plane"],
-  exponents: ["Exponents", "λ₂", lazy(() => import("../panels/exponents/Exponents"))],
-  corrector: ["Exponents", "The corrector", lazy(() => import("../panels/proof/Corrector")), "density"],
-  ranking: ["Exponents", "Ranking", lazy(() => import("../panels/exponents/Ranking"))],
-  compare: ["Compare", "Side by side", lazy(() => import("../panels/compare/Compare"))],
-  editor: ["Compare", "Your own", lazy(() => import("../panels/compare/Editor"))],
+  orbit: ["Orbit", "Orbit", undefined],
+  cylinders: ["Cylinders", "Cylinders", "Cylinders", "plane"],
+  words: ["Words", "Letters", "Word"],
+  balance: ["Words", "Balance", "Balance"],
+  complexity: ["Words", "Complexity", "Complexity"],
+  fractal: ["Words", "Fractal", "Fractal", "plane"],
+  planes: ["Words", "Planes", "Planes", "plane"],
+  theorem: ["Words", "Theorem", "Theorem", "theorem"],
+  measure: ["Measure", "Density", "Density", "plane"],
+  jump: ["Measure", "Jump map", "Jump", "reverse"],
+  extension: ["Measure", "Natural extension", "Extension", "plane"],
+  exponents: ["Exponents", "λ₂", "Exponents"],
+  corrector: ["Exponents", "The corrector", "Corrector", "density"],
+  ranking: ["Exponents", "Ranking", "Ranking"],
+  compare: ["Compare", "Side by side", "Compare"],
+  editor: ["Compare", "Your own", "Editor"],
 };
 const IDS = Object.keys(PANELS) as Id[];
 
@@ -86,22 +83,23 @@ export function Tabs(): JSX.Element {
   );
 }
 
-function Guarded({ Content }: { Content: () => JSX.Element }): JSX.Element {
+function Guarded({ part }: { part: Entry[2] }): JSX.Element {
   const [error] = useErrorBoundary((cause) => console.error(cause));
   return error ? (
     <p class="note" role="alert">
       This panel failed: {messageOf(error)}
     </p>
+  ) : part ? (
+    <Later name={part} />
   ) : (
-    <Content />
+    <Orbit details={(traced) => <Later name="OrbitDetails" props={{ traced }} />} />
   );
 }
 
 export function Panel(): JSX.Element {
   const id = state.panel.value;
-  const [, name, load, need] = PANELS[id];
+  const [, name, part, need] = PANELS[id];
   const lacking = lack(need);
-  const Content = lacking ? undefined : load();
   // A panel starts afresh with each algorithm, so that no result is read with another's digits.
   const key =
     id === "editor" ? id : `${id} ${state.algorithm.value} ${state.definition.value} ${coordinates.value}`;
@@ -111,12 +109,11 @@ export function Panel(): JSX.Element {
       class="panel"
       role="tabpanel"
       aria-label={name}
-      aria-busy={!Content && !lacking}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the side scrolls, by keyboard too
       tabIndex={0}
     >
       {lacking && need && <Needs need={need} />}
-      {Content && <Guarded key={key} Content={Content} />}
+      {!lacking && <Guarded key={key} part={part} />}
     </div>
   );
 }

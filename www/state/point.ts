@@ -1,6 +1,7 @@
 // Keeps the orbit in step with the point, and takes typed points.
 import { computed, effect, untracked } from "@preact/signals";
 import { messageOf, WorkerFailure } from "../engine/calls";
+import { DownloadFailure } from "../engine/download";
 import type { Work } from "../engine/job";
 import { type Orbit, traceAtOnce, traceOrbit } from "../engine/orbit";
 import type { Subject } from "../generated/engine.js";
@@ -69,7 +70,7 @@ function offered({ algorithm, point }: Subject, steps: number): Work<Orbit> | un
 
 /** The field checks what is typed, so a point that the engine refuses comes from a link or from another algorithm. */
 function replaceRefused(cause: unknown, refused: Subject): void {
-  if (refused !== subject.peek()) return;
+  if (refused !== subject.peek() || cause instanceof DownloadFailure) return;
   if (cause instanceof WorkerFailure) {
     notify(cause.message);
     return;

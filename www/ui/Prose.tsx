@@ -6,12 +6,12 @@ import { hasFirstPicture } from "../state/appearance";
 import { definitionOf } from "./glossary";
 import { onDemand } from "./lazy";
 
-const typesetting = onDemand(() => import("./typesetting"));
+const typesetting = onDemand("The typesetter of formulas", () => import("./typesetting"));
 
 /** `source` is the project's own TeX, or the engine's. */
 export function Formula({ source, display }: { source: string; display: boolean }): JSX.Element {
   const element = useRef<HTMLSpanElement>(null);
-  const katex = hasFirstPicture.value ? typesetting()?.katex : undefined;
+  const katex = hasFirstPicture.value ? typesetting.get()?.katex : undefined;
   useLayoutEffect(() => {
     if (element.current) katex?.render(source, element.current, { displayMode: display });
   }, [katex, source]);

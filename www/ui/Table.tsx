@@ -1,5 +1,7 @@
 // A table that can be saved with its numbers in full.
 import type { ComponentChildren, JSX } from "preact";
+import { saveCsv } from "../files/csv";
+import { saveLatex } from "../files/latex";
 import { goToStep } from "../state/motion";
 import { step } from "../state/orbit";
 import { pointed, pointing } from "../state/pointer";
@@ -50,8 +52,8 @@ export function Table({ title, head, rows, steps, wraps }: Props): JSX.Element {
         <SaveMenu
           what={`table: ${title}`}
           actions={[
-            ["CSV", async () => (await import("../files/csv")).saveCsv(title, texts())],
-            ["LaTeX", async () => (await import("../files/latex")).saveLatex(title, texts())],
+            ["CSV", () => saveCsv(title, texts())],
+            ["LaTeX", () => saveLatex(title, texts())],
           ]}
         />
       </figcaption>

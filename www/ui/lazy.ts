@@ -1,21 +1,46 @@
 // Parts of the page that are fetched when first needed.
-import { type Signal, signal } from "@preact/signals";
-import { notify } from "../state/notices";
+import { signal } from "@preact/signals";
+import { messageOf } from "../engine/calls";
+import { type DownloadFailure, persistently, stall } from "../engine/download";
 
-/** A getter that starts the load, and gives nothing until it is done. Components that call it are then redrawn. */
-export function onDemand<T>(load: () => Promise<T>): () => T | undefined {
-  const loaded: Signal<T | undefined> = signal();
+let repeats = 0;
+
+/**
+ * Chromium remembers that an import failed, so the file is asked for under a new address, which its
+ * error gives. That cannot mend a file which the part imports, so a part imports only what is loaded.
+ */
+function imported<T>(load: () => Promise<T>, cause: unknown): Promise<T> {
+  const [address] = /https?:\S+?\.js\b(?=\?|$)/.exec(messageOf(cause)) ?? [];
+  return address ? import(/* @vite-ignore */ `${address}?again=${++repeats}`) : load();
+}
+
+export interface Demanded<T> {
+  /** Starts the load, and gives nothing until it is done. Components that call it are then redrawn. */
+  get(): T | undefined;
+  /** Whether the load has been given up until the user asks again. */
+  isMissing(): boolean;
+}
+
+/** `load` is a bare `import()`. */
+export function onDemand<T>(what: string, load: () => Promise<T>): Demanded<T> {
+  const [loaded, isMissing] = [signal<T>(), signal(false)];
   let isStarted = false;
-  return () => {
-    if (!isStarted) {
-      isStarted = true;
-      load().then(
-        (value) => {
-          loaded.value = value;
-        },
-        () => notify("A part of the page could not be loaded. Check the connection and reload."),
-      );
+  const start = async (): Promise<void> => {
+    isStarted = true;
+    try {
+      loaded.value = await persistently(what, (cause) => imported(load, cause));
+    } catch (failure) {
+      isMissing.value = true;
+      stall(resume, failure as DownloadFailure);
     }
+  };
+  const resume = (): void => {
+    isMissing.value = false;
+    void start();
+  };
+  const get = (): T | undefined => {
+    if (!isStarted) void start();
     return loaded.value;
   };
+  return { get, isMissing: () => isMissing.value };
 }

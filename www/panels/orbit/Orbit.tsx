@@ -12,7 +12,6 @@ import { home, state, update } from "../../state/store";
 import { turnTo } from "../../state/touring";
 import { typeSubstitution } from "../../state/typed";
 import { count, named } from "../../ui/format";
-import { onDemand } from "../../ui/lazy";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { useBehind } from "../../ui/tasks";
@@ -24,13 +23,6 @@ import { Period } from "./Period";
 import { Quotients } from "./Quotients";
 import { StepSentence } from "./Step";
 import { TrailControl } from "./TrailControl";
-
-const details = onDemand(() => import("./Details"));
-
-function Details({ traced }: { traced: Traced }): JSX.Element {
-  const Loaded = details()?.default;
-  return Loaded ? <Loaded traced={traced} /> : <div aria-busy="true" />;
-}
 
 function purposeOf(size: number): string {
   const [figure, what] =
@@ -81,7 +73,7 @@ function Onward({ searched }: { searched: number }): JSX.Element {
   );
 }
 
-export default function Orbit(): JSX.Element {
+export default function Orbit({ details }: { details(traced: Traced): JSX.Element }): JSX.Element {
   // After a click the trail is drawn first, and the text follows a frame later.
   const behind = useBehind(orbit.value, "live");
   const traced = isUnrolling.value && behind?.coordinates === coordinates.value ? behind : orbit.value;
@@ -134,7 +126,7 @@ export default function Orbit(): JSX.Element {
           </>
         )
       }
-      details={traced && <Details traced={traced} />}
+      details={traced && details(traced)}
     />
   );
 }

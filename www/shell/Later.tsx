@@ -1,0 +1,24 @@
+// A part of the page that is loaded on demand, or what stands in its place.
+import type { ComponentProps, FunctionComponent, JSX } from "preact";
+import { onDemand } from "../ui/lazy";
+
+export const parts = onDemand("A part of the page", () => import("./parts"));
+
+type Parts = typeof import("./parts");
+export type PartName = keyof Parts;
+
+export function Later<N extends PartName>({
+  name,
+  props,
+}: {
+  name: N;
+  props?: ComponentProps<Parts[N]>;
+}): JSX.Element {
+  const Part = parts.get()?.[name] as FunctionComponent | undefined;
+  if (Part) return <Part {...(props as object)} />;
+  return parts.isMissing() ? (
+    <p class="note">This part could not be loaded. The notice above offers another try.</p>
+  ) : (
+    <div aria-busy="true" />
+  );
+}

@@ -1,0 +1,39 @@
+// Messages about the page as a whole.
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { resumeAll, stalled } from "../engine/download";
+import { dismiss, notices } from "../state/notices";
+import { settle } from "../state/store";
+
+function reload(): void {
+  settle();
+  location.reload();
+}
+
+export function Notices(): JSX.Element {
+  const [failure] = stalled.value.values();
+  useEffect(() => addEventListener("online", resumeAll), []);
+  return (
+    <div class="notices" role="alert">
+      {failure && (
+        <p>
+          <span>{failure.message} A reload keeps your point and settings.</span>
+          <button type="button" onClick={resumeAll}>
+            Try again
+          </button>
+          <button type="button" onClick={reload}>
+            Reload
+          </button>
+        </p>
+      )}
+      {notices.value.map((message) => (
+        <p key={message}>
+          <span>{message}</span>
+          <button type="button" onClick={() => dismiss(message)}>
+            Dismiss
+          </button>
+        </p>
+      ))}
+    </div>
+  );
+}
