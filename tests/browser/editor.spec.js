@@ -81,7 +81,7 @@ test("an algorithm travels in the link and in a file, and its name stays text", 
   }
   for (const [content, cause] of [
     [Buffer.from(text, "latin1"), "not UTF-8"],
-    [text.replace('"cone"', '"cane"'), "missing field"],
+    [text.replace('"cone"', '"cane"'), "“cone” is missing"],
     [" ".repeat(2e6), "1 MB"],
   ]) {
     await upload(page, content);

@@ -97,7 +97,7 @@ test("a patch grows with the step bar, stops at σ4, and shrinks onto the fracta
   await expect(page.locator("[data-halt]")).toContainText("determinant is ±2");
   await button(page, "Export").click();
   await expect(field(page, "For Sage")).toHaveValue(
-    /"2": WordMorphism\(\{1: \[1\] \+ \[2\].*for digit in \["1", "2"\]/s,
+    /"2": WordMorphism\(\{1: \[1, 2\].*for digit in \["1", "2"\]/s,
   );
 
   await open(page, `panel=fractal&${TRIBONACCI}&pieces=exchange&exchange=100`);
