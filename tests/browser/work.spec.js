@@ -99,7 +99,7 @@ test("a certificate holds when loaded, and an altered or damaged one is named", 
   };
   for (const [content, verdict] of [
     [text, "The certificate holds"],
-    [altered((certificate) => Object.assign(certificate, { upper: -0.2 })), "states -0.2 as the bound"],
+    [altered((certificate) => Object.assign(certificate, { upper: -0.1 })), "states -0.1 as the bound"],
     [Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"), "The certificate holds"],
     [
       altered(({ parts }) => Object.assign(parts[7], { sum: parts[7].sum - 1e-9 })),
