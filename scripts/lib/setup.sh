@@ -78,6 +78,14 @@ need_chromium() {
   need_program CHROMIUM "chromium fonts-liberation fonts-dejavu-core" chromium chromium-browser google-chrome
 }
 
+# Without its windows, Chromium opens a page in less than half the time. A CHROMIUM that is set is kept.
+need_headless_chromium() {
+  if [ -z "${CHROMIUM:-}" ] && { have chromium-headless-shell || grep -qs ^ID=debian /etc/os-release; }; then
+    need_program CHROMIUM "chromium-headless-shell fonts-liberation fonts-dejavu-core" chromium-headless-shell
+  fi
+  need_chromium
+}
+
 need_node
 need_rust
 need_node_packages
