@@ -2,8 +2,7 @@
 
 use super::definition::{BranchDefinition, Definition, Domain};
 use super::density::{self, Density};
-use super::{Algorithm, Division, Order, Rule, Taking};
-use crate::error::Result;
+use super::{Division, Order, Rule, Taking};
 use std::sync::LazyLock;
 
 /// Where an algorithm's branches come from.
@@ -70,8 +69,8 @@ impl Entry {
         matches!(self.source, Source::Ordered(..) | Source::JacobiPerron)
     }
 
-    /// The algorithm in a number of coordinates that it takes.
-    pub(super) fn algorithm(&'static self, size: usize) -> Result<Algorithm> {
+    /// `size` is a number of coordinates that it takes.
+    pub(super) fn branching(&self, size: usize) -> Branching {
         let (rule, domain, is_full) = match self.source {
             Source::Ordered(_, taking) if size != 3 => (
                 Rule::Order(Order { taking, size }),
@@ -83,24 +82,17 @@ impl Entry {
             }
             Source::Triangle => (Rule::Division(Division::Triangle), Domain::Sorted, true),
             Source::Listed(define) | Source::Ordered(define, _) => {
-                let listed = Algorithm::new(Definition { name: self.name.into(), ..define() })?;
-                return Ok(Algorithm {
-                    entry: Some(self),
-                    density: self.density.map(|lazy| &**lazy),
-                    ..listed
-                });
+                return Branching::Listed(Definition { name: self.name.into(), ..define() });
             }
         };
-        Ok(Algorithm {
-            entry: Some(self),
-            name: self.name.into(),
-            rule,
-            domain,
-            is_full,
-            density: None,
-            lent: Default::default(),
-        })
+        Branching::Ruled { rule, domain, is_full }
     }
+}
+
+/// An entry's branches in one number of coordinates.
+pub(super) enum Branching {
+    Listed(Definition),
+    Ruled { rule: Rule, domain: Domain, is_full: bool },
 }
 
 /// Label, cone, matrix and substitution.

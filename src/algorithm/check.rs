@@ -2,7 +2,8 @@
 
 use super::branch::Side;
 use super::definition::BranchDefinition;
-use super::{Algorithm, Branch, Definition, Substitution, Table};
+use super::table::MAX_LINES;
+use super::{Branch, Definition, Substitution, Table};
 use crate::error::{Result, ensure, error, quote};
 use crate::number::{Polygon, Vector};
 use crate::syntax::{parse_inequalities, parse_matrix};
@@ -12,7 +13,6 @@ use std::cmp::Ordering;
 use tsify::Tsify;
 
 pub const MAX_BRANCHES: usize = 24;
-pub const MAX_LINES: usize = 16;
 pub const MAX_ENTRY: i64 = 100;
 const MAX_LABEL: usize = 8;
 const MAX_NAME: usize = 80;
@@ -38,7 +38,7 @@ impl Fault {
 }
 
 /// The algorithm that `definition` describes, or its faults (at least one). All tests are exact.
-pub fn check(definition: Definition) -> std::result::Result<Algorithm, Vec<Fault>> {
+pub fn check(definition: Definition) -> std::result::Result<Table, Vec<Fault>> {
     check_sizes(&definition).map_err(|cause| vec![Fault::new(cause.0, &[], &[])])?;
     let (mut lines, mut branches, mut faults) = (Vec::new(), Vec::new(), Vec::new());
     for (index, written) in definition.branches.iter().enumerate() {
@@ -108,7 +108,7 @@ pub fn check(definition: Definition) -> std::result::Result<Algorithm, Vec<Fault
     if !faults.is_empty() {
         return Err(faults);
     }
-    Ok(Algorithm::of_table(Table::new(definition, branches, lines, !gaps.is_empty())))
+    Ok(Table::new(definition, branches, lines, !gaps.is_empty()))
 }
 
 /// Each branch's cone within the domain, also in a faulty definition; empty if it cannot be read.

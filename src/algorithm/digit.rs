@@ -11,6 +11,14 @@ pub enum Digit {
     Long(Arc<[UBig]>),
 }
 
+/// What the signs say about a point's branch.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Choice {
+    Branch(Digit),
+    Undefined,
+    Undecided,
+}
+
 impl Digit {
     pub const fn listed(index: u8) -> Self {
         Self::Packed(index as u64)

@@ -25,20 +25,20 @@ pub use check::{Fault, MAX_BRANCHES, MAX_ENTRY, check, cones};
 pub use definition::BranchDefinition;
 pub use definition::{Definition, Domain};
 pub use density::Density;
-pub use digit::Digit;
+pub use digit::{Choice, Digit};
 pub use directive::Directive;
 pub use division::Division;
 pub use integrals::Integrals;
 pub use model::{Chain, MAX_MOVES, Model, Move};
 pub use order::{Order, Taking};
-pub use rule::{Choice, Rule};
+pub use rule::Rule;
 pub use substitution::{Letter, Run, Substitution, parse_letters, spell};
 pub use table::Table;
 
 use crate::error::{Error, Result, ensure, error, quote};
 use crate::number::Polygon;
 use crate::syntax::MAX_COORDINATES;
-use catalogue::Entry;
+use catalogue::{Branching, Entry};
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -80,7 +80,7 @@ impl Algorithm {
                 known.join(", ")
             ));
         };
-        entry.algorithm(3)
+        Self::of_entry(entry, 3)
     }
 
     /// The same algorithm in 2 to 16 coordinates. Only `brun`, `selmer`, `poincare` and
@@ -103,11 +103,8 @@ impl Algorithm {
     }
 
     pub(crate) fn new(definition: Definition) -> Result<Self> {
-        check(definition).map_err(|mut faults| Error(faults.swap_remove(0).message))
-    }
-
-    fn of_table(table: Table) -> Self {
-        Self {
+        let table = check(definition).map_err(|mut faults| Error(faults.swap_remove(0).message))?;
+        Ok(Self {
             entry: None,
             name: table.definition.name.clone(),
             domain: table.definition.domain,
@@ -115,7 +112,27 @@ impl Algorithm {
             rule: Rule::Table(Arc::new(table)),
             density: None,
             lent: label::Lent::default(),
-        }
+        })
+    }
+
+    /// `size` is a number of coordinates that the entry takes.
+    fn of_entry(entry: &'static Entry, size: usize) -> Result<Self> {
+        Ok(match entry.branching(size) {
+            Branching::Listed(definition) => Self {
+                entry: Some(entry),
+                density: entry.density.map(|lazy| &**lazy),
+                ..Self::new(definition)?
+            },
+            Branching::Ruled { rule, domain, is_full } => Self {
+                entry: Some(entry),
+                name: entry.name.into(),
+                rule,
+                domain,
+                is_full,
+                density: None,
+                lent: label::Lent::default(),
+            },
+        })
     }
 
     pub(crate) fn sized(&self, count: usize) -> Result<Cow<'_, Self>> {
@@ -138,7 +155,7 @@ impl Algorithm {
             (2..=MAX_COORDINATES).contains(&count),
             "The number of coordinates must be from 2 to {MAX_COORDINATES}, not {count}."
         );
-        entry.algorithm(count).map(Cow::Owned)
+        Self::of_entry(entry, count).map(Cow::Owned)
     }
 
     pub(crate) fn id(&self) -> Option<&'static str> {

@@ -4,7 +4,7 @@
 use super::division::Division;
 use super::order::Order;
 use super::table::Table;
-use super::{Digit, Substitution};
+use super::{Choice, Digit, Substitution};
 use crate::number::{Coordinate, Sparse, Square, Term};
 use dashu_int::UBig;
 use std::borrow::Cow;
@@ -13,14 +13,6 @@ use std::sync::Arc;
 
 /// Digits that no table lists share so many colours.
 const TONES: usize = 8;
-
-/// What the signs say about a point's branch.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Choice {
-    Branch(Digit),
-    Undefined,
-    Undecided,
-}
 
 #[derive(Debug, Clone)]
 pub enum Rule {
@@ -92,7 +84,7 @@ impl Rule {
 
     /// What [`Self::inverse`] is `M⁻¹` times.
     pub fn excess(&self, digit: &Digit) -> i64 {
-        if let Self::Table(table) = self { table.branches[digit.index()].excess() } else { 1 }
+        if let Self::Table(table) = self { table.excesses[digit.index()] } else { 1 }
     }
 
     pub fn substitution(&self, digit: &Digit) -> Cow<'_, Substitution> {

@@ -1,9 +1,10 @@
 //! A rule that lists its branches, in three coordinates: each a label, a cone, a matrix and a substitution.
 
-use super::check::MAX_LINES;
 use super::{Branch, Choice, Definition, Digit};
 use crate::number::{Coordinate, Sparse, Term, Vector};
 use std::cmp::Ordering;
+
+pub const MAX_LINES: usize = 16;
 
 #[derive(Debug)]
 pub struct Table {
@@ -16,6 +17,8 @@ pub struct Table {
     /// The lines again, and each branch's matrix and its least inverse, as orbits take them.
     forms: Vec<Vec<Term>>,
     pub(super) steps: Vec<[Sparse; 2]>,
+    /// Each branch's [`Branch::excess`].
+    pub(super) excesses: Vec<i64>,
 }
 
 impl Table {
@@ -33,6 +36,7 @@ impl Table {
         Self {
             forms: lines.iter().map(Vector::terms).collect(),
             steps: steps.collect(),
+            excesses: branches.iter().map(Branch::excess).collect(),
             definition,
             branches,
             lines,

@@ -1,11 +1,10 @@
 //! The cylinders in view, down to a depth or to a size on the screen.
 
 use super::camera::HEIGHT;
-use super::{Camera, Cell, Pixel, Shape, View};
+use super::{Camera, Cell, MAX_DEPTH, Pixel, Shape, View};
 use crate::algorithm::{Algorithm, Bundle, Digit, Part};
 use crate::number::eased;
 
-pub const MAX_DEPTH: usize = 1000;
 /// A view may start at [`MAX_DEPTH`], and the cylinders inside it are followed this far.
 const MAX_FOLLOWED: usize = 2 * MAX_DEPTH;
 /// A guard for definitions whose cells never get small.

@@ -7,7 +7,7 @@
 //! ```
 
 use super::camera::{Camera, HEIGHT, Pixel, Viewport, to_integer};
-use super::{Cylinder, MAX_DEPTH};
+use super::Cylinder;
 use crate::algorithm::{Algorithm, Digit, Directive, MAX_DRAWN_QUOTIENT};
 use crate::error::{Result, ensure, error};
 use crate::number::{Matrix, Planar, Polygon, Vector, decimal, log2, parse_decimal, sort_few};
@@ -20,6 +20,8 @@ const MIN_ZOOM: f64 = -2.0;
 /// A cylinder this many times longer than wide, as a power of two, is straightened to be shown.
 const MAX_THINNESS: f64 = 4.0;
 const MAX_WARP: f64 = 1e5;
+/// The deepest cylinder that a view straightens, and the deepest partition that may be chosen.
+pub const MAX_DEPTH: usize = 1000;
 /// The plane coordinates as forms.
 const AXES: [Vector<i64>; 2] = [Vector([-1, 1, 0]), Vector([0, 0, 1])];
 

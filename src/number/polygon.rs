@@ -34,7 +34,7 @@ impl<T: Scalar> Polygon<T> {
                     let far = self.0[outside][k].times(&values[inside]);
                     far.minus(&self.0[inside][k].times(&values[outside]))
                 });
-                kept.push(T::rescale(crossing, &values[inside].minus(&values[outside])));
+                kept.push(Vector(T::rescale(crossing.0, &values[inside].minus(&values[outside]))));
             }
         }
         Some(Self(kept))
@@ -62,7 +62,7 @@ impl<T: Scalar> Polygon<T> {
     /// The image under a small integer matrix that keeps the polygon in the positive cone.
     pub fn mapped(&self, matrix: &Matrix<i64>) -> Self {
         let images = self.0.iter().map(|vertex| matrix.apply(vertex));
-        Self(images.map(|image| T::rescale(image.clone(), &image.sum())).collect())
+        Self(images.map(|image| Vector(T::rescale(image.0.clone(), &image.sum()))).collect())
     }
 
     /// The fan of triangles from the first vertex, each with its vertices as rows.

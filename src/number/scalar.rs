@@ -1,6 +1,6 @@
 //! What vectors, matrices and polygons need from their entries.
 
-use super::Vector;
+use super::common_divisor;
 use dashu_int::IBig;
 
 /// A quantity that can be added with integer weights. Its default is zero.
@@ -15,7 +15,7 @@ pub trait Scalar: Linear + PartialOrd {
     fn times(&self, other: &Self) -> Self;
 
     /// Rescales a sum of two rays whose weights add up to `total`.
-    fn rescale(ray: Vector<Self>, _total: &Self) -> Vector<Self> {
+    fn rescale(ray: [Self; 3], _total: &Self) -> [Self; 3] {
         ray
     }
 
@@ -57,7 +57,7 @@ impl Scalar for f64 {
     fn times(&self, other: &Self) -> Self {
         self * other
     }
-    fn rescale(ray: Vector<Self>, total: &Self) -> Vector<Self> {
+    fn rescale(ray: [Self; 3], total: &Self) -> [Self; 3] {
         ray.map(|entry| entry / total)
     }
     fn snap(values: &mut [Self]) {
@@ -84,7 +84,8 @@ impl Scalar for IBig {
     fn times(&self, other: &Self) -> Self {
         self * other
     }
-    fn rescale(ray: Vector<Self>, _total: &Self) -> Vector<Self> {
-        ray.primitive()
+    fn rescale(ray: [Self; 3], _total: &Self) -> [Self; 3] {
+        let divisor = common_divisor(ray.iter());
+        ray.map(|entry| entry / &divisor)
     }
 }

@@ -1,6 +1,6 @@
 //! A triple: a point of the cone, a linear form, or the counts of three letters.
 
-use super::{Linear, Scalar, common_divisor, fraction, quotient};
+use super::{Linear, Scalar, fraction, quotient};
 use dashu_base::Gcd;
 use dashu_int::IBig;
 use std::ops::Index;
@@ -106,8 +106,7 @@ impl Vector<IBig> {
 
     /// The shortest integer vector on this ray.
     pub fn primitive(&self) -> Self {
-        let divisor = common_divisor(self.iter());
-        self.map(|entry| entry / &divisor)
+        Self(IBig::rescale(self.0.clone(), &IBig::ONE))
     }
 
     /// The point of the simplex on this ray, rounded.

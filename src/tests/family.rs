@@ -78,7 +78,7 @@ fn a_branch_may_be_written_in_many_ways() {
     branch.cone = "2*X₁ − 2y > 2 x_3 and x1 ≥ 0".into();
     branch.matrix = "Matrix([[1,1,1],\n[0,1,0],[0,0,1]])".into();
     branch.substitution = "3 -> 31; 1→1; 2 ↦ 21".into();
-    assert!(check(definition).unwrap().is_full);
+    assert!(Algorithm::new(definition).unwrap().is_full);
 }
 
 #[test]
