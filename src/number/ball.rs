@@ -1,6 +1,6 @@
 //! Intervals in fixed point: a midpoint and a radius, both counted in units of 2^-bits.
 
-use super::{Linear, quotient};
+use super::{Weighable, Linear, quotient};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -11,6 +11,12 @@ use std::cmp::Ordering;
 pub struct Ball {
     pub middle: IBig,
     pub radius: UBig,
+}
+
+impl Weighable for Ball {
+    fn add_large(&mut self, weight: &IBig, other: &Self) {
+        self.add_multiple(1, &other.scaled(weight));
+    }
 }
 
 impl Linear for Ball {

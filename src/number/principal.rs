@@ -2,7 +2,8 @@
 //!
 //! It serves only to notice text that means another real number there than it does with real roots.
 
-use super::{Ball, Function, Operator, Precision, Real, scientific};
+use super::{Ball, Function, Operator, Precision, Real};
+use dashu_int::IBig;
 use std::cmp::Ordering;
 
 const FINE: Precision = Precision(512);
@@ -32,11 +33,11 @@ impl Principal {
         self.is_real() && self.re.sign() == Some(Ordering::Less)
     }
 
-    /// Its decimals, if it is real and certainly not `number`.
-    pub fn other_than(&self, number: &Real) -> Option<String> {
+    /// Its value as a quotient, if it is real and certainly not `number`.
+    pub fn other_than(&self, number: &Real) -> Option<[IBig; 2]> {
         self.is_real().then_some(())?;
         Self::of(number)?.re.plus(-1, &self.re).sign().filter(|sign| sign.is_ne())?;
-        Some(scientific(&self.re.middle, &FINE.integer(1).middle, 6))
+        Some([self.re.middle.clone(), FINE.integer(1).middle])
     }
 
     fn times(&self, other: &Self) -> Self {

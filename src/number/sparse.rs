@@ -1,7 +1,7 @@
 //! Linear forms and matrices in any number of coordinates, by their entries that are not zero. One
 //! step of an algorithm has few of those, but they may be of any size.
 
-use super::{Ball, Linear, quotient};
+use super::{Linear, quotient};
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 
@@ -94,12 +94,6 @@ impl Coordinate for IBig {
 
     fn guess_quotient(&self, divisor: &Self) -> Option<UBig> {
         (!divisor.is_zero()).then(|| (self / divisor).try_into().unwrap_or_default())
-    }
-}
-
-impl Weighable for Ball {
-    fn add_large(&mut self, weight: &IBig, other: &Self) {
-        self.add_multiple(1, &other.scaled(weight));
     }
 }
 

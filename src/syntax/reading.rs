@@ -1,6 +1,7 @@
 //! A number together with its formula in TeX, so that what was read can be shown. The formula is
 //! built here from digits and fixed words, and none of the typed text is copied into it.
 
+use super::notation::scientific;
 use crate::error::{Result, ensure, error};
 use crate::number::{Function, Operator, Principal, Real};
 use dashu_ratio::RBig;
@@ -68,9 +69,9 @@ impl Reading {
     /// Refuses a formula that is another real number with principal roots.
     fn with_principal(self, principal: Option<Principal>) -> Result<Self> {
         match principal.as_ref().and_then(|own| own.other_than(&self.value)) {
-            Some(other) => Err(error!(
+            Some([top, bottom]) => Err(error!(
                 "A root of a negative number is ambiguous here. With principal roots, as in SymPy, this part is about {}; with real roots it is another number. For the first, write (-1)^r as cos(r*pi), where the sines cancel. For the second, write real_root(x, n).",
-                other.trim_end_matches("e0")
+                scientific(&top, &bottom, 6).trim_end_matches("e0")
             )),
             None => Ok(Self { principal: principal.map(Box::new), ..self }),
         }

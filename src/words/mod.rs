@@ -3,6 +3,7 @@
 mod automaton;
 mod balance;
 mod cells;
+mod contraction;
 mod discrepancy;
 mod expander;
 mod faces;

@@ -1,10 +1,8 @@
 //! The projection under which a word's staircase becomes its fractal.
 
-use super::system::Growth;
-use super::{LimitWord, System};
 use crate::algorithm::Letter;
-use crate::error::{Result, ensure, error};
-use crate::number::{Embedding, Perron, Spectrum, Vector, embeddings};
+use crate::error::{Result, ensure};
+use crate::number::Vector;
 
 /// Orthonormal coordinates on the plane `x1 + x2 + x3 = 0`, with the second pointing down.
 pub fn plane_position(x: &Vector<f64>) -> [f64; 2] {
@@ -76,88 +74,4 @@ impl Shadow {
         Ok(Self { steps: steps.collect(), is_flat: size == 2, ..Self::default() })
     }
 
-    /// Onto the eigenspace of the largest conjugates of a Pisot eigenvalue. A letter's step is its
-    /// entry of the left eigenvector, with a conjugate in the place of the eigenvalue.
-    fn contracting(growth: &Growth, size: usize, all: &[Embedding]) -> Self {
-        let mut steps = vec![[0.0; 2]; size];
-        let second = all.get(1).filter(|_| all[0].is_real);
-        for (index, &letter) in growth.letters.iter().enumerate() {
-            let [real, imaginary] = all[0].values[index];
-            let other = second.map_or(0.0, |second| second.values[index][0]);
-            steps[letter] = [real, if all[0].is_real { other } else { imaginary }];
-        }
-        Self {
-            steps,
-            is_flat: all[0].is_real && second.is_none(),
-            is_contracting: true,
-            ..Self::default()
-        }
-    }
-
-    /// For a limit word of typed substitutions: their contracting space where they have one, and else
-    /// what two or three letters allow.
-    pub fn of_system(system: &System, word: &LimitWord, frequencies: &[f64]) -> Result<Self> {
-        let growth = system.growth(word);
-        let scope = match growth.as_ref().is_some_and(|own| own.matrix != system.matrix) {
-            true => {
-                "The substitution is not primitive, so this is about it, or the power that fixes the word, on the word's letters alone. "
-            }
-            false => "",
-        };
-        let instead = |cause: &str| {
-            let cause = format!("{scope}{cause}");
-            let own = Self::along(frequencies).map_err(|_| {
-                error!("Nothing is drawn. {cause} With {} letters, the staircase itself has too many dimensions to be seen.", frequencies.len())
-            })?;
-            Ok(Self {
-                note: Some(format!(
-                    "{cause} This is the staircase seen along the line of its letter counts, where corners may cover each other."
-                )),
-                unexchanged: Some(
-                    "The exchange and the tiling need a primitive substitution with a Pisot number of degree 2 or 3.".into(),
-                ),
-                ..own
-            })
-        };
-        let Some(growth) = growth else {
-            return instead(
-                "The substitution is not primitive on the letters of this word, so no contracting plane is computed.",
-            );
-        };
-        let left = Perron::of(&growth.matrix.transpose());
-        let Spectrum { minimal, is_pisot, .. } = Spectrum::of(&left);
-        let (degree, size) = (minimal.degree(), frequencies.len());
-        if degree == 1 {
-            return instead(
-                "The leading eigenvalue is an integer, so it has no conjugates to make a contracting plane.",
-            );
-        } else if !is_pisot {
-            return instead(
-                "The leading eigenvalue is not a Pisot number, so the projection need not be bounded.",
-            );
-        } else if !system.directive.prefix.is_empty() {
-            let own =
-                instead("The digits before the period take the word out of its eigenspaces.")?;
-            let unexchanged = "With digits before the period, the exchange and the tiling need as many letters as the eigenvalue's degree.";
-            return Ok(Self { unexchanged: (degree < size).then(|| unexchanged.into()), ..own });
-        }
-        let note = match degree {
-            2 => "The leading eigenvalue is a Pisot number of degree 2, so the fractal lies on its contracting line.".into(),
-            3 => "The leading eigenvalue is a Pisot number of degree 3, and this is its contracting plane.".into(),
-            _ => format!(
-                "The leading eigenvalue is a Pisot number of degree {degree}, so the fractal has {} dimensions. This is its shadow on two of them, where pieces overlap.",
-                degree - 1
-            ),
-        };
-        let untiled = format!(
-            "The lattice of the tiling needs as many letters as the degree, {degree}, and there are {size}."
-        );
-        Ok(Self {
-            note: Some(format!("{scope}{note}")),
-            unexchanged: (degree > 3)
-                .then(|| "A shadow does not show the exchange or the tiling.".into()),
-            untiled: (degree < size).then_some(untiled),
-            ..Self::contracting(&growth, size, &embeddings(&left.direction, &minimal))
-        })
-    }
 }

@@ -1,0 +1,75 @@
+//! Numbers and variables, written as text.
+
+use crate::number::log2;
+use dashu_base::UnsignedAbs;
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+use std::f64::consts::LOG10_2;
+
+/// `|numerator / denominator| · 10^places`, rounded to the nearest integer.
+fn scaled(numerator: &IBig, denominator: &IBig, places: i64) -> UBig {
+    let power = |exponent: i64| UBig::from(10u8).pow(exponent.max(0) as usize);
+    let bottom = denominator.unsigned_abs() * power(-places);
+    (numerator.unsigned_abs() * power(places) * 2u8 + &bottom) / (bottom * 2u8)
+}
+
+fn sign(numerator: &IBig) -> &'static str {
+    if *numerator < IBig::ZERO { "-" } else { "" }
+}
+
+/// The quotient by a positive denominator, rounded to `places` decimals: `0.125`.
+pub fn decimal(numerator: &IBig, denominator: &IBig, places: usize) -> String {
+    let digits = scaled(numerator, denominator, places as i64).to_string();
+    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, part) = digits.split_at(digits.len() - places);
+    format!("{}{whole}.{part}", sign(numerator))
+}
+
+/// The quotient by a positive denominator, rounded to `digits` significant digits: `1.25e-1`.
+pub fn scientific(numerator: &IBig, denominator: &IBig, digits: usize) -> String {
+    if numerator.is_zero() {
+        return "0".into();
+    }
+    // Start one below the true exponent at most, and step up until the length is right.
+    let mut exponent = ((log2(numerator) - log2(denominator)) * LOG10_2 - 1e-6).floor() as i64;
+    loop {
+        let text = scaled(numerator, denominator, digits as i64 - 1 - exponent).to_string();
+        if text.len() <= digits {
+            return format!("{}{}.{}e{exponent}", sign(numerator), &text[..1], &text[1..]);
+        }
+        exponent += 1;
+    }
+}
+
+/// The exact value of an optionally signed decimal without an exponent, such as `-0.25`.
+pub fn parse_decimal(text: &str) -> Option<RBig> {
+    let (whole, part) = text.split_once('.').unwrap_or((text, ""));
+    let digits: IBig = format!("{whole}{part}").parse().ok()?;
+    Some(RBig::from_parts(digits, UBig::from(10u8).pow(part.len())))
+}
+
+/// The name of a coordinate, counted from 0: `x₁₂`.
+pub fn variable(index: usize) -> String {
+    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10).unwrap_or(0));
+    "x".chars().chain((index + 1).to_string().chars().filter_map(lowered)).collect()
+}
+
+/// A power of ten with its exponent raised: `10⁻³`.
+pub fn power_of_ten(exponent: i64) -> String {
+    let raised =
+        |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(c.to_digit(10).unwrap_or(10) as usize).unwrap_or('⁻');
+    "10".chars().chain(exponent.to_string().chars().map(raised)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn digits_are_rounded_at_any_size() {
+        let huge = IBig::from(10).pow(5000);
+        assert_eq!(scientific(&2.into(), &(&huge * 3), 4), "6.667e-5001");
+        assert_eq!(scientific(&99999.into(), &1.into(), 3), "1.00e5");
+        assert_eq!(decimal(&(-1).into(), &80.into(), 3), "-0.013");
+    }
+}
