@@ -15,6 +15,7 @@ mod census;
 mod certificate;
 mod corrector;
 mod cylinder;
+mod easing;
 mod error;
 mod lyapunov;
 mod measure;
@@ -22,6 +23,8 @@ mod number;
 mod orbit;
 mod plot;
 mod progress;
+mod random;
+mod sorting;
 mod syntax;
 #[cfg(test)]
 mod tests;

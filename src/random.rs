@@ -1,6 +1,6 @@
 //! Seeded random streams.
 
-use super::Vector;
+use crate::number::Vector;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 

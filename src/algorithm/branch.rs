@@ -1,7 +1,8 @@
 //! One branch in three coordinates, as tables list it and as cylinders are drawn from it.
 
 use super::Substitution;
-use crate::number::{Matrix, Scalar, Vector, sort_few};
+use crate::number::{Matrix, Scalar, Vector};
+use crate::sorting::sort_few;
 use std::cmp::Ordering;
 
 /// One side of one of the algorithm's lines.

@@ -1,6 +1,7 @@
 //! An algorithm as it is written down, saved and sent in links.
 
-use crate::number::{Matrix, Polygon, Scalar, Vector, sort_few};
+use crate::number::{Matrix, Polygon, Scalar, Vector};
+use crate::sorting::sort_few;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

@@ -3,7 +3,9 @@
 use super::Domain;
 use super::integrals::Integrals;
 use super::model::{self, Model, rows};
-use crate::number::{Matrix, Polygon, Random, Rule, Scalar, Vector, gauss_legendre, sort_few};
+use crate::number::{Matrix, Polygon, Rule, Scalar, Vector, gauss_legendre};
+use crate::random::Random;
+use crate::sorting::sort_few;
 use std::f64::consts::PI;
 use std::sync::{LazyLock, OnceLock};
 

@@ -5,7 +5,8 @@
 //! where the density has its pole, into the edge `r = 0`. A vector `v` modulo `y` is written
 //! `(α, β) = (v2 - r·v1, v3 - t·v2)`.
 
-use crate::number::{Matrix, Random, Vector};
+use crate::number::{Matrix, Vector};
+use crate::random::Random;
 use std::f64::consts::{LN_2, PI};
 
 /// The most branches that a model has.

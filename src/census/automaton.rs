@@ -5,7 +5,8 @@
 
 use crate::algorithm::{Algorithm, Branch, Digit};
 use crate::cylinder::Cylinder;
-use crate::number::{Polygon, Random, Vector};
+use crate::number::{Polygon, Vector};
+use crate::random::Random;
 use dashu_int::{IBig, UBig};
 use std::collections::HashMap;
 

@@ -4,7 +4,7 @@ use super::checker::Checker;
 use crate::algorithm::{Algorithm, Density, Integrals};
 use crate::corrector::{Corrector, Search, density_of};
 use crate::error::{Result, ensure, error};
-use crate::number::Random;
+use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use tsify::Tsify;

@@ -6,7 +6,7 @@ use super::paper::Paper;
 use super::tree::{Node, guess_count, sum};
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure, within};
-use crate::number::Random;
+use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 use tsify::Tsify;

@@ -6,8 +6,9 @@
 use super::camera::on_plane;
 use super::{Cylinder, MAX_DEPTH, View};
 use crate::algorithm::{Algorithm, Digit};
+use crate::easing::eased;
 use crate::error::{Result, within};
-use crate::number::{Matrix, Planar, Polygon, Vector, eased, middle};
+use crate::number::{Matrix, Planar, Polygon, Vector, middle};
 
 /// The variance of the vertices of an equilateral triangle of side 1, along any axis.
 const UNIT_SPREAD: f64 = 1.0 / 6.0;

@@ -3,7 +3,7 @@
 use super::camera::HEIGHT;
 use super::{Camera, Cell, MAX_DEPTH, Pixel, Shape, View};
 use crate::algorithm::{Algorithm, Bundle, Digit, Part};
-use crate::number::eased;
+use crate::easing::eased;
 
 /// A view may start at [`MAX_DEPTH`], and the cylinders inside it are followed this far.
 const MAX_FOLLOWED: usize = 2 * MAX_DEPTH;

@@ -6,11 +6,13 @@
 //!  e1 (-1, 0) — e2 (1, 0)
 //! ```
 
-use super::camera::{Camera, HEIGHT, Pixel, Viewport, to_integer};
 use super::Cylinder;
+use super::camera::{Camera, HEIGHT, Pixel, Viewport, to_integer};
 use crate::algorithm::{Algorithm, Digit, Directive, MAX_DRAWN_QUOTIENT};
 use crate::error::{Result, ensure, error};
-use crate::number::{Matrix, Planar, Polygon, Vector, decimal, log2, parse_decimal, sort_few};
+use crate::number::{Matrix, Planar, Polygon, Vector, log2};
+use crate::sorting::sort_few;
+use crate::syntax::{decimal, parse_decimal};
 use dashu_int::IBig;
 use std::f64::consts::LOG10_2;
 

@@ -7,8 +7,8 @@
 //! all of them if `q` is past 2⁵². So no quotient is cut off or avoided, which would bias λ1.
 
 use super::schedule::{ORBITS, Orbits, Sums};
-use crate::number::Random;
 use crate::orbit::FloatMap;
+use crate::random::Random;
 use bytemuck::cast;
 use std::array::from_fn;
 use std::f64::consts::LN_2;

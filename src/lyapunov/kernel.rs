@@ -8,8 +8,8 @@
 
 use super::schedule::{ORBITS, Orbits, Sums};
 use crate::algorithm::Domain;
-use crate::number::Random;
 use crate::orbit::FloatMap;
+use crate::random::Random;
 use bytemuck::cast;
 use std::array::from_fn;
 use std::f64::consts::LN_2;

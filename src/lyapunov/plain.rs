@@ -60,7 +60,7 @@ impl Orbits for Tangents<'_> {
 mod tests {
     use super::super::{Moments, schedule::sample};
     use super::*;
-    use crate::number::Random;
+    use crate::random::Random;
 
     #[test]
     fn it_agrees_with_the_simd_kernels() {

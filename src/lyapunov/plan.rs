@@ -8,8 +8,8 @@ use super::schedule::{ORBITS, Totals, sample};
 use super::tuned::{Ordered, tuned};
 use crate::algorithm::{Algorithm, Division, Order, Rule};
 use crate::error::{Result, ensure};
-use crate::number::Random;
 use crate::orbit::{FloatMap, probe};
+use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

@@ -153,8 +153,8 @@ mod tests {
     use super::super::plain::Tangent;
     use super::*;
     use crate::algorithm::Algorithm;
-    use crate::number::Random;
     use crate::orbit::FloatMap;
+    use crate::random::Random;
 
     fn follows_the_plain_map<const N: usize>(id: &str, kernel: &dyn Kernel<N>) {
         let algorithm = &Algorithm::built_in(id).unwrap().with_coordinates(N).unwrap();

@@ -65,7 +65,7 @@ impl Grid {
 mod tests {
     use super::*;
     use crate::algorithm::BUILT_IN;
-    use crate::number::Random;
+    use crate::random::Random;
 
     #[test]
     fn triangles_hold_their_centres() {

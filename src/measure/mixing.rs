@@ -1,8 +1,9 @@
 //! Clouds of points under the map, and the natural extension.
 
 use crate::algorithm::{Algorithm, Digit};
-use crate::number::{Random, Vector};
+use crate::number::Vector;
 use crate::orbit::FloatMap;
+use crate::random::Random;
 
 const CLOUD_SIZE: usize = 3000;
 /// The patch is the domain shrunk by this factor towards its centre.

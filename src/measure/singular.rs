@@ -4,8 +4,8 @@
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure};
-use crate::number::Random;
 use crate::orbit::FloatMap;
+use crate::random::Random;
 use serde::Serialize;
 use tsify::Tsify;
 

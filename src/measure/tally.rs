@@ -4,8 +4,9 @@ use super::Grid;
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error, within};
-use crate::number::{Random, Vector};
+use crate::number::Vector;
 use crate::orbit::FloatMap;
+use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

@@ -2,7 +2,8 @@
 
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, ensure};
-use crate::number::{Ball, Matrix, Precision, Random, Ray, Vector};
+use crate::number::{Ball, Matrix, Precision, Ray, Vector};
+use crate::random::Random;
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
 

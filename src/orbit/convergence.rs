@@ -3,7 +3,7 @@
 use super::float::FloatMap;
 use crate::algorithm::Algorithm;
 use crate::error::{Result, ensure};
-use crate::number::Random;
+use crate::random::Random;
 
 /// A rough λ1, or the reason why exponents would mean nothing. An algorithm counts as convergent
 /// if three in four random cylinders are smaller than 1e-4 at the depth 1,000, with 500 more for each

@@ -1,7 +1,8 @@
 //! The map in floating point. It serves statistics, never the digits of a given point.
 
 use crate::algorithm::{Algorithm, Choice, Digit, Order, Rule, Taking};
-use crate::number::{Coordinate, Random, Vector};
+use crate::number::{Coordinate, Vector};
+use crate::random::Random;
 use crate::syntax::MAX_COORDINATES;
 
 /// The size of the noise that keeps orbits off the boundary and out of cycles, where exact

@@ -2,7 +2,9 @@
 
 use crate::algorithm::Rule;
 use crate::error::{Result, ensure};
-use crate::number::{Sparse, Term, Weight, power_of_ten, sort_few};
+use crate::number::{Sparse, Term, Weight};
+use crate::sorting::sort_few;
+use crate::syntax::power_of_ten;
 use dashu_base::UnsignedAbs;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;

@@ -4,7 +4,8 @@ use super::point::{Point, Source};
 use super::step::texts;
 use crate::algorithm::{Digit, Directive, Rule};
 use crate::error::Result;
-use crate::number::{Ball, Real, Square, precisions, primitive, scientific, sum};
+use crate::number::{Ball, Real, Square, precisions, primitive, sum};
+use crate::syntax::scientific;
 use crate::syntax::shortened;
 use dashu_int::IBig;
 

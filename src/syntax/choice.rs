@@ -6,10 +6,11 @@
 //! ```
 
 use super::cursor::Cursor;
+use super::notation::{decimal, scientific};
 use super::polynomial::read_side;
 use super::token::Token;
 use crate::error::{Result, error};
-use crate::number::{Ball, Operator, Real, decimal, precisions, scientific};
+use crate::number::{Ball, Operator, Real, precisions};
 use dashu_base::BitTest;
 use std::cmp::Ordering;
 

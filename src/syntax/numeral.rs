@@ -8,10 +8,11 @@
 
 use super::cursor::Cursor;
 use super::names::take_name;
+use super::notation::parse_decimal;
 use super::reading::{Level, Reading, shortened};
 use super::token::{Gap, Kind, NUMBER_COMMA, Token};
 use crate::error::Result;
-use crate::number::{MAX_EXACT_BITS, Operator, Real, parse_decimal, too_large};
+use crate::number::{MAX_EXACT_BITS, Operator, Real, too_large};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 

@@ -4,7 +4,7 @@ use super::densities::known;
 use crate::certificate::{Check, Enclosure};
 use crate::corrector::{Search, Spline};
 use crate::lyapunov::Run;
-use crate::number::Random;
+use crate::random::Random;
 use crate::{Algorithm, corrected_lyapunov, enclose};
 
 /// One algorithm of each model.

@@ -1,8 +1,8 @@
 //! Points given by their digits: least periods, limits on a border, and random sequences.
 
 use crate::algorithm::{Algorithm, Digit, Directive};
-use crate::number::Random;
 use crate::orbit::{End, Orbit, Period, Point, generic_point, texts};
+use crate::random::Random;
 use crate::words::{Hypothesis, Law, random_point};
 
 fn open(id: &str, text: &str) -> (Algorithm, Point) {

@@ -1,6 +1,7 @@
 //! The elementary functions on balls, against published digits and identities.
 
-use crate::number::{Precision, decimal};
+use crate::number::Precision;
+use crate::syntax::decimal;
 use crate::syntax::{Typed, parse_point};
 use dashu_int::IBig;
 use proptest::prelude::*;

@@ -1,7 +1,8 @@
 //! Random expressions printed in each notation and read back, and the grammars under random text.
 
 use crate::algorithm::{Algorithm, BUILT_IN, Directive, Substitution, parse_letters};
-use crate::number::{Precision, Random};
+use crate::number::Precision;
+use crate::random::Random;
 use crate::syntax::{Typed, parse_inequalities, parse_matrix, parse_point};
 use proptest::prelude::*;
 use std::time::{Duration, Instant};

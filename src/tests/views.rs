@@ -3,8 +3,9 @@
 use super::{family, listed};
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::*;
-use crate::number::{Random, Vector};
+use crate::number::Vector;
 use crate::orbit::{Orbit, Point, generic_point};
+use crate::random::Random;
 
 const VIEWPORT: Viewport = Viewport { width: 900.0, height: 600.0 };
 

@@ -3,7 +3,7 @@
 use super::{Fallible, Spec, count, send};
 use crate::census::{self, Band, Census, Coverage, Extreme, Quantity};
 use crate::cylinder::Cylinder;
-use crate::number::scientific;
+use crate::syntax::scientific;
 use dashu_int::IBig;
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -3,7 +3,8 @@
 use super::{Fallible, Spec, send};
 use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
-use crate::number::{Vector, scientific};
+use crate::number::Vector;
+use crate::syntax::scientific;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -2,12 +2,27 @@
 
 use super::{Fallible, Spec, send};
 use crate::cylinder::Viewport;
-use crate::plot::{Chart, Figure, Ink, Probe, Reading, Style};
+use crate::plot::{self, Chart, Figure, Ink, OpeningFigure, Probe, Reading, Scene, Style};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 /// Gives four numbers for each dot that stands for a step: its place, its reach and that step.
+fn painted(scene: &Scene, canvas: &HtmlCanvasElement) -> Fallible<Vec<f64>> {
+    plot::paint(scene, canvas)?;
+    let dots = scene.targets.iter();
+    Ok(dots.flat_map(|own| [own.at[0], own.at[1], own.reach, own.step as f64]).collect())
+}
+
+fn scene(
+    figure: Ts<Figure>,
+    algorithm: &Spec,
+    viewport: Ts<Viewport>,
+    style: Ts<Style>,
+) -> Fallible<Scene> {
+    Ok(figure.to_rust()?.scene(&*algorithm.read()?, viewport.to_rust()?, style.to_rust()?)?)
+}
+
 #[wasm_bindgen]
 pub fn paint(
     canvas: &HtmlCanvasElement,
@@ -16,13 +31,19 @@ pub fn paint(
     viewport: Ts<Viewport>,
     style: Ts<Style>,
 ) -> Fallible<Vec<f64>> {
-    let targets = figure.to_rust()?.paint(
-        canvas,
-        &*algorithm.read()?,
-        viewport.to_rust()?,
-        style.to_rust()?,
-    )?;
-    Ok(targets.iter().flat_map(|own| [own.at[0], own.at[1], own.reach, own.step as f64]).collect())
+    painted(&scene(figure, algorithm, viewport, style)?, canvas)
+}
+
+#[wasm_bindgen(js_name = paintOpening)]
+pub fn paint_opening(
+    canvas: &HtmlCanvasElement,
+    figure: Ts<OpeningFigure>,
+    algorithm: &Spec,
+    viewport: Ts<Viewport>,
+    style: Ts<Style>,
+) -> Fallible<Vec<f64>> {
+    let (viewport, style) = (viewport.to_rust()?, style.to_rust()?);
+    painted(&figure.to_rust()?.scene(&*algorithm.read()?, viewport, style)?, canvas)
 }
 
 #[wasm_bindgen]
@@ -34,13 +55,7 @@ pub fn svg(
     printed: f64,
     note: &str,
 ) -> Fallible<String> {
-    Ok(figure.to_rust()?.svg(
-        &*algorithm.read()?,
-        viewport.to_rust()?,
-        style.to_rust()?,
-        printed,
-        note,
-    )?)
+    Ok(plot::svg(&scene(figure, algorithm, viewport, style)?, printed, note))
 }
 
 #[wasm_bindgen]
@@ -52,13 +67,7 @@ pub fn tikz(
     printed: f64,
     note: &str,
 ) -> Fallible<String> {
-    Ok(figure.to_rust()?.tikz(
-        &*algorithm.read()?,
-        viewport.to_rust()?,
-        style.to_rust()?,
-        printed,
-        note,
-    )?)
+    Ok(plot::tikz(scene(figure, algorithm, viewport, style)?, printed, note))
 }
 
 /// A colour of the figures as `#rrggbb`, so that the page can use the same.

@@ -1,52 +1,25 @@
 //! S-adic words: their letters, balance, complexity and geometry.
 
-mod automaton;
-mod balance;
-mod cells;
-mod contraction;
-mod discrepancy;
-mod expander;
-mod faces;
-mod fractal;
-mod hypothesis;
-mod integer;
-mod language;
-mod lasting;
-mod limit;
-mod norms;
-mod ordering;
-mod origin;
-mod pairs;
-mod profile;
-mod random;
-mod shadow;
-mod source;
-mod staircase;
-mod substitutions;
-mod system;
+mod evenness;
+mod expansion;
+mod factors;
+mod geometry;
+mod sources;
 mod theorem;
-mod tijdeman;
 
-pub use balance::{Balance, Witness, balance};
-pub use cells::Cells;
-pub use discrepancy::{Discrepancy, counts};
-pub use expander::Expander;
-pub use faces::{Face, Halt, Patch, patch, stepped_plane};
-pub use fractal::{Lens, fractal};
-pub use hypothesis::Hypothesis;
-pub use integer::{discrepancy_map, integer_word};
-pub use language::{Language, complexity};
-pub use limit::{LimitWord, limit_word};
-pub use norms::BlockBounds;
+pub use evenness::{
+    Balance, Discrepancy, Spread, Trial, Witness, balance, counts, discrepancy_map, integer_word,
+    tijdeman_word,
+};
+pub use expansion::{Expander, Law, LimitWord, limit_word, random_point};
 #[cfg(test)]
-pub use norms::{plane_norm, projection_norm};
-pub use ordering::{Spread, Trial};
-pub use profile::Profile;
-pub use random::{Law, random_point};
-pub use shadow::{Shadow, bounds, corners, plane_position};
-pub use source::Source;
-pub use staircase::{MAX_STAIRS, Staircase};
-pub use substitutions::Substitutions;
-pub use system::System;
-pub use theorem::Theorem;
-pub use tijdeman::tijdeman_word;
+pub use factors::Language;
+pub use factors::complexity;
+pub use geometry::{
+    Cells, Face, Halt, Lens, MAX_STAIRS, Patch, Shadow, Staircase, bounds, corners, fractal, patch,
+    plane_position, stepped_plane,
+};
+pub use sources::{Profile, Source, System};
+pub use theorem::{BlockBounds, Hypothesis, Theorem};
+#[cfg(test)]
+pub use theorem::{plane_norm, projection_norm};

@@ -5,7 +5,8 @@ use super::patch::{Checker, Pair};
 use super::vertex::{directions, values};
 use crate::algorithm::{Algorithm, Model};
 use crate::corrector::{Corrector, Search, Spline};
-use crate::number::{Ball, Precision, Random};
+use crate::number::{Ball, Precision};
+use crate::random::Random;
 use dashu_base::Abs;
 use dashu_ratio::RBig;
 

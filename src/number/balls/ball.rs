@@ -1,6 +1,7 @@
 //! Intervals in fixed point: a midpoint and a radius, both counted in units of 2^-bits.
 
-use super::{Weighable, Linear, quotient};
+use crate::number::linear::{Linear, Weighable};
+use crate::number::ratio::quotient;
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;

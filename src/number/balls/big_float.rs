@@ -1,7 +1,9 @@
 //! A ball with an exponent of its own, so that numbers of very different sizes can each be cut to
 //! their leading bits.
 
-use super::{Ball, Coordinate, Linear, Square, Weighable, log2};
+use super::ball::Ball;
+use crate::number::linear::{Coordinate, Linear, Square, Weighable};
+use crate::number::ratio::log2;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;

@@ -1,8 +1,9 @@
 //! π and the elementary functions on balls. Series are summed by binary splitting, with their tails
 //! added to the radius. Inverse functions come from Newton's method, with its error added.
 
+use super::ball::{Ball, Precision};
 use super::series::Series;
-use super::{Ball, Precision, log2, quotient};
+use crate::number::ratio::{log2, quotient};
 use crate::progress;
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};

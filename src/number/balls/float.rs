@@ -1,6 +1,8 @@
 //! A ball in machine floats, with an exponent of its own so that it neither overflows nor underflows.
 
-use super::{Ball, Coordinate, Floating, Linear, Ray, Weighable};
+use super::ball::Ball;
+use super::big_float::{Floating, Ray};
+use crate::number::linear::{Coordinate, Linear, Weighable};
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 

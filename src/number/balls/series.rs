@@ -1,6 +1,6 @@
 //! Sums of series whose terms have rational ratios, by binary splitting.
 
-use super::{Ball, Precision};
+use super::ball::{Ball, Precision};
 use crate::progress;
 use dashu_base::BitTest;
 use dashu_int::IBig;

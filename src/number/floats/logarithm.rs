@@ -27,7 +27,7 @@ pub fn logarithm(x: f64x2) -> f64x2 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::number::Precision;
+    use crate::number::balls::Precision;
     use dashu_ratio::RBig;
     use proptest::prelude::*;
     use std::f64::consts::SQRT_2;

@@ -1,7 +1,9 @@
 //! A square matrix of integers in any number of coordinates, and long products of steps.
 
+use super::matrix3::Matrix;
 use super::sparse::{Entry, Sparse, Term, Weighable, Weight};
-use super::{Matrix, Vector, quotient};
+use super::vector::Vector;
+use crate::number::ratio::quotient;
 use dashu_base::BitTest;
 use dashu_int::IBig;
 use std::borrow::Cow;

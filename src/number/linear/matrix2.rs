@@ -86,4 +86,3 @@ impl Planar {
 pub fn middle(points: &[[f64; 2]]) -> [f64; 2] {
     [0, 1].map(|k| points.iter().map(|point| point[k]).sum::<f64>() / points.len() as f64)
 }
-

@@ -1,6 +1,7 @@
 //! A 3 × 3 matrix, stored by rows.
 
-use super::{Linear, Scalar, Vector};
+use super::scalar::{Linear, Scalar};
+use super::vector::Vector;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Matrix<T>(pub [Vector<T>; 3]);

@@ -1,6 +1,9 @@
 //! A convex polygon of the projective plane, given by the rays of its vertices in order.
 
-use super::{Matrix, Scalar, Vector, fraction, log2};
+use super::matrix3::Matrix;
+use super::scalar::Scalar;
+use super::vector::Vector;
+use crate::number::ratio::{fraction, log2};
 use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;

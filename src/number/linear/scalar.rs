@@ -1,6 +1,6 @@
 //! What vectors, matrices and polygons need from their entries.
 
-use super::common_divisor;
+use crate::number::ratio::common_divisor;
 use dashu_int::IBig;
 
 /// A quantity that can be added with integer weights. Its default is zero.

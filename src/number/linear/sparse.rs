@@ -1,7 +1,8 @@
 //! Linear forms and matrices in any number of coordinates, by their entries that are not zero. One
 //! step of an algorithm has few of those, but they may be of any size.
 
-use super::{Linear, quotient};
+use super::scalar::Linear;
+use crate::number::ratio::quotient;
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 

@@ -1,6 +1,7 @@
 //! A triple: a point of the cone, a linear form, or the counts of three letters.
 
-use super::{Linear, Scalar, fraction, quotient};
+use super::scalar::{Linear, Scalar};
+use crate::number::ratio::{fraction, quotient};
 use dashu_base::Gcd;
 use dashu_int::IBig;
 use std::ops::Index;

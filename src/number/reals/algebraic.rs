@@ -7,10 +7,10 @@
 //! Burnikel, Funke, Mehlhorn, Schirra and Schmitt (2001).
 
 use super::real::{Function, Operator, Real, exact_logarithm};
-use super::solution::root_bits;
-use super::sorting::sort_few;
-use super::{Ball, Precision, SPARE_BITS, precisions};
 use crate::error::Result;
+use crate::number::balls::{Ball, Precision, SPARE_BITS, precisions};
+use crate::number::roots::root_bits;
+use crate::sorting::sort_few;
 use dashu_base::{Abs, BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;

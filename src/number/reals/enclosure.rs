@@ -1,8 +1,8 @@
 //! Balls around real numbers.
 
 use super::real::{Function, OUTSIDE_SINES, Operator, Real, check_domain, too_large};
-use super::{Ball, Precision};
 use crate::error::{Result, ensure};
+use crate::number::balls::{Ball, Precision};
 use crate::progress;
 use dashu_base::BitTest;
 use dashu_int::UBig;

@@ -1,8 +1,10 @@
 //! An equation in one unknown, brought to a polynomial.
 
 use super::real::{Operator, Real};
-use super::{Linear, Polynomial, Solution, common_divisor};
 use crate::error::{Result, ensure, error};
+use crate::number::linear::Linear;
+use crate::number::ratio::common_divisor;
+use crate::number::roots::{Polynomial, Solution};
 use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 

@@ -2,7 +2,8 @@
 //!
 //! It serves only to notice text that means another real number there than it does with real roots.
 
-use super::{Ball, Function, Operator, Precision, Real};
+use super::real::{Function, Operator, Real};
+use crate::number::balls::{Ball, Precision};
 use dashu_int::IBig;
 use std::cmp::Ordering;
 

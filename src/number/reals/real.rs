@@ -1,7 +1,8 @@
 //! A real number as an expression, folded to a fraction where it is one.
 
-use super::{Solution, log2};
 use crate::error::{Result, ensure, error};
+use crate::number::ratio::log2;
+use crate::number::roots::Solution;
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;

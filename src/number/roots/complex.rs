@@ -3,7 +3,8 @@
 //! They are found by the iteration of Weierstrass, `z ↦ z - W` with `W = f(z) / ∏(z - other)`. The
 //! discs of radius `degree · |W|` hold all the roots, and one each where they are disjoint.
 
-use super::{Polynomial, log2};
+use super::polynomial::Polynomial;
+use crate::number::ratio::log2;
 use dashu_base::BitTest;
 use dashu_int::IBig;
 use std::f64::consts::TAU;

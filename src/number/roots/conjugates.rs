@@ -1,8 +1,9 @@
 //! Numbers of a Pisot number's field, as they look with a conjugate in its place.
 
-use super::Polynomial;
 use super::complex::{Complex, Disc, roots};
-use super::{quotient, sort_few};
+use super::polynomial::Polynomial;
+use crate::number::ratio::quotient;
+use crate::sorting::sort_few;
 use dashu_int::IBig;
 
 /// The values of some polynomials at one root, scaled so that the largest is about 1.

@@ -1,6 +1,9 @@
 //! The largest eigenvalue of a matrix without negative entries, and its eigenvector, exactly.
 
-use super::{Ball, Polynomial, Precision, Solution, Square, sum};
+use super::polynomial::Polynomial;
+use super::solution::Solution;
+use crate::number::balls::{Ball, Precision};
+use crate::number::linear::{Square, sum};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 

@@ -1,6 +1,8 @@
 //! Polynomials in one variable with integer coefficients.
 
-use super::{Ball, Linear, Precision, Weighable, primitive};
+use crate::number::balls::{Ball, Precision};
+use crate::number::linear::{Linear, Weighable};
+use crate::number::ratio::primitive;
 use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;

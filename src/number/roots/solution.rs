@@ -1,8 +1,9 @@
 //! The real roots of a polynomial: each is isolated by Sturm's theorem, and then enclosed to any
 //! precision by Newton's method in intervals.
 
-use super::{Ball, Polynomial, Precision};
+use super::polynomial::Polynomial;
 use crate::error::{Result, error};
+use crate::number::balls::{Ball, Precision};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;

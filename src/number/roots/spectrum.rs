@@ -1,7 +1,10 @@
 //! All the eigenvalues of a matrix without negative entries, and what kind of number the largest is.
 
 use super::complex::{Complex, Disc, roots};
-use super::{Perron, Polynomial, log2, scientific};
+use super::perron::Perron;
+use super::polynomial::Polynomial;
+use crate::number::ratio::log2;
+use crate::syntax::scientific;
 use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 use serde::Serialize;

@@ -1,13 +1,14 @@
 //! A step as bars: copies of them are laid end to end or cut off, and what is left is the next
 //! numbers. The full width is their sum or, past three, the largest.
 
-use super::palette::{Colour, Ink};
-use super::scene::{Anchor, Scene};
-use super::typeset::width_of;
 use crate::algorithm::Rule;
+use crate::easing::eased;
 use crate::error::Result;
-use crate::number::{Entry, eased, sort_few, variable};
+use crate::number::Entry;
 use crate::orbit::Subtraction;
+use crate::plot::layout::{Anchor, Colour, Ink, Scene, width_of};
+use crate::sorting::sort_few;
+use crate::syntax::variable;
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -1,11 +1,10 @@
 //! Faces of unit cubes, seen along (1, 1, 1): a stepped plane, or a patch on its way to the fractal.
 
-use super::key::Key;
-use super::palette::{Colour, Ink};
-use super::scene::{Anchor, Scene, Specks, Tile};
 use crate::cylinder::Pixel;
+use crate::easing::eased;
 use crate::error::{Result, ensure};
-use crate::number::{Planar, Vector, eased};
+use crate::number::{Planar, Vector};
+use crate::plot::layout::{Anchor, Colour, Ink, Key, Scene, Specks, Tile};
 use crate::syntax::Alphabet;
 use crate::words::{Face, Patch, bounds, corners, plane_position, stepped_plane};
 use serde::Deserialize;

@@ -1,9 +1,7 @@
 //! A fractal's cells, with their key and the arrows of the exchange.
 
-use super::key::Key;
-use super::palette::Ink;
-use super::scene::{Mark, Scene};
 use crate::error::{Result, ensure};
+use crate::plot::layout::{Ink, Key, Mark, Scene};
 use crate::words::Cells;
 
 pub fn draw(Cells { cells, alphabet, arrows }: &Cells, scene: &mut Scene) -> Result<()> {

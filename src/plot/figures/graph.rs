@@ -1,11 +1,8 @@
 //! The Rauzy graph: factors of one length, joined by the factors one letter longer.
 
-use super::axis::extent;
-use super::key::Key;
-use super::palette::Ink;
-use super::scene::{Anchor, Scene};
 use crate::algorithm::Letter;
 use crate::cylinder::Pixel;
+use crate::plot::layout::{Anchor, Ink, Key, Scene, extent};
 use crate::syntax::Alphabet;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
@@ -125,7 +122,7 @@ fn layout(count: usize, edges: &[[usize; 3]]) -> Vec<[f64; 2]> {
         steps[from][to] = steps[from][to].min(steps[from][via] + steps[via][to]);
     }
     let settle = |start: u64| {
-        let mut random = crate::number::Random::new(0, start);
+        let mut random = crate::random::Random::new(0, start);
         let mut places: Vec<[f64; 2]> =
             (0..count).map(|_| [2.0 * random.unit(), random.unit()]).collect();
         let mut stress = 0.0;

@@ -1,9 +1,6 @@
 //! Ever narrower intervals, each on a number line that magnifies the interval before it.
 
-use super::axis::{Spacing, extent};
-use super::palette::Ink;
-use super::scene::{Anchor, Scene};
-use super::typeset::width_of;
+use crate::plot::layout::{Anchor, Ink, Scene, Spacing, extent, width_of};
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -1,8 +1,6 @@
 //! Algorithms ranked by their approximation exponent, between rounding's 1 and Dirichlet's 3/2.
 
-use super::palette::Ink;
-use super::scene::{Anchor, Scene};
-use super::typeset::width_of;
+use crate::plot::layout::{Anchor, Ink, Scene, width_of};
 
 const DIRICHLET: f64 = 1.5;
 const MAX_NAME: usize = 30;

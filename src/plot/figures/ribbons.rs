@@ -1,8 +1,6 @@
 //! Sequences of digits as ribbons of labelled squares, with a bracket under each turn of a period.
 
-use super::palette::Ink;
-use super::scene::{Anchor, Scene};
-use super::typeset::width_of;
+use crate::plot::layout::{Anchor, Ink, Scene, width_of};
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -2,13 +2,12 @@
 //! point's cylinders, each magnified to the full width. A ray `(q, p)` is written `p/q`. The orbit
 //! rises from the segment, each point above its place.
 
-use super::palette::Ink;
-use super::scene::{Anchor, Scene};
 use super::trail::Trail;
 use crate::algorithm::{Digit, Rule};
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
 use crate::number::{Square, Weighable, quotient};
+use crate::plot::layout::{Anchor, Ink, Scene};
 use dashu_int::{IBig, UBig};
 use serde::Deserialize;
 use std::f64::consts::PI;

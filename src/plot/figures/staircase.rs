@@ -3,12 +3,9 @@
 //! A long staircase would be a thread. So only its start is true to scale, and the rest is squeezed
 //! along the line by a logarithm. That changes nothing for an eye that looks along the line.
 
-use super::key::{Key, key_size};
-use super::palette::Ink;
-use super::scene::{Anchor, Scene, Specks};
-use super::turn::Turn;
+use crate::easing::eased;
 use crate::error::{Result, ensure};
-use crate::number::eased;
+use crate::plot::layout::{Anchor, Ink, Key, Scene, Specks, Turn, key_size};
 use crate::words::{self, bounds, corners};
 use serde::Deserialize;
 use tsify::Tsify;

@@ -1,9 +1,7 @@
 //! A word as coloured strips, each ten times closer than the one above.
 
-use super::key::Key;
-use super::palette::Ink;
-use super::scene::{Anchor, Scene};
 use crate::algorithm::Letter;
+use crate::plot::layout::{Anchor, Ink, Key, Scene};
 use crate::syntax::Alphabet;
 use crate::words::counts;
 use serde::{Deserialize, Serialize};

@@ -1,13 +1,13 @@
 //! The simplex of four coordinates, with an orbit and one region in it.
 
-use super::palette::{Colour, Ink};
-use super::scene::{Anchor, Scene, Target};
 use super::trail::Trail;
-use super::turn::{Spatial, Turn};
 use crate::algorithm::Rule;
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
-use crate::number::{Matrix, Vector, dense, position, quotient, sort_few, variable};
+use crate::number::{Matrix, Vector, dense, position, quotient};
+use crate::plot::layout::{Anchor, Colour, Ink, Scene, Spatial, Target, Turn};
+use crate::sorting::sort_few;
+use crate::syntax::variable;
 use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Deserialize;

@@ -7,10 +7,8 @@
 //!
 //! Dots have no colour of their own: the region under one tells its digit.
 
-use super::palette::{Colour, Ink};
-use super::scene::{Anchor, Mark, Scene, Stroke, Target};
-use super::space::Patch;
 use crate::cylinder::Pixel;
+use crate::plot::layout::{Anchor, Colour, Ink, Mark, Patch, Scene, Stroke, Target};
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -1,8 +1,7 @@
 //! A word as rows of coloured letters, under what the substitutions so far make of each letter.
 
-use super::palette::Ink;
-use super::scene::{Anchor, Scene};
 use crate::algorithm::Letter;
+use crate::plot::layout::{Anchor, Ink, Scene};
 use crate::syntax::Alphabet;
 use serde::Deserialize;
 use tsify::Tsify;

@@ -1,6 +1,6 @@
 //! An axis: its range, and round numbers to mark on it.
 
-use crate::number::power_of_ten;
+use crate::syntax::power_of_ten;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -142,7 +142,7 @@ pub fn extent(values: impl Iterator<Item = f64>) -> [f64; 2] {
 
 #[cfg(test)]
 mod tests {
-    use super::Spacing;
+    use super::super::axis::Spacing;
 
     #[test]
     fn ticks_are_round_and_few() {

@@ -1,7 +1,7 @@
 //! The places in a picture that labels and dots have taken, so that nothing is drawn through them.
 
 use crate::cylinder::Pixel;
-use crate::number::sort_few;
+use crate::sorting::sort_few;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Patch {

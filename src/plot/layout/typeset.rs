@@ -80,7 +80,8 @@ pub fn width_of(text: &str) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use super::{Script::*, runs};
+    use super::super::typeset::runs;
+    use super::Script::*;
 
     #[test]
     fn variables_are_italic_and_scripts_are_scripts() {

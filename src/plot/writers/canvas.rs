@@ -1,21 +1,21 @@
 //! Writes a scene on a canvas.
 
 use super::lettering::Lettering;
-use super::palette::Colour;
 use super::raster::{Raster, packed};
-use super::scene::{Mark, Scene, Stroke};
 use crate::cylinder::Pixel;
 use crate::error::{Error, Result, error};
+use crate::plot::layout::{Colour, Mark, Scene, Stroke};
 use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 /// With more tiles than this, they are filled in memory.
 const MAX_PATHS: usize = 400;
 
-pub fn unavailable() -> Error {
+fn unavailable() -> Error {
     error!("The browser gave no canvas to draw on.")
 }
 
+/// Paints over the canvas, whose size in device pixels may be any multiple of the viewport's.
 pub fn paint(scene: &Scene, canvas: &HtmlCanvasElement) -> Result<()> {
     let context = canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
     let size = [canvas.width() as usize, canvas.height() as usize];

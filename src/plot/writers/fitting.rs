@@ -1,11 +1,9 @@
 //! A scene brought within what TeX can hold: no far coordinates, and not too many shapes.
 
-use super::palette::Colour;
 use super::raster::Raster;
-use super::scene::{Mark, Scene, Specks, Tile};
-use super::space::Patch;
 use crate::cylinder::Pixel;
 use crate::number::{Polygon, Vector};
+use crate::plot::layout::{Colour, Mark, Patch, Scene, Specks, Tile};
 
 /// What is cut off lies this far outside the picture, so no cut edge shows.
 const MARGIN: f64 = 40.0;

@@ -1,10 +1,8 @@
 //! Writes labels on a canvas. Setting a font is slow, so each character is measured once, and
 //! labels that follow each other are written font by font.
 
-use super::palette::Colour;
-use super::scene::{Anchor, BASELINE, FONT};
-use super::typeset::runs;
 use crate::cylinder::Pixel;
+use crate::plot::layout::{Anchor, BASELINE, Colour, FONT, runs};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use wasm_bindgen::JsValue;

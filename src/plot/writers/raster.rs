@@ -1,7 +1,6 @@
 //! Fills specks and tiles into pixels. The canvas would take several frames to draw as many paths.
 
-use super::palette::Colour;
-use super::scene::{Specks, Tile};
+use crate::plot::layout::{Colour, Specks, Tile};
 use std::ops::Range;
 
 pub struct Raster {

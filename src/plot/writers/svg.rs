@@ -1,9 +1,9 @@
 //! Writes a scene as SVG.
 
-use super::palette::{Colour, Ground, Ink, Style};
-use super::scene::{Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, letter_runs};
-use super::typeset::runs;
 use crate::cylinder::{Pixel, Viewport};
+use crate::plot::layout::{
+    Anchor, BASELINE, Colour, FONT, Ground, Ink, Mark, Scene, Specks, Stroke, letter_runs, runs,
+};
 
 /// XML has no way to write most control characters, U+FFFE or U+FFFF.
 fn escaped(text: &str) -> String {
@@ -58,7 +58,7 @@ fn path(points: &[Pixel], closed: bool, fill: Option<Colour>, stroke: Option<Str
     )
 }
 
-pub fn body(scene: &Scene) -> String {
+fn body(scene: &Scene) -> String {
     let Specks { places, colours, radius } = &scene.specks;
     let specks = places.chunk_by(|a, b| a.1 == b.1).map(|run| {
         let dots: String = run.iter().map(|([x, y], _)| format!("M{x:.1} {y:.1}h0")).collect();
@@ -105,9 +105,9 @@ pub fn body(scene: &Scene) -> String {
     specks.into_iter().chain(tiles).chain(marks).collect()
 }
 
-/// `printed` is the width on paper, in points.
-pub fn document(body: &str, viewport: Viewport, style: Style, printed: f64, note: &str) -> String {
-    let Viewport { width, height } = viewport;
+/// A complete document, `printed` points wide, with `note` as its description.
+pub fn svg(scene: &Scene, printed: f64, note: &str) -> String {
+    let (Viewport { width, height }, style, body) = (scene.viewport, scene.style, body(scene));
     let ground = match style.ground {
         Ground::Transparent => String::new(),
         _ => format!(

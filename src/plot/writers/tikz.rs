@@ -1,13 +1,11 @@
 //! Writes a scene as a TikZ picture in a small LaTeX document.
 
-use super::palette::{Colour, Ground, Ink};
-use super::scene::{Anchor, Mark, Scene, Stroke};
-use super::typeset::{Run, Script, runs};
 use crate::cylinder::Pixel;
+use crate::plot::layout::{Anchor, Colour, Ground, Ink, Mark, Run, Scene, Script, Stroke, runs};
 use crate::syntax::greek_name;
 
 /// Signs that TeX knows in mathematics only.
-const SIGNS: [(char, &str); 10] = [
+const SIGNS: [(char, &str); 17] = [
     ('−', "-"),
     ('–', "\\mbox{--}"),
     ('×', "\\times "),
@@ -16,6 +14,13 @@ const SIGNS: [(char, &str); 10] = [
     ('→', "\\to "),
     ('±', "\\pm "),
     ('σ', "\\sigma "),
+    ('≤', "\\le "),
+    ('≥', "\\ge "),
+    ('·', "\\cdot "),
+    ('‖', "\\|"),
+    ('√', "\\surd "),
+    ('°', "^\\circ "),
+    ('⁄', "/"),
     ('<', "<"),
     ('>', ">"),
 ];
@@ -50,8 +55,8 @@ fn escaped(text: &str) -> String {
     format!("${}$", runs(text).iter().map(run).collect::<String>())
 }
 
-/// `printed` is the width on paper, in points.
-pub fn document(mut scene: Scene, printed: f64, note: &str) -> String {
+/// A document with one picture, `printed` points wide, and `note` as a comment.
+pub fn tikz(mut scene: Scene, printed: f64, note: &str) -> String {
     let remark = match scene.fit_for_tex() {
         true => {
             "% The figure has more cells than TeX can hold, so they are sampled on a grid. The SVG has them all.\n"

@@ -1,9 +1,11 @@
 //! A finite word with given letter counts, built by the algorithm's substitutions.
 
-use super::{Discrepancy, Expander, tijdeman_word};
+use super::discrepancy::Discrepancy;
+use super::tijdeman::tijdeman_word;
 use crate::algorithm::{Algorithm, Choice, Digit, Letter, Rule};
 use crate::error::{Result, ensure, within};
 use crate::number::{Coordinate, Vector};
+use crate::words::expansion::Expander;
 
 const MAX_SUM: i64 = 1_000_000;
 const MAX_MAP_SUM: usize = 300;

@@ -1,9 +1,11 @@
 //! The paper's open question: does the order of the letters in the images change the balance?
 
-use super::{Balance, Discrepancy, LimitWord};
+use super::balance::Balance;
+use super::discrepancy::Discrepancy;
 use crate::algorithm::Algorithm;
 use crate::error::Result;
 use crate::orbit::Point;
+use crate::words::expansion::LimitWord;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

@@ -1,6 +1,6 @@
 //! Writes images under a product of substitutions, and no more letters than are asked for.
 
-use super::Substitutions;
+use super::substitutions::Substitutions;
 use crate::algorithm::{Digit, Letter, Run, Substitution};
 use std::borrow::Cow;
 use std::ops::Range;

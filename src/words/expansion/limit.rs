@@ -3,8 +3,9 @@
 //! A substitution may permute first letters, so `τ[0,n)(1)` need not converge. The word that starts
 //! with `a` is the limit of `τ[0,n)(a_n)`, where each `τ_n(a_(n+1))` starts with `a_n`.
 
+use super::expander::Expander;
 use super::origin::{Origin, chosen, firsts, is_settled};
-use super::{Expander, Substitutions};
+use super::substitutions::Substitutions;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter, spell};
 use crate::error::{Result, ensure, within};
 use crate::orbit::{End, Orbit, Point, probe};

@@ -4,7 +4,7 @@
 //! next one's image. A substitution may send two letters to one first letter, and then chains die
 //! out. Which survive depends on digits that may lie far ahead.
 
-use super::Substitutions;
+use super::substitutions::Substitutions;
 use crate::algorithm::{Digit, Directive, Letter, Rule};
 use crate::error::{Result, error};
 

@@ -2,8 +2,8 @@
 
 use crate::algorithm::Algorithm;
 use crate::error::{Result, ensure};
-use crate::number::Random;
 use crate::orbit::{FloatMap, Point, generic_point};
+use crate::random::Random;
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -6,14 +6,13 @@
 //! seams. Once all of them are that long, later seams are those of the two-letter factors of the
 //! remaining directive, which a small fixed point gives.
 
-use super::Substitutions;
 use super::automaton::Automaton;
 use super::lasting::{Lasting, LetterSet};
-use super::limit::with_enough_digits;
 use super::pairs::Pairs;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, within};
 use crate::orbit::Point;
+use crate::words::expansion::{Substitutions, with_enough_digits};
 
 pub const MAX_FACTOR_LENGTH: usize = 10_000;
 const MAX_STATES: usize = 6_000_000;

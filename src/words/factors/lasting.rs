@@ -1,7 +1,7 @@
 //! The letters that last at each level of a directive: those in the images from every deeper level.
 
-use super::Substitutions;
 use crate::algorithm::{Digit, Directive, Letter};
+use crate::words::expansion::Substitutions;
 
 /// Letters as bits.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,10 +2,10 @@
 //!
 //! The face `[x, i]` is the unit square at `x` that extends in the two directions other than `i`.
 
-use super::{Expander, Substitutions};
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, ensure, error};
 use crate::number::{Matrix, Vector};
+use crate::words::expansion::{Expander, Substitutions};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
 use serde::{Deserialize, Serialize};

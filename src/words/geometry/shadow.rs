@@ -73,5 +73,4 @@ impl Shadow {
         let steps = (0..size).map(step).map(|own| if size == 2 { flat(own) } else { own });
         Ok(Self { steps: steps.collect(), is_flat: size == 2, ..Self::default() })
     }
-
 }

@@ -1,9 +1,10 @@
 //! The projection of a word of typed substitutions: onto their contracting space, where they have one.
 
-use super::system::Growth;
-use super::{LimitWord, Shadow, System};
+use super::system::{Growth, System};
 use crate::error::{Result, error};
 use crate::number::{Embedding, Perron, Spectrum, embeddings};
+use crate::words::expansion::LimitWord;
+use crate::words::geometry::Shadow;
 
 impl Shadow {
     /// Onto the eigenspace of the largest conjugates of a Pisot eigenvalue. A letter's step is its

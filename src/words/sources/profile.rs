@@ -1,10 +1,10 @@
 //! What is to be said of typed substitutions: their periodic points, and the algebra of their matrix.
 
-use super::System;
-use super::origin::Origin;
+use super::system::System;
 use crate::algorithm::Letter;
 use crate::error::Result;
 use crate::number::{Eigenvalue, Perron, Spectrum};
+use crate::words::expansion::Origin;
 use dashu_base::UnsignedAbs;
 use serde::Serialize;
 use tsify::Tsify;

@@ -1,10 +1,14 @@
 //! What words are made from: the digits of a point, or typed substitutions.
 
-use super::{Language, LimitWord, Shadow, Substitutions, System, counts};
+use super::system::System;
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, ensure};
 use crate::number::{Square, position};
 use crate::orbit::Point;
+use crate::words::evenness::counts;
+use crate::words::expansion::{LimitWord, Substitutions};
+use crate::words::factors::Language;
+use crate::words::geometry::Shadow;
 use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 use std::collections::HashSet;

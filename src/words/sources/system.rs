@@ -1,14 +1,13 @@
 //! Typed substitutions with a periodic directive, and their limit words.
 
-use super::faces::sorted_faces;
-use super::limit::check_prefix;
-use super::origin::Origin;
-use super::{Expander, Language, LimitWord, Substitutions};
 use crate::algorithm::{Digit, Directive, Letter, Substitution};
 use crate::error::{Result, ensure, error};
 use crate::number::{Perron, Spectrum, Square};
 use crate::orbit::period_matrix;
 use crate::syntax::{Alphabet, Rules, Spelled, Spelling, parse_directive, parse_system};
+use crate::words::expansion::{Expander, LimitWord, Origin, Substitutions, check_prefix};
+use crate::words::factors::Language;
+use crate::words::geometry::sorted_faces;
 use dashu_int::IBig;
 use std::borrow::Cow;
 

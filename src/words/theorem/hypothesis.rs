@@ -5,8 +5,8 @@
 //! that must have a positive density. If it recurs after the gaps `g_k`, every factor's projection is
 //! at most a constant times `Σ m^g_k · q^(k-1)`, where `m` bounds the norm of one matrix.
 
+use super::conditions::{SHOWN, directive_of};
 use super::norms::{BlockBounds, Constants};
-use super::theorem::{SHOWN, directive_of};
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure};
 use crate::number::{Vector, fraction};

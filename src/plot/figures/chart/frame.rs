@@ -2,9 +2,7 @@
 
 use super::{Chart, Series, Trace, strokes};
 use crate::cylinder::{Pixel, Viewport};
-use crate::plot::palette::{Ink, Style};
-use crate::plot::scene::{Anchor, Scene};
-use crate::plot::typeset::width_of;
+use crate::plot::layout::{Anchor, Ink, Scene, Style, width_of};
 
 /// The plot's rectangle in CSS pixels, and the places on the two axes that it spans.
 pub struct Frame<'a> {

@@ -1,15 +1,14 @@
-//! Lines, dots, bars and bands on two axes. The traces go to any of plotters' backends, and the
-//! text to a scene, which sets it as mathematics.
+//! Lines, dots, bars and bands on two axes. plotters draws the traces, on a scene as its backend.
 
+mod backend;
 mod frame;
 mod reading;
 mod traces;
 
 pub use reading::{Probe, Reading};
 
-use super::axis::Axis;
-use super::palette::Ink;
 use crate::cylinder::Pixel;
+use crate::plot::layout::{Axis, Ink};
 use serde::Deserialize;
 use tsify::Tsify;
 

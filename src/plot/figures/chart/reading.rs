@@ -3,7 +3,7 @@
 use super::frame::Frame;
 use super::{Chart, Series, Trace};
 use crate::cylinder::Viewport;
-use crate::plot::palette::Style;
+use crate::plot::layout::Style;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

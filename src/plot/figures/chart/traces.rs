@@ -1,27 +1,20 @@
-//! A chart's rules and traces, on any of plotters' backends.
+//! A chart's rules and traces, through plotters.
 
+use super::backend::{Backend, SCALE};
 use super::frame::Frame;
 use super::{Chart, Trace, strokes};
-use crate::cylinder::{Pixel, Viewport};
+use crate::cylinder::Pixel;
 use crate::error::{Result, error};
-use crate::plot::palette::{Ink, Style};
-use crate::plot::scene::Scene;
+use crate::plot::layout::{Ink, Scene, Style};
 use plotters::prelude::*;
 
 impl Chart {
-    /// Draws at `scale` device pixels to a CSS pixel, which plotters leaves to its caller.
-    /// Returns the text, to be written over it.
-    pub fn draw<B: DrawingBackend>(
-        &self,
-        backend: B,
-        viewport: Viewport,
-        scale: f64,
-        style: Style,
-    ) -> Result<Scene> {
-        let (frame, mut text) = (Frame::new(self, viewport, style), Scene::new(viewport, style));
-        frame.annotate(&mut text);
-        let drawn = frame.trace(backend.into_drawing_area(), scale, style);
-        drawn.map(|()| text).map_err(|_| error!("The chart could not be drawn."))
+    pub fn draw(&self, scene: &mut Scene) -> Result<()> {
+        let (frame, style) = (Frame::new(self, scene.viewport, scene.style), scene.style);
+        let drawn = frame.trace(Backend(scene).into_drawing_area(), style);
+        drawn.map_err(|_| error!("The chart could not be drawn."))?;
+        frame.annotate(scene);
+        Ok(())
     }
 }
 
@@ -29,17 +22,16 @@ impl Frame<'_> {
     fn trace<B: DrawingBackend>(
         &self,
         root: DrawingArea<B, plotters::coord::Shift>,
-        scale: f64,
         style: Style,
     ) -> DrawResult<(), B> {
-        let unit = scale * style.emphasis;
-        let device = |[x, y]: Pixel| ((x * scale).round() as i32, (y * scale).round() as i32);
+        let unit = SCALE * style.emphasis;
+        let device = |[x, y]: Pixel| ((x * SCALE).round() as i32, (y * SCALE).round() as i32);
         let colour = |ink: Ink| {
             let [r, g, b] = style.colour(ink).rgb;
             RGBColor(r, g, b)
         };
         let rule = |points: &[Pixel], ink: Ink, width: f64| {
-            let pen = colour(ink).stroke_width((width * unit).round().max(1.0) as u32);
+            let pen = colour(ink).stroke_width((width * unit).round() as u32);
             root.draw(&PathElement::new(
                 points.iter().copied().map(device).collect::<Vec<_>>(),
                 pen,

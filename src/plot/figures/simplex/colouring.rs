@@ -1,10 +1,7 @@
 //! What the colour of a cylinder says.
 
 use crate::algorithm::Algorithm;
-use crate::plot::axis::Spacing;
-use crate::plot::key::Key;
-use crate::plot::legend::Scale;
-use crate::plot::palette::{Colour, Ink, Style};
+use crate::plot::layout::{Colour, Ink, Key, Scale, Spacing, Style};
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -4,11 +4,7 @@ use super::{Drawing, Position, Projection};
 use crate::cylinder::{Cell, Pixel};
 use crate::measure::Grid;
 use crate::number::{Vector, middle};
-use crate::plot::axis::extent;
-use crate::plot::key::Key;
-use crate::plot::legend::Scale;
-use crate::plot::palette::Ink;
-use crate::plot::scene::{Anchor, Mark, Stroke, Tile};
+use crate::plot::layout::{Anchor, Ink, Key, Mark, Scale, Stroke, Tile, extent};
 
 /// More patches than this are too small to be named.
 const MAX_LABELS: usize = 16;

@@ -3,11 +3,10 @@
 use super::colouring::Colouring;
 use super::{Cylinders, Drawing, Projection};
 use crate::cylinder::{Cell, Fold, Pixel, View, Viewport};
+use crate::easing::eased;
 use crate::error::Result;
-use crate::number::{Polygon, Vector, eased, middle};
-use crate::plot::palette::{Colour, Ink};
-use crate::plot::scene::{Anchor, Mark, Scene, Stroke};
-use crate::plot::typeset::width_of;
+use crate::number::{Polygon, Vector, middle};
+use crate::plot::layout::{Anchor, Colour, Ink, Mark, Scene, Stroke, width_of};
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -9,14 +9,12 @@ mod partition;
 
 pub use partition::Cylinders;
 
-use super::legend::Scale;
-use super::palette::Ink;
-use super::scene::Scene;
-use super::trail::{Placed, Trail};
 use crate::algorithm::Algorithm;
 use crate::cylinder::{Camera, Pixel, View, Viewport};
 use crate::error::Result;
 use crate::number::Vector;
+use crate::plot::figures::trail::{Placed, Trail};
+use crate::plot::layout::{Ink, Scale, Scene};
 use serde::Deserialize;
 use tsify::Tsify;
 

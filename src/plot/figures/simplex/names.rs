@@ -6,10 +6,7 @@ use crate::algorithm::Digit;
 use crate::cylinder::{Cell, Partition, Pixel};
 use crate::error::Result;
 use crate::number::middle;
-use crate::plot::palette::Ink;
-use crate::plot::scene::Anchor;
-use crate::plot::space::Patch;
-use crate::plot::typeset::width_of;
+use crate::plot::layout::{Anchor, Ink, Patch, width_of};
 
 /// A cell of less width, or of less area, has no room for a label.
 const ROOM: [f64; 2] = [5.0, 110.0];

@@ -3,12 +3,11 @@
 use super::Drawing;
 use crate::algorithm::{Directive, Domain};
 use crate::cylinder::{Cell, Cylinder, Pixel, View, Viewport};
+use crate::easing::eased;
 use crate::error::Result;
-use crate::number::{Matrix, eased, middle, power_of_ten};
-use crate::plot::key::key_size;
-use crate::plot::palette::Ink;
-use crate::plot::scene::Anchor;
-use crate::plot::typeset::width_of;
+use crate::number::{Matrix, middle};
+use crate::plot::layout::{Anchor, Ink, key_size, width_of};
+use crate::syntax::power_of_ten;
 use serde::Deserialize;
 use std::f64::consts::LOG10_2;
 use tsify::Tsify;

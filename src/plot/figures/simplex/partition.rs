@@ -4,12 +4,9 @@ use super::Drawing;
 use super::colouring::{Colouring, Tone, crowd, hole};
 use crate::algorithm::Algorithm;
 use crate::cylinder::{Camera, MAX_DEPTH, Partition};
+use crate::easing::eased;
 use crate::error::{Result, within};
-use crate::number::eased;
-use crate::plot::key::Key;
-use crate::plot::legend::under_scale;
-use crate::plot::palette::Ink;
-use crate::plot::scene::Tile;
+use crate::plot::layout::{Ink, Key, Tile, under_scale};
 use serde::Deserialize;
 use tsify::Tsify;
 

@@ -1,0 +1,7 @@
+//! Floating-point methods whose errors are known.
+
+mod logarithm;
+mod quadrature;
+
+pub use logarithm::logarithm;
+pub use quadrature::{Rule, five_point_rule, gauss_legendre};

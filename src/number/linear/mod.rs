@@ -1,0 +1,24 @@
+//! Vectors, matrices and polygons, over any kind of entry.
+//!
+//! | matrix | size | entries | serves |
+//! | --- | --- | --- | --- |
+//! | `Matrix3` | 3 × 3 | any, on the stack | plane geometry, where millions are multiplied |
+//! | `Matrix2` | 2 × 2 | floats | rotations and stretches of the screen |
+//! | `SparseMatrix` | any | a list of those that are not 0 | one step of an algorithm |
+//! | `BigMatrix` | any | big integers | products of steps |
+
+mod big_matrix;
+mod matrix2;
+mod matrix3;
+mod polygon;
+mod scalar;
+mod sparse;
+mod vector;
+
+pub use big_matrix::{Square, Stretch};
+pub use matrix2::{Planar, middle};
+pub use matrix3::Matrix;
+pub use polygon::Polygon;
+pub use scalar::{Linear, Scalar};
+pub use sparse::{Coordinate, Entry, Sparse, Term, Weighable, Weight, dense, sum};
+pub use vector::Vector;

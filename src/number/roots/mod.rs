@@ -1,0 +1,14 @@
+//! Polynomials, their roots, and the eigenvalues of matrices.
+
+mod complex;
+mod conjugates;
+mod perron;
+mod polynomial;
+mod solution;
+mod spectrum;
+
+pub use conjugates::{Embedding, embeddings};
+pub use perron::Perron;
+pub use polynomial::Polynomial;
+pub use solution::{Solution, root_bits};
+pub use spectrum::{Eigenvalue, Spectrum};

@@ -1,0 +1,98 @@
+//! Each kind of figure, drawn on a scene.
+
+mod bars;
+mod chart;
+mod faces;
+mod fractal;
+mod graph;
+mod number_line;
+mod ranking;
+mod ribbons;
+mod segment;
+mod simplex;
+mod staircase;
+mod strip;
+mod tetrahedron;
+mod trail;
+mod word;
+
+pub use chart::{Chart, Probe, Reading};
+pub use graph::Graph;
+pub use segment::span;
+pub use simplex::Cylinders;
+pub use strip::Strip;
+pub use tetrahedron::point_inside;
+
+use crate::algorithm::Algorithm;
+use crate::cylinder::Viewport;
+use crate::error::Result;
+use crate::plot::layout::{Scene, Style};
+use crate::words::Cells;
+use serde::Deserialize;
+use tsify::Tsify;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Figure {
+    Chart(Chart),
+    Bars(bars::Bars),
+    Word(word::Word),
+    /// Names with their approximation exponents.
+    Ranking(Vec<(String, f64)>),
+    Ribbons(Vec<ribbons::Ribbon>),
+    NumberLines(number_line::NumberLines),
+    Simplex(simplex::Simplex),
+    Segment(segment::Segment),
+    Tetrahedron(tetrahedron::Tetrahedron),
+    Strip(Strip),
+    Graph(Graph),
+    Stairs(staircase::Stairs),
+    Fractal(Cells),
+    Plane(faces::SteppedPlane),
+    Patch(faces::GrownPatch),
+}
+
+impl Figure {
+    pub fn scene(&self, algorithm: &Algorithm, viewport: Viewport, style: Style) -> Result<Scene> {
+        let mut scene = Scene::new(viewport, style);
+        match self {
+            Self::Chart(chart) => chart.draw(&mut scene)?,
+            Self::Simplex(simplex) => simplex.draw(algorithm, &mut scene)?,
+            Self::Bars(bars) => bars.draw(&algorithm.rule, &mut scene)?,
+            Self::Segment(segment) => segment.draw(&algorithm.rule, &mut scene)?,
+            Self::Tetrahedron(solid) => solid.draw(&algorithm.rule, &mut scene)?,
+            Self::Word(word) => word.draw(&mut scene),
+            Self::Ranking(entries) => ranking::draw(entries, &mut scene),
+            Self::Ribbons(ribbons) => ribbons::draw(ribbons, &mut scene),
+            Self::NumberLines(lines) => lines.draw(&mut scene),
+            Self::Strip(strip) => strip.draw(&mut scene),
+            Self::Graph(graph) => graph.draw(&mut scene),
+            Self::Stairs(stairs) => stairs.draw(&mut scene)?,
+            Self::Fractal(cells) => fractal::draw(cells, &mut scene)?,
+            Self::Plane(plane) => plane.draw(&mut scene)?,
+            Self::Patch(patch) => patch.draw(&mut scene)?,
+        }
+        Ok(scene)
+    }
+}
+
+/// The figures of the opening page, which the engine's core draws without the code of the others.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum OpeningFigure {
+    Bars(bars::Bars),
+    Simplex(simplex::Simplex),
+    Segment(segment::Segment),
+}
+
+impl OpeningFigure {
+    pub fn scene(&self, algorithm: &Algorithm, viewport: Viewport, style: Style) -> Result<Scene> {
+        let mut scene = Scene::new(viewport, style);
+        match self {
+            Self::Bars(bars) => bars.draw(&algorithm.rule, &mut scene)?,
+            Self::Simplex(simplex) => simplex.draw(algorithm, &mut scene)?,
+            Self::Segment(segment) => segment.draw(&algorithm.rule, &mut scene)?,
+        }
+        Ok(scene)
+    }
+}

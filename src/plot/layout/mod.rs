@@ -1,0 +1,20 @@
+//! The scene that every figure draws on, with its colours, type, keys and axes.
+
+mod axis;
+mod key;
+mod legend;
+mod palette;
+mod scene;
+mod space;
+mod tag;
+mod turn;
+mod typeset;
+
+pub use axis::{Axis, Spacing, extent};
+pub use key::{Key, key_size};
+pub use legend::{Scale, under_scale};
+pub use palette::{Colour, Ground, Ink, Style};
+pub use scene::{Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, Target, Tile, letter_runs};
+pub use space::Patch;
+pub use turn::{Spatial, Turn};
+pub use typeset::{Run, Script, runs, width_of};

@@ -1,0 +1,11 @@
+//! A scene on a canvas, as SVG and as TikZ.
+
+mod canvas;
+mod fitting;
+mod lettering;
+mod raster;
+mod svg;
+mod tikz;
+pub use canvas::paint;
+pub use svg::svg;
+pub use tikz::tikz;

@@ -1,0 +1,13 @@
+//! From a directive sequence to the letters of its word.
+
+mod expander;
+mod limit;
+mod origin;
+mod random;
+mod substitutions;
+
+pub use expander::Expander;
+pub use limit::{LimitWord, check_prefix, limit_word, with_enough_digits};
+pub use origin::Origin;
+pub use random::{Law, random_point};
+pub use substitutions::Substitutions;

@@ -1,0 +1,13 @@
+//! Words as staircases, fractals and stepped planes.
+
+mod cells;
+mod faces;
+mod fractal;
+mod shadow;
+mod staircase;
+
+pub use cells::Cells;
+pub use faces::{Face, Halt, Patch, patch, sorted_faces, stepped_plane};
+pub use fractal::{Lens, fractal};
+pub use shadow::{Shadow, bounds, corners, plane_position};
+pub use staircase::{MAX_STAIRS, Staircase};

@@ -1,0 +1,10 @@
+//! What words are made from: a point's digits, or typed substitutions.
+
+mod contraction;
+mod profile;
+mod source;
+mod system;
+
+pub use profile::Profile;
+pub use source::Source;
+pub use system::System;
