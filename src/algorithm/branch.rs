@@ -1,7 +1,7 @@
 //! One branch in three coordinates, as tables list it and as cylinders are drawn from it.
 
 use super::Substitution;
-use crate::number::{Matrix, Scalar, Vector};
+use crate::number::{Matrix3, Scalar, Vector};
 use crate::sorting::sort_few;
 use std::cmp::Ordering;
 
@@ -22,9 +22,9 @@ pub struct Side {
 pub struct Branch {
     pub label: String,
     pub cone: Vec<Side>,
-    pub matrix: Matrix<i64>,
+    pub matrix: Matrix3<i64>,
     /// The inverse of `matrix`, times `determinant`.
-    pub inverse: Matrix<i64>,
+    pub inverse: Matrix3<i64>,
     /// The absolute value of the determinant.
     pub determinant: i64,
     pub substitution: Substitution,

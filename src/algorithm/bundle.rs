@@ -5,7 +5,7 @@
 
 use super::branch::Side;
 use super::{Branch, Digit, Division, Rule};
-use crate::number::{Matrix, Term, Vector, dense};
+use crate::number::{FormTerm, Matrix3, Vector, dense};
 use dashu_int::{IBig, UBig};
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -21,12 +21,12 @@ pub struct Bundle {
     ranges: Vec<(u64, Option<u64>)>,
 }
 
-pub enum Part {
+pub enum BundlePart {
     Branch(Digit),
     Bundle(Bundle),
 }
 
-fn planar(form: &[Term]) -> Vector<i64> {
+fn planar(form: &[FormTerm]) -> Vector<i64> {
     Vector::of(&dense(form, 3)).map(|entry| entry.try_into().unwrap_or_default())
 }
 
@@ -54,7 +54,7 @@ impl Bundle {
 
     /// Its two halves; none if its quotients are too large to draw. An endless range gives up about
     /// as many quotients as lie before it.
-    pub fn halves(&self) -> Vec<Part> {
+    pub fn halves(&self) -> Vec<BundlePart> {
         let urgency = |&(least, bound): &(u64, Option<u64>)| {
             bound.map_or(u64::MAX - least, |bound| bound - least)
         };
@@ -72,10 +72,10 @@ impl Bundle {
             let mut half = self.clone();
             half.ranges[index] = range;
             match half.ranges.iter().all(|&(least, bound)| bound == Some(least + 1)) {
-                true => Part::Branch(Digit::of(
+                true => BundlePart::Branch(Digit::of(
                     &half.ranges.iter().map(|range| range.0.into()).collect::<Vec<_>>(),
                 )),
-                false => Part::Bundle(half),
+                false => BundlePart::Bundle(half),
             }
         };
         vec![half((least, Some(middle))), half((middle, bound))]
@@ -84,13 +84,13 @@ impl Bundle {
 
 impl Rule {
     /// All the branches.
-    pub fn parts(&self) -> Vec<Part> {
+    pub fn parts(&self) -> Vec<BundlePart> {
         match self {
-            &Self::Division(division) => vec![Part::Bundle(Bundle {
+            &Self::Division(division) => vec![BundlePart::Bundle(Bundle {
                 division,
                 ranges: vec![(0, None); division.quotients()],
             })],
-            _ => self.examples().into_iter().map(Part::Branch).collect(),
+            _ => self.examples().into_iter().map(BundlePart::Branch).collect(),
         }
     }
 
@@ -109,8 +109,8 @@ impl Rule {
             return Cow::Borrowed(&table.branches[digit.index()]);
         }
         let [matrix, inverse] = [self.matrix(digit), self.inverse(digit)]
-            .map(|step| Matrix([0, 1, 2].map(|row| planar(&step.row(row)))));
-        let side = |(line, form): (usize, &Vec<Term>)| Side {
+            .map(|step| Matrix3([0, 1, 2].map(|row| planar(&step.row(row)))));
+        let side = |(line, form): (usize, &Vec<FormTerm>)| Side {
             form: planar(form),
             line,
             sign: Ordering::Greater,

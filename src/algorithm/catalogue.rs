@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 /// Where an algorithm's branches come from.
 #[derive(Debug)]
-enum Source {
+enum Recipe {
     Listed(fn() -> Definition),
     /// A list in three coordinates, and a rule in any other number.
     Ordered(fn() -> Definition, Taking),
@@ -16,10 +16,10 @@ enum Source {
 }
 
 #[derive(Debug)]
-pub struct Entry {
+pub struct CatalogueEntry {
     pub id: &'static str,
     pub name: &'static str,
-    source: Source,
+    source: Recipe,
     /// The invariant density in three coordinates, if it has a known formula.
     pub density: Option<&'static LazyLock<Density>>,
     /// The number of coordinates from which sampling finds λ2 positive. The tests sample it again.
@@ -29,59 +29,59 @@ pub struct Entry {
 const fn entry(
     id: &'static str,
     name: &'static str,
-    source: Source,
+    source: Recipe,
     density: Option<&'static LazyLock<Density>>,
-) -> Entry {
-    Entry { id, name, source, density, weak_from: None }
+) -> CatalogueEntry {
+    CatalogueEntry { id, name, source, density, weak_from: None }
 }
 
 /// In two coordinates, this algorithm is the ordinary continued fraction.
 pub const EUCLID: &str = "jacobi-perron";
 
-pub static BUILT_IN: [Entry; 11] = [
-    entry("reverse", "Reverse", Source::Listed(reverse), Some(&density::REVERSE)),
+pub static BUILT_IN: [CatalogueEntry; 11] = [
+    entry("reverse", "Reverse", Recipe::Listed(reverse), Some(&density::REVERSE)),
     entry(
         "sorted-reverse",
         "Sorted Reverse",
-        Source::Listed(sorted_reverse),
+        Recipe::Listed(sorted_reverse),
         Some(&density::SORTED_REVERSE),
     ),
-    entry("brun", "Brun", Source::Ordered(brun, Taking::Second), Some(&density::BRUN))
+    entry("brun", "Brun", Recipe::Ordered(brun, Taking::Second), Some(&density::BRUN))
         .weak_from(11),
-    entry("selmer", "Selmer", Source::Ordered(selmer, Taking::Least), Some(&density::SELMER))
+    entry("selmer", "Selmer", Recipe::Ordered(selmer, Taking::Least), Some(&density::SELMER))
         .weak_from(5),
-    entry("cassaigne", "Cassaigne", Source::Listed(cassaigne), Some(&density::CASSAIGNE)),
-    entry("arp", "Arnoux-Rauzy-Poincaré", Source::Listed(arnoux_rauzy_poincare), None),
-    entry("arnoux-rauzy", "Arnoux-Rauzy", Source::Listed(arnoux_rauzy), None),
-    entry("poincare", "Poincaré", Source::Ordered(poincare, Taking::Each), None),
-    entry("fully-subtractive", "Fully subtractive", Source::Listed(fully_subtractive), None),
-    entry("jacobi-perron", "Jacobi-Perron", Source::JacobiPerron, None).weak_from(11),
-    entry("triangle", "Triangle map", Source::Triangle, None).weak_from(3),
+    entry("cassaigne", "Cassaigne", Recipe::Listed(cassaigne), Some(&density::CASSAIGNE)),
+    entry("arp", "Arnoux-Rauzy-Poincaré", Recipe::Listed(arnoux_rauzy_poincare), None),
+    entry("arnoux-rauzy", "Arnoux-Rauzy", Recipe::Listed(arnoux_rauzy), None),
+    entry("poincare", "Poincaré", Recipe::Ordered(poincare, Taking::Each), None),
+    entry("fully-subtractive", "Fully subtractive", Recipe::Listed(fully_subtractive), None),
+    entry("jacobi-perron", "Jacobi-Perron", Recipe::JacobiPerron, None).weak_from(11),
+    entry("triangle", "Triangle map", Recipe::Triangle, None).weak_from(3),
 ];
 
-impl Entry {
+impl CatalogueEntry {
     const fn weak_from(self, size: usize) -> Self {
         Self { weak_from: Some(size), ..self }
     }
 
     /// Whether it takes other numbers of coordinates than three.
     pub fn is_sizable(&self) -> bool {
-        matches!(self.source, Source::Ordered(..) | Source::JacobiPerron)
+        matches!(self.source, Recipe::Ordered(..) | Recipe::JacobiPerron)
     }
 
     /// `size` is a number of coordinates that it takes.
     pub(super) fn branching(&self, size: usize) -> Branching {
         let (rule, domain, is_full) = match self.source {
-            Source::Ordered(_, taking) if size != 3 => (
+            Recipe::Ordered(_, taking) if size != 3 => (
                 Rule::Order(Order { taking, size }),
                 Domain::Simplex,
                 taking == Taking::Each || size == 2,
             ),
-            Source::JacobiPerron => {
+            Recipe::JacobiPerron => {
                 (Rule::Division(Division::JacobiPerron(size)), Domain::Simplex, false)
             }
-            Source::Triangle => (Rule::Division(Division::Triangle), Domain::Sorted, true),
-            Source::Listed(define) | Source::Ordered(define, _) => {
+            Recipe::Triangle => (Rule::Division(Division::Triangle), Domain::Sorted, true),
+            Recipe::Listed(define) | Recipe::Ordered(define, _) => {
                 return Branching::Listed(Definition { name: self.name.into(), ..define() });
             }
         };

@@ -1,6 +1,6 @@
 //! An algorithm as it is written down, saved and sent in links.
 
-use crate::number::{Matrix, Polygon, Scalar, Vector};
+use crate::number::{Matrix3, Polygon, Scalar, Vector};
 use crate::sorting::sort_few;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -39,16 +39,16 @@ pub enum Domain {
 
 impl Domain {
     /// The matrix whose columns are the domain's vertices. Its determinant is 1.
-    pub fn rays(self) -> Matrix<i64> {
+    pub fn rays(self) -> Matrix3<i64> {
         match self {
-            Self::Simplex => Matrix::identity(),
-            Self::Sorted => Matrix::from_fn(|i, j| (i <= j).into()),
+            Self::Simplex => Matrix3::identity(),
+            Self::Sorted => Matrix3::from_fn(|i, j| (i <= j).into()),
         }
     }
 
     /// The same vertices as points of the simplex.
-    pub fn corners(self) -> Matrix<f64> {
-        Matrix(self.rays().lift().columns().map(|ray: Vector<f64>| ray.normalised())).transpose()
+    pub fn corners(self) -> Matrix3<f64> {
+        Matrix3(self.rays().lift().columns().map(|ray: Vector<f64>| ray.normalised())).transpose()
     }
 
     /// The forms that are non-negative on the domain.

@@ -3,29 +3,29 @@
 use super::Domain;
 use super::integrals::Integrals;
 use super::model::{self, Model, rows};
-use crate::number::{Matrix, Polygon, Rule, Scalar, Vector, gauss_legendre};
+use crate::number::{Matrix3, Polygon, Quadrature, Scalar, Vector, gauss_legendre};
 use crate::random::Random;
 use crate::sorting::sort_few;
 use std::f64::consts::PI;
 use std::sync::{LazyLock, OnceLock};
 
-static FINE: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(24));
-static FAIR: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(6));
-static COARSE: LazyLock<Rule> = LazyLock::new(|| gauss_legendre(2));
+static FINE: LazyLock<Quadrature> = LazyLock::new(|| gauss_legendre(24));
+static FAIR: LazyLock<Quadrature> = LazyLock::new(|| gauss_legendre(6));
+static COARSE: LazyLock<Quadrature> = LazyLock::new(|| gauss_legendre(2));
 
 /// The orders of three coordinates: each rotation, without and with an exchange of the last two.
 const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [2, 0, 1], [1, 0, 2], [1, 2, 0], [2, 1, 0]];
 
 pub static REVERSE: LazyLock<Density> =
-    LazyLock::new(|| Density::new(&model::REVERSE, Matrix::identity(), &ORDERS));
+    LazyLock::new(|| Density::new(&model::REVERSE, Matrix3::identity(), &ORDERS));
 pub static SORTED_REVERSE: LazyLock<Density> = LazyLock::new(|| Density {
     domain: Domain::Sorted,
     support: Domain::Sorted.rays(),
-    ..Density::new(&model::REVERSE, Matrix::identity(), &ORDERS[..1])
+    ..Density::new(&model::REVERSE, Matrix3::identity(), &ORDERS[..1])
 });
 pub static BRUN: LazyLock<Density> = LazyLock::new(|| Density {
     scope: "where $x_1 \\ge x_2 \\ge x_3$, and likewise in the other orders.",
-    ..Density::new(&model::BRUN, Matrix::identity(), &ORDERS)
+    ..Density::new(&model::BRUN, Matrix3::identity(), &ORDERS)
 });
 pub static SELMER: LazyLock<Density> = LazyLock::new(|| Density {
     support: rows([[0, 1, 1], [1, 0, 1], [1, 1, 0]]),
@@ -41,12 +41,12 @@ pub static CASSAIGNE: LazyLock<Density> = LazyLock::new(|| {
 #[derive(Debug)]
 pub struct Sheet {
     /// From the model's coordinates to the algorithm's. Its determinant is ±1.
-    pub matrix: Matrix<i64>,
-    pub inverse: Matrix<i64>,
+    pub matrix: Matrix3<i64>,
+    pub inverse: Matrix3<i64>,
     /// The rows are non-negative on the sheet.
-    pub sides: Matrix<i64>,
+    pub sides: Matrix3<i64>,
     /// The density is a constant over the product of these rows. No entry is negative.
-    pub forms: Matrix<i64>,
+    pub forms: Matrix3<i64>,
 }
 
 #[derive(Debug)]
@@ -54,7 +54,7 @@ pub struct Density {
     pub model: &'static Model,
     pub sheets: Vec<Sheet>,
     /// The columns span the union of the sheets, outside of which the density is 0.
-    pub support: Matrix<i64>,
+    pub support: Matrix3<i64>,
     pub domain: Domain,
     /// Where [`Self::formula`] holds, as the end of a sentence with TeX in it.
     pub scope: &'static str,
@@ -63,18 +63,18 @@ pub struct Density {
 
 impl Density {
     /// The sheets are `first` with its rows in each of the `orders`.
-    fn new(model: &'static Model, first: Matrix<i64>, orders: &[[usize; 3]]) -> Self {
+    fn new(model: &'static Model, first: Matrix3<i64>, orders: &[[usize; 3]]) -> Self {
         let sheet = |order: &[usize; 3]| {
-            let matrix = Matrix(order.map(|row| first.0[row]));
+            let matrix = Matrix3(order.map(|row| first.0[row]));
             let inverse = matrix.ray_inverse();
             let [sides, forms] =
-                [Matrix(Domain::Sorted.forms()), model.forms].map(|rows| rows.times(&inverse));
+                [Matrix3(Domain::Sorted.forms()), model.forms].map(|rows| rows.times(&inverse));
             Sheet { matrix, inverse, sides, forms }
         };
         Self {
             model,
             sheets: orders.iter().map(sheet).collect(),
-            support: Matrix::identity(),
+            support: Matrix3::identity(),
             domain: Domain::Simplex,
             scope: "",
             integrals: OnceLock::new(),
@@ -114,7 +114,7 @@ impl Density {
     }
 
     /// The part of a region that has measure, as triangles, each within the sheet that comes with it.
-    pub fn pieces<T: Scalar>(&self, region: &Polygon<T>) -> Vec<(&Sheet, Matrix<T>)> {
+    pub fn pieces<T: Scalar>(&self, region: &Polygon<T>) -> Vec<(&Sheet, Matrix3<T>)> {
         let mut pieces = Vec::new();
         for sheet in &self.sheets {
             if let Some(part) = region.clip_all(sheet.sides.lift().0) {
@@ -130,21 +130,21 @@ impl Density {
     /// The rule is Gauss-Legendre on the square, collapsed onto the vertex nearest the sheet's
     /// pole. That cancels the pole of a cylinder that touches it. On any other, each form varies by
     /// a factor of 3 at most, so the relative error is about 1e-14.
-    pub fn mean(&self, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
+    pub fn mean(&self, sheet: &Sheet, triangle: &Matrix3<f64>) -> f64 {
         self.mean_by(&FINE, sheet, triangle)
     }
 
     /// The same to about five digits, for sorting many cylinders.
-    pub fn fair_mean(&self, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
+    pub fn fair_mean(&self, sheet: &Sheet, triangle: &Matrix3<f64>) -> f64 {
         self.mean_by(&FAIR, sheet, triangle)
     }
 
     /// The same within a few percent for a triangle in the support, for choosing a colour.
-    pub fn rough_mean(&self, triangle: &Matrix<f64>) -> f64 {
+    pub fn rough_mean(&self, triangle: &Matrix3<f64>) -> f64 {
         self.mean_by(&COARSE, self.sheet_of(&triangle.column_sums()), triangle)
     }
 
-    fn mean_by(&self, rule: &Rule, sheet: &Sheet, triangle: &Matrix<f64>) -> f64 {
+    fn mean_by(&self, rule: &Quadrature, sheet: &Sheet, triangle: &Matrix3<f64>) -> f64 {
         let mut values = triangle.0.map(|vertex| sheet.forms.apply(&vertex));
         sort_few(&mut values, |value| value[2]);
         let ([apex, left, right], mut total) = (values, 0.0);

@@ -6,7 +6,7 @@
 //! ```
 
 use super::{Choice, Digit};
-use crate::number::{Coordinate, Sparse, Term, Weight};
+use crate::number::{Coordinate, FormTerm, SparseMatrix, Weight};
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 
@@ -32,7 +32,7 @@ impl Division {
     }
 
     /// What is left of dividend `index` once the divisor has been taken from it so many `times`.
-    pub fn remainder(self, index: usize, times: &UBig) -> Vec<Term> {
+    pub fn remainder(self, index: usize, times: &UBig) -> Vec<FormTerm> {
         let taken = (self.divisor(), Weight::from(-IBig::from(times.clone())));
         match self {
             Self::JacobiPerron(_) => vec![(index + 1, 1.into()), taken],
@@ -41,7 +41,7 @@ impl Division {
     }
 
     /// The form that is positive where quotient `index` is below `bound`.
-    pub fn below(self, index: usize, bound: &UBig) -> Vec<Term> {
+    pub fn below(self, index: usize, bound: &UBig) -> Vec<FormTerm> {
         self.remainder(index, bound)
             .into_iter()
             .map(|(own, weight)| (own, (-weight.whole()).into()))
@@ -52,7 +52,7 @@ impl Division {
     pub fn choose<T: Coordinate>(
         self,
         point: &[T],
-        mut sign: impl FnMut(&[Term], T) -> Option<Ordering>,
+        mut sign: impl FnMut(&[FormTerm], T) -> Option<Ordering>,
     ) -> Choice {
         let quotient = |index: usize| {
             let dividend = T::value_of(&self.remainder(index, &UBig::ZERO), point);
@@ -76,7 +76,7 @@ impl Division {
         quotients.map_or(Choice::Undecided, |quotients| Choice::Branch(Digit::of(&quotients)))
     }
 
-    pub fn cone(self, digit: &Digit) -> Vec<Vec<Term>> {
+    pub fn cone(self, digit: &Digit) -> Vec<Vec<FormTerm>> {
         let sides = |(index, own): (usize, UBig)| {
             [self.remainder(index, &own), self.below(index, &(own + 1u8))]
         };
@@ -84,13 +84,13 @@ impl Division {
     }
 
     /// The entries of each column stand in the order of the letters in its image.
-    pub fn matrix(self, digit: &Digit) -> Sparse {
+    pub fn matrix(self, digit: &Digit) -> SparseMatrix {
         let quotients = digit.numbers(self.quotients()).map(|own| Weight::from(IBig::from(own)));
         let once = |(letter, of): (usize, usize)| (letter, of, Weight::Small(1));
         match self {
             Self::JacobiPerron(size) => {
                 let shifted = (0..size).map(|letter| ((letter + 1) % size, letter)).map(once);
-                Sparse::new(
+                SparseMatrix::new(
                     size,
                     shifted
                         .chain((1..).zip(quotients).map(|(letter, own)| (letter, size - 1, own))),
@@ -98,12 +98,12 @@ impl Division {
             }
             Self::Triangle => {
                 let rest = [(2, 1), (0, 0), (1, 0), (0, 2)].map(once);
-                Sparse::new(3, quotients.map(|own| (0, 1, own)).chain(rest))
+                SparseMatrix::new(3, quotients.map(|own| (0, 1, own)).chain(rest))
             }
         }
     }
 
-    pub fn inverse(self, digit: &Digit) -> Sparse {
+    pub fn inverse(self, digit: &Digit) -> SparseMatrix {
         let (first, kept): (usize, &[(usize, usize)]) = match self {
             Self::JacobiPerron(size) => (0, &[(size - 1, 0)]),
             Self::Triangle => (2, &[(0, 1), (1, 2)]),
@@ -113,7 +113,7 @@ impl Division {
                 .into_iter()
                 .map(move |(column, weight)| (first + index, column, weight))
         });
-        Sparse::new(
+        SparseMatrix::new(
             self.size(),
             remainders.chain(kept.iter().map(|&(row, column)| (row, column, 1.into()))),
         )

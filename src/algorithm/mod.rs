@@ -18,7 +18,7 @@ mod substitution;
 mod table;
 
 pub use branch::Branch;
-pub use bundle::{Bundle, MAX_DRAWN_QUOTIENT, Part};
+pub use bundle::{Bundle, BundlePart, MAX_DRAWN_QUOTIENT};
 pub use catalogue::{BUILT_IN, EUCLID};
 pub use check::{Fault, MAX_BRANCHES, MAX_ENTRY, check, cones};
 #[cfg(test)]
@@ -32,13 +32,13 @@ pub use integrals::Integrals;
 pub use model::{Chain, MAX_MOVES, Model, Move};
 pub use order::{Order, Taking};
 pub use rule::Rule;
-pub use substitution::{Letter, Run, Substitution, parse_letters, spell};
+pub use substitution::{Letter, LetterRun, Substitution, parse_letters, spell};
 pub use table::Table;
 
 use crate::error::{Error, Result, ensure, error, quote};
 use crate::number::Polygon;
 use crate::syntax::MAX_COORDINATES;
-use catalogue::{Branching, Entry};
+use catalogue::{Branching, CatalogueEntry};
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -55,7 +55,7 @@ use std::sync::Arc;
 #[derive(Debug, Clone)]
 pub struct Algorithm {
     /// Its entry in the catalogue; `None` for a user's algorithm.
-    entry: Option<&'static Entry>,
+    entry: Option<&'static CatalogueEntry>,
     pub(crate) name: String,
     pub(crate) rule: Rule,
     domain: Domain,
@@ -116,7 +116,7 @@ impl Algorithm {
     }
 
     /// `size` is a number of coordinates that the entry takes.
-    fn of_entry(entry: &'static Entry, size: usize) -> Result<Self> {
+    fn of_entry(entry: &'static CatalogueEntry, size: usize) -> Result<Self> {
         Ok(match entry.branching(size) {
             Branching::Listed(definition) => Self {
                 entry: Some(entry),
@@ -164,7 +164,7 @@ impl Algorithm {
 
     /// Whether it takes other numbers of coordinates than three.
     pub(crate) fn is_sizable(&self) -> bool {
-        self.entry.is_some_and(Entry::is_sizable)
+        self.entry.is_some_and(CatalogueEntry::is_sizable)
     }
 
     /// Whether λ2 is known to be positive, so that convergents do worse than rounding.

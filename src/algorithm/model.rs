@@ -5,7 +5,7 @@
 //! where the density has its pole, into the edge `r = 0`. A vector `v` modulo `y` is written
 //! `(α, β) = (v2 - r·v1, v3 - t·v2)`.
 
-use crate::number::{Matrix, Vector};
+use crate::number::{Matrix3, Vector};
 use crate::random::Random;
 use std::f64::consts::{LN_2, PI};
 
@@ -15,17 +15,17 @@ pub const MAX_MOVES: usize = 4;
 #[derive(Debug)]
 pub struct Model {
     /// The inverse branches. Only the first keeps the corner.
-    pub matrices: &'static [Matrix<i64>],
+    pub matrices: &'static [Matrix3<i64>],
     /// The density `H` is 1 over the product of these rows. Only the last vanishes at the corner.
-    pub forms: Matrix<i64>,
+    pub forms: Matrix3<i64>,
     /// `H` has the mass `π²` over this.
     pub scale: i64,
     /// `(y2 + y3) · H` is at most this where the coordinates add up to 1.
     ceiling: f64,
 }
 
-pub(super) const fn rows([a, b, c]: [[i64; 3]; 3]) -> Matrix<i64> {
-    Matrix([Vector(a), Vector(b), Vector(c)])
+pub(super) const fn rows([a, b, c]: [[i64; 3]; 3]) -> Matrix3<i64> {
+    Matrix3([Vector(a), Vector(b), Vector(c)])
 }
 
 pub const REVERSE: Model = Model {
@@ -73,8 +73,8 @@ pub struct Move {
 /// A model in floats, ready for many evaluations.
 pub struct Chain {
     /// Each branch's matrix, the density's forms after it, and `|det M|`.
-    branches: Vec<(Matrix<f64>, Matrix<f64>, f64)>,
-    forms: Matrix<f64>,
+    branches: Vec<(Matrix3<f64>, Matrix3<f64>, f64)>,
+    forms: Matrix3<f64>,
     mass: f64,
 }
 
@@ -87,13 +87,13 @@ fn at(form: &Vector<f64>, [r, t]: [f64; 2], opened: bool) -> f64 {
 
 /// The product of the forms, with the last over `r` if `opened`.
 #[inline(always)]
-fn product(forms: &Matrix<f64>, place: [f64; 2], opened: bool) -> f64 {
+fn product(forms: &Matrix3<f64>, place: [f64; 2], opened: bool) -> f64 {
     at(&forms.0[0], place, false) * at(&forms.0[1], place, false) * at(&forms.0[2], place, opened)
 }
 
 impl Model {
     pub fn chain(&self) -> Chain {
-        let branch = |matrix: &Matrix<i64>| {
+        let branch = |matrix: &Matrix3<i64>| {
             (matrix.lift(), self.forms.times(matrix).lift(), matrix.determinant().abs() as f64)
         };
         Chain {

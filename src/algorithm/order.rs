@@ -2,7 +2,7 @@
 //! coordinates, from the least to the largest. Of two that are equal, the earlier counts as the lesser.
 
 use super::{Choice, Digit};
-use crate::number::{Coordinate, Sparse, Term};
+use crate::number::{Coordinate, FormTerm, SparseMatrix};
 use dashu_int::UBig;
 use std::cmp::Ordering;
 
@@ -23,7 +23,7 @@ pub struct Order {
     pub size: usize,
 }
 
-fn above(lesser: usize, greater: usize) -> [Term; 2] {
+fn above(lesser: usize, greater: usize) -> [FormTerm; 2] {
     [(greater, 1.into()), (lesser, (-1).into())]
 }
 
@@ -40,7 +40,7 @@ impl Order {
     pub fn choose<T: Coordinate>(
         &self,
         point: &[T],
-        mut sign: impl FnMut(&[Term], T) -> Option<Ordering>,
+        mut sign: impl FnMut(&[FormTerm], T) -> Option<Ordering>,
     ) -> Choice {
         let mut rising = Vec::with_capacity(self.size);
         for index in 0..self.size {
@@ -58,7 +58,7 @@ impl Order {
         Choice::Branch(Self::digit(&rising))
     }
 
-    pub fn cone(&self, digit: &Digit) -> Vec<Vec<Term>> {
+    pub fn cone(&self, digit: &Digit) -> Vec<Vec<FormTerm>> {
         self.rising(digit).windows(2).map(|pair| above(pair[0], pair[1]).into()).collect()
     }
 
@@ -74,13 +74,13 @@ impl Order {
 
     /// The entries of each column stand in the order of the letters in its image: a letter, and
     /// then those that it was taken from.
-    pub fn matrix(&self, digit: &Digit) -> Sparse {
+    pub fn matrix(&self, digit: &Digit) -> SparseMatrix {
         let (rising, pairs) = (self.rising(digit), self.pairs());
         let from = |place: &usize| pairs.iter().find(|pair| pair[0] == *place).map(|pair| pair[1]);
         let image = |place: usize| {
             std::iter::successors(Some(place), from).map(move |letter| (letter, place))
         };
-        Sparse::new(
+        SparseMatrix::new(
             self.size,
             (0..self.size)
                 .flat_map(image)
@@ -88,12 +88,15 @@ impl Order {
         )
     }
 
-    pub fn inverse(&self, digit: &Digit) -> Sparse {
+    pub fn inverse(&self, digit: &Digit) -> SparseMatrix {
         let rising = self.rising(digit);
         let taken = self
             .pairs()
             .into_iter()
             .map(|[taken, from]| (rising[from], rising[taken], (-1).into()));
-        Sparse::new(self.size, (0..self.size).map(|index| (index, index, 1.into())).chain(taken))
+        SparseMatrix::new(
+            self.size,
+            (0..self.size).map(|index| (index, index, 1.into())).chain(taken),
+        )
     }
 }

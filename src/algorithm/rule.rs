@@ -5,7 +5,7 @@ use super::division::Division;
 use super::order::Order;
 use super::table::Table;
 use super::{Choice, Digit, Substitution};
-use crate::number::{Coordinate, Sparse, Square, Term};
+use crate::number::{BigMatrix, Coordinate, FormTerm, SparseMatrix};
 use dashu_int::UBig;
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -36,7 +36,7 @@ impl Rule {
     pub fn choose<T: Coordinate>(
         &self,
         point: &[T],
-        sign: impl FnMut(&[Term], T) -> Option<Ordering>,
+        sign: impl FnMut(&[FormTerm], T) -> Option<Ordering>,
     ) -> Choice {
         match self {
             Self::Table(table) => table.choose(point, sign),
@@ -46,7 +46,7 @@ impl Rule {
     }
 
     /// The forms that are not negative on the digit's cone.
-    pub fn cone(&self, digit: &Digit) -> Vec<Vec<Term>> {
+    pub fn cone(&self, digit: &Digit) -> Vec<Vec<FormTerm>> {
         match self {
             Self::Table(table) => {
                 table.branches[digit.index()].cone.iter().map(|side| side.form.terms()).collect()
@@ -58,7 +58,7 @@ impl Rule {
 
     /// The matrix `M`, which gives a point back from its image.
     #[inline]
-    pub fn matrix(&self, digit: &Digit) -> Cow<'_, Sparse> {
+    pub fn matrix(&self, digit: &Digit) -> Cow<'_, SparseMatrix> {
         match self {
             Self::Table(table) => Cow::Borrowed(&table.steps[digit.index()][0]),
             Self::Order(order) => Cow::Owned(order.matrix(digit)),
@@ -69,7 +69,7 @@ impl Rule {
     /// The least integer matrix that acts on rays as `M⁻¹` does. For Reverse's branch 4 it is twice
     /// the inverse, as in the paper.
     #[inline]
-    pub fn inverse(&self, digit: &Digit) -> Cow<'_, Sparse> {
+    pub fn inverse(&self, digit: &Digit) -> Cow<'_, SparseMatrix> {
         match self {
             Self::Table(table) => Cow::Borrowed(&table.steps[digit.index()][1]),
             Self::Order(order) => Cow::Owned(order.inverse(digit)),
@@ -95,15 +95,15 @@ impl Rule {
     }
 
     /// The product `M[a0] ⋯ M[a(n-1)]`.
-    pub fn product(&self, word: &[Digit]) -> Square {
-        Square::of_steps(self.coordinates(), 0..word.len(), &|back| {
+    pub fn product(&self, word: &[Digit]) -> BigMatrix {
+        BigMatrix::of_steps(self.coordinates(), 0..word.len(), &|back| {
             self.matrix(&word[word.len() - 1 - back])
         })
     }
 
     /// What the steps of a word do to a point, one after the other.
-    pub fn passage(&self, word: &[Digit]) -> Square {
-        Square::of_steps(self.coordinates(), 0..word.len(), &|index| self.inverse(&word[index]))
+    pub fn passage(&self, word: &[Digit]) -> BigMatrix {
+        BigMatrix::of_steps(self.coordinates(), 0..word.len(), &|index| self.inverse(&word[index]))
     }
 
     /// The digits of a table. Of any other rule, a few whose substitutions have among them all the

@@ -2,7 +2,7 @@
 //! than a short one.
 
 use crate::error::{Result, ensure};
-use crate::number::{Matrix, Sparse};
+use crate::number::{Matrix3, SparseMatrix};
 use crate::syntax::{Alphabet, parse_images};
 
 /// A letter, counted from 0: the letter written `1` is 0.
@@ -10,14 +10,14 @@ pub type Letter = u8;
 
 /// A letter, so many times over. No word is long enough to tell a count from `u32::MAX` on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Run {
+pub struct LetterRun {
     pub letter: Letter,
     pub count: u32,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Substitution {
-    runs: Vec<Run>,
+    runs: Vec<LetterRun>,
     /// Where each image starts among them, and where the last ends.
     starts: Vec<u32>,
 }
@@ -33,7 +33,7 @@ pub fn spell(word: &[Letter]) -> String {
 }
 
 impl Substitution {
-    pub fn new(images: impl IntoIterator<Item = impl IntoIterator<Item = Run>>) -> Self {
+    pub fn new(images: impl IntoIterator<Item = impl IntoIterator<Item = LetterRun>>) -> Self {
         let (mut runs, mut starts) = (Vec::new(), vec![0]);
         for image in images {
             runs.extend(image);
@@ -43,7 +43,7 @@ impl Substitution {
     }
 
     pub fn of_images(images: &[Vec<Letter>]) -> Self {
-        let run = |same: &[Letter]| Run { letter: same[0], count: same.len() as u32 };
+        let run = |same: &[Letter]| LetterRun { letter: same[0], count: same.len() as u32 };
         Self::new(images.iter().map(|image| image.chunk_by(|a, b| a == b).map(run)))
     }
 
@@ -54,24 +54,26 @@ impl Substitution {
 
     /// A substitution with this matrix. Each image has the letters in their cyclic order, from its
     /// own on, as Reverse's do.
-    pub fn of_matrix(matrix: &Matrix<i64>) -> Result<Self> {
+    pub fn of_matrix(matrix: &Matrix3<i64>) -> Result<Self> {
         ensure!(
             matrix.column_sums().iter().all(|&sum| sum > 0),
             "A column of zeros would give a letter no image."
         );
         let image = |j: usize| {
-            let runs = (j..j + 3)
-                .map(move |i| Run { letter: (i % 3) as Letter, count: matrix.0[i % 3][j] as u32 });
+            let runs = (j..j + 3).map(move |i| LetterRun {
+                letter: (i % 3) as Letter,
+                count: matrix.0[i % 3][j] as u32,
+            });
             runs.filter(|run| run.count > 0)
         };
         Ok(Self::new((0..3).map(image)))
     }
 
     /// The substitution with this matrix whose letters come in the order of the matrix's entries.
-    pub fn of_columns(matrix: &Sparse) -> Self {
+    pub fn of_columns(matrix: &SparseMatrix) -> Self {
         Self::new((0..matrix.size).map(|column| {
             let own = matrix.entries.iter().filter(move |entry| entry.column == column);
-            own.map(|entry| Run {
+            own.map(|entry| LetterRun {
                 letter: entry.row as Letter,
                 count: entry.weight.rounded() as u32,
             })
@@ -82,7 +84,7 @@ impl Substitution {
         0..(self.starts.len() - 1) as Letter
     }
 
-    pub fn image(&self, letter: Letter) -> &[Run] {
+    pub fn image(&self, letter: Letter) -> &[LetterRun] {
         let letter = usize::from(letter);
         &self.runs[self.starts[letter] as usize..self.starts[letter + 1] as usize]
     }
@@ -100,15 +102,15 @@ impl Substitution {
     }
 
     /// On three letters, entry `(i, j)` counts the letter `i` in the image of `j`.
-    pub fn incidence(&self) -> Matrix<i64> {
-        Matrix::from_fn(|i, j| {
+    pub fn incidence(&self) -> Matrix3<i64> {
+        Matrix3::from_fn(|i, j| {
             let own = self.image(j as Letter).iter().filter(|run| usize::from(run.letter) == i);
             own.map(|run| i64::from(run.count)).sum()
         })
     }
 
     /// The same on any number of letters.
-    pub fn matrix(&self) -> Sparse {
+    pub fn matrix(&self) -> SparseMatrix {
         let size = self.letters().len();
         let mut counts = vec![0i64; size * size];
         for letter in self.letters() {
@@ -117,7 +119,7 @@ impl Substitution {
                     i64::from(run.count);
             }
         }
-        Sparse::new(
+        SparseMatrix::new(
             size,
             counts.into_iter().enumerate().map(|(k, count)| (k / size, k % size, count.into())),
         )

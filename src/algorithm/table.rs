@@ -1,7 +1,7 @@
 //! A rule that lists its branches, in three coordinates: each a label, a cone, a matrix and a substitution.
 
 use super::{Branch, Choice, Definition, Digit};
-use crate::number::{Coordinate, Sparse, Term, Vector};
+use crate::number::{Coordinate, FormTerm, SparseMatrix, Vector};
 use std::cmp::Ordering;
 
 pub const MAX_LINES: usize = 16;
@@ -15,8 +15,8 @@ pub struct Table {
     /// Whether part of the domain has no branch.
     pub has_gap: bool,
     /// The lines again, and each branch's matrix and its least inverse, as orbits take them.
-    forms: Vec<Vec<Term>>,
-    pub(super) steps: Vec<[Sparse; 2]>,
+    forms: Vec<Vec<FormTerm>>,
+    pub(super) steps: Vec<[SparseMatrix; 2]>,
     /// Each branch's [`Branch::excess`].
     pub(super) excesses: Vec<i64>,
 }
@@ -31,7 +31,7 @@ impl Table {
         let steps = branches.iter().map(|branch| {
             let divisor = branch.determinant / branch.excess();
             [branch.matrix, branch.inverse.map(|entry| entry / divisor)]
-                .map(|matrix| Sparse::from(&matrix))
+                .map(|matrix| SparseMatrix::from(&matrix))
         });
         Self {
             forms: lines.iter().map(Vector::terms).collect(),
@@ -50,7 +50,7 @@ impl Table {
     pub fn choose<T: Coordinate>(
         &self,
         point: &[T],
-        mut sign: impl FnMut(&[Term], T) -> Option<Ordering>,
+        mut sign: impl FnMut(&[FormTerm], T) -> Option<Ordering>,
     ) -> Choice {
         let mut signs = [None; MAX_LINES];
         for (slot, form) in signs.iter_mut().zip(&self.forms) {

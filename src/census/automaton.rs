@@ -12,18 +12,18 @@ use std::collections::HashMap;
 
 const MAX_STATES: usize = 500;
 
-pub struct State {
+pub struct ImageState {
     pub image: Polygon<f64>,
     /// The place of each digit that can follow, and the state that it leads to.
     pub next: Vec<(usize, usize)>,
 }
 
-pub struct Automaton {
+pub struct ImageAutomaton {
     /// All the digits or, of infinitely many, the first few.
     pub digits: Vec<Digit>,
     pub branches: Vec<Branch>,
     /// The first is that of the empty word.
-    pub states: Vec<State>,
+    pub states: Vec<ImageState>,
 }
 
 /// The same for every way to write one polygon.
@@ -33,7 +33,7 @@ pub fn signature(polygon: &Polygon<IBig>) -> Vec<[IBig; 3]> {
     rays
 }
 
-impl Automaton {
+impl ImageAutomaton {
     /// For words of up to `depth` digits; `None` if they have too many different images.
     pub fn new(algorithm: &Algorithm, depth: usize) -> Option<Self> {
         let (rule, root) = (&algorithm.rule, algorithm.domain().polygon::<IBig>());
@@ -52,7 +52,7 @@ impl Automaton {
             if images.len() > MAX_STATES {
                 return None;
             }
-            states.push(State {
+            states.push(ImageState {
                 image: Polygon(image.0.iter().map(Vector::position).collect()),
                 next,
             });
@@ -68,7 +68,7 @@ impl Automaton {
     /// The number of words of this length.
     pub fn count(&self, depth: usize) -> UBig {
         let longer = |ways: Vec<UBig>, _| {
-            let onward = |state: &State| state.next.iter().map(|&(_, next)| &ways[next]).sum();
+            let onward = |state: &ImageState| state.next.iter().map(|&(_, next)| &ways[next]).sum();
             self.states.iter().map(onward).collect()
         };
         (0..depth).fold(vec![UBig::ONE; self.states.len()], longer).swap_remove(0)
@@ -77,7 +77,7 @@ impl Automaton {
     /// A source of random words of this length, each as likely as any other. It gives the places of
     /// a word's digits, and its last state. There must be such a word.
     pub fn uniform(&self, depth: usize) -> impl Fn(&mut Random) -> (Vec<usize>, usize) {
-        let onward = |ways: &[f64], state: &State| -> f64 {
+        let onward = |ways: &[f64], state: &ImageState| -> f64 {
             state.next.iter().map(|&(_, next)| ways[next]).sum()
         };
         // For each length, the number of words from each state as a share of those from the first.

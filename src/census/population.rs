@@ -1,6 +1,6 @@
 //! The cylinders of one depth: each of them where they are few enough, and else a sample.
 
-use super::automaton::Automaton;
+use super::automaton::ImageAutomaton;
 use super::symmetry::Symmetry;
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::{Ending, FloatProduct, MAX_DEPTH};
@@ -75,7 +75,7 @@ impl Quantity {
 pub struct Population<'a> {
     pub algorithm: &'a Algorithm,
     pub depth: usize,
-    pub automaton: Option<Automaton>,
+    pub automaton: Option<ImageAutomaton>,
     pub count: Option<UBig>,
     pub coverage: Coverage,
     /// Those that a member's copies come from. A sample has the identity alone.
@@ -86,7 +86,7 @@ impl<'a> Population<'a> {
     pub fn new(algorithm: &'a Algorithm, depth: usize) -> Result<Self> {
         algorithm.check_planar("A census of cylinders")?;
         within("The depth", depth, 0, MAX_DEPTH)?;
-        let automaton = Automaton::new(algorithm, depth);
+        let automaton = ImageAutomaton::new(algorithm, depth);
         let listed = automaton.as_ref().filter(|_| algorithm.table().is_some() || depth == 0);
         let count = listed.map(|automaton| automaton.count(depth));
         ensure!(
@@ -138,7 +138,7 @@ impl<'a> Population<'a> {
     /// has a bit for each symmetry that leaves the word as it is.
     fn descend(
         &self,
-        tree @ (automaton, endings): (&Automaton, &[Vec<Ending>]),
+        tree @ (automaton, endings): (&ImageAutomaton, &[Vec<Ending>]),
         places: &mut Vec<usize>,
         (product, state): (&FloatProduct, usize),
         fixing: u8,
@@ -186,7 +186,7 @@ impl<'a> Population<'a> {
         visit(&Member { sizes, product: &|| *product, image, word, copies: 1 });
     }
 
-    fn draw_words(&self, automaton: &Automaton, size: usize, visit: &mut impl FnMut(&Member)) {
+    fn draw_words(&self, automaton: &ImageAutomaton, size: usize, visit: &mut impl FnMut(&Member)) {
         let (draw, mut random) = (automaton.uniform(self.depth), Random::new(1, 0));
         for _ in 0..size {
             let (places, state) = draw(&mut random);

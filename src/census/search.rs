@@ -1,6 +1,6 @@
 //! A search for the extreme cylinders of a depth, which a random sample would never meet.
 
-use super::automaton::Automaton;
+use super::automaton::ImageAutomaton;
 use crate::algorithm::Digit;
 use crate::cylinder::FloatProduct;
 use crate::number::Polygon;
@@ -10,7 +10,7 @@ const BEAM: usize = 32;
 
 /// The word with the highest finite `score` that a beam search finds, and that score. A better one may exist.
 pub fn best_word(
-    automaton: &Automaton,
+    automaton: &ImageAutomaton,
     depth: usize,
     score: impl Fn(&FloatProduct, &Polygon<f64>) -> f64,
 ) -> Option<(f64, Vec<Digit>)> {

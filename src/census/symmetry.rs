@@ -1,8 +1,8 @@
 //! The permutations of the coordinates that only rename an algorithm's digits.
 
-use super::automaton::{Automaton, signature};
+use super::automaton::{ImageAutomaton, signature};
 use crate::algorithm::Algorithm;
-use crate::number::{Matrix, Polygon, Vector};
+use crate::number::{Matrix3, Polygon, Vector};
 use dashu_int::IBig;
 
 const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
@@ -17,13 +17,16 @@ pub struct Symmetry {
 
 impl Symmetry {
     /// The identity comes first.
-    pub fn all(algorithm: &Algorithm, Automaton { branches, .. }: &Automaton) -> Vec<Self> {
+    pub fn all(
+        algorithm: &Algorithm,
+        ImageAutomaton { branches, .. }: &ImageAutomaton,
+    ) -> Vec<Self> {
         let domain = algorithm.domain().polygon::<IBig>();
         let shape = |place: usize, order: [usize; 3]| {
             let branch = &branches[place];
             let cone = domain.clip_all(branch.forms()).map_or_else(Vec::new, |cone| cone.0);
             let moved = cone.iter().map(|vertex| Vector(order.map(|i| vertex[i].clone())));
-            let matrix = Matrix::from_fn(|i, j| branch.matrix.0[order[i]][order[j]]);
+            let matrix = Matrix3::from_fn(|i, j| branch.matrix.0[order[i]][order[j]]);
             (signature(&Polygon(moved.collect())), matrix)
         };
         let shapes: Vec<_> = (0..branches.len()).map(|place| shape(place, ORDERS[0])).collect();

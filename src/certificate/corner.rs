@@ -1,11 +1,11 @@
 //! The paper's term L1: the cylinders `i^n`, on which the density has a pole.
 
-use super::job::Job;
+use super::job::Summation;
 use super::paper::Paper;
 use super::rounding::{ln_above, raised};
 use super::tree::Node;
 use crate::algorithm::{Algorithm, Digit};
-use crate::number::{Matrix, Vector};
+use crate::number::{Matrix3, Vector};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 use tsify::Tsify;
@@ -33,7 +33,7 @@ pub struct Corners {
 /// positive functions that are affine in each variable. That is convex in each variable, so the
 /// trapezoid rule can only err upwards.
 fn measure_above(left: Vector<i64>, right: Vector<i64>) -> f64 {
-    let share = Matrix([Vector([1, 0, 0]), left, right]).determinant().abs() as f64
+    let share = Matrix3([Vector([1, 0, 0]), left, right]).determinant().abs() as f64
         / (left.sum() * right.sum()) as f64;
     let [left, right] =
         [left, right].map(|ray| ray.map(|entry| (ray.sum() - entry) as f64 / ray.sum() as f64));
@@ -49,7 +49,7 @@ fn measure_above(left: Vector<i64>, right: Vector<i64>) -> f64 {
 }
 
 impl Corners {
-    pub fn new(job: &Job, algorithm: &Algorithm) -> Self {
+    pub fn new(job: &Summation, algorithm: &Algorithm) -> Self {
         let (n, sorted) = (job.depth as f64, job.is_sorted());
         let word = |digit: u8| vec![digit; job.depth];
         let [_, left, right] = algorithm

@@ -15,7 +15,7 @@ const PREFIX_LENGTH: usize = 5;
 const MAX_CUTOFF: usize = 32;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
-pub struct Job {
+pub struct Summation {
     pub algorithm: String,
     pub method: Method,
     pub depth: usize,
@@ -38,7 +38,7 @@ pub fn places(word: &str, algorithm: &Algorithm) -> Result<Vec<u8>> {
     Ok(Directive::parse_word(word, algorithm)?.iter().map(|digit| digit.index() as u8).collect())
 }
 
-impl Job {
+impl Summation {
     /// Whether the sum runs over sorted cylinders. The oscillation bound always uses the unsorted
     /// ones, since the two algorithms have the same exponents.
     pub fn is_sorted(&self) -> bool {

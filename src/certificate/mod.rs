@@ -17,7 +17,7 @@ mod table;
 mod tree;
 
 pub use enclosure::{Check, Enclosure, Share, Stage};
-pub use job::{Job, Part};
+pub use job::{Part, Summation};
 pub use method::{Method, Norm};
 pub use printed::printed_bound;
 pub use record::Certificate;
@@ -40,7 +40,7 @@ use crate::error::Result;
 /// # Ok::<(), reverse_explorer::Error>(())
 /// ```
 pub fn certify(algorithm: &Algorithm, method: Method, depth: usize, norm: Norm) -> Result<f64> {
-    let job = Job {
+    let job = Summation {
         algorithm: algorithm.id().unwrap_or("custom").into(),
         method,
         depth,

@@ -1,13 +1,13 @@
 //! The bound from the norm `max w - min w`, which no branch expands.
 
 use super::rounding::{SLACK, ln_above};
-use super::tree::{Node, Term, largest};
+use super::tree::{Node, Summand, largest};
 use std::array::from_fn;
 use wide::f64x2;
 
 pub struct Oscillation;
 
-impl Term for Oscillation {
+impl Summand for Oscillation {
     const SORTED: bool = false;
 
     /// `h_min · area · log(mean of N at the vertices)`.

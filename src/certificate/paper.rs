@@ -2,7 +2,7 @@
 
 use super::method::Norm;
 use super::rounding::{SLACK, ln_above};
-use super::tree::{Column, Node, Term, add, largest};
+use super::tree::{Column, Node, Summand, add, largest};
 use std::array::from_fn;
 use wide::f64x2;
 
@@ -40,7 +40,7 @@ impl<const SORTED: bool> Paper<SORTED> {
     }
 }
 
-impl<const SORTED: bool> Term for Paper<SORTED> {
+impl<const SORTED: bool> Summand for Paper<SORTED> {
     const SORTED: bool = SORTED;
 
     /// `h · area · max log ‖D‖`, with each factor of `h` at its largest if the logarithm is positive

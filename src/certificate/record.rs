@@ -1,7 +1,7 @@
 //! A finished certificate, and the check of a saved one against a new computation.
 
 use super::corner::Corners;
-use super::job::{Job, Part, places};
+use super::job::{Part, Summation, places};
 use super::method::Method;
 use super::rounding::raised;
 use super::series::REVERSE_INTEGRALS;
@@ -17,7 +17,7 @@ const TOLERANCE: f64 = 1e-14;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Certificate {
-    pub job: Job,
+    pub job: Summation,
     pub parts: Vec<Part>,
     /// The sum of the parts: L2 for the paper's method.
     pub bulk: f64,
@@ -34,13 +34,13 @@ pub struct Certificate {
 
 impl Certificate {
     /// Sums all the shards of a job, one after another.
-    pub fn compute(job: Job) -> Result<Self> {
+    pub fn compute(job: Summation) -> Result<Self> {
         let parts = job.prefixes()?.iter().map(|prefix| job.part(prefix)).collect::<Result<_>>()?;
         Self::new(job, parts)
     }
 
     /// Adds up `parts`, which must be those of the job's prefixes in order.
-    pub fn new(job: Job, parts: Vec<Part>) -> Result<Self> {
+    pub fn new(job: Summation, parts: Vec<Part>) -> Result<Self> {
         ensure!(
             parts.iter().map(|part| &part.prefix).eq(&job.prefixes()?),
             "The partial sums do not cover the simplex."
@@ -111,7 +111,11 @@ impl Certificate {
 
 impl Part {
     /// The cylinders of this part's prefixes, each with its sum per share of area.
-    pub fn patches(&self, job: &Job, algorithm: &crate::Algorithm) -> Result<Vec<(Cylinder, f64)>> {
+    pub fn patches(
+        &self,
+        job: &Summation,
+        algorithm: &crate::Algorithm,
+    ) -> Result<Vec<(Cylinder, f64)>> {
         let words = job.symmetric_words(&places(&self.prefix, algorithm)?);
         let patch = |word: &Vec<u8>| {
             let cylinder = Cylinder::of(algorithm, &Digit::word(word))?;

@@ -23,7 +23,7 @@ pub enum Saved {
 }
 
 #[derive(Deserialize)]
-struct Named {
+struct Headed {
     job: Heading,
 }
 
@@ -36,11 +36,11 @@ struct Heading {
 
 #[derive(Deserialize)]
 struct Corrected {
-    corrector: Coded,
+    corrector: CodedCorrector,
 }
 
 #[derive(Deserialize)]
-struct Coded {
+struct CodedCorrector {
     cells: [usize; 3],
     coefficients: String,
 }
@@ -48,9 +48,9 @@ struct Coded {
 impl Saved {
     pub fn parse(text: &str) -> Result<Self> {
         let file = File::open(text, "certificate")?;
-        let Heading { algorithm, method, tolerance } = file.content::<Named>()?.job;
+        let Heading { algorithm, method, tolerance } = file.content::<Headed>()?.job;
         let saved = if method == "corrector" {
-            let Coded { cells, mut coefficients } = file.content::<Corrected>()?.corrector;
+            let CodedCorrector { cells, mut coefficients } = file.content::<Corrected>()?.corrector;
             coefficients.retain(|own| !own.is_ascii_whitespace());
             let coefficients = BASE_64.decode(coefficients).map_err(|_| {
                 error!("The file is damaged: its corrector's coefficients are not base 64.")

@@ -11,20 +11,20 @@ const TERMS: usize = 100;
 
 /// Each field is a lower and an upper bound.
 #[derive(Debug, Clone, Copy)]
-pub struct Integrals {
+pub struct IntegralBounds {
     /// `3 ∫ -log x1 dμ` over Δ(1), plus `λ1 + λ2 + λ3 = μ(Δ(4)) · log 2`.
     pub lambda1: [f64; 2],
     /// `(λ2 + λ3) / 2`, which λ2 cannot be below.
     pub floor: [f64; 2],
 }
 
-pub static REVERSE_INTEGRALS: LazyLock<Integrals> =
+pub static REVERSE_INTEGRALS: LazyLock<IntegralBounds> =
     LazyLock::new(|| integrate().expect("2 and π are far from 0 at this precision"));
 
 /// With `s = 1 - x1`, the density integrates across Δ(1) to `(4/π²) · g(s) ds` on `[0, 1/2]`, where
 /// `g(s) = -2 log(1 - s) / (s (2 - s)) = Σ c[m] s^m`. Both `g` and `-log(1 - s) · g` are integrated
 /// term by term. Their coefficients lie in `[0, 2(m + 1)]`, so each tail is at most `2^(1 - TERMS)`.
-fn integrate() -> Option<Integrals> {
+fn integrate() -> Option<IntegralBounds> {
     let p = PRECISION;
     let mut c: Vec<Ball> = Vec::new();
     for m in 0..TERMS {
@@ -42,7 +42,7 @@ fn integrate() -> Option<Integrals> {
     let middle = p.integer(1).plus(-1, &three_corners(&c));
     let sum = p.multiply(&middle, &p.ln(&p.rational(&RBig::from(2)))?);
     let corners = three_corners(&with_log.collect::<Vec<_>>());
-    Some(Integrals {
+    Some(IntegralBounds {
         floor: p.bounds(&Ball::default().plus(-1, &corners).lowered(1)),
         lambda1: p.bounds(&corners.plus(1, &sum)),
     })

@@ -1,6 +1,6 @@
 //! The oscillation bound cylinder by cylinder, in exact fractions that can be checked by hand.
 
-use super::job::Job;
+use super::job::Summation;
 use super::method::{Method, Norm};
 use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
@@ -44,7 +44,7 @@ fn exact_factors(cylinder: &Cylinder) -> (RBig, [RBig; 3]) {
 impl TableRow {
     /// The sixteen cylinders of depth 2.
     pub fn sixteen() -> Result<Vec<Self>> {
-        let job = Job {
+        let job = Summation {
             algorithm: "reverse".into(),
             method: Method::Oscillation,
             depth: 2,
@@ -73,7 +73,7 @@ impl TableRow {
 mod tests {
     use super::*;
     use crate::algorithm::{Algorithm, Domain};
-    use crate::number::{Ball, Matrix, Precision};
+    use crate::number::{Ball, Matrix3, Precision};
     use dashu_base::Abs;
 
     const P: Precision = Precision(160);
@@ -93,10 +93,10 @@ mod tests {
     fn paper_term(cylinder: &Cylinder, sorted: bool, norm: Norm) -> Ball {
         let scale = |x: &Vector<IBig>| if sorted { x[0].clone() } else { x.sum() };
         let norms = cylinder.polygon.0.iter().map(|x| {
-            let h = Matrix::from_fn(|i, c| {
+            let h = Matrix3::from_fn(|i, c| {
                 IBig::from(i == c) * scale(x) - IBig::from(!sorted || i == 0) * &x[c]
             });
-            let pi = Matrix::from_fn(|k, i| i64::from(i == k) - i64::from(!sorted && i == 0));
+            let pi = Matrix3::from_fn(|k, i| i64::from(i == k) - i64::from(!sorted && i == 0));
             let d = cylinder.matrix.transpose().times(&h).after(&pi).map(|entry| entry.abs());
             let d = if norm == Norm::Row { d } else { d.transpose() };
             fraction(&(&d.0[1][1] + &d.0[1][2]).max(&d.0[2][1] + &d.0[2][2]), &scale(x))
@@ -147,7 +147,7 @@ mod tests {
                 [(vec![], 1), (vec![], 3), (vec![0], 4), (vec![3, 1, 2], 0), (long, 2)]
             {
                 let depth = prefix.len() + levels;
-                let job = Job {
+                let job = Summation {
                     algorithm: id.into(),
                     method,
                     depth,

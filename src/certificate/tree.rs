@@ -29,7 +29,7 @@ pub struct Node {
 }
 
 /// A bound on the integral over one cylinder.
-pub trait Term {
+pub trait Summand {
     const SORTED: bool;
 
     /// An upper bound of `∫ log(norm) · h dx` over each lane's cylinder, for the density `h`
@@ -90,7 +90,7 @@ impl Node {
 
 /// The sum of the bounds over the cylinders `levels` below `node`. A cylinder whose share of the
 /// area is below `least_share` is followed for [`TAIL`] more levels only.
-pub fn sum<T: Term>(term: &T, node: &Node, levels: usize, least_share: f64) -> f64 {
+pub fn sum<T: Summand>(term: &T, node: &Node, levels: usize, least_share: f64) -> f64 {
     if levels == 0 {
         return leaves(term, node, 0).to_array()[0];
     }
@@ -103,7 +103,7 @@ pub fn sum<T: Term>(term: &T, node: &Node, levels: usize, least_share: f64) -> f
 }
 
 #[inline(never)]
-fn leaves<T: Term>(term: &T, node: &Node, levels: usize) -> f64x2 {
+fn leaves<T: Summand>(term: &T, node: &Node, levels: usize) -> f64x2 {
     let children = node.children(T::SORTED);
     let (nodes, mut total) =
         (if levels == 0 { std::slice::from_ref(node) } else { &children }, f64x2::ZERO);

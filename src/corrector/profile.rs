@@ -6,9 +6,9 @@ use bytemuck::cast;
 use std::f32::consts::{FRAC_1_SQRT_2, LN_2};
 use wide::{f32x4, i32x4};
 
-type Tangent = [[f64; 2]; 2];
+type TangentMap = [[f64; 2]; 2];
 
-const IDENTITY: Tangent = [[1.0, 0.0], [0.0, 1.0]];
+const IDENTITY: TangentMap = [[1.0, 0.0], [0.0, 1.0]];
 
 pub struct Profiler<'a> {
     chain: &'a Chain,
@@ -54,7 +54,7 @@ impl<'a> Profiler<'a> {
         self.add(u, -1.0, place, IDENTITY);
         let (mut staying, mut product) = (1.0, IDENTITY);
         loop {
-            let after = |last: Tangent| {
+            let after = |last: TangentMap| {
                 last.map(|row| [0, 1].map(|k| row[0] * product[0][k] + row[1] * product[1][k]))
             };
             let moves = self.chain.moves(place);
@@ -71,7 +71,7 @@ impl<'a> Profiler<'a> {
     }
 
     /// Adds `weight · N(place, tangent · v)` for each direction `v`.
-    fn add(&mut self, u: &Spline, weight: f64, [r, t]: [f64; 2], tangent: Tangent) {
+    fn add(&mut self, u: &Spline, weight: f64, [r, t]: [f64; 2], tangent: TangentMap) {
         let [(i, down), (j, across)] = [basis(r, u.cells[0]), basis(t, u.cells[1])];
         self.fibre.clear();
         self.fibre.resize(u.cells[2], 0.0);

@@ -1,7 +1,7 @@
 //! The exact affine map between the pixels of a viewport and the plane of the simplex.
 
 use crate::algorithm::{Algorithm, Digit};
-use crate::number::{Matrix, Vector, log2, quotient};
+use crate::number::{Matrix3, Vector, log2, quotient};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Deserialize;
@@ -60,12 +60,12 @@ pub fn to_integer(value: f64) -> IBig {
 pub struct Camera {
     pub viewport: Viewport,
     /// Sends `(x, y, 1)` to a ray.
-    pub to_simplex: Matrix<IBig>,
-    to_screen: Matrix<IBig>,
+    pub to_simplex: Matrix3<IBig>,
+    to_screen: Matrix3<IBig>,
     /// A word whose cylinder covers the whole screen, so that nothing above it need be visited.
     pub cover: Vec<Digit>,
     /// Sends `(x, y, 1)` to where its point is after the steps of `cover`.
-    pub past_cover: Matrix<IBig>,
+    pub past_cover: Matrix3<IBig>,
     pub is_straightened: bool,
 }
 
@@ -75,13 +75,13 @@ impl Camera {
         algorithm: &Algorithm,
         viewport: Viewport,
         frame: &[Digit],
-        to_frame: &Matrix<IBig>,
+        to_frame: &Matrix3<IBig>,
     ) -> Self {
         // With its columns scaled to one sum, the word's matrix is an affine map of the simplex.
-        let product = algorithm.rule.product(frame).planar();
+        let product = algorithm.rule.product(frame).matrix3();
         let sums = product.column_sums();
         let past_frame =
-            Matrix::from_fn(|i, j| &sums[(i + 1) % 3] * &sums[(i + 2) % 3] * &to_frame.0[i][j]);
+            Matrix3::from_fn(|i, j| &sums[(i + 1) % 3] * &sums[(i + 2) % 3] * &to_frame.0[i][j]);
         let (cover, rest) = frame.split_at(covering(algorithm, viewport, frame, &past_frame));
         let to_simplex = product.times(&past_frame);
         Self {
@@ -89,7 +89,7 @@ impl Camera {
             to_screen: to_simplex.ray_inverse(),
             to_simplex,
             cover: cover.into(),
-            past_cover: algorithm.rule.product(rest).planar().times(&past_frame),
+            past_cover: algorithm.rule.product(rest).matrix3().times(&past_frame),
             is_straightened: !frame.is_empty(),
         }
     }
@@ -106,7 +106,7 @@ impl Camera {
     /// The same map for rounded points of the simplex, if rounding moves them by far less than a pixel.
     pub fn rounded(&self) -> Option<impl Fn(&[f64; 3]) -> Pixel + use<>> {
         (self.log2_magnification() < 34.0).then(|| {
-            let corners = Matrix::identity().0.map(|corner| self.pixel_of(&corner));
+            let corners = Matrix3::identity().0.map(|corner| self.pixel_of(&corner));
             move |x: &[f64; 3]| [0, 1].map(|k| (0..3).map(|i| x[i] * corners[i][k]).sum())
         })
     }
@@ -141,7 +141,7 @@ fn covering(
     algorithm: &Algorithm,
     viewport: Viewport,
     frame: &[Digit],
-    past_frame: &Matrix<IBig>,
+    past_frame: &Matrix3<IBig>,
 ) -> usize {
     let scale = IBig::ONE << past_frame.entries().map(IBig::bit_len).max().unwrap_or_default();
     let rounded = past_frame.map(|entry| quotient(entry, &scale));

@@ -7,7 +7,7 @@
 use super::camera::{MARGIN, to_integer};
 use super::{Camera, Pixel};
 use crate::algorithm::{Branch, Bundle, Domain};
-use crate::number::{Matrix, Polygon, Vector, quotient};
+use crate::number::{Matrix3, Polygon, Vector, quotient};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 
@@ -16,8 +16,8 @@ const MAX_CONDITION: f64 = 1e9;
 
 #[derive(Clone)]
 enum Pull {
-    Exact(Box<Matrix<IBig>>),
-    Float(Matrix<f64>),
+    Exact(Box<Matrix3<IBig>>),
+    Float(Matrix3<f64>),
 }
 
 #[derive(Clone)]
@@ -35,16 +35,16 @@ fn scale_of<'a>(entries: impl Iterator<Item = &'a IBig>) -> IBig {
     IBig::ONE << entries.map(IBig::bit_len).max().unwrap_or_default()
 }
 
-fn largest(matrix: &Matrix<f64>) -> f64 {
+fn largest(matrix: &Matrix3<f64>) -> f64 {
     matrix.entries().fold(0.0, |most, entry| entry.abs().max(most))
 }
 
 impl Pull {
-    fn exact(matrix: Matrix<IBig>) -> Self {
+    fn exact(matrix: Matrix3<IBig>) -> Self {
         let scale = scale_of(matrix.entries());
         let rounded = matrix.map(|entry| quotient(entry, &scale));
         // Measure pixels in thousands, so that the three columns weigh alike.
-        let balanced = Matrix::from_fn(|i, j| rounded.0[i][j] * if j < 2 { 1e3 } else { 1.0 });
+        let balanced = Matrix3::from_fn(|i, j| rounded.0[i][j] * if j < 2 { 1e3 } else { 1.0 });
         if largest(&balanced).powi(3) < MAX_CONDITION * balanced.determinant().abs() {
             Self::Float(rounded)
         } else {
@@ -86,7 +86,7 @@ impl Cell {
         Self::within(camera, &camera.past_cover, domain)
     }
 
-    fn within(camera: &Camera, pull: &Matrix<IBig>, domain: Domain) -> Option<Self> {
+    fn within(camera: &Camera, pull: &Matrix3<IBig>, domain: Domain) -> Option<Self> {
         let corners = camera.viewport.corners(MARGIN).map(|[x, y]| Vector([x, y, 1.0]));
         let (screen, pull) = (Polygon(corners.into()), Pull::exact(pull.clone()));
         Some(Self::new(screen.clip_all(domain.forms().iter().map(|form| pull.line(form)))?, pull))
@@ -96,7 +96,7 @@ impl Cell {
         let edge = |a: &Vector<f64>, b: &Vector<f64>| [b[0] - a[0], b[1] - a[1]];
         let doubled: f64 = polygon
             .triangles()
-            .map(|Matrix([a, b, c])| (edge(&a, &b), edge(&a, &c)))
+            .map(|Matrix3([a, b, c])| (edge(&a, &b), edge(&a, &c)))
             .map(|(u, v)| u[0] * v[1] - u[1] * v[0])
             .sum();
         let sides = polygon.0.iter().zip(polygon.0.iter().cycle().skip(1)).map(|(a, b)| edge(a, b));

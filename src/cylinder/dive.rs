@@ -8,7 +8,7 @@ use super::{Cylinder, MAX_DEPTH, View};
 use crate::algorithm::{Algorithm, Digit};
 use crate::easing::eased;
 use crate::error::{Result, within};
-use crate::number::{Matrix, Planar, Polygon, Vector, middle};
+use crate::number::{Matrix2, Matrix3, Polygon, Vector, middle};
 
 /// The variance of the vertices of an equilateral triangle of side 1, along any axis.
 const UNIT_SPREAD: f64 = 1.0 / 6.0;
@@ -22,16 +22,16 @@ fn fill(level: usize) -> f64 {
 }
 
 /// One cylinder of the flight, in the plane of its matrix's triangle.
-struct Level {
+struct DiveLevel {
     /// The column sums of the word's matrix, up to scale.
     sums: Vector<f64>,
     /// Where the cylinder's points are after the word.
     image: Polygon<f64>,
     /// From this plane to the screen.
-    shape: Planar,
+    shape: Matrix2,
 }
 
-impl Level {
+impl DiveLevel {
     fn place(&self, ray: &Vector<f64>) -> [f64; 2] {
         on_plane(&Vector::from_fn(|i| self.sums[i] * ray[i]))
     }
@@ -41,17 +41,17 @@ impl Level {
     }
 
     /// The next level, and the square of the stretch that leads to it.
-    fn child(&self, algorithm: &Algorithm, digit: &Digit, fill: f64) -> (Self, Planar) {
+    fn child(&self, algorithm: &Algorithm, digit: &Digit, fill: f64) -> (Self, Matrix2) {
         let branch = &algorithm.rule.branch(digit);
-        let corners = Matrix::<f64>::identity().0.map(|corner| on_plane(&corner));
+        let corners = Matrix3::<f64>::identity().0.map(|corner| on_plane(&corner));
         let inner = branch.matrix.lift().columns().map(|column| self.place(&column));
         let mut child = Self {
             sums: branch.matrix.transpose().apply(&self.sums).normalised(),
             image: algorithm.image_after(&self.image, branch),
-            shape: self.shape.times(Planar::between(corners, inner)),
+            shape: self.shape.times(Matrix2::between(corners, inner)),
         };
         let seen: Vec<_> = child.outline().into_iter().map(|x| child.shape.apply(x)).collect();
-        let stretch = Planar::spread(&seen).inverse().scaled(UNIT_SPREAD * fill * fill);
+        let stretch = Matrix2::spread(&seen).inverse().scaled(UNIT_SPREAD * fill * fill);
         child.shape = stretch.power(0.5).times(child.shape);
         (child, stretch)
     }
@@ -73,16 +73,16 @@ impl Dive {
         position: Option<Vector<f64>>,
     ) -> Result<Self> {
         within("The depth of a dive", word.len(), 0, MAX_DEPTH)?;
-        let mut level = Level {
+        let mut level = DiveLevel {
             sums: Vector([1.0; 3]),
             image: Polygon::spanned_by(&algorithm.domain().corners()),
-            shape: Planar::IDENTITY.scaled(View::home(algorithm).zoom().exp2()),
+            shape: Matrix2::IDENTITY.scaled(View::home(algorithm).zoom().exp2()),
         };
         let (home, outline) = (level.shape, level.outline());
         for (index, digit) in word.iter().enumerate() {
             level = level.child(algorithm, digit, fill(index + 1)).0;
         }
-        let (stretch, share) = next.map_or((Planar::IDENTITY, 0.0), |(digit, share)| {
+        let (stretch, share) = next.map_or((Matrix2::IDENTITY, 0.0), |(digit, share)| {
             (level.child(algorithm, digit, fill(word.len() + 1)).1, share)
         });
         let shape = stretch.power(share / 2.0).times(level.shape);

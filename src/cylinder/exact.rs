@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Algorithm, Density, Digit, Directive, Rule};
 use crate::error::{Result, error};
-use crate::number::{Matrix, Polygon, Vector, fraction, quotient};
+use crate::number::{Matrix3, Polygon, Vector, fraction, quotient};
 use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
@@ -20,7 +20,7 @@ use dashu_ratio::RBig;
 #[derive(Debug, Clone)]
 pub struct Cylinder {
     pub(crate) word: Vec<Digit>,
-    pub(crate) matrix: Matrix<IBig>,
+    pub(crate) matrix: Matrix3<IBig>,
     /// Where the points are after the word's steps.
     pub(crate) image: Polygon<IBig>,
     pub(crate) polygon: Polygon<IBig>,
@@ -37,7 +37,7 @@ impl Cylinder {
 
     pub(crate) fn of(algorithm: &Algorithm, word: &[Digit]) -> Result<Self> {
         let image = Self::image_of(algorithm, word)?;
-        let matrix = algorithm.rule.product(word).planar();
+        let matrix = algorithm.rule.product(word).matrix3();
         let polygon = Polygon(image.0.iter().map(|vertex| matrix.image(vertex)).collect());
         let share = polygon.area() * IBig::from(algorithm.domain().copies());
         Ok(Self { word: word.into(), matrix, image, polygon, share, density: algorithm.density })
@@ -104,7 +104,7 @@ impl Cylinder {
     fn mean_density(&self) -> Option<f64> {
         let density = self.density?;
         let pieces = density.pieces(&self.polygon).into_iter().map(|(sheet, triangle)| {
-            let mean = density.mean(sheet, &Matrix(triangle.0.each_ref().map(Vector::position)));
+            let mean = density.mean(sheet, &Matrix3(triangle.0.each_ref().map(Vector::position)));
             let top = triangle.determinant().abs() * density.domain.copies();
             let bottom: IBig = triangle.0.iter().map(Vector::sum).product();
             mean * quotient(&(top * self.share.denominator()), &(bottom * self.share.numerator()))

@@ -6,11 +6,11 @@
 
 use super::camera::{off_plane, on_plane};
 use crate::algorithm::{Algorithm, Digit};
-use crate::number::{Matrix, Planar, Vector, middle};
+use crate::number::{Matrix2, Matrix3, Vector, middle};
 use std::f64::consts::PI;
 
 /// Sends a point of the cylinder's image to where it is on the way there.
-pub struct Fold(Matrix<f64>);
+pub struct Fold(Matrix3<f64>);
 
 impl Fold {
     /// At `share` 0 this is the word's matrix, and at 1 the identity.
@@ -19,14 +19,14 @@ impl Fold {
         let (source, target) =
             (algorithm.rule.product(word).rounded().then(&rays), rays.lift::<f64>());
         let [from, to] = [source, target].map(|rays| rays.columns().map(|ray| on_plane(&ray)));
-        let (turn, stretch) = Planar::between(from, to).polar();
+        let (turn, stretch) = Matrix2::between(from, to).polar();
         let turned = if turn.determinant() < 0.0 {
-            Planar::IDENTITY.mixed(turn, (1.0 - (PI * share).cos()) / 2.0)
+            Matrix2::IDENTITY.mixed(turn, (1.0 - (PI * share).cos()) / 2.0)
         } else {
             // The bias makes a half turn go the same way whatever the rounding.
-            Planar::rotation(share * (turn.0[1][0] - 1e-12).atan2(turn.0[0][0]))
+            Matrix2::rotation(share * (turn.0[1][0] - 1e-12).atan2(turn.0[0][0]))
         };
-        let linear = turned.times(Planar::IDENTITY.mixed(stretch, share));
+        let linear = turned.times(Matrix2::IDENTITY.mixed(stretch, share));
         let (start, end) = (middle(&from), middle(&to));
         let vertex = |j: usize| {
             let offset = linear.apply([0, 1].map(|k| from[j][k] - start[k]));
@@ -35,7 +35,7 @@ impl Fold {
                 source.column_sums()[j].powf(1.0 - share) * target.column_sums()[j].powf(share);
             off_plane(at).map(|entry| entry * weight)
         };
-        Self(Matrix([0, 1, 2].map(vertex)).transpose().then(&rays.ray_inverse()))
+        Self(Matrix3([0, 1, 2].map(vertex)).transpose().then(&rays.ray_inverse()))
     }
 
     pub fn place(&self, image: &Vector<f64>) -> Vector<f64> {

@@ -2,7 +2,7 @@
 
 use super::camera::HEIGHT;
 use super::{Camera, Cell, MAX_DEPTH, Pixel, Shape, View};
-use crate::algorithm::{Algorithm, Bundle, Digit, Part};
+use crate::algorithm::{Algorithm, Bundle, BundlePart, Digit};
 use crate::easing::eased;
 
 /// A view may start at [`MAX_DEPTH`], and the cylinders inside it are followed this far.
@@ -153,14 +153,14 @@ impl<'a> Partition<'a> {
                 let split = bundles.pop();
                 match split.as_ref().or_else(|| parts.next()) {
                     None => break,
-                    Some(Part::Branch(digit)) => {
+                    Some(BundlePart::Branch(digit)) => {
                         let branch = algorithm.rule.branch(digit);
                         let Some(child) = cell.child(&branch) else { continue };
                         unclaimed -= child.area;
                         let shape = shape.as_ref().map(|shape| shape.child(algorithm, &branch));
                         pending.push((word.len(), Some(digit.clone()), child, shape));
                     }
-                    Some(Part::Bundle(bundle)) => {
+                    Some(BundlePart::Bundle(bundle)) => {
                         let Some(cell) = cell.among(bundle) else { continue };
                         let halves = if self.is_crowded(bundle, &cell) {
                             Vec::new()

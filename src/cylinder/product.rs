@@ -3,7 +3,7 @@
 //! Each size takes the cylinder's `image`: where its points are after the word's steps.
 
 use crate::algorithm::{Branch, Density};
-use crate::number::{Matrix, Polygon, Vector, logarithm};
+use crate::number::{Matrix3, Polygon, Vector, logarithm};
 use std::f64::consts::LOG10_E;
 use wide::f64x2;
 
@@ -12,7 +12,7 @@ const LARGEST: f64 = 1e30;
 
 #[derive(Clone, Copy)]
 pub struct FloatProduct {
-    matrix: Matrix<f64>,
+    matrix: Matrix3<f64>,
     /// Its column sums.
     sums: [f64; 3],
     /// That of `matrix` is `determinant · 10^exponent`. Its entries would lose it to rounding.
@@ -39,13 +39,13 @@ impl Ending {
 
 impl FloatProduct {
     pub fn identity() -> Self {
-        Self { matrix: Matrix::identity(), sums: [1.0; 3], determinant: 1.0, exponent: 0.0 }
+        Self { matrix: Matrix3::identity(), sums: [1.0; 3], determinant: 1.0, exponent: 0.0 }
     }
 
     /// A census calls this millions of times, so it is written out in plain loops.
     #[inline]
     pub fn then(&self, branch: &Branch) -> Self {
-        let (mut matrix, mut sums) = (Matrix([Vector([0.0; 3]); 3]), [0.0; 3]);
+        let (mut matrix, mut sums) = (Matrix3([Vector([0.0; 3]); 3]), [0.0; 3]);
         for (k, row) in branch.matrix.0.iter().enumerate() {
             for (j, &entry) in row.iter().enumerate() {
                 for i in 0..3 {
@@ -72,8 +72,8 @@ impl FloatProduct {
         image.0.iter().map(|vertex| self.matrix.image(vertex).normalised().0).collect()
     }
 
-    fn corners(&self, triangle: &Matrix<f64>) -> Matrix<f64> {
-        Matrix(triangle.0.map(|vertex| self.matrix.image(&vertex).normalised()))
+    fn corners(&self, triangle: &Matrix3<f64>) -> Matrix3<f64> {
+        Matrix3(triangle.0.map(|vertex| self.matrix.image(&vertex).normalised()))
     }
 
     /// The sum of the coordinates of the point that has this image.
@@ -84,7 +84,7 @@ impl FloatProduct {
 
     /// The area of the points with a triangle as their image, but for the factor that `logarithm` adds.
     #[inline]
-    fn area(&self, Matrix([a, b, c]): &Matrix<f64>) -> f64 {
+    fn area(&self, Matrix3([a, b, c]): &Matrix3<f64>) -> f64 {
         let minor = |j: usize, k: usize| b[j] * c[k] - b[k] * c[j];
         let determinant = a[0] * minor(1, 2) + a[1] * minor(2, 0) + a[2] * minor(0, 1);
         determinant.abs() / (self.stretch(a) * self.stretch(b) * self.stretch(c))

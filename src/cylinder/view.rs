@@ -10,7 +10,7 @@ use super::Cylinder;
 use super::camera::{Camera, HEIGHT, Pixel, Viewport, to_integer};
 use crate::algorithm::{Algorithm, Digit, Directive, MAX_DRAWN_QUOTIENT};
 use crate::error::{Result, ensure, error};
-use crate::number::{Matrix, Planar, Polygon, Vector, log2};
+use crate::number::{Matrix2, Matrix3, Polygon, Vector, log2};
 use crate::sorting::sort_few;
 use crate::syntax::{decimal, parse_decimal};
 use dashu_int::IBig;
@@ -37,7 +37,7 @@ pub struct View {
     /// The binary logarithm of the magnification.
     zoom: f64,
     /// Turns and shears a pixel's offset from the middle of the screen, and keeps areas.
-    warp: Planar,
+    warp: Matrix2,
 }
 
 fn bits_for(zoom: f64) -> usize {
@@ -49,7 +49,7 @@ fn allowed(zoom: f64) -> f64 {
     (zoom.clamp(MIN_ZOOM, MAX_ZOOM) * 1e4).round() / 1e4
 }
 
-fn is_usable(warp: Planar) -> bool {
+fn is_usable(warp: Matrix2) -> bool {
     warp.largest() <= MAX_WARP && (0.01..100.0).contains(&warp.determinant().abs())
 }
 
@@ -70,7 +70,7 @@ impl View {
         ensure!(text.len() <= 20_000, "The view is too long.");
         let (text, warp) = match text.split_once(':') {
             Some((text, warp)) => (text, parse_warp(warp).ok_or_else(damaged)?),
-            None => (text, Planar::IDENTITY),
+            None => (text, Matrix2::IDENTITY),
         };
         let mut parts = text.splitn(4, ',');
         let mut next = || parts.next().and_then(parse_decimal).ok_or_else(damaged);
@@ -108,7 +108,7 @@ impl View {
         if !self.frame.is_empty() {
             text += &format!(",{}", algorithm.rule.spell(&self.frame));
         }
-        if self.warp != Planar::IDENTITY {
+        if self.warp != Matrix2::IDENTITY {
             let places = 6 + self.warp.largest().log10() as usize;
             let entries = self.warp.0.as_flattened().iter().map(|x| format!("{x:.places$}"));
             text += &format!(":{}", entries.collect::<Vec<_>>().join(","));
@@ -135,7 +135,7 @@ impl View {
 
     /// The view of the triangle of `frame` with `centre` in the middle, drawn through `shape`.
     /// Both are in the units of [`super::camera::on_plane`]. Floats cannot hold every such view.
-    pub(super) fn shaped(frame: &[Digit], centre: [f64; 2], shape: Planar) -> Option<Self> {
+    pub(super) fn shaped(frame: &[Digit], centre: [f64; 2], shape: Matrix2) -> Option<Self> {
         let zoom = allowed(shape.determinant().abs().log2() / 2.0);
         let warp = shape.inverse().scaled(zoom.exp2());
         let unit = (bits_for(zoom) as f64).exp2();
@@ -158,14 +158,14 @@ impl View {
         });
         let zoom = (fill.log2() - (across - 1.0).max(up)).clamp(MIN_ZOOM, MAX_ZOOM);
         let centre = [a, b].map(|value: IBig| value >> (bits - bits_for(zoom)));
-        Self { frame, centre, zoom, warp: Planar::IDENTITY }
+        Self { frame, centre, zoom, warp: Matrix2::IDENTITY }
     }
 
     /// The plain view of `ray` at a magnification of `2^zoom`.
     pub fn centred_on(ray: &Vector<IBig>, zoom: f64) -> Self {
         let zoom = allowed(zoom);
         let centre = AXES.map(|axis| (ray.weighted(&axis) << bits_for(zoom)) / ray.sum());
-        Self { frame: Vec::new(), centre, zoom, warp: Planar::IDENTITY }.clamped()
+        Self { frame: Vec::new(), centre, zoom, warp: Matrix2::IDENTITY }.clamped()
     }
 
     /// Keeps the centre near the triangle, so that it cannot be lost.
@@ -212,14 +212,14 @@ impl View {
         let origin = self.under(viewport, [0.0; 2]);
         let row = |k: usize| Vector([&right[k], &down[k], &origin[k]].map(IBig::clone));
         let one = Vector([IBig::ZERO, IBig::ZERO, IBig::ONE << bits_for(self.zoom)]);
-        let to_triangle = Matrix([Vector([-1, -1, 1]), Vector([1, -1, 1]), Vector([0, 2, 0])]);
-        let to_frame = Matrix([row(0), row(1), one]).after(&to_triangle);
+        let to_triangle = Matrix3([Vector([-1, -1, 1]), Vector([1, -1, 1]), Vector([0, 2, 0])]);
+        let to_frame = Matrix3([row(0), row(1), one]).after(&to_triangle);
         Camera::new(algorithm, viewport, &self.frame, &to_frame)
     }
 }
 
-fn parse_warp(text: &str) -> Option<Planar> {
+fn parse_warp(text: &str) -> Option<Matrix2> {
     let entries = text.split(',').map(|entry| Some(parse_decimal(entry)?.to_f64_fast()));
     let [a, b, c, d] = entries.collect::<Option<Vec<f64>>>()?.try_into().ok()?;
-    Some(Planar([[a, b], [c, d]])).filter(|&warp| is_usable(warp))
+    Some(Matrix2([[a, b], [c, d]])).filter(|&warp| is_usable(warp))
 }

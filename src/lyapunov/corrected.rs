@@ -25,7 +25,7 @@ const LEAST_SHARDS: u32 = 12;
 
 /// One of the ever sharper runs that lead to a wanted standard error.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
-pub struct Run {
+pub struct Refinement {
     index: u32,
     pub error: f64,
     /// The gap of the corrector for which finding it and sampling take about as long.
@@ -43,7 +43,7 @@ pub struct Residues {
     sums: [f64; 2],
 }
 
-impl Run {
+impl Refinement {
     pub fn all(error: f64) -> Result<Vec<Self>> {
         ensure!(
             (LEAST_ERROR..=1.0).contains(&error),

@@ -20,7 +20,7 @@ const LAST_BIT: f64x2 = f64x2::splat(f64::EPSILON);
 
 /// Two orbits: the `M` coordinates that are not 1, and the covector's entries for them.
 #[derive(Clone, Copy)]
-pub struct Pair<const M: usize> {
+pub struct OrbitPair<const M: usize> {
     x: [f64x2; M],
     w: [f64x2; M],
     /// The product of the factors by which the point was scaled up.
@@ -33,8 +33,8 @@ pub struct Pair<const M: usize> {
 
 /// With the last coordinate 1.
 #[inline(always)]
-pub fn jacobi_perron<const M: usize>(pair: &mut Pair<M>) {
-    let Pair { x, w, .. } = *pair;
+pub fn jacobi_perron<const M: usize>(pair: &mut OrbitPair<M>) {
+    let OrbitPair { x, w, .. } = *pair;
     let scale = f64x2::ONE / x[0];
     let lost = pair.filler * (scale * LAST_BIT).fast_min(f64x2::ONE);
     let last = (1..M).fold(-w[0] * x[0], |sum, i| sum - w[i] * x[i]);
@@ -47,8 +47,8 @@ pub fn jacobi_perron<const M: usize>(pair: &mut Pair<M>) {
 
 /// With the first coordinate 1.
 #[inline(always)]
-pub fn triangle(pair: &mut Pair<2>) {
-    let Pair { x: [a, b], w: [v, w], .. } = *pair;
+pub fn triangle(pair: &mut OrbitPair<2>) {
+    let OrbitPair { x: [a, b], w: [v, w], .. } = *pair;
     let both = f64x2::ONE / (a * b);
     let (scale, steepness) = (both * b, both * a);
     let ratio = (f64x2::ONE - a) * steepness;
@@ -59,7 +59,7 @@ pub fn triangle(pair: &mut Pair<2>) {
     pair.growth *= scale;
 }
 
-impl<const M: usize> Pair<M> {
+impl<const M: usize> OrbitPair<M> {
     fn sizes(&self) -> [f64x2; 2] {
         [self.growth, self.w.iter().fold(f64x2::ZERO, |sum, entry| sum + entry.abs())]
     }
@@ -75,13 +75,13 @@ impl<const M: usize> Pair<M> {
     }
 }
 
-pub struct Pairs<const M: usize, Step> {
-    pairs: [Pair<M>; ORBITS / 2],
+pub struct OrbitPairs<const M: usize, Step> {
+    pairs: [OrbitPair<M>; ORBITS / 2],
     random: Random,
     step: Step,
 }
 
-impl<const M: usize, Step: Fn(&mut Pair<M>)> Pairs<M, Step> {
+impl<const M: usize, Step: Fn(&mut OrbitPair<M>)> OrbitPairs<M, Step> {
     /// `unit` is the coordinate that `step` keeps at 1: the first or the last.
     pub fn new(mut map: FloatMap, unit: usize, step: Step) -> Self {
         let pairs = from_fn(|_| {
@@ -92,7 +92,7 @@ impl<const M: usize, Step: Fn(&mut Pair<M>)> Pairs<M, Step> {
                 )
             });
             let w = from_fn(|_| f64x2::new(from_fn(|_| map.random.unit())));
-            Pair { x, w, growth: f64x2::ONE, filler: f64x2::ZERO, powers: [i64x2::ZERO; 2] }
+            OrbitPair { x, w, growth: f64x2::ONE, filler: f64x2::ZERO, powers: [i64x2::ZERO; 2] }
         });
         Self { pairs, random: map.random, step }
     }
@@ -120,11 +120,11 @@ impl<const M: usize, Step: Fn(&mut Pair<M>)> Pairs<M, Step> {
         for _ in 0..steps {
             self.pairs.iter_mut().for_each(&self.step);
         }
-        self.pairs.iter_mut().for_each(Pair::rescale);
+        self.pairs.iter_mut().for_each(OrbitPair::rescale);
     }
 }
 
-impl<const M: usize, Step: Fn(&mut Pair<M>)> Orbits for Pairs<M, Step> {
+impl<const M: usize, Step: Fn(&mut OrbitPair<M>)> Orbits for OrbitPairs<M, Step> {
     #[inline(never)]
     fn advance(&mut self, steps: u32) -> Sums {
         let before = self.logarithms();

@@ -13,7 +13,7 @@ mod tuned;
 
 pub use baseline::Baseline;
 pub use compiler::compile;
-pub use corrected::{Residues, Run};
+pub use corrected::{Refinement, Residues};
 pub use kernel::{Kernel, Layout, Quad};
 pub use moments::{Estimate, Moments};
 pub use plan::Plan;
@@ -58,7 +58,7 @@ pub fn lyapunov(algorithm: &Algorithm, steps: u64, seed: u64) -> Result<Estimate
 /// # Ok::<(), reverse_explorer::Error>(())
 /// ```
 pub fn corrected_lyapunov(algorithm: &Algorithm, error: f64, seed: u64) -> Result<Estimate> {
-    let (density, runs) = (density_of(algorithm)?, Run::all(error)?);
+    let (density, runs) = (density_of(algorithm)?, Refinement::all(error)?);
     let (model, last) = (density.model, runs[runs.len() - 1]);
     let search =
         runs.iter().fold(Search::new(model), |so_far, run| so_far.completed(model, run.gap));

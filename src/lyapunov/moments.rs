@@ -2,7 +2,7 @@
 
 use super::schedule::Totals;
 use crate::algorithm::Algorithm;
-use crate::number::{Matrix, Vector};
+use crate::number::{Matrix3, Vector};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -77,7 +77,7 @@ impl Moments {
         let n = self.orbits;
         let mean = Vector(self.sums).map(|sum| sum / n);
         let covariance =
-            Matrix::from_fn(|i, j| (self.products[i][j] / n - mean[i] * mean[j]) / (n - 1.0));
+            Matrix3::from_fn(|i, j| (self.products[i][j] / n - mean[i] * mean[j]) / (n - 1.0));
         let error = |weights: [f64; 3]| {
             covariance.image(&Vector(weights)).dot(&Vector(weights)).max(0.0).sqrt()
         };

@@ -1,6 +1,6 @@
 //! How a run is cut into shards, and which kernel runs them.
 
-use super::division::{Pairs, jacobi_perron, triangle};
+use super::division::{OrbitPairs, jacobi_perron, triangle};
 use super::kernel::{Kernel, Quads};
 use super::moments::Moments;
 use super::plain::Tangents;
@@ -60,9 +60,9 @@ impl Plan {
                     }
                     Rule::Division(Division::JacobiPerron($size)) => {
                         let step = jacobi_perron::<{ $size - 1 }>;
-                        sample(&mut Pairs::new(map, $size - 1, step), self.length)
+                        sample(&mut OrbitPairs::new(map, $size - 1, step), self.length)
                     })*
-                    Rule::Division(Division::Triangle) => sample(&mut Pairs::new(map, 0, triangle), self.length),
+                    Rule::Division(Division::Triangle) => sample(&mut OrbitPairs::new(map, 0, triangle), self.length),
                     _ => self.subtracting(algorithm.id().and_then(tuned).or(compiled), map),
                 }
             };

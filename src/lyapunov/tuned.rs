@@ -80,12 +80,12 @@ fn take<const N: usize>(quad: &mut Quad<N>, taken: usize) {
 }
 
 /// A coordinate of the point with its entry of the covector.
-type Entry = (i32x4, f32x4);
+type Lanes = (i32x4, f32x4);
 
 /// The larger and the smaller. The covector's entries change places by integer arithmetic on their
 /// bits, which takes four instructions where two selections take six.
 #[inline(always)]
-fn order((a, u): Entry, (b, v): Entry) -> (Entry, Entry) {
+fn order((a, u): Lanes, (b, v): Lanes) -> (Lanes, Lanes) {
     let (u, v): (i32x4, i32x4) = (cast(u), cast(v));
     let exchange = (v - u) & a.simd_lt(b);
     ((a.max(b), cast(u + exchange)), (a.min(b), cast(v - exchange)))
@@ -93,7 +93,7 @@ fn order((a, u): Entry, (b, v): Entry) -> (Entry, Entry) {
 
 /// Sorts `new` in among `high ≥ low`.
 #[inline(always)]
-fn insert(quad: &mut Quad, new: Entry, high: Entry, low: Entry) {
+fn insert(quad: &mut Quad, new: Lanes, high: Lanes, low: Lanes) {
     let (rest, third) = order(low, new);
     let (first, second) = order(high, rest);
     (quad.x, quad.w) = ([first.0, second.0, third.0], [first.1, second.1, third.1]);

@@ -7,13 +7,13 @@
 //! ```
 
 use crate::algorithm::{Density, Domain};
-use crate::number::{Matrix, Polygon, Vector};
+use crate::number::{Matrix3, Polygon, Vector};
 
 const SIDE: usize = 36;
 
 pub struct Grid {
-    corners: Matrix<f64>,
-    to_grid: Matrix<f64>,
+    corners: Matrix3<f64>,
+    to_grid: Matrix3<f64>,
 }
 
 impl Grid {
@@ -35,7 +35,7 @@ impl Grid {
 
     /// The mean of the density on each triangle, as a multiple of the uniform density.
     pub fn means(&self, density: &Density) -> Vec<f64> {
-        let mean = |cell: Matrix<f64>| {
+        let mean = |cell: Matrix3<f64>| {
             let pieces =
                 density.pieces(&Polygon(cell.0.into())).into_iter().map(|(sheet, piece)| {
                     density.mean(sheet, &piece) * (piece.determinant() / cell.determinant()).abs()
@@ -46,7 +46,7 @@ impl Grid {
     }
 
     /// The triangles in the order of their indices, with vertices as rows.
-    pub fn triangles(&self) -> impl Iterator<Item = Matrix<f64>> {
+    pub fn triangles(&self) -> impl Iterator<Item = Matrix3<f64>> {
         let vertex = |across: usize, up: usize| {
             self.corners.image(
                 &Vector([SIDE - across - up, across, up]).map(|&count| count as f64 / SIDE as f64),
@@ -56,7 +56,7 @@ impl Grid {
             (0..2 * (SIDE - row) - 1).map(move |place| (row, place / 2, place % 2))
         });
         places.map(move |(row, k, down)| {
-            Matrix([vertex(k + down, row + down), vertex(k + 1, row), vertex(k, row + 1)])
+            Matrix3([vertex(k + down, row + down), vertex(k + 1, row), vertex(k, row + 1)])
         })
     }
 }

@@ -7,11 +7,11 @@ mod ratio;
 mod reals;
 mod roots;
 
-pub use balls::{Ball, Floating, Precision, Ray, Rough, SPARE_BITS, precisions};
-pub use floats::{Rule, five_point_rule, gauss_legendre, logarithm};
+pub use balls::{Ball, BallRay, BigFloatBall, FloatBall, Precision, SPARE_BITS, precisions};
+pub use floats::{Quadrature, five_point_rule, gauss_legendre, logarithm};
 pub use linear::{
-    Coordinate, Entry, Linear, Matrix, Planar, Polygon, Scalar, Sparse, Square, Stretch, Term,
-    Vector, Weighable, Weight, dense, middle, sum,
+    BigMatrix, Coordinate, FormTerm, Linear, Matrix2, Matrix3, MatrixEntry, Polygon, Scalar,
+    SmallProduct, SparseMatrix, Vector, Weighable, Weight, dense, middle, sum,
 };
 pub use ratio::{common_divisor, fraction, log2, position, primitive, quotient};
 pub use reals::{

@@ -3,7 +3,7 @@
 use super::point::Point;
 use crate::algorithm::{Digit, Rule};
 use crate::error::{Result, error};
-use crate::number::{Ball, Floating, Ray, SPARE_BITS, Square, log2, precisions, sum};
+use crate::number::{Ball, BallRay, BigFloatBall, BigMatrix, SPARE_BITS, log2, precisions, sum};
 use crate::progress;
 use dashu_base::Abs;
 use dashu_int::IBig;
@@ -18,7 +18,7 @@ pub struct Errors(Vec<Ball>);
 
 impl Errors {
     /// At the first precision that resolves all the rows of `cocycle`, else at the highest.
-    pub fn resolving(point: &Point, cocycle: &Square) -> Result<Self> {
+    pub fn resolving(point: &Point, cocycle: &BigMatrix) -> Result<Self> {
         let mut best = None;
         for precision in precisions(136 + 2 * cocycle.bits()) {
             let Some(errors) = point.enclose(precision)?.map(Self) else { continue };
@@ -62,14 +62,14 @@ pub struct Approximation {
 #[derive(Clone)]
 struct Convergents {
     /// Row `i` holds coordinate `i` of each error, times its denominator and the point's sum.
-    gaps: Vec<Ray>,
-    denominators: Ray,
+    gaps: Vec<BallRay>,
+    denominators: BallRay,
     step: usize,
 }
 
 impl Convergents {
     /// Both the errors and the denominators are moved on by the product of the digits' matrices.
-    fn after(&self, product: &Square, steps: usize) -> Self {
+    fn after(&self, product: &BigMatrix, steps: usize) -> Self {
         let matrix = product.transpose();
         Self {
             gaps: self.gaps.iter().map(|row| row.moved(&matrix)).collect(),
@@ -118,9 +118,10 @@ impl Sampler<'_> {
             return;
         };
         let result = &mut self.result;
-        result
-            .worst
-            .push([denominators.0.iter().map(Floating::log2).fold(0.0, f64::max) * LOG10_2, error]);
+        result.worst.push([
+            denominators.0.iter().map(BigFloatBall::log2).fold(0.0, f64::max) * LOG10_2,
+            error,
+        ]);
         result.steps.push(*step);
         result.exponent = (own > 0.0).then(|| -error / own);
         for convergent in measured {

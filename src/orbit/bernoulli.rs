@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, ensure};
-use crate::number::{Ball, Matrix, Precision, Ray, Vector};
+use crate::number::{Ball, BallRay, Matrix3, Precision, Vector};
 use crate::random::Random;
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
@@ -36,14 +36,14 @@ impl Bernoulli {
 
     /// Balls around a cylinder that is as small as the precision asks, if one is found.
     pub fn enclose(&self, Precision(bits): Precision) -> Option<Vec<Ball>> {
-        let (mut digits, mut product) = (self.digits(), Matrix::<IBig>::identity());
+        let (mut digits, mut product) = (self.digits(), Matrix3::<IBig>::identity());
         (0..DIGITS_PER_BIT).find_map(|_| {
             product = product.times(
                 &self
                     .algorithm
                     .rule
                     .product(&digits.by_ref().take(bits).collect::<Vec<_>>())
-                    .planar(),
+                    .matrix3(),
             );
             let [a, b, c] =
                 product.columns().map(|ray| ray.map(|entry| (entry << bits) / ray.sum()));
@@ -57,7 +57,7 @@ impl Bernoulli {
 
     /// The same sequence from a later step on has a point too. This is the one at `step`, within far
     /// less than floats can tell.
-    pub fn point_at(&self, step: usize) -> Ray {
+    pub fn point_at(&self, step: usize) -> BallRay {
         let ahead: Vec<Digit> = self.digits().skip(step).take(64 * DIGITS_PER_BIT).collect();
         let inside: Vector<IBig> = self.algorithm.domain().rays().image(&Vector([1; 3])).lift();
         self.algorithm.rule.product(&ahead).image(&inside.0.map(Ball::exact)).into()

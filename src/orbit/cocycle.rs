@@ -8,7 +8,7 @@ use super::Point;
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::Cylinder;
 use crate::error::Result;
-use crate::number::{Matrix, Polygon, Vector, log2, quotient};
+use crate::number::{Matrix3, Polygon, Vector, log2, quotient};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Serialize;
@@ -33,14 +33,14 @@ pub struct Sizes {
 }
 
 /// The matrix over its largest entry's power of two, and that power.
-fn scaled(matrix: &Matrix<IBig>) -> (Matrix<f64>, usize) {
+fn scaled(matrix: &Matrix3<IBig>) -> (Matrix3<f64>, usize) {
     let bits = matrix.entries().map(BitTest::bit_len).max().unwrap_or_default();
     (matrix.map(|entry| quotient(entry, &(IBig::ONE << bits))), bits)
 }
 
 /// The binary logarithm of the largest singular value. The trace of a high power of `MᵀM` is that of
 /// its largest eigenvalue, within a factor 3.
-fn log2_norm(matrix: &Matrix<IBig>) -> f64 {
+fn log2_norm(matrix: &Matrix3<IBig>) -> f64 {
     let (own, bits) = scaled(matrix);
     let (mut power, mut logarithm) = (own.transpose().times(&own), bits as f64);
     for squarings in 1..50 {
@@ -66,9 +66,9 @@ fn log2_diameter(polygon: &Polygon<IBig>) -> f64 {
 }
 
 impl Sizes {
-    fn new(product: &Matrix<IBig>, x: &Vector<IBig>, image: Option<&Polygon<IBig>>) -> Self {
+    fn new(product: &Matrix3<IBig>, x: &Vector<IBig>, image: Option<&Polygon<IBig>>) -> Self {
         let (rows, sum) = (product.columns(), x.sum());
-        let reduced = Matrix::from_fn(|i, j| match i.min(j) {
+        let reduced = Matrix3::from_fn(|i, j| match i.min(j) {
             0 => IBig::ZERO,
             _ => (&rows[i][j] - &rows[0][j]) * &sum - (rows[i].sum() - rows[0].sum()) * &x[j],
         });
@@ -96,10 +96,10 @@ impl Sizes {
     pub fn along(algorithm: &Algorithm, point: &Point, digits: &[Digit]) -> Result<Vec<Self>> {
         algorithm.check_planar("The cocycle D")?;
         let rule = &algorithm.rule;
-        let mut levels = vec![(Matrix::<IBig>::identity(), Some(algorithm.domain().polygon()))];
+        let mut levels = vec![(Matrix3::<IBig>::identity(), Some(algorithm.domain().polygon()))];
         for digit in digits.iter().take(MAX_STEPS) {
             let (product, image) = &levels[levels.len() - 1];
-            let next = product.times(&rule.product(std::slice::from_ref(digit)).planar());
+            let next = product.times(&rule.product(std::slice::from_ref(digit)).matrix3());
             if scaled(&next).1 > MAX_BITS {
                 break;
             }

@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Directive, Rule};
 use crate::error::{Result, ensure};
-use crate::number::{Eigenvalue, Perron, Polynomial, Spectrum, Square, common_divisor, fits};
+use crate::number::{BigMatrix, Eigenvalue, Perron, Polynomial, Spectrum, common_divisor, fits};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -31,7 +31,7 @@ pub struct Cycle {
 }
 
 /// A period's matrix, if it is small enough for its eigenvalues to be found.
-pub fn period_matrix(matrix: Square) -> Result<Square> {
+pub fn period_matrix(matrix: BigMatrix) -> Result<BigMatrix> {
     let size = matrix.size;
     ensure!(
         size <= 3 || size * size * matrix.bits() <= MAX_SIZE,

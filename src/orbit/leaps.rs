@@ -7,7 +7,7 @@
 
 use super::relations::Relations;
 use crate::algorithm::{Choice, Digit, Rule};
-use crate::number::{Coordinate, Floating, Ray, Square, Stretch};
+use crate::number::{BallRay, BigFloatBall, BigMatrix, Coordinate, SmallProduct};
 use crate::progress;
 use std::cmp::Ordering;
 
@@ -49,16 +49,16 @@ impl<'a> Leaps<'a> {
     }
 
     /// Writes a digit, and gives what it does to a point.
-    pub fn take(&mut self, digit: Digit) -> Square {
-        let step = Square::from(&*self.rule.inverse(&digit));
+    pub fn take(&mut self, digit: Digit) -> BigMatrix {
+        let step = BigMatrix::from(&*self.rule.inverse(&digit));
         self.write(digit);
         step
     }
 
-    fn in_floats(&mut self, point: &Ray) -> Option<Square> {
-        let mut point: Vec<_> = point.0.iter().map(Floating::rough).collect();
+    fn in_floats(&mut self, point: &BallRay) -> Option<BigMatrix> {
+        let mut point: Vec<_> = point.0.iter().map(BigFloatBall::float_ball).collect();
         let (mut image, mut stretch, before) =
-            (point.clone(), Stretch::new(point.len()), self.digits.len());
+            (point.clone(), SmallProduct::new(point.len()), self.digits.len());
         while let Some(digit) = self.next(&point) {
             let step = self.rule.inverse(&digit);
             if !stretch.take(&step) {
@@ -75,11 +75,11 @@ impl<'a> Leaps<'a> {
 
     /// Takes the digits that the leading `bits` of a point decide, and gives what they do to a point.
     /// It is `None` if there is no such digit.
-    pub fn leap(&mut self, point: &Ray, bits: usize) -> Option<Square> {
+    pub fn leap(&mut self, point: &BallRay, bits: usize) -> Option<BigMatrix> {
         if bits <= SHORT_BITS / 2 {
             return self.in_floats(point);
         }
-        let (mut point, mut total) = (point.cut(bits), None::<Square>);
+        let (mut point, mut total) = (point.cut(bits), None::<BigMatrix>);
         // Digits that cost no precision would let the matrix grow without end.
         while total.as_ref().is_none_or(|total| total.bits() < bits) {
             let left = point.bits();

@@ -8,7 +8,9 @@ use super::cycle::period_matrix;
 use crate::algorithm::{Algorithm, Choice, Digit, Directive, Rule};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure};
-use crate::number::{Ball, Coordinate, Floating, Perron, Polynomial, Ray, Square, Term, Weighable};
+use crate::number::{
+    Ball, BallRay, BigFloatBall, BigMatrix, Coordinate, FormTerm, Perron, Polynomial, Weighable,
+};
 use serde::Serialize;
 use std::cmp::Ordering;
 use tsify::Tsify;
@@ -30,8 +32,8 @@ pub struct Parting {
 pub struct Limit {
     pub directive: Directive,
     /// The products of the prefix's matrices and of the period's.
-    pub prefix: Square,
-    pub period: Square,
+    pub prefix: BigMatrix,
+    pub period: BigMatrix,
     /// The point after the prefix.
     pub perron: Perron,
 }
@@ -43,7 +45,7 @@ fn check_size(algorithm: &Algorithm, directive: &Directive) -> Result<()> {
     if algorithm.id().is_some() && !matches!(rule, Rule::Division(_)) {
         return Ok(());
     }
-    let mut product = Square::identity(rule.coordinates());
+    let mut product = BigMatrix::identity(rule.coordinates());
     for piece in directive.prefix.chunks(16).chain(directive.period.chunks(16)) {
         product = product.times(&rule.product(piece));
         ensure!(
@@ -81,24 +83,25 @@ impl Limit {
     }
 
     /// The exact signs of forms on the point that `rest` leads from to the eigenvector.
-    fn signs(&self, rule: &Rule, rest: &[Digit]) -> impl Fn(&[Term]) -> Ordering {
+    fn signs(&self, rule: &Rule, rest: &[Digit]) -> impl Fn(&[FormTerm]) -> Ordering {
         let point = rule.product(rest).image(&self.perron.direction);
         move |form| self.perron.radius.sign_of(&Polynomial::value_of(form, &point))
     }
 
     /// The steps, in order, at which intervals do not put the limit inside its digit's cone.
     fn doubts(&self, rule: &Rule, digits: &[Digit]) -> Vec<usize> {
-        let (mut point, mut doubts) = (Ray::from(self.perron.enclose(KEPT_BITS / 2)), Vec::new());
-        let is_positive = |value: &Floating| value.sign() == Some(Ordering::Greater);
+        let (mut point, mut doubts) =
+            (BallRay::from(self.perron.enclose(KEPT_BITS / 2)), Vec::new());
+        let is_positive = |value: &BigFloatBall| value.sign() == Some(Ordering::Greater);
         for (step, digit) in digits.iter().enumerate().rev() {
-            point = Ray(rule.matrix(digit).apply(&point.0));
+            point = BallRay(rule.matrix(digit).apply(&point.0));
             if step % 64 == 0 {
                 point = point.cut(KEPT_BITS);
             }
             let is_inside = rule
                 .cone(digit)
                 .iter()
-                .all(|form| is_positive(&Floating::value_of(form, &point.0)));
+                .all(|form| is_positive(&BigFloatBall::value_of(form, &point.0)));
             if !is_inside || !point.0.iter().all(is_positive) {
                 doubts.push(step);
             }
@@ -134,7 +137,7 @@ impl Limit {
         self.doubts(rule, &digits).into_iter().find_map(|step| {
             let (sign, typed) = (self.signs(rule, &digits[step..]), &digits[step]);
             let point =
-                Ray::from(rule.product(&digits[step..]).image(&self.perron.enclose(KEPT_BITS)));
+                BallRay::from(rule.product(&digits[step..]).image(&self.perron.enclose(KEPT_BITS)));
             let is_on_boundary = point.0.iter().any(|entry| entry.ball == Ball::default());
             let choice = (!is_on_boundary).then(|| {
                 rule.choose(&point.0, |form, value| value.sign().or_else(|| Some(sign(form))))

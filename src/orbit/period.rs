@@ -3,7 +3,7 @@
 use super::walk::Walk;
 use crate::algorithm::{Digit, Rule};
 use crate::error::Result;
-use crate::number::{Floating, Rough};
+use crate::number::{BigFloatBall, FloatBall};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -21,8 +21,8 @@ pub struct Period {
 pub fn backwards(
     rule: &Rule,
     digits: &[Digit],
-    last: &[Rough],
-    mut visit: impl FnMut(usize, &[Rough]) -> bool,
+    last: &[FloatBall],
+    mut visit: impl FnMut(usize, &[FloatBall]) -> bool,
 ) {
     let (mut point, mut before) = (last.to_vec(), last.to_vec());
     for step in (0..=digits.len()).rev() {
@@ -48,8 +48,10 @@ impl Period {
     /// the order of a permutation of `n` things, which is below `n²` up to 16. So a block that repeats
     /// a shorter one more often is passed over.
     pub fn of_point(rule: &Rule, walk: &mut Walk) -> Result<Option<Self>> {
-        let (digits, last) =
-            (walk.digits().to_vec(), walk.point.0.iter().map(Floating::rough).collect::<Vec<_>>());
+        let (digits, last) = (
+            walk.digits().to_vec(),
+            walk.point.0.iter().map(BigFloatBall::float_ball).collect::<Vec<_>>(),
+        );
         let reversed = |index: usize| &digits[digits.len() - 1 - index];
         // As in Knuth, Morris and Pratt: the longest border of each block that ends the digits.
         let (mut borders, mut found) = (vec![0u32], Ok(None));
@@ -63,7 +65,7 @@ impl Period {
             borders.push(border as u32);
             let shortest = length - border;
             let is_needless = length / shortest >= last.len().pow(2) && length % shortest == 0;
-            if !is_needless && Rough::may_be_along(earlier, &last) {
+            if !is_needless && FloatBall::may_be_along(earlier, &last) {
                 let start = period_start(&digits, length);
                 found = walk
                     .returns(start, start + length)

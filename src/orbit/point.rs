@@ -11,7 +11,7 @@ use crate::number::{
     Ball, Function, MAX_DECIDING_BITS, Nature, Precision, Real, SPARE_BITS, log2, position,
     precisions, primitive, sum,
 };
-use crate::syntax::{Typed, Written, parse_point};
+use crate::syntax::{TypedPoint, Written, parse_point};
 use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -34,7 +34,7 @@ const MAX_PLACES: usize = 6;
 /// ```
 #[derive(Debug, Clone)]
 pub struct Point {
-    pub(crate) source: Source,
+    pub(crate) source: PointForm,
     /// What was typed is `source` times this.
     pub(super) unit: RBig,
     /// How typed coordinates were read.
@@ -48,7 +48,7 @@ pub struct Point {
 }
 
 #[derive(Debug, Clone)]
-pub enum Source {
+pub enum PointForm {
     /// Coprime integers.
     Rational(Vec<IBig>),
     Real(Vec<Real>),
@@ -64,15 +64,15 @@ impl Point {
     /// Coordinates may then be used with any algorithm. Digits belong to this one, and others refuse them.
     pub fn parse(text: &str, algorithm: &Algorithm) -> Result<Self> {
         match parse_point(text)? {
-            Typed::Directive(is_doubtful) => {
+            TypedPoint::Directive(is_doubtful) => {
                 let written = Written { is_doubtful, ..Written::default() };
                 Ok(Self { written, ..Self::of_directive(text, algorithm)? })
             }
-            Typed::Bernoulli(key) => Ok(Self::of(
-                Source::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?)),
+            TypedPoint::Bernoulli(key) => Ok(Self::of(
+                PointForm::Bernoulli(Box::new(Bernoulli::new(algorithm, key)?)),
                 algorithm,
             )),
-            Typed::Coordinates(values, written) => {
+            TypedPoint::Coordinates(values, written) => {
                 let point = Self::from_coordinates(values, written, algorithm)?;
                 // A generic point has no ties to decide, and no period is sought.
                 Ok(if generic_parts(text).is_some() {
@@ -105,18 +105,18 @@ impl Point {
         let integers: Option<Vec<IBig>> =
             scaled.iter().map(|value| Some(value.exact()?.numerator().clone())).collect();
         let source = integers
-            .map_or(Source::Real(scaled), |integers| Source::Rational(primitive(&integers)));
+            .map_or(PointForm::Real(scaled), |integers| PointForm::Rational(primitive(&integers)));
         let unit = match (&source, coordinates[0].exact()) {
-            (Source::Rational(integers), Some(first)) => first / &integers[0],
+            (PointForm::Rational(integers), Some(first)) => first / &integers[0],
             _ => RBig::ONE / scale,
         };
         Ok(Self { unit, written, ..Self::of(source, algorithm) })
     }
 
-    fn of(source: Source, algorithm: &Algorithm) -> Self {
+    fn of(source: PointForm, algorithm: &Algorithm) -> Self {
         let nature = match &source {
-            Source::Rational(integers) => Nature::of(&exact(integers)),
-            Source::Real(x) => Nature::of(x),
+            PointForm::Rational(integers) => Nature::of(&exact(integers)),
+            PointForm::Real(x) => Nature::of(x),
             _ => Nature::Unknown,
         };
         let (written, reader) = (Written::default(), (algorithm.id(), algorithm.domain()));
@@ -128,7 +128,7 @@ impl Point {
         let (id, domain) = self.reader;
         let coordinates = match &self.source {
             _ if id == algorithm.id() => return Ok(Cow::Borrowed(self)),
-            Source::Periodic(_) | Source::Bernoulli(_) => {
+            PointForm::Periodic(_) | PointForm::Bernoulli(_) => {
                 return Err(error!(
                     "This point was given by digits of {}, which {} does not share.",
                     id.unwrap_or("another algorithm"),
@@ -138,8 +138,8 @@ impl Point {
             _ if domain == Domain::Sorted || algorithm.domain() != Domain::Sorted => {
                 return Ok(Cow::Borrowed(self));
             }
-            Source::Rational(integers) => exact(integers),
-            Source::Real(x) => x.clone(),
+            PointForm::Rational(integers) => exact(integers),
+            PointForm::Real(x) => x.clone(),
         };
         let sorted = Self::from_coordinates(coordinates, Written::default(), algorithm)?;
         Ok(Cow::Owned(Self {
@@ -169,22 +169,22 @@ impl Point {
         if directive.period.is_empty() {
             algorithm.check_planar("A directive without a period")?;
             let mediant = Cylinder::of(&algorithm, &directive.prefix)?.mediant();
-            return Ok(Self::of(Source::Rational(mediant.0.into()), &algorithm));
+            return Ok(Self::of(PointForm::Rational(mediant.0.into()), &algorithm));
         }
-        Ok(Self::of(Source::Periodic(Box::new(Limit::new(&algorithm, directive)?)), &algorithm))
+        Ok(Self::of(PointForm::Periodic(Box::new(Limit::new(&algorithm, directive)?)), &algorithm))
     }
 
     pub(crate) fn coordinates(&self) -> usize {
         match &self.source {
-            Source::Rational(integers) => integers.len(),
-            Source::Real(x) => x.len(),
-            Source::Periodic(limit) => limit.period.size,
-            Source::Bernoulli(_) => 3,
+            PointForm::Rational(integers) => integers.len(),
+            PointForm::Real(x) => x.len(),
+            PointForm::Periodic(limit) => limit.period.size,
+            PointForm::Bernoulli(_) => 3,
         }
     }
 
     fn limit(&self) -> Option<&Limit> {
-        if let Source::Periodic(limit) = &self.source { Some(limit) } else { None }
+        if let PointForm::Periodic(limit) = &self.source { Some(limit) } else { None }
     }
 
     pub(crate) fn directive(&self) -> Option<&Directive> {
@@ -193,21 +193,21 @@ impl Point {
 
     /// Whether it is given by its digits.
     pub(crate) fn is_directed(&self) -> bool {
-        matches!(self.source, Source::Periodic(_) | Source::Bernoulli(_))
+        matches!(self.source, PointForm::Periodic(_) | PointForm::Bernoulli(_))
     }
 
     pub(crate) fn integers(&self) -> Option<&[IBig]> {
-        if let Source::Rational(integers) = &self.source { Some(integers) } else { None }
+        if let PointForm::Rational(integers) = &self.source { Some(integers) } else { None }
     }
 
     /// The decimal logarithm of the sum of the coordinates as typed. A limit or a generic point has sum 1.
     pub(crate) fn size(&self) -> Result<f64> {
         let unit = log2(self.unit.numerator()) - log2(&self.unit.denominator().clone().into());
         let total = match &self.source {
-            Source::Periodic(_) | Source::Bernoulli(_) => 0.0,
+            PointForm::Periodic(_) | PointForm::Bernoulli(_) => 0.0,
             _ if self.is_generic => 0.0,
-            Source::Rational(integers) => log2(&sum(integers)),
-            Source::Real(_) => {
+            PointForm::Rational(integers) => log2(&sum(integers)),
+            PointForm::Real(_) => {
                 let (balls, precision) = self.sharp(64)?;
                 log2(&sum(&balls).middle) - precision.0 as f64
             }
@@ -230,10 +230,12 @@ impl Point {
     /// Balls around the coordinates at a common scale, or `None` if the precision is too low.
     pub(crate) fn enclose(&self, precision: Precision) -> Result<Option<Vec<Ball>>> {
         Ok(match &self.source {
-            Source::Rational(integers) => Some(integers.iter().cloned().map(Ball::exact).collect()),
-            Source::Real(x) => Real::enclose_all(x, precision)?,
-            Source::Bernoulli(sequence) => sequence.enclose(precision),
-            Source::Periodic(limit) => Some(limit.enclose(precision.0)),
+            PointForm::Rational(integers) => {
+                Some(integers.iter().cloned().map(Ball::exact).collect())
+            }
+            PointForm::Real(x) => Real::enclose_all(x, precision)?,
+            PointForm::Bernoulli(sequence) => sequence.enclose(precision),
+            PointForm::Periodic(limit) => Some(limit.enclose(precision.0)),
         })
     }
 

@@ -1,7 +1,7 @@
 //! The linear forms that are known to be zero on a point. They are carried along its orbit, and so
 //! decide a tie that comes back.
 
-use crate::number::{Sparse, Term, dense, primitive};
+use crate::number::{FormTerm, SparseMatrix, dense, primitive};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 
@@ -24,7 +24,7 @@ fn cleared(form: Vec<IBig>, (pivot, known): &(usize, Vec<IBig>)) -> Vec<IBig> {
 }
 
 impl Relations {
-    pub fn imply(&self, form: &[Term]) -> bool {
+    pub fn imply(&self, form: &[FormTerm]) -> bool {
         self.0.first().is_some_and(|(_, first)| {
             self.0.iter().fold(dense(form, first.len()), cleared).iter().all(IBig::is_zero)
         })
@@ -45,7 +45,7 @@ impl Relations {
     }
 
     /// Passes to the point `y`, where the present one is `matrix · y`.
-    pub fn follow(&mut self, matrix: &Sparse) {
+    pub fn follow(&mut self, matrix: &SparseMatrix) {
         for (_, form) in std::mem::take(&mut self.0) {
             self.add(matrix.pull_back(&form));
         }

@@ -2,7 +2,7 @@
 
 use crate::algorithm::Rule;
 use crate::error::{Result, ensure};
-use crate::number::{Sparse, Term, Weight};
+use crate::number::{FormTerm, SparseMatrix, Weight};
 use crate::sorting::sort_few;
 use crate::syntax::power_of_ten;
 use dashu_base::UnsignedAbs;
@@ -56,12 +56,12 @@ fn brief(weight: &Weight) -> String {
 
 impl Subtraction {
     /// What the step does to the numbers.
-    pub fn matrix(&self, rule: &Rule) -> Result<Sparse> {
+    pub fn matrix(&self, rule: &Rule) -> Result<SparseMatrix> {
         let size = rule.coordinates();
         ensure!(self.now.position.len() == size, "The numbers belong to another algorithm.");
         Ok(match &self.next {
             Some((label, _)) => rule.inverse(&rule.digit(label)?).into_owned(),
-            None => Sparse::new(size, (0..size).map(|index| (index, index, 1.into()))),
+            None => SparseMatrix::new(size, (0..size).map(|index| (index, index, 1.into()))),
         })
     }
 
@@ -117,7 +117,7 @@ impl Subtraction {
         let sum = |row: usize| {
             let mut terms = Some(matrix.row(row)).filter(|terms| *terms != [(row, 1.into())])?;
             sort_few(&mut terms, |term| term.1.rounded() < 0.0);
-            let term = |(j, weight): &Term| {
+            let term = |(j, weight): &FormTerm| {
                 let sign = if weight.rounded() < 0.0 { " − " } else { " + " };
                 match brief(weight).as_str() {
                     "1" => format!("{sign}{}", before[*j]),

@@ -1,11 +1,11 @@
 //! The orbit of a point, with every digit proved.
 
 use super::period::{Period, backwards};
-use super::point::{Point, Source};
+use super::point::{Point, PointForm};
 use super::walk::{End, Walk};
 use crate::algorithm::{Algorithm, Digit, Directive, Rule};
 use crate::error::{Result, within};
-use crate::number::{Linear, Nature, Ray, Rough, sum};
+use crate::number::{BallRay, FloatBall, Linear, Nature, sum};
 use crate::progress;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
@@ -72,11 +72,11 @@ impl Orbit {
         let (rule, point) = (&algorithm.rule, &*point.under(&algorithm)?);
         within("The number of steps", steps, 0, max_steps(rule))?;
         Ok(match &point.source {
-            Source::Periodic(limit) => {
+            PointForm::Periodic(limit) => {
                 let once = Self::leading_to(rule, limit.once(), &limit.perron.enclose(128).into());
                 once.repeated(limit.directive.prefix.len(), steps)
             }
-            Source::Bernoulli(sequence) => Self::leading_to(
+            PointForm::Bernoulli(sequence) => Self::leading_to(
                 rule,
                 sequence.digits().take(steps).collect(),
                 &sequence.point_at(steps),
@@ -160,13 +160,13 @@ impl Orbit {
     }
 
     /// The orbit that has these digits, and then is at `last`.
-    fn leading_to(rule: &Rule, digits: Vec<Digit>, last: &Ray) -> Self {
-        let (coordinates, last) = (last.0.len(), last.rough());
+    fn leading_to(rule: &Rule, digits: Vec<Digit>, last: &BallRay) -> Self {
+        let (coordinates, last) = (last.0.len(), last.float_balls());
         let mut positions = vec![0.0; coordinates * (digits.len() + 1)];
         // Sums are kept apart from their powers of two, so that each is good to 1e-16 a step.
         let (mut sums, mut scale) = (vec![[0.0; 2]; digits.len() + 1], sum(&last));
         backwards(rule, &digits, &last, |step, point| {
-            let total: Rough = sum(point);
+            let total: FloatBall = sum(point);
             let shares = point.iter().map(|entry| entry.share_of(&total));
             positions[step * coordinates..]
                 .iter_mut()

@@ -5,8 +5,8 @@ use super::point::Point;
 use crate::algorithm::{Choice, Digit, Rule};
 use crate::error::Result;
 use crate::number::{
-    Algebraic, Ball, Coordinate, Floating, MAX_DECIDING_BITS, Monomial, Nature, Precision, Ray,
-    SPARE_BITS, Term, dense,
+    Algebraic, Ball, BallRay, BigFloatBall, Coordinate, FormTerm, MAX_DECIDING_BITS, Monomial,
+    Nature, Precision, SPARE_BITS, dense,
 };
 use crate::progress;
 use dashu_base::Gcd;
@@ -46,7 +46,7 @@ pub struct Walk<'a> {
     start: &'a Point,
     leaps: Leaps<'a>,
     /// The point after the digits, up to scale.
-    pub point: Ray,
+    pub point: BallRay,
     /// The precision at which the start was last enclosed.
     pub bits: usize,
     /// The start, while its signs can be decided exactly.
@@ -107,7 +107,7 @@ impl<'a> Walk<'a> {
         let Some(start) = progress::part(0.0, 0.4, || self.start.enclose(precision))? else {
             return Ok(Some(End::Undecided));
         };
-        self.point = Ray::from(start).moved(&self.rule.passage(self.digits()));
+        self.point = BallRay::from(start).moved(&self.rule.passage(self.digits()));
         progress::part(0.4, 1.0, || self.run())
     }
 
@@ -117,7 +117,7 @@ impl<'a> Walk<'a> {
             for index in 0..self.point.0.len() {
                 let is_unsure = self.bits > 0 && self.point.0[index].sign().is_none();
                 if is_unsure && self.is_zero(&[(index, 1.into())])? {
-                    self.point.0[index] = Floating::default();
+                    self.point.0[index] = BigFloatBall::default();
                 }
             }
             let bits = self.point.bits();
@@ -168,7 +168,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Whether a form is proved to be zero on the point after the digits.
-    fn is_zero(&mut self, form: &[Term]) -> Result<bool> {
+    fn is_zero(&mut self, form: &[FormTerm]) -> Result<bool> {
         if self.leaps.relations.imply(form) || !self.is_decidable() {
             return Ok(self.leaps.relations.imply(form));
         }

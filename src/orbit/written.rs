@@ -1,10 +1,10 @@
 //! A point written out: as it was read, in decimals, and for Sage.
 
-use super::point::{Point, Source};
+use super::point::{Point, PointForm};
 use super::step::texts;
 use crate::algorithm::{Digit, Directive, Rule};
 use crate::error::Result;
-use crate::number::{Ball, Real, Square, precisions, primitive, sum};
+use crate::number::{Ball, BigMatrix, Real, precisions, primitive, sum};
 use crate::syntax::scientific;
 use crate::syntax::shortened;
 use dashu_int::IBig;
@@ -37,8 +37,8 @@ impl Point {
     /// The point as it was read, in TeX.
     pub(crate) fn tex(&self, rule: &Rule) -> String {
         match &self.source {
-            Source::Periodic(limit) => directive_tex(&limit.directive, rule),
-            Source::Bernoulli(sequence) => {
+            PointForm::Periodic(limit) => directive_tex(&limit.directive, rule),
+            PointForm::Bernoulli(sequence) => {
                 let [seed, index] = sequence.key;
                 let draw = if index == 0 { String::new() } else { format!(", draw {index}") };
                 format!("\\text{{random digits, seed {seed}{draw}}}")
@@ -58,8 +58,8 @@ impl Point {
             }
         }
         let bottom = match self.source {
-            Source::Rational(_) => self.unit.denominator().clone().into(),
-            Source::Real(_) => IBig::from(self.unit.denominator() << precision.0),
+            PointForm::Rational(_) => self.unit.denominator().clone().into(),
+            PointForm::Real(_) => IBig::from(self.unit.denominator() << precision.0),
             _ => sum(&balls).middle,
         };
         let rounded = |ball: &Ball| match ball.is_sharp(24) {
@@ -73,18 +73,18 @@ impl Point {
     pub(crate) fn sage(&self) -> Result<String> {
         let list = |entries: Vec<String>| format!("[{}]", entries.join(", "));
         let rational = |integers: &[IBig]| format!("vector(QQ, {})", list(texts(integers)));
-        let matrix = |matrix: &Square| {
+        let matrix = |matrix: &BigMatrix| {
             format!("matrix(QQ, {})", list(matrix.texts().into_iter().map(list).collect()))
         };
         Ok(match &self.source {
-            Source::Rational(integers) => rational(integers),
-            Source::Real(x) => {
+            PointForm::Rational(integers) => rational(integers),
+            PointForm::Real(x) => {
                 format!("vector(SR, {})", list(x.iter().map(Real::to_string).collect()))
             }
-            Source::Bernoulli(_) => {
+            PointForm::Bernoulli(_) => {
                 rational(&self.approximate(256)?) + "  # the limit of a random sequence, rounded"
             }
-            Source::Periodic(limit) => {
+            PointForm::Periodic(limit) => {
                 let balls = limit.enclose(64);
                 if balls.iter().all(|ball| ball.radius.is_zero()) {
                     return Ok(rational(&primitive(

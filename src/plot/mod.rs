@@ -5,7 +5,7 @@ mod layout;
 mod writers;
 
 pub use figures::{
-    Chart, Cylinders, Figure, Graph, OpeningFigure, Probe, Reading, Strip, point_inside, span,
+    Chart, ChartReading, Cylinders, Figure, Graph, OpeningFigure, Probe, Strip, point_inside, span,
 };
 pub use layout::{Ink, Scene, Style, Turn};
 

@@ -4,10 +4,10 @@ use super::cursor::Cursor;
 use super::token::{Kind, Token, Tokens};
 use super::wrapping::{untransposed, unwrapped};
 use crate::error::{Result, ensure};
-use crate::number::Matrix;
+use crate::number::Matrix3;
 
 /// Reads entries from 0 to `most`, with any brackets and separators that leave rows of three.
-pub fn parse_matrix(text: &str, most: i64) -> Result<Matrix<i64>> {
+pub fn parse_matrix(text: &str, most: i64) -> Result<Matrix3<i64>> {
     let tokens = Tokens::new(text)?;
     let (cursor, is_transposed) = untransposed(Cursor::new(&tokens));
     let mut cursor = unwrapped(cursor, &["matrix", "array"], &["3"]);
@@ -55,7 +55,7 @@ pub fn parse_matrix(text: &str, most: i64) -> Result<Matrix<i64>> {
     match row_ends.iter().find(|end| !is_flat && end.0 % 3 != 0) {
         Some((_, end)) => Err(end.fault("A row ends here, but each has three entries.")),
         None => {
-            Ok(Matrix::from_fn(|i, j| entries[if is_transposed { 3 * j + i } else { 3 * i + j }]))
+            Ok(Matrix3::from_fn(|i, j| entries[if is_transposed { 3 * j + i } else { 3 * i + j }]))
         }
     }
 }

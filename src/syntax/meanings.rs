@@ -6,7 +6,7 @@
 
 use super::cursor::Cursor;
 use super::doubts::{comma_pieces, is_irrational_pair, opened};
-use super::point::{Typed, over, parse_point, unlisted};
+use super::point::{TypedPoint, over, parse_point, unlisted};
 use super::token::{Kind, Tokens};
 use super::unknowns::split_at_where;
 use dashu_int::UBig;
@@ -68,7 +68,7 @@ pub fn other_meaning(text: &str) -> Option<(Meant, String)> {
         (unlisted(over(parts[0]).0), |part: &Cursor| part.typed()[1].trim().to_string());
     let clauses = parts.get(1).map_or_else(String::new, |own| format!(" where {}", typed(own)));
     let coordinates = |text: &str| match parse_point(text) {
-        Ok(Typed::Coordinates(values, written)) => Some((values, written.warning)),
+        Ok(TypedPoint::Coordinates(values, written)) => Some((values, written.warning)),
         _ => None,
     };
     let after_one = |count: usize| {

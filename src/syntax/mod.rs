@@ -35,7 +35,7 @@ pub use matrix::parse_matrix;
 pub use meanings::{Meant, other_meaning};
 pub use misfit::misfit;
 pub use notation::{decimal, parse_decimal, power_of_ten, scientific, variable};
-pub use point::{MAX_COORDINATES, Typed, Written, parse_counts, parse_number, parse_point};
+pub use point::{MAX_COORDINATES, TypedPoint, Written, parse_counts, parse_number, parse_point};
 pub use reading::shortened;
 pub use substitution::parse_images;
 pub use system::{Rules, parse_system};

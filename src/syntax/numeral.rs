@@ -9,7 +9,7 @@
 use super::cursor::Cursor;
 use super::names::take_name;
 use super::notation::parse_decimal;
-use super::reading::{Level, Reading, shortened};
+use super::reading::{Precedence, Reading, shortened};
 use super::token::{Gap, Kind, NUMBER_COMMA, Token};
 use crate::error::Result;
 use crate::number::{MAX_EXACT_BITS, Operator, Real, too_large};
@@ -125,7 +125,7 @@ fn take_exponent<'a>(cursor: &mut Cursor<'a>) -> Option<(bool, &'a str)> {
 /// The value of digits such as `-3` or `1/3`, from a raised run or a fraction.
 pub fn small_fraction(text: &str) -> Option<Reading> {
     let whole = |text: &str| {
-        let level = if text.starts_with(['-', '+']) { Level::Sum } else { Level::Atom };
+        let level = if text.starts_with(['-', '+']) { Precedence::Sum } else { Precedence::Atom };
         Some(Reading::new(Real::Exact(parse_decimal(text)?), shortened(text), level))
     };
     match text.split_once('/') {

@@ -42,7 +42,7 @@ pub struct Written {
     pub is_doubtful: bool,
 }
 
-pub enum Typed {
+pub enum TypedPoint {
     Coordinates(Vec<Real>, Written),
     /// It ends in a period, so it is for the grammar of words. It may look like `[1; 2, …]` too.
     Directive(bool),
@@ -50,12 +50,12 @@ pub enum Typed {
     Bernoulli([u64; 2]),
 }
 
-pub fn parse_point(text: &str) -> Result<Typed> {
+pub fn parse_point(text: &str) -> Result<TypedPoint> {
     // A directive is spelled with spaces or names, so it may be longer than its limit of digits.
     ensure!(text.len() <= 10 * MAX_CHARACTERS, "A point may have 100,000 characters at most.");
     let mut tokens = Tokens::new(text)?;
     if is_infinite(Cursor::new(&tokens)) {
-        return Ok(Typed::Directive(is_continued_fraction(Cursor::new(&tokens))));
+        return Ok(TypedPoint::Directive(is_continued_fraction(Cursor::new(&tokens))));
     }
     if tokens.list.iter().any(|token| token.is_named(&["where", "with"])) {
         tokens.join_indices(|name| is_letter(name) || is_free_name(name));
@@ -85,10 +85,10 @@ pub fn parse_point(text: &str) -> Result<Typed> {
     let warning =
         has_lost.then_some(DECIMAL_COMMA).or(is_continued_fraction(cursor).then_some(FRACTION));
     let is_doubtful = warning.is_some() || is_irrational_pair(&values);
-    Ok(Typed::Coordinates(values, Written { tex, equations, unknowns, warning, is_doubtful }))
+    Ok(TypedPoint::Coordinates(values, Written { tex, equations, unknowns, warning, is_doubtful }))
 }
 
-fn bernoulli(start: Cursor) -> Result<Typed> {
+fn bernoulli(start: Cursor) -> Result<TypedPoint> {
     let whole = |part: &Cursor| match part.rest() {
         [digits] if digits.kind == Kind::Digits => digits.text.parse().ok(),
         _ => None,
@@ -98,8 +98,8 @@ fn bernoulli(start: Cursor) -> Result<Typed> {
         .take_group()
         .and_then(|(_, inner)| inner.split_at(",").iter().map(whole).collect::<Option<Vec<u64>>>());
     match parts.as_deref().filter(|_| cursor.is_done()) {
-        Some(&[seed]) => Ok(Typed::Bernoulli([seed, 0])),
-        Some(&[seed, index]) => Ok(Typed::Bernoulli([seed, index])),
+        Some(&[seed]) => Ok(TypedPoint::Bernoulli([seed, 0])),
+        Some(&[seed, index]) => Ok(TypedPoint::Bernoulli([seed, index])),
         _ => Err(start
             .fault("A random sequence is written with a whole number as its seed: bernoulli(7).")),
     }
@@ -107,7 +107,7 @@ fn bernoulli(start: Cursor) -> Result<Typed> {
 
 /// Three positive whole numbers, written as any point is. Those past `i32` become its largest value.
 pub fn parse_counts(text: &str) -> Result<Vector<i64>> {
-    let Typed::Coordinates(values, _) = parse_point(text)? else {
+    let TypedPoint::Coordinates(values, _) = parse_point(text)? else {
         return Err(error!("Type three whole numbers, such as 18, 1, 1."));
     };
     ensure!(values.len() == 3, "Type three whole numbers, not {}.", values.len());

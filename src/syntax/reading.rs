@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 
 /// How tightly a formula holds together.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
+pub enum Precedence {
     Sum,
     Product,
     /// A fraction, a root, a power or a call: a factor, but no base of a power.
@@ -20,7 +20,7 @@ pub enum Level {
 pub struct Reading {
     pub value: Real,
     pub tex: String,
-    pub level: Level,
+    pub level: Precedence,
     /// What it is with principal roots, where it has a root of a negative number.
     pub principal: Option<Box<Principal>>,
 }
@@ -43,10 +43,10 @@ pub fn shortened(digits: &str) -> String {
 
 impl Reading {
     pub fn atom(value: Real, tex: impl Into<String>) -> Self {
-        Self::new(value, tex.into(), Level::Atom)
+        Self::new(value, tex.into(), Precedence::Atom)
     }
 
-    pub fn new(value: Real, tex: String, level: Level) -> Self {
+    pub fn new(value: Real, tex: String, level: Precedence) -> Self {
         Self { value, tex, level, principal: None }
     }
 
@@ -81,31 +81,35 @@ impl Reading {
         Self::atom(Real::integer(value), value.to_string())
     }
 
-    fn at(&self, level: Level) -> String {
+    fn at(&self, level: Precedence) -> String {
         if self.level >= level { self.tex.clone() } else { format!("\\left({}\\right)", self.tex) }
     }
 
     pub fn negated(self) -> Result<Self> {
-        let tex = format!("-{}", self.at(Level::Product));
+        let tex = format!("-{}", self.at(Precedence::Product));
         Ok(Self { tex, ..Self::binary(Operator::Subtract, Self::integer(0), self)? })
     }
 
     pub fn binary(operator: Operator, left: Self, right: Self) -> Result<Self> {
         let (tex, level) = match operator {
-            Operator::Add => (format!("{}+{}", left.tex, right.at(Level::Product)), Level::Sum),
+            Operator::Add => {
+                (format!("{}+{}", left.tex, right.at(Precedence::Product)), Precedence::Sum)
+            }
             Operator::Subtract => {
-                (format!("{}-{}", left.tex, right.at(Level::Product)), Level::Sum)
+                (format!("{}-{}", left.tex, right.at(Precedence::Product)), Precedence::Sum)
             }
             Operator::Multiply => {
-                let factor = right.at(Level::Product);
+                let factor = right.at(Precedence::Product);
                 let is_number = factor.starts_with(|c: char| c.is_ascii_digit())
                     || factor.starts_with("\\frac");
                 let sign = if is_number { "\\cdot " } else { "\\," };
-                (format!("{}{sign}{factor}", left.at(Level::Product)), Level::Product)
+                (format!("{}{sign}{factor}", left.at(Precedence::Product)), Precedence::Product)
             }
-            Operator::Divide => (format!("\\frac{{{}}}{{{}}}", left.tex, right.tex), Level::Factor),
+            Operator::Divide => {
+                (format!("\\frac{{{}}}{{{}}}", left.tex, right.tex), Precedence::Factor)
+            }
             Operator::Power => {
-                (format!("{}^{{{}}}", left.at(Level::Atom), right.tex), Level::Factor)
+                (format!("{}^{{{}}}", left.at(Precedence::Atom), right.tex), Precedence::Factor)
             }
         };
         let principal = Self::principal_of(operator, &left, &right);
@@ -123,7 +127,7 @@ impl Reading {
         }
         let tex = format!("\\{}\\left({}\\right)", function.name(), argument.tex);
         let principal = argument.principal.and_then(|own| own.under(function));
-        Self::new(Real::call(function, argument.value.unmasked())?, tex, Level::Factor)
+        Self::new(Real::call(function, argument.value.unmasked())?, tex, Precedence::Factor)
             .with_principal(principal)
     }
 
@@ -143,6 +147,6 @@ impl Reading {
 
     pub fn logarithm(base: Self, argument: Self) -> Result<Self> {
         let tex = format!("\\log_{{{}}}\\left({}\\right)", base.tex, argument.tex);
-        Ok(Self::new(Real::logarithm(base.value, argument.value)?, tex, Level::Factor))
+        Ok(Self::new(Real::logarithm(base.value, argument.value)?, tex, Precedence::Factor))
     }
 }

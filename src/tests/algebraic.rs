@@ -3,7 +3,7 @@
 use crate::algorithm::{
     Algorithm, BUILT_IN, BranchDefinition, Definition, Digit, Directive, Domain,
 };
-use crate::number::{Matrix, Polynomial, Precision, Solution};
+use crate::number::{Matrix3, Polynomial, Precision, Solution};
 use crate::orbit::{Cycle, End, Orbit, PeriodSearch, Point};
 use dashu_int::IBig;
 use proptest::prelude::*;
@@ -113,7 +113,7 @@ proptest! {
         let algorithm = Algorithm::built_in(BUILT_IN[index].id).unwrap();
         let digits = algorithm.rule.examples();
         let period: Vec<Digit> = word.iter().map(|&digit| digits[usize::from(digit) % digits.len()].clone()).collect();
-        let matrix: Matrix<f64> = algorithm.rule.product(&period).rounded();
+        let matrix: Matrix3<f64> = algorithm.rule.product(&period).rounded();
         let own = Cycle::new(&algorithm.rule, &Directive { prefix: Vec::new(), period }).unwrap();
         let values = [0, 1, 2].map(|k| &own.eigenvalues[k]).map(|value| {
             [Some(&value.real), value.imaginary.as_ref()].map(|part| part.map_or(0.0, |text| text.parse::<f64>().unwrap()))

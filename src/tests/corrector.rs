@@ -3,7 +3,7 @@
 use super::densities::known;
 use crate::certificate::{Check, Enclosure};
 use crate::corrector::{Search, Spline};
-use crate::lyapunov::Run;
+use crate::lyapunov::Refinement;
 use crate::random::Random;
 use crate::{Algorithm, corrected_lyapunov, enclose};
 
@@ -82,7 +82,7 @@ fn shares_that_miss_or_repeat_a_row_prove_nothing() {
 
 #[test]
 fn the_estimate_does_not_depend_on_the_corrector() {
-    let run = Run::all(1e-3).unwrap()[0];
+    let run = Refinement::all(1e-3).unwrap()[0];
     for (_, density, [_, lambda2]) in models() {
         let estimates = spoiled(&good(density)).map(|u| run.completed(density, &u, 1));
         for estimate in &estimates {

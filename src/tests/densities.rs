@@ -1,7 +1,7 @@
 //! The densities are invariant, their models are the algorithms, and their integrals are right.
 
 use crate::algorithm::{Algorithm, BUILT_IN, Density, Domain, Integrals};
-use crate::number::{Matrix, Polygon, Vector, fraction};
+use crate::number::{Matrix3, Polygon, Vector, fraction};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
@@ -21,8 +21,8 @@ pub fn known() -> impl Iterator<Item = (Algorithm, &'static Density, [f64; 2])> 
 }
 
 /// `|det M| · H(M·y) / H(y)`, given the forms of `H` before and after.
-fn chance(forms: [&Matrix<i64>; 2], matrix: &Matrix<i64>, y: &Vector<i64>) -> RBig {
-    let product = |forms: &Matrix<i64>, x| IBig::from(forms.apply(x).iter().product::<i64>());
+fn chance(forms: [&Matrix3<i64>; 2], matrix: &Matrix3<i64>, y: &Vector<i64>) -> RBig {
+    let product = |forms: &Matrix3<i64>, x| IBig::from(forms.apply(x).iter().product::<i64>());
     let image = matrix.apply(y);
     fraction(&(product(forms[0], y) * matrix.determinant().abs()), &product(forms[1], &image))
 }
@@ -41,22 +41,22 @@ fn the_chances_of_a_model_add_up_to_one() {
 
 #[test]
 fn the_branches_of_a_model_tile_its_cone() {
-    let sides = |matrix: &Matrix<i64>| matrix.times(&Domain::Sorted.rays()).ray_inverse();
+    let sides = |matrix: &Matrix3<i64>| matrix.times(&Domain::Sorted.rays()).ray_inverse();
     for (_, Density { model, .. }, _) in known() {
         let mut covered = RBig::ZERO;
         for (index, matrix) in model.matrices.iter().enumerate() {
-            let in_rays = sides(&Matrix::identity()).times(matrix).times(&Domain::Sorted.rays());
+            let in_rays = sides(&Matrix3::identity()).times(matrix).times(&Domain::Sorted.rays());
             assert!(in_rays.entries().all(|&entry| entry >= 0));
             for other in &model.matrices[..index] {
                 assert!(cone(matrix).clip_all(sides(other).lift().0).is_none());
             }
             covered += cone(matrix).area();
         }
-        assert_eq!(covered, cone(&Matrix::identity()).area());
+        assert_eq!(covered, cone(&Matrix3::identity()).area());
     }
 }
 
-fn cone(matrix: &Matrix<i64>) -> Polygon<IBig> {
+fn cone(matrix: &Matrix3<i64>) -> Polygon<IBig> {
     Polygon::spanned_by(&matrix.times(&Domain::Sorted.rays()).lift())
 }
 
@@ -124,7 +124,7 @@ fn the_preimages_of_a_point_weigh_as_much_as_it_does() {
 fn the_models_are_as_tame_as_the_error_analysis_says() {
     for (_, Density { model, .. }, _) in known() {
         assert!(model.matrices.len() <= 4);
-        for (index, matrix) in model.matrices.iter().chain([&Matrix::identity()]).enumerate() {
+        for (index, matrix) in model.matrices.iter().chain([&Matrix3::identity()]).enumerate() {
             assert!([1, 2].contains(&matrix.determinant().abs()));
             assert!(matrix.entries().all(|entry| entry.abs() <= 1));
             let keeps_corner = index % model.matrices.len() == 0;

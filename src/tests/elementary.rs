@@ -2,12 +2,12 @@
 
 use crate::number::Precision;
 use crate::syntax::decimal;
-use crate::syntax::{Typed, parse_point};
+use crate::syntax::{TypedPoint, parse_point};
 use dashu_int::IBig;
 use proptest::prelude::*;
 
 fn enclose(text: &str, bits: usize) -> crate::number::Ball {
-    let Ok(Typed::Coordinates(values, _)) = parse_point(&format!("{text}, 1, 1")) else {
+    let Ok(TypedPoint::Coordinates(values, _)) = parse_point(&format!("{text}, 1, 1")) else {
         panic!("{text}")
     };
     values[0].enclose(Precision(bits)).unwrap().unwrap()

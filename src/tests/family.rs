@@ -3,7 +3,7 @@
 use super::{family, listed};
 use crate::algorithm::*;
 use crate::cylinder::Cylinder;
-use crate::number::{Matrix, Polygon, Vector};
+use crate::number::{Matrix3, Polygon, Vector};
 use crate::orbit::{End, Orbit, Point};
 use crate::words::{LimitWord, counts};
 use dashu_int::IBig;
@@ -23,7 +23,10 @@ fn substitutions_have_their_branches_matrices() {
             let column = |letter| {
                 Vector::of(&counts(&rule.substitution(&digit).apply(&[letter]), 3)).lift::<IBig>()
             };
-            assert_eq!(Matrix([0, 1, 2].map(column)).transpose(), rule.product(&[digit]).planar());
+            assert_eq!(
+                Matrix3([0, 1, 2].map(column)).transpose(),
+                rule.product(&[digit]).matrix3()
+            );
         }
     }
 }
@@ -193,7 +196,7 @@ fn pasted_substitutions_and_matrices_mean_what_they_say() {
     for text in samples("matrices").chain(more) {
         assert_eq!(
             crate::syntax::parse_matrix(text, 100),
-            Ok(Matrix([[1, 1, 1], [1, 0, 0], [0, 1, 0]].map(Vector))),
+            Ok(Matrix3([[1, 1, 1], [1, 0, 0], [0, 1, 0]].map(Vector))),
             "{text}"
         );
     }

@@ -3,7 +3,9 @@
 use crate::algorithm::{Algorithm, Digit, Letter};
 use crate::number::Vector;
 use crate::orbit::{Orbit, Point};
-use crate::words::{Cells, Face, Lens, Patch, Source, Staircase, System, fractal, stepped_plane};
+use crate::words::{
+    Cells, Face, Lens, Patch, Staircase, System, WordSource, fractal, stepped_plane,
+};
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
@@ -77,7 +79,7 @@ proptest! {
 }
 
 fn picture(rules: &str, exchange: Option<f64>, tiled: bool) -> Cells {
-    let source = Source::Typed(System::parse(rules, "").unwrap());
+    let source = WordSource::Typed(System::parse(rules, "").unwrap());
     let word = source.word(None, 400_000).unwrap();
     let lens = Lens {
         size: 200,
@@ -108,7 +110,7 @@ fn the_translates_cover_the_plane_and_the_fractal_has_the_area_of_the_lattice() 
     let rules = "1->12, 2->13, 3->1";
     let tiled = picture(rules, None, true).cells;
     assert!(!tiled.contains(&0));
-    let source = Source::Typed(System::parse(rules, "").unwrap());
+    let source = WordSource::Typed(System::parse(rules, "").unwrap());
     let word = source.word(None, 1_000_000).unwrap();
     let shadow = source.shadow(&word).unwrap();
     let lens = Lens {
@@ -130,7 +132,7 @@ fn the_translates_cover_the_plane_and_the_fractal_has_the_area_of_the_lattice() 
 fn a_determinant_of_two_refuses_the_exchange() {
     let reverse = std::rc::Rc::new(Algorithm::built_in("reverse").unwrap());
     for (text, is_refused) in [("1, e, pi", true), ("4 (123)^inf", true), ("(1123)^inf", false)] {
-        let source = Source::Orbit(reverse.clone(), Point::parse(text, &reverse).unwrap());
+        let source = WordSource::Orbit(reverse.clone(), Point::parse(text, &reverse).unwrap());
         let shadow = source.shadow(&source.word(None, 100).unwrap()).unwrap();
         assert_eq!(
             shadow.refusal(true, false).is_some_and(|own| own.contains("σ4 is ±2")),
@@ -143,7 +145,7 @@ fn a_determinant_of_two_refuses_the_exchange() {
 fn a_staircase_steps_along_the_edges_of_cubes_and_winds_around_its_line() {
     let reverse = Algorithm::built_in("reverse").unwrap();
     let point = Point::parse("1, e, pi", &reverse).unwrap();
-    let source = Source::Orbit(reverse.into(), point);
+    let source = WordSource::Orbit(reverse.into(), point);
     let word = source.word(None, 10).unwrap();
     let (frequencies, shadow) = (source.frequencies(&word).unwrap(), source.shadow(&word).unwrap());
     let steps = Staircase::new(word.letters, source.all().alphabet(), &frequencies, &shadow).steps;

@@ -1,7 +1,7 @@
 //! Orbits taken many digits at a time, against the same taken one by one.
 
 use crate::algorithm::{Algorithm, BUILT_IN, Choice, Digit};
-use crate::number::{Ball, Floating, Precision, Vector};
+use crate::number::{Ball, BigFloatBall, Precision, Vector};
 use crate::orbit::{Approximation, End, Orbit, Point, Step, generic_point};
 use crate::progress;
 use dashu_int::IBig;
@@ -17,7 +17,7 @@ fn stepwise(
 ) -> (Vec<Digit>, Option<End>, Vector<f64>) {
     let (mut point, mut digits) = (point.enclose(Precision(bits)).unwrap().unwrap(), Vec::new());
     let end = loop {
-        let floating: Vec<Floating> = point.iter().cloned().map(Floating::from).collect();
+        let floating: Vec<BigFloatBall> = point.iter().cloned().map(BigFloatBall::from).collect();
         match algorithm.rule.choose(&floating, |_, value| value.ball.sign()) {
             _ if digits.len() == steps => break None,
             _ if point.contains(&Ball::default()) => break Some(End::Boundary),
@@ -94,7 +94,7 @@ proptest! {
         let word = Orbit::new(&algorithm, &typical, depth).unwrap().digits;
         let tied = Vector([5, 3, 2]).map(|&entry: &i64| IBig::from(entry) << hair);
         let moved = Vector([&tied[0] + side, tied[1].clone(), tied[2].clone()]);
-        let text = algorithm.rule.product(&word).planar().image(&moved).texts().join(", ");
+        let text = algorithm.rule.product(&word).matrix3().image(&moved).texts().join(", ");
         assert_agree(BUILT_IN[index].id, &text, 2500, 0);
     }
 }

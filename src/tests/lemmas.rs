@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Algorithm, Digit, Letter};
 use crate::cylinder::Cylinder;
-use crate::number::{Matrix, Vector, fraction};
+use crate::number::{Matrix3, Vector, fraction};
 use crate::orbit::Point;
 use crate::words::*;
 use dashu_int::IBig;
@@ -15,8 +15,8 @@ fn reverse() -> Algorithm {
     Algorithm::built_in("reverse").unwrap()
 }
 
-fn product(parts: &[&[u8]]) -> Matrix<IBig> {
-    reverse().rule.product(&Digit::word(&parts.concat())).planar()
+fn product(parts: &[&[u8]]) -> Matrix3<IBig> {
+    reverse().rule.product(&Digit::word(&parts.concat())).matrix3()
 }
 
 fn ratio(top: i64, bottom: i64) -> RBig {

@@ -3,7 +3,7 @@
 use crate::algorithm::{Algorithm, BUILT_IN, Directive, Substitution, parse_letters};
 use crate::number::Precision;
 use crate::random::Random;
-use crate::syntax::{Typed, parse_inequalities, parse_matrix, parse_point};
+use crate::syntax::{TypedPoint, parse_inequalities, parse_matrix, parse_point};
 use proptest::prelude::*;
 use std::time::{Duration, Instant};
 
@@ -171,7 +171,7 @@ impl Tree {
 }
 
 fn read(text: &str) -> Result<(Vec<f64>, String), String> {
-    let Typed::Coordinates(values, tex) =
+    let TypedPoint::Coordinates(values, tex) =
         parse_point(text).map_err(|cause| format!("{text}: {cause}"))?
     else {
         return Err(format!("{text} has no coordinates"));

@@ -3,7 +3,7 @@
 use crate::algorithm::{Algorithm, Directive};
 use crate::cylinder::Cylinder;
 use crate::measure::Singular;
-use crate::number::{Matrix, Planar, Vector};
+use crate::number::{Matrix2, Matrix3, Vector};
 use crate::orbit::{Orbit, Point, Sizes};
 use crate::words::{Discrepancy, Hypothesis, LimitWord, counts};
 
@@ -19,12 +19,12 @@ fn d_is_the_product_of_its_steps_and_bounds_the_second_singular_value() {
         let point = Point::parse("pi + 9, e + 4, 3.1", &algorithm).unwrap();
         let orbit = Orbit::new(&algorithm, &point, 300).unwrap();
         let all = Sizes::along(&algorithm, &point, &orbit.digits).unwrap();
-        let mut product = Planar::IDENTITY;
+        let mut product = Matrix2::IDENTITY;
         for (step, sizes) in all.iter().enumerate() {
             let place = format!("{} at step {step}", algorithm.name);
             assert!(sizes.singular[1] - sizes.reduced <= 2.803f64.log10(), "{place}");
             let Some(digit) = orbit.digits.get(step).filter(|_| step < 6) else { continue };
-            let got = Planar(sizes.entries).scaled(10f64.powi(sizes.power));
+            let got = Matrix2(sizes.entries).scaled(10f64.powi(sizes.power));
             assert!(
                 (0..4).all(|k| (got.0[k / 2][k % 2] - product.0[k / 2][k % 2]).abs() < 1e-8),
                 "{place}"
@@ -37,7 +37,7 @@ fn d_is_the_product_of_its_steps_and_bounds_the_second_singular_value() {
             );
 
             // The squares of the singular values are the eigenvalues of AᵀA.
-            let whole: Matrix<f64> = algorithm.rule.product(&orbit.digits[..step]).rounded();
+            let whole: Matrix3<f64> = algorithm.rule.product(&orbit.digits[..step]).rounded();
             let squares = sizes.singular.map(|own| 100f64.powf(own));
             let sums =
                 [whole, whole.adjugate()].map(|own| own.entries().map(|x| x * x).sum::<f64>());
@@ -65,7 +65,7 @@ fn d_is_the_product_of_its_steps_and_bounds_the_second_singular_value() {
             );
             let column = |j: usize| a.image(&Vector::from_fn(|i| f64::from(i == j) - x[j]));
             product =
-                Planar([1, 2].map(|i| [1, 2].map(|j| column(j)[i] - column(j)[0]))).times(product);
+                Matrix2([1, 2].map(|i| [1, 2].map(|j| column(j)[i] - column(j)[0]))).times(product);
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Random substitutions, against their images written out in full.
 
 use crate::algorithm::{Letter, Substitution};
-use crate::number::{Matrix, Square};
-use crate::words::{Profile, Source, System, bounds, corners};
+use crate::number::{BigMatrix, Matrix3};
+use crate::words::{Profile, System, WordSource, bounds, corners};
 use dashu_int::IBig;
 use proptest::{collection::vec, prelude::*};
 use std::collections::BTreeSet;
@@ -36,7 +36,7 @@ fn applied(images: &[Vec<Letter>], word: &[Letter], most: usize) -> Vec<Letter> 
 }
 
 /// The width of the projection of the first so many letters.
-fn width(source: &Source, length: usize) -> f64 {
+fn width(source: &WordSource, length: usize) -> f64 {
     let word = source.word(None, length).unwrap();
     let steps = source.shadow(&word).unwrap().steps;
     let [low, high] = bounds(corners(&word.letters, &steps).map(|corner| corner.0));
@@ -92,11 +92,11 @@ proptest! {
     fn the_facts_of_the_matrix_agree_with_its_powers(images in images()) {
         let (system, size) = (typed(&images), images.len());
         let profile = Profile::new(&system).unwrap();
-        let power = (1..400).fold(system.matrix.clone(), |power: Square, _| power.times(&system.matrix));
+        let power = (1..400).fold(system.matrix.clone(), |power: BigMatrix, _| power.times(&system.matrix));
         prop_assert_eq!(profile.primitive, power.rows().flatten().all(|entry| !entry.is_zero()));
         let constant: IBig = profile.coefficients[size].parse().unwrap();
         prop_assert_eq!((constant * (-1i8).pow(size as u32)).to_string(), profile.determinant);
-        let source = Source::Typed(system);
+        let source = WordSource::Typed(system);
         let word = source.word(None, 1).unwrap();
         if profile.primitive {
             let column = crate::number::position(power.transpose().rows().next().unwrap());
@@ -107,7 +107,7 @@ proptest! {
 
     #[test]
     fn a_matrix_gives_a_substitution_with_that_matrix(entries in vec(0..4i64, 9)) {
-        let matrix = Matrix::from_fn(|i, j| entries[3 * i + j]);
+        let matrix = Matrix3::from_fn(|i, j| entries[3 * i + j]);
         match Substitution::of_matrix(&matrix) {
             Ok(own) => prop_assert_eq!(Substitution::parse(&own.texts().join(", ")).unwrap().incidence(), matrix),
             Err(_) => prop_assert!(matrix.column_sums().0.contains(&0)),
@@ -139,7 +139,7 @@ fn a_pisot_projection_is_bounded_and_any_other_says_what_it_is() {
         (long, "(1^400 2^300)^inf", false, "degree 3"),
         (long, "2 1^inf", false, "before the period"),
     ] {
-        let source = Source::Typed(System::parse(rules, directive).unwrap());
+        let source = WordSource::Typed(System::parse(rules, directive).unwrap());
         let shadow = source.shadow(&source.word(None, 10).unwrap()).unwrap();
         assert!(shadow.note.unwrap().contains(note), "{rules}");
         if note != "integer" {
@@ -150,9 +150,9 @@ fn a_pisot_projection_is_bounded_and_any_other_says_what_it_is() {
             );
         }
     }
-    let straying = Source::Typed(System::parse("a->abbb, b->a", "").unwrap());
+    let straying = WordSource::Typed(System::parse("a->abbb, b->a", "").unwrap());
     assert!(width(&straying, 400_000) > 2.0 * width(&straying, 10_000));
-    let wide = Source::Typed(System::parse("a->abbb, b->c, c->d, d->a", "").unwrap());
+    let wide = WordSource::Typed(System::parse("a->abbb, b->c, c->d, d->a", "").unwrap());
     assert!(
         wide.shadow(&wide.word(None, 10).unwrap()).unwrap_err().to_string().contains("not a Pisot")
     );

@@ -1,6 +1,6 @@
 //! The words and languages of every algorithm, against images written out in full.
 
-use crate::algorithm::{Algorithm, Digit, Letter, Run};
+use crate::algorithm::{Algorithm, Digit, Letter, LetterRun};
 use crate::orbit::{Orbit, Point};
 use crate::words::{Language, LimitWord};
 use std::collections::HashSet;
@@ -31,7 +31,7 @@ fn cases() -> impl Iterator<Item = (Algorithm, Point, &'static str)> {
 /// The images of a digit's substitution, with no run longer than `most`.
 fn written(algorithm: &Algorithm, digit: &Digit, most: usize) -> [Vec<Letter>; 3] {
     let substitution = algorithm.rule.substitution(digit);
-    let letters = |run: &Run| vec![run.letter; most.min(run.count as usize)];
+    let letters = |run: &LetterRun| vec![run.letter; most.min(run.count as usize)];
     [0, 1, 2].map(|letter| substitution.image(letter).iter().flat_map(letters).collect())
 }
 

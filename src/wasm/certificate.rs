@@ -1,12 +1,12 @@
 //! Certificates, part by part.
 
 use super::{Fallible, read, send};
-use crate::certificate::{Certificate, Job, Part, Saved, TableRow, printed_bound};
+use crate::certificate::{Certificate, Part, Saved, Summation, TableRow, printed_bound};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-fn read_job(job: &Ts<Job>) -> Fallible<Job> {
+fn read_job(job: &Ts<Summation>) -> Fallible<Summation> {
     read(&job.js_value(), "The method, depth, norm or cutoff is not valid")
 }
 
@@ -18,25 +18,25 @@ pub struct ProofPlan {
 }
 
 #[wasm_bindgen(js_name = proofPlan)]
-pub fn proof_plan(job: Ts<Job>) -> Fallible<Ts<ProofPlan>> {
+pub fn proof_plan(job: Ts<Summation>) -> Fallible<Ts<ProofPlan>> {
     let job = read_job(&job)?;
     send(ProofPlan { prefixes: job.prefixes()?, cylinders: job.cylinder_count() })
 }
 
 /// Refuses a job that is past the limits.
 #[wasm_bindgen(js_name = checkJob)]
-pub fn check_job(job: Ts<Job>) -> Fallible<()> {
+pub fn check_job(job: Ts<Summation>) -> Fallible<()> {
     Ok(read_job(&job)?.summed_algorithm().map(drop)?)
 }
 
 #[wasm_bindgen(js_name = proofPart)]
-pub fn proof_part(job: Ts<Job>, prefix: &str) -> Fallible<Ts<Part>> {
+pub fn proof_part(job: Ts<Summation>, prefix: &str) -> Fallible<Ts<Part>> {
     send(read_job(&job)?.part(prefix)?)
 }
 
 #[wasm_bindgen(js_name = finishProof)]
 pub fn finish_proof(
-    job: Ts<Job>,
+    job: Ts<Summation>,
     #[wasm_bindgen(unchecked_param_type = "Part[]")] parts: &JsValue,
 ) -> Fallible<Ts<Certificate>> {
     send(Certificate::new(read_job(&job)?, read(parts, "These are not partial sums")?)?)
@@ -44,7 +44,7 @@ pub fn finish_proof(
 
 /// The bound of a job that is small enough for one call.
 #[wasm_bindgen(js_name = proofBound)]
-pub fn proof_bound(job: Ts<Job>) -> Fallible<f64> {
+pub fn proof_bound(job: Ts<Summation>) -> Fallible<f64> {
     Ok(Certificate::compute(read_job(&job)?)?.upper)
 }
 
@@ -79,7 +79,7 @@ pub struct Contributions {
 
 #[wasm_bindgen]
 pub fn contributions(
-    job: Ts<Job>,
+    job: Ts<Summation>,
     #[wasm_bindgen(unchecked_param_type = "Part[]")] parts: &JsValue,
 ) -> Fallible<Ts<Contributions>> {
     let (job, mut result) = (read_job(&job)?, Contributions::default());

@@ -2,7 +2,7 @@
 
 use super::{Fallible, Spec, send};
 use crate::cylinder::Viewport;
-use crate::plot::{self, Chart, Figure, Ink, OpeningFigure, Probe, Reading, Scene, Style};
+use crate::plot::{self, Chart, ChartReading, Figure, Ink, OpeningFigure, Probe, Scene, Style};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
@@ -82,7 +82,7 @@ pub fn read_chart(
     viewport: Ts<Viewport>,
     style: Ts<Style>,
     probe: Ts<Probe>,
-) -> Fallible<Option<Ts<Reading>>> {
+) -> Fallible<Option<Ts<ChartReading>>> {
     chart
         .to_rust()?
         .read(viewport.to_rust()?, style.to_rust()?, probe.to_rust()?)

@@ -6,7 +6,9 @@ use super::{Fallible, Spec, Subject, open_source, send};
 use crate::error::{ensure, within};
 use crate::number::Vector;
 use crate::syntax::Alphabet;
-use crate::words::{self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Source, Staircase, System};
+use crate::words::{
+    self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Staircase, System, WordSource,
+};
 use serde::Serialize;
 use std::collections::HashSet;
 use tsify::{Ts, Tsify};
@@ -118,7 +120,7 @@ pub fn grow_patch(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Grown>> {
     let (patch, made, _) = Patch::grown(source.all(), &digits)?;
     let word = source.word(None, TARGET_POINTS)?;
     let mut shadow = source.shadow(&word)?;
-    let strays = matches!(source, Source::Typed(_)) && shadow.refusal(true, true).is_some();
+    let strays = matches!(source, WordSource::Typed(_)) && shadow.refusal(true, true).is_some();
     let exchanges = shadow.refusal(true, false).is_none();
     if shadow.is_flat {
         shadow = Shadow::along(&source.frequencies(&word)?)?;

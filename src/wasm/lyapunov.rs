@@ -3,7 +3,7 @@
 use super::compiled::Compiled;
 use super::{Fallible, Spec, send, whole};
 use crate::corrector::{Corrector, Spline, density_of};
-use crate::lyapunov::{Baseline, Estimate, Kernel, Moments, Plan, Residues, Run};
+use crate::lyapunov::{Baseline, Estimate, Kernel, Moments, Plan, Refinement, Residues};
 use crate::orbit::probe;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -46,14 +46,14 @@ pub fn obstacle(algorithm: &Spec) -> Fallible<Option<String>> {
 
 #[derive(Serialize, Tsify)]
 pub struct Runs {
-    runs: Vec<Run>,
+    runs: Vec<Refinement>,
 }
 
 #[wasm_bindgen(js_name = correctedRuns)]
 pub fn corrected_runs(algorithm: &Spec, error: f64, seed: f64) -> Fallible<Ts<Runs>> {
     density_of(&*algorithm.read()?)?;
     whole("The seed", seed)?;
-    send(Runs { runs: Run::all(error)? })
+    send(Runs { runs: Refinement::all(error)? })
 }
 
 #[wasm_bindgen]
@@ -64,7 +64,7 @@ pub fn baseline(algorithm: &Spec, u: Ts<Corrector>) -> Fallible<Ts<Baseline>> {
 #[wasm_bindgen(js_name = correctedShard)]
 pub fn corrected_shard(
     algorithm: &Spec,
-    run: Ts<Run>,
+    run: Ts<Refinement>,
     u: Ts<Corrector>,
     g: Ts<Baseline>,
     seed: f64,
@@ -86,7 +86,7 @@ pub struct Gathered {
 #[wasm_bindgen(js_name = gatherResidues)]
 pub fn gather_residues(
     algorithm: &Spec,
-    run: Ts<Run>,
+    run: Ts<Refinement>,
     integral: f64,
     earlier: Option<Ts<Residues>>,
     later: Ts<Residues>,

@@ -27,7 +27,7 @@ use crate::algorithm::{Algorithm, Definition};
 use crate::error::ensure;
 use crate::orbit::Point;
 use crate::syntax::misfit;
-use crate::words::{Source, System};
+use crate::words::{System, WordSource};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -166,14 +166,14 @@ fn open(subject: &Ts<Subject>) -> Fallible<(Rc<Algorithm>, Point)> {
     ))
 }
 
-fn open_source(subject: &Ts<Subject>) -> Fallible<Source> {
+fn open_source(subject: &Ts<Subject>) -> Fallible<WordSource> {
     let Subject { point, directive, rules, .. } =
         read(&subject.js_value(), "Rules, points and directives are text")?;
     let Some(rules) = rules else {
-        return open(subject).map(|(algorithm, point)| Source::Orbit(algorithm, point));
+        return open(subject).map(|(algorithm, point)| WordSource::Orbit(algorithm, point));
     };
     ensure!(point.is_none(), "Give either rules or a point.");
-    Ok(Source::Typed(System::parse(&rules, &directive.unwrap_or_default())?))
+    Ok(WordSource::Typed(System::parse(&rules, &directive.unwrap_or_default())?))
 }
 
 #[wasm_bindgen(js_name = readNumber)]

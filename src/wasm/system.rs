@@ -14,7 +14,7 @@ const STEPS: usize = 60;
 
 /// Typed substitutions as they were read.
 #[derive(Serialize, Tsify)]
-pub struct Typed {
+pub struct TypedSystem {
     alphabet: Alphabet,
     /// The label of each, and its images.
     substitutions: Vec<(String, Vec<String>)>,
@@ -26,14 +26,14 @@ pub struct Typed {
 }
 
 #[wasm_bindgen]
-pub fn system(rules: &str, directive: &str) -> Fallible<Ts<Typed>> {
+pub fn system(rules: &str, directive: &str) -> Fallible<Ts<TypedSystem>> {
     let system = System::parse(rules, directive)?;
     let images = |own: &Substitution| {
         own.letters().map(|letter| system.alphabet.spell(&own.apply(&[letter]))).collect()
     };
     let (start, period) = (system.directive.prefix.len(), system.directive.period.len());
     let digits = system.directive.digits().take(STEPS.max(start + period));
-    send(Typed {
+    send(TypedSystem {
         substitutions: system
             .labels
             .iter()

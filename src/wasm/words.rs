@@ -4,7 +4,7 @@ use super::{Fallible, Spec, Subject, count, open_source, send, whole};
 use crate::number::position;
 use crate::plot::Strip;
 use crate::syntax::Alphabet;
-use crate::words::{self, Discrepancy, Expander, Law, LimitWord, Source, counts};
+use crate::words::{self, Discrepancy, Expander, Law, LimitWord, WordSource, counts};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -22,7 +22,7 @@ pub struct Prefix {
     first: Option<f64>,
 }
 
-pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, Source)> {
+pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, WordSource)> {
     let source = open_source(subject)?;
     let prefix: Prefix =
         super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
@@ -79,7 +79,7 @@ pub fn word_report(
 }
 
 #[derive(Serialize, Tsify)]
-pub struct Level {
+pub struct ImageLevel {
     level: usize,
     /// The first letters of each image, and whether it goes on.
     images: Vec<(String, bool)>,
@@ -87,7 +87,7 @@ pub struct Level {
 
 #[derive(Serialize, Tsify)]
 pub struct Levels {
-    levels: Vec<Level>,
+    levels: Vec<ImageLevel>,
 }
 
 /// The images of the letters under the first `n` substitutions, for the last few `n`.
@@ -104,7 +104,7 @@ pub fn levels(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Levels>> {
                 start.len() > IMAGE_LETTERS,
             )
         };
-        Level { level, images: (0..all.letters()).map(image).collect() }
+        ImageLevel { level, images: (0..all.letters()).map(image).collect() }
     };
     send(Levels { levels: (first + 1..=digits.len()).map(level).collect() })
 }

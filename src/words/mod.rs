@@ -19,7 +19,7 @@ pub use geometry::{
     Cells, Face, Halt, Lens, MAX_STAIRS, Patch, Shadow, Staircase, bounds, corners, fractal, patch,
     plane_position, stepped_plane,
 };
-pub use sources::{Profile, Source, System};
+pub use sources::{Profile, System, WordSource};
 pub use theorem::{BlockBounds, Hypothesis, Theorem};
 #[cfg(test)]
 pub use theorem::{plane_norm, projection_norm};

@@ -1,5 +1,5 @@
 // Certificates, summed in shards.
-import type { Certificate, Job, Part } from "../generated/engine.js";
+import type { Certificate, Summation, Part } from "../generated/engine.js";
 import type { Executor } from "./calls";
 import { type Control, runShards, stopwatch } from "./shards";
 
@@ -11,7 +11,7 @@ export interface Proof extends Certificate {
 
 export async function prove(
   executor: Executor,
-  job: Job,
+  job: Summation,
   control: Control,
   onProgress?: (parts: readonly Part[], done: number) => void,
 ): Promise<Proof> {
@@ -38,7 +38,7 @@ const pace = new Map<string, number>();
 /** How many cylinders a job has, and about how long they will take on this machine. */
 export async function forecast(
   executor: Executor,
-  job: Job,
+  job: Summation,
   { workers = executor.cores, signal }: Control,
 ): Promise<{ cylinders: number; seconds: number }> {
   const { cylinders } = await executor.call("proofPlan", [job], signal);

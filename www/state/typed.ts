@@ -1,16 +1,16 @@
-// Typed substitutions, which stand in for the point in the views of words.
+// TypedSystem substitutions, which stand in for the point in the views of words.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { DigitList } from "../engine/digits";
 import { Job } from "../engine/job";
 import { pool } from "../engine/load";
-import type { Subject, Typed } from "../generated/engine.js";
+import type { Subject, TypedSystem } from "../generated/engine.js";
 import { subject } from "./algorithm";
 import { INITIAL, type State } from "./fields";
 import { state, update } from "./store";
 
 const VIEWS: State["panel"][] = ["complexity", "fractal", "planes"];
 
-export interface System extends Omit<Typed, "digits"> {
+export interface System extends Omit<TypedSystem, "digits"> {
   subject: Subject;
   digits: DigitList;
 }

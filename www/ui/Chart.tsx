@@ -1,14 +1,14 @@
 // A chart that gives its values under the pointer, and marks the current and the pointed step.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Chart as Data, type Reading, readChart, type Viewport } from "../generated/engine.js";
+import { type Chart as Data, type ChartReading, readChart, type Viewport } from "../generated/engine.js";
 import { style } from "../state/appearance";
 import { goToStep } from "../state/motion";
 import { step } from "../state/orbit";
 import { pointAt, pointed } from "../state/pointer";
 import { type Common, Figure } from "./Figure";
 
-function Marks({ reading, width }: { reading: Reading; width: number }): JSX.Element {
+function Marks({ reading, width }: { reading: ChartReading; width: number }): JSX.Element {
   const [left, top, bottom] = reading.rule;
   const side = left > width / 2 ? { right: `${width - left + 10}px` } : { left: `${left + 10}px` };
   return (
@@ -38,7 +38,7 @@ interface Picking {
 function Readout({ chart, viewport, onPick }: { chart: Data; viewport: Viewport } & Picking): JSX.Element {
   const [across, setAcross] = useState<number>();
   const marked = chart.step === undefined ? undefined : pointed.value;
-  const read = (across: number): Reading | undefined => readChart(chart, viewport, style.value, { across });
+  const read = (across: number): ChartReading | undefined => readChart(chart, viewport, style.value, { across });
   const reading =
     across !== undefined
       ? read(across)

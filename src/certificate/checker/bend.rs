@@ -1,9 +1,9 @@
 //! How far `F` can lie from its multilinear interpolant on each box over one cell of places.
 
-use super::field::{Field, Hull};
+use super::field::{CheckedField, Hull};
 use super::interval::Interval;
 use super::jet::Jet;
-use super::term::{Term, direction, turn_of};
+use super::term::{BranchTerm, direction, turn_of};
 use crate::algorithm::Model;
 use std::array::from_fn;
 
@@ -39,10 +39,10 @@ fn combined([a, b]: &[Jet; 2], [alpha, beta]: &[Jet; 2]) -> Jet {
 }
 
 /// Bounds of the pure second derivatives of `F` on each box over the cell `[i, j]`.
-pub fn bends(model: &Model, u: &Field, cell: [usize; 2]) -> Vec<[Interval; 3]> {
+pub fn bends(model: &Model, u: &CheckedField, cell: [usize; 2]) -> Vec<[Interval; 3]> {
     let place = [0, 1].map(|d| Jet::coordinate(d, cell[d], u.cells[d]));
-    let centres = Term::all(model, place.map(|jet| jet.value.middle));
-    let with_hull = |(term, centre): (Term<Jet>, Term<f64>)| {
+    let centres = BranchTerm::all(model, place.map(|jet| jet.value.middle));
+    let with_hull = |(term, centre): (BranchTerm<Jet>, BranchTerm<f64>)| {
         let hull = u.hull(from_fn(|d| {
             let cell = |end: f64| ((end * u.cells[d] as f64) as usize).min(u.cells[d] - 1);
             let [low, high] = term.place[d].value.ends();
@@ -50,8 +50,10 @@ pub fn bends(model: &Model, u: &Field, cell: [usize; 2]) -> Vec<[Interval; 3]> {
         }));
         (term, centre.tangent, hull)
     };
-    let terms: Vec<(_, _, Hull)> = Term::all(model, place).zip(centres).map(with_hull).collect();
-    let (density, own) = (Term::density(model, place), u.hull(cell.map(|index| index..=index)));
+    let terms: Vec<(_, _, Hull)> =
+        BranchTerm::all(model, place).zip(centres).map(with_hull).collect();
+    let (density, own) =
+        (BranchTerm::density(model, place), u.hull(cell.map(|index| index..=index)));
 
     // A function is within its slopes times half the sides of its value at the centre of the box.
     let halves = u.cells.map(|cells| 0.5 / cells as f64);

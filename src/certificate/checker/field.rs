@@ -25,7 +25,7 @@ pub const ORDERS: [[usize; 3]; 10] = [
 const STENCILS: [&[i32]; 3] = [&[1], &[-1, 1], &[1, -2, 1]];
 
 #[derive(Clone, Copy)]
-pub struct Field<'a> {
+pub struct CheckedField<'a> {
     pub cells: [usize; 3],
     words: &'a [[u8; 4]],
 }
@@ -54,7 +54,7 @@ fn basis(x: f64, cells: usize) -> (usize, [f64; 3]) {
     (cell, [0.5 * (1.0 - f) * (1.0 - f), 0.5 + f * (1.0 - f), 0.5 * f * f])
 }
 
-impl<'a> Field<'a> {
+impl<'a> CheckedField<'a> {
     pub fn new(cells: [usize; 3], bytes: &'a [u8]) -> Result<Self> {
         for count in cells {
             within("The corrector's number of cells", count, 8, MAX_CELLS)?;

@@ -14,9 +14,9 @@ mod vertex;
 
 use crate::algorithm::Model;
 use crate::error::{Result, ensure, error};
-use field::Field;
+use field::CheckedField;
+use patch::BothSides;
 pub use patch::Checker;
-use patch::Pair;
 use std::f64::consts::PI;
 
 /// More than all the rounding errors of a mean of `F`.
@@ -32,14 +32,18 @@ impl<'a> Checker<'a> {
         (cells, coefficients): ([usize; 3], &'a [u8]),
         tolerance: f64,
     ) -> Result<Self> {
-        Ok(Self { model, u: Field::new(cells, coefficients)?, tolerance: tolerance / scale(model) })
+        Ok(Self {
+            model,
+            u: CheckedField::new(cells, coefficients)?,
+            tolerance: tolerance / scale(model),
+        })
     }
 
     /// The shares of the lower and the upper bound that come from one row of cells along `r`.
     pub fn share(&self, row: usize) -> Result<[f64; 2]> {
         let [rows, columns, _] = self.u.cells;
         ensure!(row < rows, "The corrector has no such row.");
-        let sum = (0..columns).map(|column| self.means([row, column])).sum::<Option<Pair>>();
+        let sum = (0..columns).map(|column| self.means([row, column])).sum::<Option<BothSides>>();
         let sum =
             sum.ok_or_else(|| error!("The corrector's cells are too large to be checked."))?;
         let [upper, lower] =

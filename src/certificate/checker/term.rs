@@ -2,7 +2,7 @@
 //! density in the coordinates `(r, t)`. The formulas serve floats and jets alike.
 
 use crate::algorithm::Model;
-use crate::number::{Matrix, Vector};
+use crate::number::{Matrix3, Vector};
 use std::ops::{Add, Div, Mul, Sub};
 
 pub trait Number:
@@ -15,7 +15,7 @@ impl<T> Number for T where
 {
 }
 
-pub struct Term<T> {
+pub struct BranchTerm<T> {
     /// `r · |det M| · H(M·y)`
     pub weight: T,
     /// The `r` and `t` of `M·y`.
@@ -24,9 +24,9 @@ pub struct Term<T> {
     pub tangent: [[T; 2]; 2],
 }
 
-impl<T: Number> Term<T> {
+impl<T: Number> BranchTerm<T> {
     /// The term of the matrix `M` at `y = (1, r, r·t)`.
-    pub fn new(model: &Model, matrix: &Matrix<i64>, [r, t]: [T; 2]) -> Self {
+    pub fn new(model: &Model, matrix: &Matrix3<i64>, [r, t]: [T; 2]) -> Self {
         let of = |entry: i64| T::from(entry as f64);
         // A form's value at `y` is `form[0] + r·slope`, so `r` cancels exactly where `form[0]` is 0.
         let slope = |form: &Vector<i64>| of(form[1]) + of(form[2]) * t;
@@ -57,7 +57,7 @@ impl<T: Number> Term<T> {
 
     /// `w`
     pub fn density(model: &Model, place: [T; 2]) -> T {
-        Self::new(model, &Matrix::identity(), place).weight
+        Self::new(model, &Matrix3::identity(), place).weight
     }
 }
 

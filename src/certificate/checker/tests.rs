@@ -1,7 +1,7 @@
 //! The checker against `F` computed from its definition, in exact fractions and wide intervals.
 
-use super::field::Field;
-use super::patch::{Checker, Pair};
+use super::field::CheckedField;
+use super::patch::{BothSides, Checker};
 use super::vertex::{directions, values};
 use crate::algorithm::{Algorithm, Model};
 use crate::corrector::{Corrector, Search, Spline};
@@ -56,7 +56,7 @@ fn integrand(model: &Model, u: &Corrector, point: [f64; 3]) -> f64 {
     let alpha = RBig::ONE - exact(2.0) * turn;
     let beta = RBig::ONE - alpha.clone().abs();
     let (y, v) = ([RBig::ONE, r.clone(), &r * &t], [RBig::ZERO, alpha.clone(), t * alpha + beta]);
-    let apply = |matrix: &crate::number::Matrix<i64>, x: &[RBig; 3]| {
+    let apply = |matrix: &crate::number::Matrix3<i64>, x: &[RBig; 3]| {
         matrix.0.map(|row| (0..3).fold(RBig::ZERO, |sum, k| sum + RBig::from(row[k]) * &x[k]))
     };
     let weighted = |factor: i64, y: &[RBig; 3], v: &[RBig; 3]| {
@@ -95,7 +95,7 @@ fn cases() -> impl Iterator<Item = (&'static Model, Corrector)> {
 }
 
 fn checker<'a>(model: &'a Model, u: &'a Corrector, tolerance: f64) -> Checker<'a> {
-    Checker { model, u: Field::new(u.cells, &u.coefficients).unwrap(), tolerance }
+    Checker { model, u: CheckedField::new(u.cells, &u.coefficients).unwrap(), tolerance }
 }
 
 fn computed(checker: &Checker, [r, t, turn]: [f64; 3]) -> f64 {
@@ -115,7 +115,7 @@ fn at_random_points_of_a_box_the_integrand_is_within_its_bounds() {
         for _ in 0..40 {
             let [i, j, k] = random_box(u.cells, &mut random);
             let slack =
-                checker.sectors([i, j]).unwrap()[k].slack.into_iter().sum::<Pair>().to_array();
+                checker.sectors([i, j]).unwrap()[k].slack.into_iter().sum::<BothSides>().to_array();
             // The box itself, or a part of it after one to three halvings.
             let parts = 1 << random.below(4);
             let start = [i, j, k].map(|index| index * parts + random.below(parts));
@@ -198,7 +198,7 @@ fn the_means_over_a_cell_are_above_those_of_a_fine_grid_and_near_them() {
 #[test]
 fn data_that_is_no_corrector_is_refused() {
     let size = 4 * 10 * 10 * 8;
-    assert!(Field::new([8; 3], &vec![0; size]).is_ok());
+    assert!(CheckedField::new([8; 3], &vec![0; size]).is_ok());
     for (cells, bytes) in [
         ([8; 3], vec![0; size - 1]),
         ([8; 3], vec![0x7f; size]),
@@ -207,6 +207,6 @@ fn data_that_is_no_corrector_is_refused() {
         ([0; 3], vec![]),
         ([usize::MAX; 3], vec![]),
     ] {
-        assert!(Field::new(cells, &bytes).is_err());
+        assert!(CheckedField::new(cells, &bytes).is_err());
     }
 }

@@ -1,7 +1,7 @@
 //! `F` at single points, in floats.
 
-use super::field::Field;
-use super::term::{Term, direction};
+use super::field::CheckedField;
+use super::term::{BranchTerm, direction};
 use crate::algorithm::Model;
 use crate::number::logarithm;
 use bytemuck::cast;
@@ -19,11 +19,16 @@ pub fn directions(turns: &[f64]) -> Vec<[f64x2; 2]> {
 }
 
 /// `F` at one place and each of the directions.
-pub fn values(model: &Model, u: &Field, place: [f64; 2], directions: &[[f64x2; 2]]) -> Vec<f64x2> {
+pub fn values(
+    model: &Model,
+    u: &CheckedField,
+    place: [f64; 2],
+    directions: &[[f64x2; 2]],
+) -> Vec<f64x2> {
     let tangent = [[1.0, 0.0], [0.0, 1.0]];
-    let own = Term { weight: -Term::density(model, place), place, tangent };
+    let own = BranchTerm { weight: -BranchTerm::density(model, place), place, tangent };
     let (mut values, half) = (vec![f64x2::ZERO; directions.len()], 0.5 * u.cells[2] as f64);
-    for term in Term::all(model, place).chain([own]) {
+    for term in BranchTerm::all(model, place).chain([own]) {
         let mut fibre = u.fibre(term.place);
         for (value, &[x, y]) in values.iter_mut().zip(directions) {
             let [alpha, beta] = term.tangent.map(|row| row[0] * x + row[1] * y);

@@ -2,7 +2,7 @@
 //! their leading bits.
 
 use super::ball::Ball;
-use crate::number::linear::{Coordinate, Linear, Square, Weighable};
+use crate::number::linear::{BigMatrix, Coordinate, Linear, Weighable};
 use crate::number::ratio::log2;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
@@ -13,18 +13,18 @@ const NOISE_BITS: usize = 24;
 
 /// The numbers of `ball`, times 2^exponent.
 #[derive(Debug, Clone, Default)]
-pub struct Floating {
+pub struct BigFloatBall {
     pub ball: Ball,
     pub exponent: usize,
 }
 
-impl From<Ball> for Floating {
+impl From<Ball> for BigFloatBall {
     fn from(ball: Ball) -> Self {
         Self { ball, exponent: 0 }
     }
 }
 
-impl Linear for Floating {
+impl Linear for BigFloatBall {
     fn add_multiple(&mut self, weight: i64, other: &Self) {
         if weight == 0 {
             return;
@@ -37,7 +37,7 @@ impl Linear for Floating {
     }
 }
 
-impl Floating {
+impl BigFloatBall {
     /// The same with at least this exponent.
     fn coarser(self, exponent: usize) -> Self {
         match exponent.saturating_sub(self.exponent) {
@@ -70,13 +70,13 @@ impl Floating {
     }
 }
 
-impl Weighable for Floating {
+impl Weighable for BigFloatBall {
     fn add_large(&mut self, weight: &IBig, other: &Self) {
         self.add_multiple(1, &Self { ball: other.ball.scaled(weight), ..*other });
     }
 }
 
-impl Coordinate for Floating {
+impl Coordinate for BigFloatBall {
     fn sign(&self) -> Option<Ordering> {
         self.ball.sign()
     }
@@ -95,15 +95,15 @@ impl Coordinate for Floating {
 
 /// A point, by what is known of its coordinates.
 #[derive(Debug, Clone)]
-pub struct Ray(pub Vec<Floating>);
+pub struct BallRay(pub Vec<BigFloatBall>);
 
-impl From<Vec<Ball>> for Ray {
+impl From<Vec<Ball>> for BallRay {
     fn from(balls: Vec<Ball>) -> Self {
-        Self(balls.into_iter().map(Floating::from).collect())
+        Self(balls.into_iter().map(BigFloatBall::from).collect())
     }
 }
 
-impl Ray {
+impl BallRay {
     pub fn is_exact(&self) -> bool {
         self.0.iter().all(|entry| entry.ball.radius.is_zero())
     }
@@ -121,7 +121,7 @@ impl Ray {
     }
 
     /// `matrix · self`
-    pub fn moved(&self, matrix: &Square) -> Self {
-        Self(matrix.image(&self.0).into_iter().map(Floating::trimmed).collect())
+    pub fn moved(&self, matrix: &BigMatrix) -> Self {
+        Self(matrix.image(&self.0).into_iter().map(BigFloatBall::trimmed).collect())
     }
 }

@@ -2,7 +2,7 @@
 //! added to the radius. Inverse functions come from Newton's method, with its error added.
 
 use super::ball::{Ball, Precision};
-use super::series::Series;
+use super::series::RationalSeries;
 use crate::number::ratio::{log2, quotient};
 use crate::progress;
 use dashu_base::{BitTest, UnsignedAbs};
@@ -14,7 +14,7 @@ const GUARD_BITS: usize = 64;
 const NEAR_BITS: usize = 32;
 
 /// The number `top / 2^shift`, which is at most 1 in size.
-struct Piece {
+struct Dyadic {
     top: IBig,
     shift: usize,
 }
@@ -38,7 +38,7 @@ impl Precision {
             let top = -(6 * k - 5) * (2 * k - 1) * (6 * k - 1);
             [top, k.pow(3) * 333_833_583_375, 13_591_409 + 545_140_134 * k].map(IBig::from)
         };
-        let series = Series { term: &term, shift: 15 };
+        let series = RationalSeries { term: &term, shift: 15 };
         let later = progress::part(0.0, 0.8, || series.sum((fine.0 + 62) / 47, fine))?;
         let sum = later.plus(1, &fine.integer(13_591_409)).widened(UBig::ONE);
         let top = fine.root(&fine.integer(10_005), 2)?.scaled(&426_880.into());
@@ -47,14 +47,14 @@ impl Precision {
 
     /// A number from -1 to 1 as a sum of pieces, each with twice the bits of the one before. A piece
     /// with a long numerator is small, so each has a series that binary splitting sums quickly.
-    fn pieces(self, x: &IBig) -> Vec<Piece> {
+    fn pieces(self, x: &IBig) -> Vec<Dyadic> {
         let (mut pieces, mut rest, mut shift) = (Vec::new(), x.clone(), 8);
         while !rest.is_zero() {
             shift = self.0.min(2 * shift);
             let top = &rest >> (self.0 - shift);
             rest -= &top << (self.0 - shift);
             if let Some(zeros) = top.trailing_zeros().map(|zeros| zeros.min(shift)) {
-                pieces.push(Piece { top: top >> zeros, shift: shift - zeros });
+                pieces.push(Dyadic { top: top >> zeros, shift: shift - zeros });
             }
         }
         pieces
@@ -62,7 +62,7 @@ impl Precision {
 
     /// An `n` for which `|piece|^n / n!` is half a unit at most. Each later term is at most half the
     /// one before, so they add up to a unit at most.
-    fn terms(self, piece: &Piece) -> usize {
+    fn terms(self, piece: &Dyadic) -> usize {
         let gain = piece.shift as i64 - piece.top.bit_len() as i64;
         let (mut n, mut bits) = (1usize, gain);
         while n < 2 || bits <= self.0 as i64 {
@@ -72,16 +72,17 @@ impl Precision {
         n
     }
 
-    fn exp_of_piece(self, piece: &Piece) -> Option<Ball> {
+    fn exp_of_piece(self, piece: &Dyadic) -> Option<Ball> {
         let term = |k: usize| [piece.top.clone(), k.into(), IBig::ONE];
-        let later = Series { term: &term, shift: piece.shift }.sum(self.terms(piece), self)?;
+        let later =
+            RationalSeries { term: &term, shift: piece.shift }.sum(self.terms(piece), self)?;
         Some(later.plus(1, &self.integer(1)).widened(UBig::ONE))
     }
 
-    fn cos_sin_of_piece(self, piece: &Piece) -> Option<[Ball; 2]> {
+    fn cos_sin_of_piece(self, piece: &Dyadic) -> Option<[Ball; 2]> {
         let square = -(&piece.top * &piece.top);
         let term = |k: usize| [square.clone(), IBig::from(2 * k) * (2 * k + 1), IBig::ONE];
-        let series = Series { term: &term, shift: 2 * piece.shift };
+        let series = RationalSeries { term: &term, shift: 2 * piece.shift };
         let over_angle = series.sum(self.terms(piece) / 2, self)?.plus(1, &self.integer(1));
         let sin = over_angle.scaled(&piece.top).lowered(piece.shift).widened(UBig::ONE);
         Some([self.root(&self.integer(1).plus(-1, &self.multiply(&sin, &sin)), 2)?, sin])
@@ -93,7 +94,7 @@ impl Precision {
         self,
         x: &Ball,
         at_zero: fn(Self) -> T,
-        at_piece: fn(Self, &Piece) -> Option<T>,
+        at_piece: fn(Self, &Dyadic) -> Option<T>,
         join: fn(Self, &T, &T) -> T,
     ) -> Option<(Self, T)> {
         let halvings = x.middle.bit_len().saturating_sub(self.0);

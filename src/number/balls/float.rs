@@ -1,7 +1,7 @@
 //! A ball in machine floats, with an exponent of its own so that it neither overflows nor underflows.
 
 use super::ball::Ball;
-use super::big_float::{Floating, Ray};
+use super::big_float::{BallRay, BigFloatBall};
 use crate::number::linear::{Coordinate, Linear, Weighable};
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
@@ -13,7 +13,7 @@ const NEGLIGIBLE: u64 = 900;
 
 /// The numbers within `radius` of `middle`, times 2^exponent.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Rough {
+pub struct FloatBall {
     middle: f64,
     radius: f64,
     exponent: u64,
@@ -24,16 +24,16 @@ fn shrinking(bits: u64) -> f64 {
     if bits > NEGLIGIBLE { 0.0 } else { f64::from_bits((1023 - bits) << 52) }
 }
 
-impl Floating {
-    pub fn rough(&self) -> Rough {
-        let Floating { ball, exponent } = self.cut(52);
+impl BigFloatBall {
+    pub fn float_ball(&self) -> FloatBall {
+        let BigFloatBall { ball, exponent } = self.cut(52);
         let [middle, radius] = [ball.middle, ball.radius.into()]
             .map(|part| i64::try_from(part).unwrap_or_default() as f64);
-        Rough { middle, radius, exponent: exponent as u64 }
+        FloatBall { middle, radius, exponent: exponent as u64 }
     }
 }
 
-impl Linear for Rough {
+impl Linear for FloatBall {
     fn add_multiple(&mut self, weight: i64, other: &Self) {
         if weight != 0 {
             let [middle, radius] =
@@ -43,7 +43,7 @@ impl Linear for Rough {
     }
 }
 
-impl Rough {
+impl FloatBall {
     /// `EPSILON` is twice the error of one rounding. The last factor covers the radius's own.
     fn add(&mut self, other: Self) {
         if other.is_zero() {
@@ -100,13 +100,13 @@ impl Rough {
     }
 }
 
-impl Weighable for Rough {
+impl Weighable for FloatBall {
     fn add_large(&mut self, weight: &IBig, other: &Self) {
-        self.add(Floating::from(Ball::exact(weight.clone())).rough().times(other));
+        self.add(BigFloatBall::from(Ball::exact(weight.clone())).float_ball().times(other));
     }
 }
 
-impl Coordinate for Rough {
+impl Coordinate for FloatBall {
     fn sign(&self) -> Option<Ordering> {
         (self.middle.abs() > self.radius).then(|| self.middle.total_cmp(&0.0))
     }
@@ -119,12 +119,12 @@ impl Coordinate for Rough {
     }
 }
 
-impl Ray {
+impl BallRay {
     /// A coordinate that cannot be told from zero is taken as zero.
-    pub fn rough(&self) -> Vec<Rough> {
+    pub fn float_balls(&self) -> Vec<FloatBall> {
         self.0
             .iter()
-            .map(|entry| entry.sign().map_or_else(Rough::default, |_| entry.rough()))
+            .map(|entry| entry.sign().map_or_else(FloatBall::default, |_| entry.float_ball()))
             .collect()
     }
 }

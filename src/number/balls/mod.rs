@@ -7,5 +7,5 @@ mod float;
 mod series;
 
 pub use ball::{Ball, Precision, SPARE_BITS, precisions};
-pub use big_float::{Floating, Ray};
-pub use float::Rough;
+pub use big_float::{BallRay, BigFloatBall};
+pub use float::FloatBall;

@@ -10,7 +10,7 @@ use std::ops::Range;
 const NOTICED: usize = 256;
 
 /// The series whose term `k` is `weight(k) · ratio(1) ⋯ ratio(k)`.
-pub struct Series<'a> {
+pub struct RationalSeries<'a> {
     /// For each `k`: the numerator and the denominator of its ratio, and its weight.
     pub term: &'a dyn Fn(usize) -> [IBig; 3],
     /// Each ratio is divided by two to this power too.
@@ -19,18 +19,18 @@ pub struct Series<'a> {
 
 /// Some consecutive terms. Their ratios have the product `top / bottom`, and they would add up to
 /// `sum / bottom` if they came first. The powers of two are left out.
-struct Stretch {
+struct TermBlock {
     top: IBig,
     bottom: IBig,
     sum: IBig,
 }
 
-impl Series<'_> {
+impl RationalSeries<'_> {
     /// Joining halves makes few products of large numbers, where term by term would make many.
-    fn stretch(&self, Range { start, end }: Range<usize>, is_last: bool) -> Stretch {
+    fn stretch(&self, Range { start, end }: Range<usize>, is_last: bool) -> TermBlock {
         if end - start == 1 {
             let [top, bottom, weight] = (self.term)(start);
-            return Stretch { sum: &top * weight, top, bottom };
+            return TermBlock { sum: &top * weight, top, bottom };
         }
         let middle = start.midpoint(end);
         let half = |index: usize, range, is_last| match end - start {
@@ -40,7 +40,7 @@ impl Series<'_> {
             }),
         };
         let (left, right) = (half(0, start..middle, false), half(1, middle..end, is_last));
-        Stretch {
+        TermBlock {
             sum: ((left.sum * &right.bottom) << (self.shift * (end - middle)))
                 + &left.top * right.sum,
             top: if is_last { IBig::ZERO } else { left.top * right.top },
@@ -50,7 +50,7 @@ impl Series<'_> {
 
     /// The sum of the terms 1 to `last`. The denominators must be positive.
     pub fn sum(&self, last: usize, Precision(bits): Precision) -> Option<Ball> {
-        let Stretch { bottom, sum, .. } =
+        let TermBlock { bottom, sum, .. } =
             progress::part(0.0, 0.8, || self.stretch(1..last + 1, true));
         let spare = bottom.bit_len().saturating_sub(bits + 128) as isize;
         let top = Ball::exact(sum).shifted(bits as isize - (self.shift * last) as isize - spare);

@@ -4,4 +4,4 @@ mod logarithm;
 mod quadrature;
 
 pub use logarithm::logarithm;
-pub use quadrature::{Rule, five_point_rule, gauss_legendre};
+pub use quadrature::{Quadrature, five_point_rule, gauss_legendre};

@@ -3,10 +3,10 @@
 use std::f64::consts::PI;
 
 /// Nodes, each with its weight.
-pub type Rule = Vec<(f64, f64)>;
+pub type Quadrature = Vec<(f64, f64)>;
 
 /// The rule of this degree, by Newton's method on the Legendre polynomial.
-pub fn gauss_legendre(degree: usize) -> Rule {
+pub fn gauss_legendre(degree: usize) -> Quadrature {
     let n = degree as f64;
     let node = |index: usize| {
         let (mut x, mut slope) = ((PI * (index as f64 + 0.75) / (n + 0.5)).cos(), 1.0);
@@ -24,7 +24,7 @@ pub fn gauss_legendre(degree: usize) -> Rule {
 
 /// The rule of degree 5 on each of `cells` equal parts. Its nodes and weights come from their closed
 /// forms, and so are within a few roundings of the true ones.
-pub fn five_point_rule(cells: usize) -> Rule {
+pub fn five_point_rule(cells: usize) -> Quadrature {
     let pair = |side: f64| {
         let node = (5.0 + side * 2.0 * (10f64 / 7.0).sqrt()).sqrt() / 3.0;
         let weight = (322.0 - side * 13.0 * 70f64.sqrt()) / 900.0;

@@ -1,7 +1,7 @@
 //! A square matrix of integers in any number of coordinates, and long products of steps.
 
-use super::matrix3::Matrix;
-use super::sparse::{Entry, Sparse, Term, Weighable, Weight};
+use super::matrix3::Matrix3;
+use super::sparse::{FormTerm, MatrixEntry, SparseMatrix, Weighable, Weight};
 use super::vector::Vector;
 use crate::number::ratio::quotient;
 use dashu_base::BitTest;
@@ -15,21 +15,21 @@ const MAX_ENTRY: i64 = 1 << 40;
 const LONG: usize = 2048;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Square {
+pub struct BigMatrix {
     pub size: usize,
     /// By rows.
     entries: Vec<IBig>,
 }
 
 /// The product of a few steps with small weights, in machine integers.
-pub struct Stretch {
+pub struct SmallProduct {
     size: usize,
     entries: Vec<i64>,
     spare: Vec<i64>,
     is_full: bool,
 }
 
-impl Stretch {
+impl SmallProduct {
     pub fn new(size: usize) -> Self {
         let entries: Vec<i64> = (0..size * size).map(|k| (k % (size + 1) == 0).into()).collect();
         Self { size, spare: entries.clone(), entries, is_full: false }
@@ -37,12 +37,12 @@ impl Stretch {
 
     /// Multiplies by `step` on the left, if there is room for that.
     #[inline]
-    pub fn take(&mut self, step: &Sparse) -> bool {
+    pub fn take(&mut self, step: &SparseMatrix) -> bool {
         if self.is_full {
             return false;
         }
         self.spare.fill(0);
-        for Entry { row, column, weight } in &step.entries {
+        for MatrixEntry { row, column, weight } in &step.entries {
             let Weight::Small(weight) = weight else { return false };
             let [to, from] = [row, column].map(|index| index * self.size..(index + 1) * self.size);
             self.spare[to]
@@ -55,38 +55,38 @@ impl Stretch {
         true
     }
 
-    pub fn finish(&self) -> Square {
-        Square {
+    pub fn finish(&self) -> BigMatrix {
+        BigMatrix {
             size: self.size,
             entries: self.entries.iter().map(|&entry| entry.into()).collect(),
         }
     }
 }
 
-impl From<&Sparse> for Square {
-    fn from(step: &Sparse) -> Self {
+impl From<&SparseMatrix> for BigMatrix {
+    fn from(step: &SparseMatrix) -> Self {
         let mut square = Self::from_fn(step.size, |_, _| IBig::ZERO);
-        for Entry { row, column, weight } in &step.entries {
+        for MatrixEntry { row, column, weight } in &step.entries {
             square.entries[row * step.size + column] += weight.whole();
         }
         square
     }
 }
 
-impl Square {
+impl BigMatrix {
     pub fn from_fn(size: usize, mut entry: impl FnMut(usize, usize) -> IBig) -> Self {
         Self { size, entries: (0..size * size).map(|k| entry(k / size, k % size)).collect() }
     }
 
     pub fn identity(size: usize) -> Self {
-        Stretch::new(size).finish()
+        SmallProduct::new(size).finish()
     }
 
     /// The steps with these indices, one after the other: the last stands on the left.
     pub fn of_steps<'a>(
         size: usize,
         indices: Range<usize>,
-        step: &dyn Fn(usize) -> Cow<'a, Sparse>,
+        step: &dyn Fn(usize) -> Cow<'a, SparseMatrix>,
     ) -> Self {
         if indices.len() > LONG {
             let middle = indices.start.midpoint(indices.end);
@@ -94,10 +94,10 @@ impl Square {
                 .map(|half| Self::of_steps(size, half, step));
             return late.times(&early);
         }
-        let (mut done, mut stretch) = (Vec::new(), Stretch::new(size));
+        let (mut done, mut stretch) = (Vec::new(), SmallProduct::new(size));
         for step in indices.map(step) {
             if !stretch.take(&step) {
-                done.push(std::mem::replace(&mut stretch, Stretch::new(size)).finish());
+                done.push(std::mem::replace(&mut stretch, SmallProduct::new(size)).finish());
                 done.extend((!stretch.take(&step)).then(|| Self::from(&*step)));
             }
         }
@@ -141,7 +141,7 @@ impl Square {
     }
 
     /// The coefficients of the linear form `x ↦ form · (self · x)`.
-    pub fn pull_back(&self, form: &[Term]) -> Vec<IBig> {
+    pub fn pull_back(&self, form: &[FormTerm]) -> Vec<IBig> {
         self.transpose().rows().map(|column| IBig::value_of(form, column)).collect()
     }
 
@@ -190,23 +190,23 @@ impl Square {
     }
 
     /// A matrix in three coordinates, as plane geometry takes it.
-    pub fn planar(&self) -> Matrix<IBig> {
-        Matrix::from_fn(|i, j| self.at(i, j).clone())
+    pub fn matrix3(&self) -> Matrix3<IBig> {
+        Matrix3::from_fn(|i, j| self.at(i, j).clone())
     }
 
-    pub fn rounded(&self) -> Matrix<f64> {
-        Matrix::from_fn(|i, j| quotient(self.at(i, j), &IBig::ONE))
+    pub fn rounded(&self) -> Matrix3<f64> {
+        Matrix3::from_fn(|i, j| quotient(self.at(i, j), &IBig::ONE))
     }
 }
 
-impl From<&Matrix<i64>> for Sparse {
-    fn from(matrix: &Matrix<i64>) -> Self {
+impl From<&Matrix3<i64>> for SparseMatrix {
+    fn from(matrix: &Matrix3<i64>) -> Self {
         Self::new(3, (0..9).map(|k| (k / 3, k % 3, matrix.0[k / 3][k % 3].into())))
     }
 }
 
 impl Vector<i64> {
-    pub fn terms(&self) -> Vec<Term> {
+    pub fn terms(&self) -> Vec<FormTerm> {
         (0..3).filter(|&i| self[i] != 0).map(|i| (i, self[i].into())).collect()
     }
 }

@@ -1,9 +1,9 @@
 //! A linear map of the plane, in floating point.
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Planar(pub [[f64; 2]; 2]);
+pub struct Matrix2(pub [[f64; 2]; 2]);
 
-impl Planar {
+impl Matrix2 {
     pub const IDENTITY: Self = Self([[1.0, 0.0], [0.0, 1.0]]);
 
     fn from_fn(entry: impl Fn(usize, usize) -> f64) -> Self {

@@ -4,15 +4,15 @@ use super::scalar::{Linear, Scalar};
 use super::vector::Vector;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Matrix<T>(pub [Vector<T>; 3]);
+pub struct Matrix3<T>(pub [Vector<T>; 3]);
 
-impl<T: Clone> Matrix<T> {
+impl<T: Clone> Matrix3<T> {
     pub fn from_fn(mut entry: impl FnMut(usize, usize) -> T) -> Self {
         Self(std::array::from_fn(|i| Vector::from_fn(|j| entry(i, j))))
     }
 
-    pub fn map<U>(&self, mut change: impl FnMut(&T) -> U) -> Matrix<U> {
-        Matrix(self.0.each_ref().map(|row| row.map(&mut change)))
+    pub fn map<U>(&self, mut change: impl FnMut(&T) -> U) -> Matrix3<U> {
+        Matrix3(self.0.each_ref().map(|row| row.map(&mut change)))
     }
 
     pub fn transpose(&self) -> Self {
@@ -28,30 +28,30 @@ impl<T: Clone> Matrix<T> {
     }
 }
 
-impl Matrix<i64> {
+impl Matrix3<i64> {
     /// `self · vector`
     pub fn apply<T: Linear>(&self, vector: &Vector<T>) -> Vector<T> {
         Vector::from_fn(|i| vector.weighted(&self.0[i]))
     }
 
-    pub fn lift<T: Scalar>(&self) -> Matrix<T> {
+    pub fn lift<T: Scalar>(&self) -> Matrix3<T> {
         self.map(|&entry| T::of(entry))
     }
 }
 
-impl<T: Scalar> Matrix<T> {
+impl<T: Scalar> Matrix3<T> {
     pub fn identity() -> Self {
         Self::from_fn(|i, j| T::of((i == j).into()))
     }
 
     /// `self · small`, by additions alone where the entries of `small` allow.
-    pub fn then(&self, small: &Matrix<i64>) -> Self {
+    pub fn then(&self, small: &Matrix3<i64>) -> Self {
         let transpose = small.transpose();
         Self(self.0.each_ref().map(|row| transpose.apply(row)))
     }
 
     /// `small · self`
-    pub fn after(&self, small: &Matrix<i64>) -> Self {
+    pub fn after(&self, small: &Matrix3<i64>) -> Self {
         Self(small.0.each_ref().map(|weights| self.pull_back(weights)))
     }
 

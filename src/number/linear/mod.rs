@@ -15,10 +15,10 @@ mod scalar;
 mod sparse;
 mod vector;
 
-pub use big_matrix::{Square, Stretch};
-pub use matrix2::{Planar, middle};
-pub use matrix3::Matrix;
+pub use big_matrix::{BigMatrix, SmallProduct};
+pub use matrix2::{Matrix2, middle};
+pub use matrix3::Matrix3;
 pub use polygon::Polygon;
 pub use scalar::{Linear, Scalar};
-pub use sparse::{Coordinate, Entry, Sparse, Term, Weighable, Weight, dense, sum};
+pub use sparse::{Coordinate, FormTerm, MatrixEntry, SparseMatrix, Weighable, Weight, dense, sum};
 pub use vector::Vector;

@@ -1,6 +1,6 @@
 //! A convex polygon of the projective plane, given by the rays of its vertices in order.
 
-use super::matrix3::Matrix;
+use super::matrix3::Matrix3;
 use super::scalar::Scalar;
 use super::vector::Vector;
 use crate::number::ratio::{fraction, log2};
@@ -13,7 +13,7 @@ pub struct Polygon<T>(pub Vec<Vector<T>>);
 
 impl<T: Scalar> Polygon<T> {
     /// The triangle whose vertices are the columns of `matrix`.
-    pub fn spanned_by(matrix: &Matrix<T>) -> Self {
+    pub fn spanned_by(matrix: &Matrix3<T>) -> Self {
         Self(matrix.columns().to_vec())
     }
 
@@ -63,17 +63,17 @@ impl<T: Scalar> Polygon<T> {
     }
 
     /// The image under a small integer matrix that keeps the polygon in the positive cone.
-    pub fn mapped(&self, matrix: &Matrix<i64>) -> Self {
+    pub fn mapped(&self, matrix: &Matrix3<i64>) -> Self {
         let images = self.0.iter().map(|vertex| matrix.apply(vertex));
         Self(images.map(|image| Vector(T::rescale(image.0.clone(), &image.sum()))).collect())
     }
 
     /// The fan of triangles from the first vertex, each with its vertices as rows.
-    pub fn triangles(&self) -> impl Iterator<Item = Matrix<T>> {
+    pub fn triangles(&self) -> impl Iterator<Item = Matrix3<T>> {
         self.0
             .windows(2)
             .skip(1)
-            .map(|pair| Matrix([self.0[0].clone(), pair[0].clone(), pair[1].clone()]))
+            .map(|pair| Matrix3([self.0[0].clone(), pair[0].clone(), pair[1].clone()]))
     }
 }
 

@@ -48,7 +48,7 @@ impl Weight {
 }
 
 /// The index of a coordinate, and its weight in a linear form.
-pub type Term = (usize, Weight);
+pub type FormTerm = (usize, Weight);
 
 /// What can be added with weights of any size.
 pub trait Weighable: Linear {
@@ -63,7 +63,7 @@ pub trait Weighable: Linear {
     }
 
     #[inline]
-    fn value_of(form: &[Term], point: &[Self]) -> Self {
+    fn value_of(form: &[FormTerm], point: &[Self]) -> Self {
         let mut value = Self::default();
         form.iter().for_each(|(index, weight)| value.add_weighted(weight, &point[*index]));
         value
@@ -117,7 +117,7 @@ impl Coordinate for f64 {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Entry {
+pub struct MatrixEntry {
     pub row: usize,
     pub column: usize,
     pub weight: Weight,
@@ -125,22 +125,24 @@ pub struct Entry {
 
 /// A square matrix. Entries at one place add up.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Sparse {
+pub struct SparseMatrix {
     pub size: usize,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<MatrixEntry>,
 }
 
-impl Sparse {
+impl SparseMatrix {
     /// From rows, columns and weights, in an order that is kept.
     pub fn new(size: usize, entries: impl IntoIterator<Item = (usize, usize, Weight)>) -> Self {
         let entries = entries.into_iter().filter(|entry| entry.2 != Weight::Small(0));
         Self {
             size,
-            entries: entries.map(|(row, column, weight)| Entry { row, column, weight }).collect(),
+            entries: entries
+                .map(|(row, column, weight)| MatrixEntry { row, column, weight })
+                .collect(),
         }
     }
 
-    pub fn row(&self, row: usize) -> Vec<Term> {
+    pub fn row(&self, row: usize) -> Vec<FormTerm> {
         let own = self.entries.iter().filter(|entry| entry.row == row);
         own.map(|entry| (entry.column, entry.weight.clone())).collect()
     }
@@ -149,7 +151,7 @@ impl Sparse {
     #[inline]
     pub fn apply_into<T: Weighable>(&self, vector: &[T], image: &mut [T]) {
         image.fill(T::default());
-        for Entry { row, column, weight } in &self.entries {
+        for MatrixEntry { row, column, weight } in &self.entries {
             image[*row].add_weighted(weight, &vector[*column]);
         }
     }
@@ -164,7 +166,7 @@ impl Sparse {
     /// The linear form `x ↦ form · (self · x)`.
     pub fn pull_back<T: Weighable>(&self, form: &[T]) -> Vec<T> {
         let mut result = vec![T::default(); self.size];
-        for Entry { row, column, weight } in &self.entries {
+        for MatrixEntry { row, column, weight } in &self.entries {
             result[*column].add_weighted(weight, &form[*row]);
         }
         result
@@ -172,7 +174,7 @@ impl Sparse {
 }
 
 /// All the coefficients of a form in `size` coordinates.
-pub fn dense(form: &[Term], size: usize) -> Vec<IBig> {
+pub fn dense(form: &[FormTerm], size: usize) -> Vec<IBig> {
     let mut coefficients = vec![IBig::ZERO; size];
     form.iter().for_each(|(index, weight)| coefficients[*index] += weight.whole());
     coefficients

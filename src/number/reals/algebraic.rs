@@ -70,7 +70,7 @@ fn half_turns(angle: &Real) -> Option<RBig> {
 
 /// What has been adjoined to the rationals.
 #[derive(Default)]
-struct Field<'a> {
+struct NumberField<'a> {
     /// Roots of irrational numbers and of polynomials, each with its degree.
     roots: Vec<(&'a Real, usize)>,
     /// A fraction above 0 and an `n`, for each `n`-th root of one.
@@ -79,7 +79,7 @@ struct Field<'a> {
     orders: Vec<usize>,
 }
 
-impl<'a> Field<'a> {
+impl<'a> NumberField<'a> {
     fn adjoin(&mut self, root: &'a Real, degree: usize) {
         if !self.roots.contains(&(root, degree)) {
             self.roots.push((root, degree));
@@ -190,7 +190,7 @@ pub enum Nature {
 
 impl Nature {
     pub fn of(numbers: &[Real]) -> Self {
-        let mut field = Field::default();
+        let mut field = NumberField::default();
         let shared = |height: Height, number| Some(height.shared(field.height(number)?));
         match (numbers.iter().try_fold(Height::default(), shared), field.degree()) {
             (None, _) => Self::Unknown,

@@ -3,7 +3,7 @@
 use super::polynomial::Polynomial;
 use super::solution::Solution;
 use crate::number::balls::{Ball, Precision};
-use crate::number::linear::{Square, sum};
+use crate::number::linear::{BigMatrix, sum};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 
@@ -20,15 +20,15 @@ pub struct Perron {
 impl Perron {
     /// The method of Faddeev and LeVerrier gives the characteristic polynomial and `adj(t - matrix)`.
     /// The direction is the first term of `adj(t - matrix) · (1, …, 1)` at the radius that is not zero.
-    pub fn of(matrix: &Square) -> Self {
+    pub fn of(matrix: &BigMatrix) -> Self {
         let size = matrix.size;
-        let (mut part, mut coefficients) = (Square::identity(size), vec![IBig::ONE]);
+        let (mut part, mut coefficients) = (BigMatrix::identity(size), vec![IBig::ONE]);
         let mut rows = vec![Vec::new(); size];
         for k in 1..=size {
             rows.iter_mut().zip(part.rows()).for_each(|(own, row)| own.insert(0, sum(row)));
             let next = matrix.times(&part);
             let coefficient = -(0..size).map(|i| next.at(i, i)).sum::<IBig>() / k;
-            part = Square::from_fn(size, |i, j| next.at(i, j) + &coefficient * u8::from(i == j));
+            part = BigMatrix::from_fn(size, |i, j| next.at(i, j) + &coefficient * u8::from(i == j));
             coefficients.insert(0, coefficient);
         }
         let characteristic = Polynomial::new(coefficients);

@@ -4,7 +4,7 @@
 use crate::algorithm::Rule;
 use crate::easing::eased;
 use crate::error::Result;
-use crate::number::Entry;
+use crate::number::MatrixEntry;
 use crate::orbit::Subtraction;
 use crate::plot::layout::{Anchor, Colour, Ink, Scene, width_of};
 use crate::sorting::sort_few;
@@ -76,8 +76,9 @@ impl Bars {
                 .entries
                 .iter()
                 .filter(|entry| entry.row == row && entry.weight.rounded() * sign > 0.0);
-            let mut own: Vec<_> =
-                own.map(|Entry { column, weight, .. }| (*column, weight.rounded().abs())).collect();
+            let mut own: Vec<_> = own
+                .map(|MatrixEntry { column, weight, .. }| (*column, weight.rounded().abs()))
+                .collect();
             sort_few(&mut own, |term| (term.0 + count - row) % count);
             own
         };

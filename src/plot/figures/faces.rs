@@ -3,7 +3,7 @@
 use crate::cylinder::Pixel;
 use crate::easing::eased;
 use crate::error::{Result, ensure};
-use crate::number::{Planar, Vector};
+use crate::number::{Matrix2, Vector};
 use crate::plot::layout::{Anchor, Colour, Ink, Key, Scene, Specks, Tile};
 use crate::syntax::Alphabet;
 use crate::words::{Face, Patch, bounds, corners, plane_position, stepped_plane};
@@ -144,18 +144,18 @@ impl GrownPatch {
             .product()
             .columns()
             .map(|column| place(&self.steps, &column).map(|own| -own));
-        let map = Planar::between(first, last);
+        let map = Matrix2::between(first, last);
         if share <= 0.0 || !map.inverse().largest().is_finite() {
             return first;
         }
         let tilt =
             map.inverse().apply([0, 1].map(|k| last.iter().map(|axis| axis[k]).sum::<f64>() / 3.0));
         let mirror = |across: f64| {
-            Planar([[if map.determinant() < 0.0 { across } else { 1.0 }, 0.0], [0.0, 1.0]])
+            Matrix2([[if map.determinant() < 0.0 { across } else { 1.0 }, 0.0], [0.0, 1.0]])
         };
         let (rigid, stretch) = map.polar();
         let [[cos, _], [sin, _]] = rigid.times(mirror(-1.0)).0;
-        let partly = Planar::rotation(share * sin.atan2(cos))
+        let partly = Matrix2::rotation(share * sin.atan2(cos))
             .times(mirror((PI * share).cos()))
             .times(stretch.power(share));
         first.map(|axis| partly.apply([0, 1].map(|k| axis[k] + share * tilt[k])))

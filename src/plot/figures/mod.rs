@@ -16,7 +16,7 @@ mod tetrahedron;
 mod trail;
 mod word;
 
-pub use chart::{Chart, Probe, Reading};
+pub use chart::{Chart, ChartReading, Probe};
 pub use graph::Graph;
 pub use segment::span;
 pub use simplex::Cylinders;

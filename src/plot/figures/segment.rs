@@ -6,7 +6,7 @@ use super::trail::Trail;
 use crate::algorithm::{Digit, Rule};
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
-use crate::number::{Square, Weighable, quotient};
+use crate::number::{BigMatrix, Weighable, quotient};
 use crate::plot::layout::{Anchor, Ink, Scene};
 use dashu_int::{IBig, UBig};
 use serde::Deserialize;
@@ -19,9 +19,9 @@ const MAX_LABEL: usize = 15;
 /// Of infinitely many branches, so many are drawn.
 const MAX_PIECES: u64 = 60;
 
-type Ray = Vec<IBig>;
+type IntegerRay = Vec<IBig>;
 /// Its two ends, from left to right.
-type Interval = [Ray; 2];
+type FareyInterval = [IntegerRay; 2];
 
 #[derive(Deserialize, Tsify)]
 pub struct Segment {
@@ -44,18 +44,18 @@ pub fn span(viewport: Viewport) -> [f64; 2] {
     [margin, viewport.width - margin]
 }
 
-fn ray(entries: [u8; 2]) -> Ray {
+fn ray(entries: [u8; 2]) -> IntegerRay {
     entries.map(IBig::from).into()
 }
 
 /// How far `x` is on the way from one end of an interval to the other.
-fn share([a, b]: &Interval, x: &Ray) -> f64 {
-    let cross = |p: &Ray, q: &Ray| &p[0] * &q[1] - &p[1] * &q[0];
+fn share([a, b]: &FareyInterval, x: &IntegerRay) -> f64 {
+    let cross = |p: &IntegerRay, q: &IntegerRay| &p[0] * &q[1] - &p[1] * &q[0];
     quotient(&(cross(a, x) * (&b[0] + &b[1])), &(cross(a, b) * (&x[0] + &x[1])))
 }
 
 /// The image of a digit's cone under a product of matrices.
-fn cylinder(rule: &Rule, product: &Square, digit: &Digit) -> Interval {
+fn cylinder(rule: &Rule, product: &BigMatrix, digit: &Digit) -> FareyInterval {
     let mut ends = [ray([1, 0]), ray([0, 1])];
     for form in rule.cone(digit) {
         let [u, v] = ends.each_ref().map(|end| IBig::value_of(&form, end));
@@ -70,7 +70,7 @@ fn cylinder(rule: &Rule, product: &Square, digit: &Digit) -> Interval {
     if &a[0] * &b[1] > &a[1] * &b[0] { [a, b] } else { [b, a] }
 }
 
-struct Drawing<'a> {
+struct SegmentDrawing<'a> {
     rule: &'a Rule,
     scene: &'a mut Scene,
     span: [f64; 2],
@@ -79,7 +79,7 @@ struct Drawing<'a> {
     has_fractions: bool,
 }
 
-impl Drawing<'_> {
+impl SegmentDrawing<'_> {
     fn across(&self, share: f64) -> f64 {
         self.span[0] + (self.span[1] - self.span[0]) * share
     }
@@ -97,7 +97,7 @@ impl Drawing<'_> {
         }
     }
 
-    fn fraction(&mut self, x: &Ray, across: f64, top: f64, ink: Ink) {
+    fn fraction(&mut self, x: &IntegerRay, across: f64, top: f64, ink: Ink) {
         let text = match &x[0] {
             below if below.is_zero() => "∞".into(),
             below if below.is_one() => x[1].to_string(),
@@ -136,8 +136,8 @@ impl Drawing<'_> {
     /// A cylinder cut by the next digit. Gives where the part of `own` lies.
     fn row(
         &mut self,
-        whole: &Interval,
-        product: &Square,
+        whole: &FareyInterval,
+        product: &BigMatrix,
         own: Option<&Digit>,
         top: f64,
     ) -> Option<[f64; 2]> {
@@ -205,7 +205,7 @@ impl Segment {
         let (em, rows) = (size * scene.style.emphasis, if height < TALL { 2 } else { 3 });
         let pitch = if self.trail.is_some() { 0.48 } else { 0.57 } * height / rows as f64;
         let span = span(scene.viewport);
-        let mut drawing = Drawing {
+        let mut drawing = SegmentDrawing {
             rule,
             scene,
             span,
@@ -215,7 +215,7 @@ impl Segment {
         };
         let base = height - rows as f64 * pitch - drawing.thickness - 1.8 * em;
         drawing.arcs(base, base - 4.0, if self.trail.is_some() { 0.2 } else { 0.7 });
-        let rounded: Ray =
+        let rounded: IntegerRay =
             self.end.iter().map(|entry| IBig::from((entry * 2f64.powi(60)) as u64)).collect();
         let point = rule.product(&word).image(&rounded);
         let first = self.step.saturating_sub(1).max(1);

@@ -4,7 +4,7 @@ use super::trail::Trail;
 use crate::algorithm::Rule;
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
-use crate::number::{Matrix, Vector, dense, position, quotient};
+use crate::number::{Matrix3, Vector, dense, position, quotient};
 use crate::plot::layout::{Anchor, Colour, Ink, Scene, Spatial, Target, Turn};
 use crate::sorting::sort_few;
 use crate::syntax::variable;
@@ -13,7 +13,7 @@ use dashu_int::IBig;
 use serde::Deserialize;
 use tsify::Tsify;
 
-type Position = [f64; 4];
+type SolidPosition = [f64; 4];
 
 const CORNERS: [Spatial; 4] = [
     [0.471_404_5, -0.816_496_6, -0.333_333_3],
@@ -43,7 +43,12 @@ fn scale(viewport: Viewport, emphasis: f64) -> (f64, f64) {
 }
 
 /// The point halfway through the solid on the line of sight through a pixel, if that meets it.
-pub fn point_inside(turn: Turn, viewport: Viewport, emphasis: f64, at: Pixel) -> Option<Position> {
+pub fn point_inside(
+    turn: Turn,
+    viewport: Viewport,
+    emphasis: f64,
+    at: Pixel,
+) -> Option<SolidPosition> {
     let radius = scale(viewport, emphasis).1;
     let [x, y] = [0, 1].map(|k| (at[k] - viewport.middle()[k]) / radius);
     // The corners are unit vectors with the product -1/3, so coordinate `i` at `p` is `(1 + 3 cᵢ·p) / 4`.
@@ -58,14 +63,15 @@ pub fn point_inside(turn: Turn, viewport: Viewport, emphasis: f64, at: Pixel) ->
 }
 
 /// The faces of the part of the simplex on which these forms are not negative.
-fn faces(forms: &[Position]) -> Vec<Vec<Position>> {
-    let value = |form: &Position, x: &Position| (0..4).map(|i| form[i] * x[i]).sum::<f64>();
-    let mut vertices: Vec<Position> = Vec::new();
+fn faces(forms: &[SolidPosition]) -> Vec<Vec<SolidPosition>> {
+    let value =
+        |form: &SolidPosition, x: &SolidPosition| (0..4).map(|i| form[i] * x[i]).sum::<f64>();
+    let mut vertices: Vec<SolidPosition> = Vec::new();
     for code in 0..forms.len().pow(3) {
         let planes =
             [code % forms.len(), code / forms.len() % forms.len(), code / forms.len().pow(2)];
         let minor = |out: usize| {
-            Matrix::from_fn(|i, j| forms[planes[i]][j + usize::from(j >= out)]).determinant()
+            Matrix3::from_fn(|i, j| forms[planes[i]][j + usize::from(j >= out)]).determinant()
         };
         let ray = [minor(0), -minor(1), minor(2), -minor(3)];
         let vertex = ray.map(|entry| entry / ray.iter().sum::<f64>());
@@ -75,7 +81,7 @@ fn faces(forms: &[Position]) -> Vec<Vec<Position>> {
             vertices.push(vertex);
         }
     }
-    let face = |form: &Position| {
+    let face = |form: &SolidPosition| {
         vertices.iter().copied().filter(|x| value(form, x).abs() < 1e-12).collect::<Vec<_>>()
     };
     forms.iter().map(face).filter(|face| face.len() > 2).collect()
@@ -90,12 +96,12 @@ fn shade(scene: &mut Scene, mut corners: Vec<Pixel>, colour: Colour) {
 }
 
 impl Tetrahedron {
-    fn region(&self, rule: &Rule) -> Result<(Vec<Vec<Position>>, Ink)> {
+    fn region(&self, rule: &Rule) -> Result<(Vec<Vec<SolidPosition>>, Ink)> {
         let word = rule.decode(&self.word)?;
         let Some(last) = word.last() else { return Ok((Vec::new(), Ink::Muted)) };
         let four = |entries: Vec<f64>| std::array::from_fn(|i| entries[i]);
         let faces = if self.nested {
-            let corners: Vec<Position> =
+            let corners: Vec<SolidPosition> =
                 rule.product(&word).transpose().rows().map(|row| four(position(row))).collect();
             (0..4).map(|out| (0..4).filter(|&k| k != out).map(|k| corners[k]).collect()).collect()
         } else {

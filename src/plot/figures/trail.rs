@@ -8,7 +8,7 @@
 //! Dots have no colour of their own: the region under one tells its digit.
 
 use crate::cylinder::Pixel;
-use crate::plot::layout::{Anchor, Colour, Ink, Mark, Patch, Scene, Stroke, Target};
+use crate::plot::layout::{Anchor, Colour, Footprint, Ink, Mark, Scene, Stroke, Target};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -187,7 +187,7 @@ impl Placed<'_> {
     }
 
     /// Tags for steps that follow each other too closely to have discs, among the first `shown`.
-    fn crowds(&self, shown: usize, scene: &mut Scene) -> Vec<(Option<Patch>, String)> {
+    fn crowds(&self, shown: usize, scene: &mut Scene) -> Vec<(Option<Footprint>, String)> {
         let head: Vec<_> = self.discs.iter().zip(&self.stops[self.trail.current + 1..]).collect();
         let reach = 24.0 * scene.style.emphasis;
         let runs = head[..shown.min(head.len())]

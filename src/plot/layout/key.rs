@@ -2,7 +2,7 @@
 
 use super::palette::{Colour, Ink};
 use super::scene::{Anchor, Scene};
-use super::space::Patch;
+use super::space::Footprint;
 use super::typeset::width_of;
 use crate::syntax::Alphabet;
 
@@ -74,7 +74,7 @@ impl Key {
             scene.backing([0.0, top], [width, bottom]);
             let (centre, reach) =
                 ([width / 2.0, (top + bottom) / 2.0], [width / 2.0, (bottom - top) / 2.0]);
-            scene.space.labels.push(Patch { centre, reach });
+            scene.space.labels.push(Footprint { centre, reach });
         }
         scene.label([0.5 * em, (start + 0.9) * em], &self.title, size, Ink::Muted, Anchor::Start);
         let cell = |k: usize| {

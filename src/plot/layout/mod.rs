@@ -15,6 +15,6 @@ pub use key::{Key, key_size};
 pub use legend::{Scale, under_scale};
 pub use palette::{Colour, Ground, Ink, Style};
 pub use scene::{Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, Target, Tile, letter_runs};
-pub use space::Patch;
+pub use space::Footprint;
 pub use turn::{Spatial, Turn};
-pub use typeset::{Run, Script, runs, width_of};
+pub use typeset::{Script, TextRun, runs, width_of};

@@ -1,7 +1,7 @@
 //! A picture as a list of marks in CSS pixels, ready for any writer.
 
 use super::palette::{Colour, Ink, Style};
-use super::space::{Patch, Space};
+use super::space::{Footprint, Space};
 use super::typeset::width_of;
 use crate::cylinder::{Pixel, Viewport};
 use crate::syntax::MAX_COORDINATES;
@@ -198,13 +198,13 @@ impl Scene {
     }
 
     /// The room that a label takes with its middle at `centre`.
-    pub fn patch(&self, centre: Pixel, text: &str, size: f64) -> Patch {
+    pub fn patch(&self, centre: Pixel, text: &str, size: f64) -> Footprint {
         let em = size * self.style.emphasis;
-        Patch { centre, reach: [em * width_of(text) / 2.0 + 1.0, 0.45 * em] }
+        Footprint { centre, reach: [em * width_of(text) / 2.0 + 1.0, 0.45 * em] }
     }
 
     /// A rectangle with rounded corners.
-    pub fn pill(&mut self, Patch { centre, reach }: Patch, colour: Colour) {
+    pub fn pill(&mut self, Footprint { centre, reach }: Footprint, colour: Colour) {
         let radius = 0.55 * reach[0].min(reach[1]);
         let points = (0..16).map(|k| {
             let angle = |step: f64| (f64::from(k / 4) + step) * std::f64::consts::FRAC_PI_2;

@@ -4,7 +4,7 @@ use crate::cylinder::Pixel;
 use crate::sorting::sort_few;
 
 #[derive(Debug, Clone, Copy)]
-pub struct Patch {
+pub struct Footprint {
     pub centre: Pixel,
     /// Half the width and half the height.
     pub reach: [f64; 2],
@@ -14,7 +14,7 @@ fn along(from: Pixel, to: Pixel, share: f64) -> Pixel {
     [0, 1].map(|k| from[k] + share * (to[k] - from[k]))
 }
 
-impl Patch {
+impl Footprint {
     pub fn meets(&self, other: &Self) -> bool {
         (0..2).all(|k| (self.centre[k] - other.centre[k]).abs() < self.reach[k] + other.reach[k])
     }
@@ -42,17 +42,17 @@ impl Patch {
 
 #[derive(Default)]
 pub struct Space {
-    pub labels: Vec<Patch>,
-    pub dots: Vec<Patch>,
+    pub labels: Vec<Footprint>,
+    pub dots: Vec<Footprint>,
 }
 
 impl Space {
-    pub fn is_free(&self, patch: &Patch) -> bool {
+    pub fn is_free(&self, patch: &Footprint) -> bool {
         !self.labels.iter().chain(&self.dots).any(|taken| taken.meets(patch))
     }
 
     pub fn is_labelled(&self, centre: Pixel) -> bool {
-        self.labels.iter().any(|label| label.meets(&Patch { centre, reach: [1.0; 2] }))
+        self.labels.iter().any(|label| label.meets(&Footprint { centre, reach: [1.0; 2] }))
     }
 
     /// The pieces of a segment that keep clear of every label.
@@ -77,7 +77,7 @@ mod tests {
 
     #[test]
     fn a_line_is_broken_at_each_label_on_it() {
-        let label = |x, y| Patch { centre: [x, y], reach: [6.0, 4.0] };
+        let label = |x, y| Footprint { centre: [x, y], reach: [6.0, 4.0] };
         let labels = vec![label(40.0, 0.0), label(32.0, 3.0), label(90.0, 30.0), label(128.0, 0.0)];
         let pieces = Space { labels, dots: Vec::new() }.around([0.0, 0.0], [128.0, 0.0]);
         assert_eq!(pieces, [[[0.0, 0.0], [24.0, 0.0]], [[48.0, 0.0], [120.0, 0.0]]]);

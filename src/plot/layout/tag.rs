@@ -2,12 +2,12 @@
 
 use super::palette::Ink;
 use super::scene::{Anchor, Scene};
-use super::space::Patch;
+use super::space::Footprint;
 use crate::cylinder::Pixel;
 
 impl Scene {
     pub fn reserve(&mut self, centre: Pixel, radius: f64) {
-        self.space.dots.push(Patch { centre, reach: [radius * self.style.emphasis; 2] });
+        self.space.dots.push(Footprint { centre, reach: [radius * self.style.emphasis; 2] });
     }
 
     fn tag_size(&self) -> f64 {
@@ -16,7 +16,7 @@ impl Scene {
 
     /// A free place for `text` beside a dot. A label that `must` be shown takes the first place
     /// on the screen if none is free.
-    pub fn place(&mut self, at: Pixel, radius: f64, text: &str, must: bool) -> Option<Patch> {
+    pub fn place(&mut self, at: Pixel, radius: f64, text: &str, must: bool) -> Option<Footprint> {
         const SIDES: [[f64; 2]; 8] = [
             [1., 0.],
             [-1., 0.],
@@ -27,10 +27,10 @@ impl Scene {
             [0.8, 0.8],
             [-0.8, 0.8],
         ];
-        let Patch { reach, .. } = self.patch(at, text, self.tag_size()).grown(2.5);
+        let Footprint { reach, .. } = self.patch(at, text, self.tag_size()).grown(2.5);
         let gap = radius * self.style.emphasis + 1.0;
         let size = [self.viewport.width, self.viewport.height];
-        let places = SIDES.iter().map(|side| Patch {
+        let places = SIDES.iter().map(|side| Footprint {
             centre: [0, 1].map(|k| at[k] + side[k] * gap + side[k].round() * reach[k]),
             reach,
         });
@@ -44,7 +44,7 @@ impl Scene {
     }
 
     /// Text on a rounded ground: light on dark if `strong`.
-    pub fn tag(&mut self, patch: Option<Patch>, text: &str, strong: bool) {
+    pub fn tag(&mut self, patch: Option<Footprint>, text: &str, strong: bool) {
         let Some(patch) = patch else { return };
         let [ground, ink] = if strong { [Ink::Dark, Ink::Light] } else { [Ink::Light, Ink::Dark] };
         self.pill(patch, self.colour(ground).faded(0.88));

@@ -15,13 +15,13 @@ pub enum Script {
 
 /// Characters in one style.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Run {
+pub struct TextRun {
     pub text: String,
     pub italic: bool,
     pub script: Script,
 }
 
-impl Run {
+impl TextRun {
     pub fn is_plain(&self) -> bool {
         !self.italic && self.script == Script::Base
     }
@@ -40,14 +40,14 @@ fn looked_up([from, to]: [&str; 2], character: char) -> Option<char> {
     from.chars().zip(to.chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
 }
 
-pub fn runs(text: &str) -> Vec<Run> {
+pub fn runs(text: &str) -> Vec<TextRun> {
     let characters: Vec<char> = text.chars().collect();
     let is_edge = |place: usize| {
         characters.get(place).is_none_or(|&c| {
             " (),/*|:".contains(c) || RAISED[0].contains(c) || LOWERED[0].contains(c)
         })
     };
-    let mut runs: Vec<Run> = Vec::new();
+    let mut runs: Vec<TextRun> = Vec::new();
     for (place, &c) in characters.iter().enumerate() {
         let was_raised = runs.last().is_some_and(|run| run.script == Script::Raised);
         let (c, script) = match (looked_up(RAISED, c), looked_up(LOWERED, c)) {
@@ -60,7 +60,7 @@ pub fn runs(text: &str) -> Vec<Run> {
             && (script != Script::Base || (is_edge(place.wrapping_sub(1)) && is_edge(place + 1)));
         match runs.last_mut().filter(|run| (run.italic, run.script) == (italic, script)) {
             Some(run) => run.text.push(c),
-            None => runs.push(Run { text: c.into(), italic, script }),
+            None => runs.push(TextRun { text: c.into(), italic, script }),
         }
     }
     runs

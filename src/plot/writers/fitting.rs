@@ -3,7 +3,7 @@
 use super::raster::Raster;
 use crate::cylinder::Pixel;
 use crate::number::{Polygon, Vector};
-use crate::plot::layout::{Colour, Mark, Patch, Scene, Specks, Tile};
+use crate::plot::layout::{Colour, Footprint, Mark, Scene, Specks, Tile};
 
 /// What is cut off lies this far outside the picture, so no cut edge shows.
 const MARGIN: f64 = 40.0;
@@ -24,9 +24,9 @@ impl Scene {
     }
 
     fn fitted_mark(&self, mark: Mark) -> Vec<Mark> {
-        let frame =
-            Patch { centre: self.viewport.middle(), reach: self.viewport.middle() }.grown(MARGIN);
-        let holds = |at: &Pixel| frame.meets(&Patch { centre: *at, reach: [0.0; 2] });
+        let frame = Footprint { centre: self.viewport.middle(), reach: self.viewport.middle() }
+            .grown(MARGIN);
+        let holds = |at: &Pixel| frame.meets(&Footprint { centre: *at, reach: [0.0; 2] });
         match mark {
             Mark::Path { ref points, .. } if points.iter().all(holds) => vec![mark],
             Mark::Path { points, closed: true, fill, stroke } => {

@@ -19,7 +19,7 @@ thread_local! {
     static WIDTHS: RefCell<BTreeMap<(bool, char), f64>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-struct Piece {
+struct TextPiece {
     font: Font,
     text: String,
     at: Pixel,
@@ -31,7 +31,7 @@ struct Piece {
 pub struct Lettering<'a> {
     context: &'a CanvasRenderingContext2d,
     font: Option<Font>,
-    waiting: Vec<Piece>,
+    waiting: Vec<TextPiece>,
 }
 
 impl<'a> Lettering<'a> {
@@ -74,7 +74,7 @@ impl<'a> Lettering<'a> {
             for character in run.text.chars() {
                 end += own * self.width(run.italic, character)?;
             }
-            self.waiting.push(Piece {
+            self.waiting.push(TextPiece {
                 font: (own as u32, run.italic),
                 text: run.text,
                 at,
@@ -95,7 +95,7 @@ impl<'a> Lettering<'a> {
     pub fn flush(&mut self, mut use_fill: impl FnMut(Colour)) -> Result<(), JsValue> {
         let mut pieces = std::mem::take(&mut self.waiting);
         pieces.sort_unstable_by_key(|piece| piece.font);
-        for Piece { font, text, at, colour, pivot } in pieces {
+        for TextPiece { font, text, at, colour, pivot } in pieces {
             self.use_font(font);
             use_fill(colour);
             let turn = |way: f64| {

@@ -1,7 +1,9 @@
 //! Writes a scene as a TikZ picture in a small LaTeX document.
 
 use crate::cylinder::Pixel;
-use crate::plot::layout::{Anchor, Colour, Ground, Ink, Mark, Run, Scene, Script, Stroke, runs};
+use crate::plot::layout::{
+    Anchor, Colour, Ground, Ink, Mark, Scene, Script, Stroke, TextRun, runs,
+};
 use crate::syntax::greek_name;
 
 /// Signs that TeX knows in mathematics only.
@@ -27,7 +29,7 @@ const SIGNS: [(char, &str); 17] = [
 
 /// A label as one formula, which TeX prints and never runs.
 fn escaped(text: &str) -> String {
-    let run = |run: &Run| {
+    let run = |run: &TextRun| {
         let piece = |c: char| match SIGNS.iter().find(|sign| sign.0 == c) {
             Some((_, sign)) => (true, (*sign).into()),
             None if !greek_name(c).is_empty() => (true, format!("\\{} ", greek_name(c))),

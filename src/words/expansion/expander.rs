@@ -1,7 +1,7 @@
 //! Writes images under a product of substitutions, and no more letters than are asked for.
 
 use super::substitutions::Substitutions;
-use crate::algorithm::{Digit, Letter, Run, Substitution};
+use crate::algorithm::{Digit, Letter, LetterRun, Substitution};
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -34,7 +34,7 @@ impl<'a> Expander<'a> {
     }
 
     pub fn append(&mut self, level: usize, letter: Letter) {
-        if self.copy(level, Run { letter, count: 1 }) {
+        if self.copy(level, LetterRun { letter, count: 1 }) {
             return;
         }
         // Each frame is an image being written: its level, letter and start, its next run, and how
@@ -47,7 +47,7 @@ impl<'a> Expander<'a> {
                     self.written[level * self.letters + usize::from(letter)] =
                         start..self.word.len() as u32
                 }
-                Some(run) if self.copy(level - 1, Run { count: run.count - done, ..run }) => {
+                Some(run) if self.copy(level - 1, LetterRun { count: run.count - done, ..run }) => {
                     frames.push((level, letter, start, next + 1, 0));
                 }
                 Some(run) => {
@@ -59,7 +59,7 @@ impl<'a> Expander<'a> {
     }
 
     /// Appends the images of a run, if they are single letters or stand in the word already.
-    fn copy(&mut self, level: usize, Run { letter, count }: Run) -> bool {
+    fn copy(&mut self, level: usize, LetterRun { letter, count }: LetterRun) -> bool {
         let known = self.written[level * self.letters + usize::from(letter)].clone();
         let (start, length) = (self.word.len(), if level == 0 { 1 } else { known.len() });
         let end = start + length.saturating_mul(count as usize).min(self.limit - start);

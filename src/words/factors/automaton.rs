@@ -3,23 +3,23 @@
 use crate::algorithm::Letter;
 
 #[derive(Clone, Copy, Default)]
-struct State {
+struct SuffixState {
     /// The state of the longest suffix that occurs in more places.
     link: u32,
     /// The state stands for one factor of each length from just above its link's up to this.
     length: u32,
 }
 
-pub struct Automaton {
+pub struct SuffixAutomaton {
     letters: usize,
-    states: Vec<State>,
+    states: Vec<SuffixState>,
     /// For each state, where each letter leads. 0, the root, stands for no transition.
     next: Vec<u32>,
 }
 
-impl Automaton {
+impl SuffixAutomaton {
     pub fn new(letters: usize) -> Self {
-        Self { letters, states: vec![State::default()], next: vec![0; letters] }
+        Self { letters, states: vec![SuffixState::default()], next: vec![0; letters] }
     }
 
     pub fn size(&self) -> usize {
@@ -39,7 +39,7 @@ impl Automaton {
             return self.exact_successor(last, letter);
         }
         let (new, mut state) = (self.size(), last);
-        self.states.push(State { length: self.states[last].length + 1, link: 0 });
+        self.states.push(SuffixState { length: self.states[last].length + 1, link: 0 });
         self.next.resize(self.size() * self.letters, 0);
         while *self.arrow(state, letter) == 0 {
             *self.arrow(state, letter) = new as u32;
@@ -59,7 +59,7 @@ impl Automaton {
             return target;
         }
         let split = self.size();
-        self.states.push(State { length, ..self.states[target] });
+        self.states.push(SuffixState { length, ..self.states[target] });
         self.next.extend_from_within(target * self.letters..(target + 1) * self.letters);
         self.states[target].link = split as u32;
         while *self.arrow(state, letter) as usize == target {

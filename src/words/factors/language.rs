@@ -6,9 +6,9 @@
 //! seams. Once all of them are that long, later seams are those of the two-letter factors of the
 //! remaining directive, which a small fixed point gives.
 
-use super::automaton::Automaton;
+use super::automaton::SuffixAutomaton;
 use super::lasting::{Lasting, LetterSet};
-use super::pairs::Pairs;
+use super::pairs::LetterPairs;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, within};
 use crate::orbit::Point;
@@ -19,7 +19,7 @@ const MAX_STATES: usize = 6_000_000;
 const MAX_LETTERS_READ: usize = 1_000_000_000;
 
 pub struct Language {
-    automaton: Automaton,
+    automaton: SuffixAutomaton,
     longest: usize,
     /// Why some factors may be missing; `None` if the language is complete.
     pub doubt: Option<String>,
@@ -56,7 +56,7 @@ struct Builder<'a> {
     lasting: Lasting,
     reach: usize,
     images: Vec<Ends>,
-    automaton: Automaton,
+    automaton: SuffixAutomaton,
     letters_read: usize,
 }
 
@@ -111,28 +111,28 @@ impl Builder<'_> {
         self.images != before
     }
 
-    fn add_pairs(&mut self, pairs: Pairs) {
+    fn add_pairs(&mut self, pairs: LetterPairs) {
         let images = self.images.clone();
         pairs.iter().for_each(|[a, b]| self.seam(&images[usize::from(a)], &images[usize::from(b)]));
     }
 
     /// The two-letter factors at the `level` where `digits` start, given those at the level after them.
-    fn pairs_before(&self, level: usize, digits: &[Digit], after: Pairs) -> Pairs {
+    fn pairs_before(&self, level: usize, digits: &[Digit], after: LetterPairs) -> LetterPairs {
         digits.iter().enumerate().rev().fold(after, |pairs, (index, digit)| {
             pairs.under(&self.all.of(digit), self.lasting.at(level + index + 1))
         })
     }
 
     /// The two-letter factors at a level, as far as they are sure, and whether there can be no others.
-    fn pairs_at(&self, directive: &Directive, level: usize) -> (Pairs, bool) {
+    fn pairs_at(&self, directive: &Directive, level: usize) -> (LetterPairs, bool) {
         let Directive { prefix, period } = directive;
         if period.is_empty() {
-            let [sure, possible] = [Pairs::default(), Pairs::all(self.images.len())]
+            let [sure, possible] = [LetterPairs::default(), LetterPairs::all(self.images.len())]
                 .map(|after| self.pairs_before(level, &prefix[level..], after));
             return (sure, sure == possible);
         }
         // Each further period can only add pairs, so they are all there once one adds none.
-        let mut after = Pairs::default();
+        let mut after = LetterPairs::default();
         while let Some(more) =
             Some(self.pairs_before(prefix.len(), period, after)).filter(|more| *more != after)
         {
@@ -195,7 +195,7 @@ impl Language {
             lasting: Lasting::new(all, directive),
             reach: (longest - 1).max(1),
             images,
-            automaton: Automaton::new(letters.len()),
+            automaton: SuffixAutomaton::new(letters.len()),
             letters_read: 0,
         };
         builder.lasting.at(0).iter().for_each(|letter| builder.automaton.insert([letter]));

@@ -6,9 +6,9 @@ use crate::syntax::MAX_COORDINATES;
 
 /// For each letter, those that can follow it, as bits.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Pairs([u16; MAX_COORDINATES]);
+pub struct LetterPairs([u16; MAX_COORDINATES]);
 
-impl Pairs {
+impl LetterPairs {
     pub fn all(letters: usize) -> Self {
         Self(std::array::from_fn(
             |first| if first < letters { LetterSet::all(letters).0 } else { 0 },

@@ -4,7 +4,7 @@
 
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, ensure, error};
-use crate::number::{Matrix, Vector};
+use crate::number::{Matrix3, Vector};
 use crate::words::expansion::{Expander, Substitutions};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
@@ -85,9 +85,9 @@ impl Patch {
     pub fn reach(
         all: Substitutions,
         digits: &[Digit],
-    ) -> Result<(Matrix<i64>, usize, Option<Halt>)> {
+    ) -> Result<(Matrix3<i64>, usize, Option<Halt>)> {
         ensure!(all.letters() == 3, "Faces in space need three letters, not {}.", all.letters());
-        let (mut product, mut made, mut halt) = (Matrix::<i64>::identity(), 0, None);
+        let (mut product, mut made, mut halt) = (Matrix3::<i64>::identity(), 0, None);
         while let Some(digit) = digits.get(made).filter(|_| halt.is_none()) {
             let step = all.of(digit).incidence();
             let next = product.then(&step);
@@ -102,8 +102,8 @@ impl Patch {
         Ok((product, made, halt))
     }
 
-    pub fn product(&self) -> Matrix<i64> {
-        Matrix::from_fn(|i, j| self.matrix[i][j].into())
+    pub fn product(&self) -> Matrix3<i64> {
+        Matrix3::from_fn(|i, j| self.matrix[i][j].into())
     }
 
     /// The face `[0, i]` goes to `[B⁻¹ · counts(s), j]` for each way to write the image of `j` as `p i s`.

@@ -6,5 +6,5 @@ mod source;
 mod system;
 
 pub use profile::Profile;
-pub use source::Source;
+pub use source::WordSource;
 pub use system::System;

@@ -3,7 +3,7 @@
 use super::system::System;
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, ensure};
-use crate::number::{Square, position};
+use crate::number::{BigMatrix, position};
 use crate::orbit::Point;
 use crate::words::evenness::counts;
 use crate::words::expansion::{LimitWord, Substitutions};
@@ -14,12 +14,12 @@ use dashu_int::IBig;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-pub enum Source {
+pub enum WordSource {
     Orbit(Rc<Algorithm>, Point),
     Typed(System),
 }
 
-impl Source {
+impl WordSource {
     pub fn all(&self) -> Substitutions<'_> {
         match self {
             Self::Orbit(algorithm, _) => (&algorithm.rule).into(),
@@ -91,7 +91,7 @@ impl Source {
         match self {
             Self::Orbit(algorithm, _) => algorithm.rule.determinant(digit).into(),
             Self::Typed(system) => {
-                let matrix = Square::from(&system.substitutions[digit.index()].matrix());
+                let matrix = BigMatrix::from(&system.substitutions[digit.index()].matrix());
                 matrix.determinant().unsigned_abs().into()
             }
         }

@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Digit, Directive, Letter, Substitution};
 use crate::error::{Result, ensure, error};
-use crate::number::{Perron, Spectrum, Square};
+use crate::number::{BigMatrix, Perron, Spectrum};
 use crate::orbit::period_matrix;
 use crate::syntax::{Alphabet, Rules, Spelled, Spelling, parse_directive, parse_system};
 use crate::words::expansion::{Expander, LimitWord, Origin, Substitutions, check_prefix};
@@ -29,32 +29,33 @@ pub struct System {
     pub(crate) substitutions: Vec<Substitution>,
     pub(crate) directive: Directive,
     /// The matrix of the period.
-    pub(crate) matrix: Square,
+    pub(crate) matrix: BigMatrix,
 }
 
 /// The letters that recur in a limit word, with a primitive matrix by which they grow.
 pub struct Growth {
     pub letters: Vec<usize>,
-    pub matrix: Square,
+    pub matrix: BigMatrix,
 }
 
 impl Growth {
     /// That of the letters that `top` leads to under `matrix`.
-    fn of(matrix: &Square, top: Letter) -> Option<Self> {
+    fn of(matrix: &BigMatrix, top: Letter) -> Option<Self> {
         let mut letters = vec![usize::from(top)];
         for _ in 0..matrix.size {
             let is_reached =
                 |i: &usize| letters.iter().any(|&j| *i == j || !matrix.at(*i, j).is_zero());
             letters = (0..matrix.size).filter(is_reached).collect();
         }
-        let own = Square::from_fn(letters.len(), |i, j| matrix.at(letters[i], letters[j]).clone());
+        let own =
+            BigMatrix::from_fn(letters.len(), |i, j| matrix.at(letters[i], letters[j]).clone());
         own.is_primitive().then_some(Self { letters, matrix: own })
     }
 }
 
-fn product(substitutions: &[Substitution], digits: &[Digit]) -> Square {
+fn product(substitutions: &[Substitution], digits: &[Digit]) -> BigMatrix {
     let matrices: Vec<_> = substitutions.iter().map(Substitution::matrix).collect();
-    Square::of_steps(matrices[0].size, 0..digits.len(), &|back| {
+    BigMatrix::of_steps(matrices[0].size, 0..digits.len(), &|back| {
         Cow::Borrowed(&matrices[digits[digits.len() - 1 - back].index()])
     })
 }

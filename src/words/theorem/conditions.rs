@@ -3,7 +3,7 @@
 use super::norms::plane_norm;
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure};
-use crate::number::Matrix;
+use crate::number::Matrix3;
 use crate::orbit::{End, Orbit, Point};
 use dashu_int::IBig;
 use serde::Serialize;
@@ -43,7 +43,7 @@ pub fn directive_of(algorithm: &Algorithm, point: &Point) -> Result<(Directive, 
 
 /// The number of first digits whose product is positive.
 fn positive_after(algorithm: &Algorithm, digits: impl Iterator<Item = Digit>) -> Option<usize> {
-    let mut pattern = Matrix::<i64>::identity();
+    let mut pattern = Matrix3::<i64>::identity();
     let mut patterns = digits.map(|digit| {
         pattern = pattern.then(&algorithm.rule.branch(&digit).matrix).map(|entry| entry.signum());
         pattern
@@ -66,7 +66,7 @@ impl Theorem {
                     |letter: u8, digit: &Digit| algorithm.rule.substitution(digit).ends(letter)[1];
                 (algorithm.rule.spell(block), block.iter().rev().fold(0, last) + 1)
             });
-        let products = digits.iter().scan(Matrix::<IBig>::identity(), |product, digit| {
+        let products = digits.iter().scan(Matrix3::<IBig>::identity(), |product, digit| {
             let next = product.then(&algorithm.rule.branch(digit).matrix);
             Some(std::mem::replace(product, next))
         });

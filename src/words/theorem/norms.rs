@@ -2,7 +2,7 @@
 
 use crate::algorithm::{Algorithm, Digit};
 use crate::error::{Result, ensure, within};
-use crate::number::{Matrix, Vector, fraction};
+use crate::number::{Matrix3, Vector, fraction};
 use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
@@ -26,7 +26,7 @@ pub fn projection_norm(u: &Vector<IBig>, v: &Vector<IBig>) -> RBig {
 
 /// The maximum norm of `matrix` on the plane orthogonal to the positive vector `normal`. It is
 /// attained where the plane cuts an edge of the unit cube.
-pub fn plane_norm(matrix: &Matrix<IBig>, normal: &Vector<IBig>) -> RBig {
+pub fn plane_norm(matrix: &Matrix3<IBig>, normal: &Vector<IBig>) -> RBig {
     let cuts = (0..3usize).flat_map(|free| [1i8, -1].map(|sign| (free, sign))).filter_map(
         |(free, sign)| {
             let (j, k) = ((free + 1) % 3, (free + 2) % 3);
@@ -73,7 +73,7 @@ impl BlockBounds {
     pub fn new(algorithm: &Algorithm, block: &[Digit]) -> Result<Self> {
         within("The length of a block", block.len(), 1, MAX_BLOCK)?;
         algorithm.check_planar("A block of the theorem")?;
-        let matrix = algorithm.rule.product(block).planar();
+        let matrix = algorithm.rule.product(block).matrix3();
         ensure!(
             matrix.is_positive(),
             "The matrix of this block has a zero, and the lemmas need a positive one."

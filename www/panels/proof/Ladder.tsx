@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { pool } from "../../engine/load";
 import { sampleExponents } from "../../engine/lyapunov";
-import { bound, type Certificate, type Job } from "../../generated/engine.js";
+import { bound, type Certificate, type Summation } from "../../generated/engine.js";
 import { Chart } from "../../ui/Chart";
 import { estimated, signed } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
@@ -23,7 +23,7 @@ export function Ladder({ job, upper }: Certificate): JSX.Element {
       const bounds = known.get(kind) ?? new Map<number, number>();
       known.set(kind, bounds.set(job.depth, upper));
       for (let depth = 1; depth <= QUICK; depth++) {
-        const shallow: Job = { ...job, depth, cutoff: 0 };
+        const shallow: Summation = { ...job, depth, cutoff: 0 };
         if (!bounds.has(depth)) bounds.set(depth, await pool.call("proofBound", [shallow], signal));
       }
       const { refined = [0, 0] } = await sampleExponents(pool, "reverse", { steps: ESTIMATE_STEPS, signal });

@@ -5,7 +5,7 @@ import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import { type Proof as Finished, forecast, prove } from "../../engine/proof";
 import { saveJson } from "../../files/saved";
-import { bound, type Certificate, checkJob, type Job } from "../../generated/engine.js";
+import { bound, type Certificate, checkJob, type Summation } from "../../generated/engine.js";
 import type { Overlay } from "../../stage/layers";
 import { workerCount } from "../../state/algorithm";
 import { state, update } from "../../state/store";
@@ -39,12 +39,12 @@ const ARGUMENTS = {
 };
 
 interface Summing {
-  job: Job;
+  job: Summation;
   parts: Certificate["parts"];
   proof?: Finished;
 }
 
-function sum(job: Job): Work<Summing> {
+function sum(job: Summation): Work<Summing> {
   return async (signal, report) => {
     const proof = await prove(pool, job, { workers: workerCount(), signal }, (parts, done) =>
       report({ job, parts: [...parts] }, done),
@@ -123,14 +123,14 @@ function usePainting(summing: Summing | undefined): Overlay {
 }
 
 export function useSum(): Side {
-  const method = state.method.value as Job["method"];
+  const method = state.method.value as Summation["method"];
   const [algorithm, depth, norm, cutoff] = [
     state.algorithm.value,
     state.level.value,
     state.norm.value,
     state.cutoff.value,
   ];
-  const job = useMemo((): Job => ({ algorithm, method, depth, norm, cutoff }), [method, depth, norm, cutoff]);
+  const job = useMemo((): Summation => ({ algorithm, method, depth, norm, cutoff }), [method, depth, norm, cutoff]);
   const expected = useTask(
     async (signal) => ({ job, ...(await forecast(pool, job, { workers: workerCount(), signal })) }),
     [job, workerCount()],

@@ -5,7 +5,7 @@ mod frame;
 mod reading;
 mod traces;
 
-pub use reading::{Probe, Reading};
+pub use reading::{ChartReading, Probe};
 
 use crate::cylinder::Pixel;
 use crate::plot::layout::{Axis, Ink};

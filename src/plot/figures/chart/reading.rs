@@ -19,7 +19,7 @@ pub enum Probe {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct Reading {
+pub struct ChartReading {
     /// A rule through the points: its distance from the left, its top and its bottom.
     rule: [f64; 3],
     /// The point's place in its series.
@@ -31,7 +31,7 @@ pub struct Reading {
 }
 
 impl Chart {
-    pub fn read(&self, viewport: Viewport, style: Style, probe: Probe) -> Option<Reading> {
+    pub fn read(&self, viewport: Viewport, style: Style, probe: Probe) -> Option<ChartReading> {
         let frame = Frame::new(self, viewport, style);
         let has_steps = self.series.iter().any(|series| !series.steps.is_empty());
         let is_read = |series: &&Series| {
@@ -69,7 +69,7 @@ impl Chart {
                 .then(|| (down, style.colour(series.ink).hex(), text))
         });
         let along = self.x.spacing.write(series.points[index][0], frame.ranges[0]);
-        Some(Reading {
+        Some(ChartReading {
             rule: [x, frame.top, frame.bottom],
             index,
             step: series.steps.get(index).copied(),

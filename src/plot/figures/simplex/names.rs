@@ -6,7 +6,7 @@ use crate::algorithm::Digit;
 use crate::cylinder::{Cell, Partition, Pixel};
 use crate::error::Result;
 use crate::number::middle;
-use crate::plot::layout::{Anchor, Ink, Patch, width_of};
+use crate::plot::layout::{Anchor, Footprint, Ink, width_of};
 
 /// A cell of less width, or of less area, has no room for a label.
 const ROOM: [f64; 2] = [5.0, 110.0];
@@ -15,7 +15,7 @@ const LEAST_SIZE: f64 = 9.0;
 const MAX_ENDING: usize = 4;
 const MAX_DIGITS: usize = 12;
 
-type Named = Vec<(Vec<Digit>, Cell)>;
+type NamedCells = Vec<(Vec<Digit>, Cell)>;
 
 /// A point well inside a convex polygon: for a triangle, the centre of its largest circle.
 fn heart(outline: &[Pixel]) -> Pixel {
@@ -36,7 +36,7 @@ impl Drawing<'_> {
         let partition = cylinders.partition(self.algorithm, self.camera)?;
         let (unit, is_nested) =
             (self.scene.style.emphasis, cylinders.colouring == Colouring::Nested);
-        let (mut leaves, mut leads, mut open) = (Named::new(), Named::new(), None);
+        let (mut leaves, mut leads, mut open) = (NamedCells::new(), NamedCells::new(), None);
         partition.walk(false, |visit| {
             if visit.is_crowd {
                 return false;
@@ -86,7 +86,7 @@ impl Drawing<'_> {
         word: &[Digit],
         cell: &Cell,
         partition: &Partition,
-    ) -> Option<(Patch, String, f64)> {
+    ) -> Option<(Footprint, String, f64)> {
         let (viewport, rule) = (self.scene.viewport, &self.algorithm.rule);
         let largest = (0.3 * cell.width / self.scene.style.emphasis)
             .clamp(12.0, if word.len() > 2 { 21.0 } else { 30.0 });
@@ -113,7 +113,7 @@ impl Drawing<'_> {
                         .map(|side: Pixel| [0, 1].map(|k| at[k] + side[k] * reach[k]));
                     let is_seen = |corner: &Pixel| (0.0..viewport.width).contains(&corner[0]);
                     corners.iter().all(|corner| is_seen(corner) && cell.contains(*corner))
-                        && self.scene.space.is_free(&Patch { centre: **at, reach })
+                        && self.scene.space.is_free(&Footprint { centre: **at, reach })
                         && !(self.algorithm.has_gap()
                             && corners.iter().any(|&own| partition.locate(own).is_none()))
                 };

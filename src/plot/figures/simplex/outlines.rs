@@ -5,7 +5,7 @@ use crate::algorithm::{Directive, Domain};
 use crate::cylinder::{Cell, Cylinder, Pixel, View, Viewport};
 use crate::easing::eased;
 use crate::error::Result;
-use crate::number::{Matrix, middle};
+use crate::number::{Matrix3, middle};
 use crate::plot::layout::{Anchor, Ink, key_size, width_of};
 use crate::syntax::power_of_ten;
 use serde::Deserialize;
@@ -42,7 +42,7 @@ impl Drawing<'_> {
             Domain::Sorted => ["1:0:0", "1:1:0", "1:1:1"],
         };
         let size = (self.scene.viewport.side() / 26.0).clamp(12.0, 19.0);
-        let corners = Matrix::lift(&domain.rays()).columns().map(|ray| self.camera.pixel_of(&ray));
+        let corners = Matrix3::lift(&domain.rays()).columns().map(|ray| self.camera.pixel_of(&ray));
         for ([x, y], name) in corners.into_iter().zip(names) {
             let side = if y > middle(&corners)[1] { 0.75 } else { -0.85 };
             // The sorted domain's top corner lies beside the page's zoom buttons.
