@@ -50,3 +50,9 @@ fn seeded(cases: u32) -> proptest::test_runner::Config {
         ..Default::default()
     }
 }
+
+/// Whether `scripts/test --all` runs the tests, so that they may take long.
+#[cfg(test)]
+fn is_thorough() -> bool {
+    std::env::var_os("TEST_ALL").is_some()
+}

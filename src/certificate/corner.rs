@@ -1,8 +1,8 @@
 //! The paper's term L1: the cylinders `i^n`, on which the density has a pole.
 
-use super::job::Summation;
 use super::paper::Paper;
 use super::rounding::{ln_above, raised};
+use super::summation::Summation;
 use super::tree::Node;
 use crate::algorithm::{Algorithm, Digit};
 use crate::number::{Matrix3, Vector};

@@ -4,7 +4,6 @@
 mod checker;
 mod corner;
 mod enclosure;
-mod job;
 mod method;
 mod oscillation;
 mod paper;
@@ -13,15 +12,16 @@ mod record;
 mod rounding;
 mod saved;
 mod series;
+mod summation;
 mod table;
 mod tree;
 
 pub use enclosure::{Check, Enclosure, Share, Stage};
-pub use job::{Part, Summation};
 pub use method::{Method, Norm};
 pub use printed::printed_bound;
 pub use record::Certificate;
 pub use saved::Saved;
+pub use summation::{Part, Summation};
 pub use table::TableRow;
 
 use crate::algorithm::Algorithm;

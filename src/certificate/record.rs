@@ -1,10 +1,10 @@
 //! A finished certificate, and the check of a saved one against a new computation.
 
 use super::corner::Corners;
-use super::job::{Part, Summation, places};
 use super::method::Method;
 use super::rounding::raised;
 use super::series::REVERSE_INTEGRALS;
+use super::summation::{Part, Summation, places};
 use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, quote};

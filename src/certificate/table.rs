@@ -1,7 +1,7 @@
 //! The oscillation bound cylinder by cylinder, in exact fractions that can be checked by hand.
 
-use super::job::Summation;
 use super::method::{Method, Norm};
+use super::summation::Summation;
 use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
 use crate::error::Result;

@@ -5,7 +5,6 @@ use crate::number::Precision;
 use crate::random::Random;
 use crate::syntax::{TypedPoint, parse_inequalities, parse_matrix, parse_point};
 use proptest::prelude::*;
-use std::time::{Duration, Instant};
 
 #[derive(Debug, Clone)]
 enum Tree {
@@ -224,10 +223,8 @@ fn no_text_makes_a_grammar_panic_or_hang() {
         "0,5; 1.000,5; sin²(1)",
     ];
     let algorithms = [0, 5].map(|index| Algorithm::built_in(BUILT_IN[index].id).unwrap());
-    let (mut random, start, mut accepted) = (Random::new(1, 0), Instant::now(), 0);
-    for round in
-        (0..400_000).take_while(|round| *round < 20_000 || start.elapsed() < Duration::from_secs(8))
-    {
+    let (mut random, mut accepted) = (Random::new(1, 0), 0);
+    for round in 0..if crate::is_thorough() { 400_000 } else { 40_000 } {
         let mut parts: Vec<String> = match round % 2 {
             0 => good[random.below(good.len())].chars().map(String::from).collect(),
             _ => Vec::new(),

@@ -1,6 +1,6 @@
 //! Rules with quotients, and 2 to 16 coordinates, against reference values and plain integer loops.
 
-use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*};
 use reverse_explorer::*;
 use serde_json::{Value, json};
 use std::collections::HashSet;
@@ -95,7 +95,7 @@ fn factors(id: &str, mut x: Vec<u128>, length: usize) -> HashSet<Vec<usize>> {
 
 #[test]
 fn reference_orbits_and_periods() {
-    let all: Value = serde_json::from_str(include_str!("data/beyond-reverse.json")).unwrap();
+    let all: Value = serde_json::from_str(include_str!("../data/beyond-reverse.json")).unwrap();
     let of = |case: &Value, steps| {
         follow(case["algorithm"].as_str().unwrap(), case["point"].as_str().unwrap(), steps)
     };
@@ -208,7 +208,7 @@ fn point(id: &str, mut x: Vec<u128>) -> (Vec<u128>, String) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(crate::seeded(40))]
 
     #[test]
     fn digits_are_those_of_plain_integers(x in prop_oneof![vec(1..9u128, 2..=16), vec(1..1u128 << 126, 2..=16)]) {

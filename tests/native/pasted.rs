@@ -10,7 +10,7 @@ fn digits(text: &str) -> Result<String, Error> {
 }
 
 fn samples(kind: &str) -> Vec<[String; 2]> {
-    let all: Value = serde_json::from_str(include_str!("data/typed-input.json")).unwrap();
+    let all: Value = serde_json::from_str(include_str!("../data/typed-input.json")).unwrap();
     let pair = |case: &Value| ["typed", "means"].map(|key| case[key].as_str().unwrap().to_string());
     all[kind].as_array().unwrap().iter().map(pair).collect()
 }

@@ -4,8 +4,7 @@ use reverse_explorer::*;
 use serde_json::{Value, json};
 
 fn cases(kind: &str) -> Vec<Value> {
-    let all: Value = serde_json::from_str(include_str!("data/cases.json")).unwrap();
-    all[kind].as_array().unwrap().clone()
+    crate::data("cases", kind)
 }
 
 fn reverse() -> Algorithm {

@@ -1,14 +1,8 @@
 //! Typed substitutions and dual patches, against reference values and as people paste them.
 
+use crate::data;
 use reverse_explorer::{Algorithm, System, patch};
 use serde_json::{Value, json};
-
-fn data(name: &str, key: &str) -> Vec<Value> {
-    let text = std::fs::read_to_string(format!("tests/data/{name}.json")).unwrap();
-    let list = serde_json::from_str::<Value>(&text).unwrap()[key].as_array().unwrap().clone();
-    assert!(!list.is_empty());
-    list
-}
 
 fn word(rules: &str, directive: &str, length: usize) -> String {
     System::parse(rules, directive)

@@ -1,6 +1,6 @@
 //! Words, balance and complexity against brute force.
 
-use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*};
 use reverse_explorer::*;
 use std::collections::HashSet;
 
@@ -95,7 +95,7 @@ fn slow_and_still_words_are_answered() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(crate::seeded(200))]
 
     #[test]
     fn balance_matches_a_scan(runs in vec((1..4u8, prop_oneof![8 => 1..3usize, 1 => 1..200usize]), 0..40)) {

@@ -1,4 +1,4 @@
-// TypedSystem substitutions, which stand in for the point in the views of words.
+// Typed substitutions, which stand in for the point in the views of words.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { DigitList } from "../engine/digits";
 import { Job } from "../engine/job";
