@@ -1,14 +1,14 @@
 //! Imports point downwards only: between the layers of the crate and of the page, and between the
-//! files of one folder of the crate. Biome refuses circles among the page's files.
+//! folders and the files of the crate. Biome refuses circles among the page's files.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use crate::imports::{Imports, Modules, files};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// From the bottom up. Folders in one group may not import each other.
+/// From the bottom up. Those in one group may not import each other.
 const CRATE: [&[&str]; 9] = [
-    &["error", "progress"],
-    &["number"],
-    &["syntax"],
+    &["error", "progress", "sorting", "easing"],
+    &["number", "job"],
+    &["syntax", "random"],
     &["algorithm"],
     &["cylinder"],
     &["orbit", "corrector"],
@@ -28,83 +28,111 @@ const PAGE: [&[&str]; 9] = [
     &["shell"],
 ];
 
-fn files(folder: &Path) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
-}
-
-/// The word after each occurrence of `prefix`, outside tests.
-fn named_after(prefix: &str, path: &Path) -> Vec<String> {
-    let text = std::fs::read_to_string(path).unwrap();
-    let source = text.split("#[cfg(test)]\nmod tests").next().unwrap();
-    let word = |rest: &str| {
-        rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap().to_string()
+fn assert_downwards(imports: &Imports, layers: &[&[&str]]) {
+    let top = |path: &str| path.split('/').next().unwrap().to_string();
+    let rank = |path: &str| {
+        let rank = layers.iter().position(|group| group.contains(&&*top(path)));
+        rank.unwrap_or_else(|| panic!("{path} is in no layer"))
     };
-    source.split(prefix).skip(1).map(word).collect()
+    let pairs = imports.iter().filter(|own| !own.0.is_empty());
+    let pairs = pairs.flat_map(|(own, others)| others.iter().map(move |other| (own, other)));
+    let across: Vec<_> = pairs.filter(|(own, other)| top(own) != top(other)).collect();
+    for (own, other) in &across {
+        assert!(rank(other) < rank(own), "{own} imports {other}");
+    }
+    assert!(across.len() > 100, "only {} imports were found", across.len());
 }
 
-fn assert_downwards(root: &str, layers: &[&[&str]], prefix: &str, exempt: &[&str]) {
-    let rank = |name: &str| layers.iter().position(|group| group.contains(&name));
-    let mut checked = 0;
-    for folder in std::fs::read_dir(root)
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_dir())
-    {
-        let name = folder.file_name().unwrap().to_str().unwrap();
-        if exempt.contains(&name) {
-            continue;
-        }
-        let own = rank(name).unwrap_or_else(|| panic!("{root}/{name} is in no layer"));
-        for path in files(&folder) {
-            for other in named_after(prefix, &path).iter().filter(|other| *other != name) {
-                assert!(
-                    rank(other).is_none_or(|rank| rank < own),
-                    "{} imports {other}",
-                    path.display()
-                );
-                checked += usize::from(rank(other).is_some());
-            }
-        }
+/// Those that lie on a circle of imports, or on a way between two.
+fn circling(mut left: Imports) -> Vec<String> {
+    let is_free = |left: &Imports, own: &String| {
+        left[own].iter().all(|other| !left.contains_key(other))
+            || left.values().all(|others| !others.contains(own))
+    };
+    while let Some(free) = left.keys().find(|own| is_free(&left, own)).cloned() {
+        left.remove(&free);
     }
-    assert!(checked > 100, "only {checked} imports were found in {root}");
+    left.into_keys().collect()
+}
+
+/// The imports between the folders and files just below each layer.
+fn by_folder(imports: &Imports) -> Imports {
+    let (folder, mut all) =
+        (|path: &str| path.split('/').take(2).collect::<Vec<_>>().join("/"), Imports::new());
+    for (own, others) in imports {
+        let others = others.iter().map(|other| folder(other)).filter(|other| *other != folder(own));
+        all.entry(folder(own)).or_default().extend(others);
+    }
+    all
 }
 
 #[test]
 fn layers_import_only_those_below() {
-    assert_downwards("src", &CRATE, "crate::", &["tests"]);
-    assert_downwards("www", &PAGE, "../", &["generated"]);
+    assert_downwards(&Modules::of_crate().imports(), &CRATE);
+    let imports = |file: String| {
+        let (text, path) = (std::fs::read_to_string(&file).ok()?, file.strip_prefix("www/")?);
+        let to_top = format!("\"{}", "../".repeat(path.matches('/').count()));
+        let others = text.split(&to_top).skip(1).filter_map(|rest| rest.split('"').next());
+        (path.contains('/') && !path.starts_with("generated"))
+            .then(|| (path.into(), others.map(String::from).collect()))
+    };
+    assert_downwards(&files("www").into_iter().filter_map(imports).collect(), &PAGE);
 }
 
 #[test]
-fn the_files_of_a_folder_import_in_no_circle() {
-    let imports = |path: PathBuf| {
-        let siblings = named_after("use super::", &path)
-            .into_iter()
-            .map(|name| path.with_file_name(name + ".rs"));
-        (path.clone(), siblings.collect::<Vec<_>>())
+fn files_and_folders_import_in_no_circle() {
+    let imports = Modules::of_crate().imports();
+    assert_eq!(circling(by_folder(&imports)), [""; 0]);
+    assert_eq!(circling(imports), [""; 0]);
+}
+
+#[test]
+fn a_circle_is_found_through_what_a_folder_hands_on() {
+    let circle = |scalar: &str| {
+        let sources = [
+            ("src/lib.rs", "mod number;"),
+            (
+                "src/number/mod.rs",
+                "mod scalar;\nmod vector;\npub use scalar::Scalar;\npub use vector::Vector;",
+            ),
+            ("src/number/vector.rs", "use super::{Other, Scalar};\npub struct Vector;"),
+            ("src/number/scalar.rs", scalar),
+        ];
+        circling(Modules::new(sources.map(|(file, text)| (file.into(), text.into()))).imports())
     };
-    let mut left: BTreeMap<PathBuf, Vec<PathBuf>> =
-        files(Path::new("src")).into_iter().map(imports).collect();
-    while let Some((free, _)) =
-        left.iter().find(|(_, own)| own.iter().all(|other| !left.contains_key(other)))
+    assert_eq!(circle("// Not super::Vector.\npub trait Scalar {}"), [""; 0]);
+    for scalar in
+        ["use super::Vector;", "use super::vector::Vector;", "fn of(_: crate::number::Vector) {}"]
     {
-        left.remove(&free.clone());
+        assert_eq!(circle(scalar), ["number/scalar", "number/vector"], "{scalar}");
     }
-    assert_eq!(
-        left.into_keys().collect::<Vec<_>>(),
-        Vec::<PathBuf>::new(),
-        "these are in a circle, or import one"
-    );
+}
+
+#[test]
+fn one_name_means_one_type() {
+    let mut homes = BTreeMap::<String, BTreeSet<String>>::new();
+    for (module, text) in &Modules::of_crate().0 {
+        for line in text.lines().map(|line| {
+            line.split_once(' ').filter(|own| own.0.starts_with("pub")).map_or(line, |own| own.1)
+        }) {
+            if let Some(("struct" | "enum" | "trait" | "type", rest)) = line.split_once(' ') {
+                let name = rest.chars().take_while(char::is_ascii_alphanumeric).collect();
+                homes.entry(name).or_default().insert(module.join("/"));
+            }
+        }
+    }
+    assert!(homes.len() > 200);
+    homes.retain(|_, homes| homes.len() > 1);
+    assert_eq!(homes, BTreeMap::new());
 }
 
 #[test]
 fn the_checker_takes_nothing_from_the_search() {
-    let trusted = files(Path::new("src/certificate/checker"));
+    let trusted = files("src/certificate/checker");
     for path in trusted.iter().filter(|path| !path.ends_with("tests.rs")) {
         let text = std::fs::read_to_string(path).unwrap();
         for shared in ["corrector::", "Chain", ".chain()", "Density"] {
-            assert!(!text.contains(shared), "{} uses {shared}", path.display());
+            assert!(!text.contains(shared), "{path} uses {shared}");
         }
     }
     assert!(trusted.len() > 5);

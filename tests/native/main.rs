@@ -1,6 +1,7 @@
 //! The tests that use the crate from outside, as one program.
 
 mod coordinates;
+mod imports;
 mod input;
 mod layers;
 mod pasted;
