@@ -10,6 +10,9 @@
 //! # Ok::<(), reverse_explorer::Error>(())
 //! ```
 
+// Much of what lies below `plot` serves the page's views alone.
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+
 mod algorithm;
 mod census;
 mod certificate;
@@ -21,6 +24,7 @@ mod lyapunov;
 mod measure;
 mod number;
 mod orbit;
+#[cfg(feature = "web")]
 mod plot;
 mod progress;
 mod random;
@@ -28,6 +32,7 @@ mod sorting;
 mod syntax;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "web")]
 mod wasm;
 mod words;
 

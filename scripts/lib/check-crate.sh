@@ -21,4 +21,5 @@
   cp "$project/Cargo.lock" .
   sed -n '/^```rust/,/^```$/p' "$project/docs/scripting.md" | grep -v '^```' >src/main.rs
   [ "$(cargo run --quiet)" = 41143113 ] || fail "The program in docs/scripting.md gave the wrong digits."
+  ! cargo tree --quiet | grep -E 'wasm|web-sys|js-sys|tsify|plotters' || fail "A native user would compile browser code."
 )

@@ -27,7 +27,7 @@ const WASM = "wasm32-unknown-unknown";
 const standard = (id: string): string => licences[id]?.licenseText ?? "";
 
 const cargo = (...args: string[]): string =>
-  execFileSync("cargo", [...args, "--quiet", "--locked"], {
+  execFileSync("cargo", [...args, "--features", "web", "--quiet", "--locked"], {
     cwd: ROOT,
     encoding: "utf8",
     maxBuffer: 1 << 26,

@@ -2,7 +2,7 @@
 target=${CARGO_TARGET_DIR:-target}
 say "Building the wasm engine (step 1 of 3; a few minutes the first time)"
 # The relocations tell scripts/bindgen what the core needs.
-cargo rustc --locked --release --lib --target $wasm_target -- -C link-arg=--emit-relocs
+cargo rustc --locked --release --lib --crate-type cdylib --features web --target $wasm_target -- -C link-arg=--emit-relocs
 compiled=$target/$wasm_target/release/reverse_explorer.wasm
 
 # Like functions compress better side by side, and apart from their callers.

@@ -10,7 +10,6 @@ use crate::syntax::{parse_inequalities, parse_matrix};
 use dashu_int::IBig;
 use serde::Serialize;
 use std::cmp::Ordering;
-use tsify::Tsify;
 
 pub const MAX_BRANCHES: usize = 24;
 pub const MAX_ENTRY: i64 = 100;
@@ -18,7 +17,8 @@ const MAX_LABEL: usize = 8;
 const MAX_NAME: usize = 80;
 const MAX_FIELD: usize = 1000;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Fault {
     pub message: String,
     /// The indices of the branches concerned.

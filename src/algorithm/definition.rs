@@ -3,9 +3,9 @@
 use crate::number::{Matrix3, Polygon, Scalar, Vector};
 use crate::sorting::sort_few;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Definition {
     pub name: String,
     #[serde(default)]
@@ -16,7 +16,8 @@ pub struct Definition {
     pub branches: Vec<BranchDefinition>,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct BranchDefinition {
     pub label: String,
     /// Inequalities, such as `x1 <= x2 <= x3, x3 <= x1 + x2`.
@@ -28,7 +29,8 @@ pub struct BranchDefinition {
 }
 
 /// The points that an algorithm acts on.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Domain {
     #[default]

@@ -1,14 +1,14 @@
 //! Counts of decimal logarithms, in bands whose ends are round.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 /// Values are counted in so many cells to a power of ten, and bands are made of whole cells.
 const CELLS: f64 = 20.0;
 const MAX_BANDS: i64 = 24;
 
 /// The values from `10^from` up to, but without, `10^to`.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Band {
     pub from: f64,
     pub to: f64,

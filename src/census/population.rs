@@ -10,7 +10,6 @@ use crate::orbit::FloatMap;
 use crate::random::Random;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// So many cylinders, up to symmetry, are visited one by one: without and with a measure to integrate.
 const MAX_VISITED: [usize; 2] = [16_200_000, 1_100_000];
@@ -20,7 +19,8 @@ const MAX_VISITED_DEPTH: usize = 40;
 const WORDS: [usize; 3] = [3_000_000, 3000, 50_000];
 const POINTS: [usize; 3] = [100_000, 200, 20_000];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Quantity {
     Area,
@@ -29,7 +29,8 @@ pub enum Quantity {
 }
 
 /// Which cylinders a census has seen.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase", tag = "kind", content = "size")]
 pub enum Coverage {
     All,

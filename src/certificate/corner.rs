@@ -8,11 +8,11 @@ use crate::algorithm::{Algorithm, Digit};
 use crate::number::{Matrix3, Vector};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
-use tsify::Tsify;
 
 const PANELS: usize = 1024;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Corners {
     /// The largest norm of `D` on each corner cylinder, rounded.

@@ -7,7 +7,6 @@ use crate::error::{Result, ensure, error};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
-use tsify::Tsify;
 
 const LEAST_WIDTH: f64 = 5e-5;
 /// The first stage is at most this wide, and each later one this many times narrower.
@@ -20,7 +19,8 @@ const TRIAL_SECONDS: f64 = 0.25;
 const TOLERANCES: Range<f64> = 1e-6..1.0;
 
 /// One of the ever narrower enclosures that lead to a wanted one.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Stage {
     pub width: f64,
     /// The gap of the corrector that is the quickest way there.
@@ -30,7 +30,8 @@ pub struct Stage {
 }
 
 /// Certified bounds. Each pair is a lower and an upper one.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Enclosure {
     /// λ2 is above this.
@@ -48,7 +49,8 @@ pub struct Enclosure {
 }
 
 /// All that the checker is given.
-#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Check {
     pub algorithm: String,
     /// How far the checker refines its boxes. It changes the width and the time, never the soundness.
@@ -57,7 +59,8 @@ pub struct Check {
 }
 
 /// What one row of cells along `r` adds to the lower and the upper bound.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Share {
     row: usize,
     bounds: [f64; 2],

@@ -9,13 +9,13 @@ use crate::algorithm::Digit;
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, quote};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// A saved number may differ from a recomputed one by this much: a later release may round
 /// in another order.
 const TOLERANCE: f64 = 1e-14;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Certificate {
     pub job: Summation,
     pub parts: Vec<Part>,

@@ -7,7 +7,6 @@ use crate::syntax::File;
 use base64::alphabet::STANDARD;
 use base64::engine::{DecodePaddingMode, Engine, GeneralPurpose, GeneralPurposeConfig};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 const BASE_64: GeneralPurpose = GeneralPurpose::new(
     &STANDARD,
@@ -15,7 +14,8 @@ const BASE_64: GeneralPurpose = GeneralPurpose::new(
 );
 
 /// Well formed and within the limits. Whether it holds is not yet known.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Saved {
     Sum(Box<Certificate>),

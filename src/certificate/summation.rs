@@ -9,12 +9,12 @@ use crate::error::{Result, ensure, within};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
-use tsify::Tsify;
 
 const PREFIX_LENGTH: usize = 5;
 const MAX_CUTOFF: usize = 32;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Summation {
     pub algorithm: String,
     pub method: Method,
@@ -25,7 +25,8 @@ pub struct Summation {
     pub cutoff: usize,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Part {
     pub prefix: String,
     /// The number of prefixes that have this sum by symmetry.

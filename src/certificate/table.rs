@@ -9,9 +9,9 @@ use crate::number::{Vector, fraction};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use serde::Serialize;
-use tsify::Tsify;
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct TableRow {
     pub word: String,
     /// The share of the simplex's area.

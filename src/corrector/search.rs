@@ -4,7 +4,6 @@ use super::spline::{Corrector, Spline};
 use super::sweep::{gap, sweep};
 use crate::algorithm::Model;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// The least and the largest size of the grid. At the largest, a corrector takes 46 MB.
 const SIZES: [usize; 2] = [8, 112];
@@ -13,7 +12,8 @@ const DECAY: f64 = -1.75;
 /// A sweep that leaves this much of the gap has stalled.
 const STALLED: f64 = 0.97;
 
-#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Search {
     pub u: Corrector,
     /// `∫ (max R - min R) dμ`, sampled.

@@ -1,19 +1,19 @@
 //! A corrector as a quadratic B-spline in the place `(r, t)` and the turn of the direction.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// A coefficient is stored as a whole multiple of this.
 const UNIT: f32 = 1.0 / (1 << 22) as f32;
 
 /// A corrector as it is sent and saved. `docs/formats.md` has the layout.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Corrector {
     /// The numbers of cells along `r`, `t` and the turn.
     pub cells: [usize; 3],
     /// Little-endian 32-bit integers.
     #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
+    #[cfg_attr(feature = "web", tsify(type = "Uint8Array"))]
     pub coefficients: Vec<u8>,
 }
 

@@ -6,7 +6,6 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Deserialize;
 use std::f64::consts::LOG10_2;
-use tsify::Tsify;
 
 /// Cells reach this far beyond the viewport, so that their cut edges are not seen.
 pub const MARGIN: f64 = 24.0;
@@ -17,7 +16,8 @@ pub const HEIGHT: f64 = 0.866_025_403_784_438_6;
 /// A position from the top left corner of a viewport, in CSS pixels.
 pub type Pixel = [f64; 2];
 
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Viewport {
     pub width: f64,
     pub height: f64,

@@ -4,10 +4,10 @@ use crate::algorithm::Density;
 use crate::corrector::{Profiler, Spline, basis};
 use crate::number::five_point_rule;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// `g`: a quadratic B-spline through the means of `R` over the directions.
-#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Baseline {
     cells: usize,
     coefficients: Vec<f64>,

@@ -12,7 +12,6 @@ use crate::error::{Result, ensure};
 use crate::number::logarithm;
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 use wide::f64x2;
 
 const LEAST_ERROR: f64 = 1e-9;
@@ -24,7 +23,8 @@ const BURN_IN: u32 = 500;
 const LEAST_SHARDS: u32 = 12;
 
 /// One of the ever sharper runs that lead to a wanted standard error.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Refinement {
     index: u32,
     pub error: f64,
@@ -37,7 +37,8 @@ pub struct Refinement {
 }
 
 /// Over the orbits so far, the sums of their means of `R - g` and of the squares of those.
-#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Residues {
     pub shards: u32,
     sums: [f64; 2],

@@ -1,6 +1,7 @@
 //! Lyapunov exponents by sampling: many independent orbits, cut into shards.
 
 mod baseline;
+#[cfg(feature = "web")]
 mod compiler;
 mod corrected;
 mod division;
@@ -12,6 +13,7 @@ mod schedule;
 mod tuned;
 
 pub use baseline::Baseline;
+#[cfg(feature = "web")]
 pub use compiler::compile;
 pub use corrected::{Refinement, Residues};
 pub use kernel::{Kernel, Layout, Quad};

@@ -4,7 +4,6 @@ use super::schedule::Totals;
 use crate::algorithm::Algorithm;
 use crate::number::{Matrix3, Vector};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// A drift counts if it is this many of its standard errors, and this share of λ1, in this many orbits.
 const DRIFT_ERRORS: f64 = 5.0;
@@ -12,7 +11,8 @@ const DRIFT_SHARE: f64 = 0.01;
 const MIN_ORBITS: f64 = 100.0;
 
 /// Each orbit gives three means per step: for λ1, for λ2, and for λ1 + λ2 + λ3.
-#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Moments {
     orbits: f64,
     steps: f64,
@@ -23,7 +23,8 @@ pub struct Moments {
 }
 
 /// Sampled exponents. Each pair is a value and its standard error.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Estimate {
     /// λ1, λ2 and λ3 as sampled, with no correction. In other than three coordinates, the third is

@@ -11,13 +11,13 @@ use crate::error::{Result, ensure};
 use crate::orbit::{FloatMap, probe};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 const MAX_STEPS: u64 = 10_000_000_000_000;
 /// Shards come in batches of this many, so that every run has 1,000 orbits or more.
 const BATCH: u64 = 50;
 
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Plan {
     pub shards: u32,
     /// The steps of each orbit.

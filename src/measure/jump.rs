@@ -4,13 +4,13 @@ use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure};
 use serde::Serialize;
-use tsify::Tsify;
 
 const LENGTH: usize = 6;
 const HOLE: u8 = 3;
 
 /// Entry `n - 1` of each list is about the words of length `n`.
-#[derive(Debug, Default, Serialize, Tsify)]
+#[derive(Debug, Default, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Jump {
     /// The distortion on `1^n`.
     pub corner: Vec<f64>,

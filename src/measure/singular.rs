@@ -7,20 +7,21 @@ use crate::error::{Result, ensure};
 use crate::orbit::FloatMap;
 use crate::random::Random;
 use serde::Serialize;
-use tsify::Tsify;
 
 const STEPS: usize = 300_000;
 const SEQUENCES: u64 = 4;
 
 /// A digit's frequency under one measure.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Typical {
     pub limit: f64,
     /// For a few sequences drawn from the measure, `[n, its share of the first n digits]`.
     pub curves: Vec<Vec<[f64; 2]>>,
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Singular {
     /// The digit that is counted: the hole's.
     pub label: String,

@@ -8,14 +8,14 @@ use crate::number::Vector;
 use crate::orbit::FloatMap;
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// The steps in one batch. Standard errors come from the spread between batches.
 const BATCH: usize = 20_000;
 const MAX_BLOCKS: usize = 1000;
 const RETURN_TIMES: usize = 12;
 
-#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Tally {
     seed: u64,
     length: usize,
@@ -31,7 +31,8 @@ pub struct Tally {
     returns: Vec<f64>,
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Frequency {
     pub word: String,
     /// The observed frequency and its standard error.
@@ -41,7 +42,8 @@ pub struct Frequency {
 }
 
 /// Densities are per cell of the grid, as multiples of the uniform density.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Statistics {
     pub steps: f64,
     pub histogram: Vec<f64>,

@@ -9,7 +9,6 @@ use dashu_base::Abs;
 use dashu_int::IBig;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
-use tsify::Tsify;
 
 const MAX_SAMPLES: usize = 200;
 
@@ -45,7 +44,8 @@ impl Errors {
 }
 
 /// Errors against denominators, both as decimal logarithms, at up to 200 steps.
-#[derive(Debug, Default, Serialize, Tsify)]
+#[derive(Debug, Default, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Approximation {
     /// The largest denominator and the largest error of a step's convergents. The first
     /// never falls from step to step.

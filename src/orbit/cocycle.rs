@@ -13,13 +13,13 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
-use tsify::Tsify;
 
 const MAX_STEPS: usize = 1000;
 const MAX_BITS: usize = 4096;
 
 /// All after so many steps. Sizes are decimal logarithms, rounded from exact matrices.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Sizes {
     /// The singular values of `A`, from the largest down.
     pub singular: [f64; 3],

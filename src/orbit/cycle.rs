@@ -4,14 +4,14 @@ use crate::algorithm::{Directive, Rule};
 use crate::error::{Result, ensure};
 use crate::number::{BigMatrix, Eigenvalue, Perron, Polynomial, Spectrum, common_divisor, fits};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// Past three coordinates, the bits of a period's matrix times the square of their number: 100,000 digits.
 const MAX_SIZE: usize = 332_200;
 /// Up to this degree, a point is also tried with each of its coordinates made an integer.
 const MAX_RESCALED: usize = 4;
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Cycle {
     /// The product of the period's matrices. The point after the prefix is its leading eigenvector.
     pub matrix: Vec<Vec<String>>,

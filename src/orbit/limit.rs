@@ -13,7 +13,6 @@ use crate::number::{
 };
 use serde::Serialize;
 use std::cmp::Ordering;
-use tsify::Tsify;
 
 /// The intervals keep this many bits on their way back through the digits.
 const KEPT_BITS: usize = 4096;
@@ -21,7 +20,8 @@ const KEPT_BITS: usize = 4096;
 const MAX_BITS: usize = 33_220;
 
 /// The first step at which the limit's own orbit is not the directive.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Parting {
     pub step: usize,
     /// What happens there, as a sentence.

@@ -4,9 +4,9 @@ use super::Point;
 use crate::algorithm::{Algorithm, EUCLID};
 use crate::syntax::{Meant, other_meaning};
 use serde::Serialize;
-use tsify::Tsify;
 
-#[derive(Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Offer {
     /// What taking it does, as the label of a button.
     pub action: String,

@@ -5,10 +5,10 @@ use crate::algorithm::{Digit, Rule};
 use crate::error::Result;
 use crate::number::{BigFloatBall, FloatBall};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// From digit `start` on, the digits repeat every `length`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Period {
     pub start: usize,
     pub length: usize,

@@ -10,11 +10,11 @@ use crate::syntax::{decimal, scientific};
 use dashu_int::IBig;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
-use tsify::Tsify;
 
 const MAX_PLACES: f64 = 14.0;
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Step {
     /// The point after these digits, as coprime integers, if it is rational.
     pub exact: Option<Vec<String>>,
@@ -25,7 +25,7 @@ pub struct Step {
     pub denominators: Vec<String>,
     /// Each convergent's distance from the point in the maximum norm, to four digits; absent
     /// where it cannot be told from zero.
-    #[tsify(type = "(string | undefined)[]")]
+    #[cfg_attr(feature = "web", tsify(type = "(string | undefined)[]"))]
     pub errors: Vec<Option<String>>,
     /// The nearest convergent, against what it approximates: each coordinate's share of the sum or,
     /// with two coordinates, their ratio. A row has that number, the fraction and its decimals.

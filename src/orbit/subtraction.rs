@@ -7,36 +7,38 @@ use crate::sorting::sort_few;
 use crate::syntax::power_of_ten;
 use dashu_base::UnsignedAbs;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// Below ten to this power, a sum of whole numbers is far more than floats can get wrong.
 const MAX_EXACT: f64 = 9.0;
 
 /// The numbers of one step, at the scale at which the point was typed.
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Numbers {
     pub position: Vec<f64>,
     /// The decimal logarithm of their sum.
     pub size: f64,
 }
 
-#[derive(Debug, Deserialize, Tsify)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Subtraction {
     pub now: Numbers,
     /// The digit's label, and what it leads to; absent at the end of the orbit.
-    #[tsify(optional)]
+    #[cfg_attr(feature = "web", tsify(optional))]
     pub next: Option<(String, Numbers)>,
     /// The number of decimals, if the typed numbers had few of them.
-    #[tsify(optional)]
+    #[cfg_attr(feature = "web", tsify(optional))]
     pub places: Option<usize>,
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Working {
     pub before: Vec<String>,
     pub after: Vec<String>,
     /// How each number that changes comes about: `24 − 13 − 7 = 4`.
-    #[tsify(type = "(string | undefined)[]")]
+    #[cfg_attr(feature = "web", tsify(type = "(string | undefined)[]"))]
     pub sums: Vec<Option<String>>,
     /// The power of ten that all the numbers are multiples of, unless it is 1.
     pub unit: Option<String>,

@@ -9,7 +9,6 @@ use crate::number::{BallRay, FloatBall, Linear, Nature, sum};
 use crate::progress;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
-use tsify::Tsify;
 
 /// An algebraic point is searched for a period this far, however few steps are asked for.
 pub const SEARCHED_STEPS: usize = 1000;
@@ -19,7 +18,8 @@ pub fn max_steps(rule: &Rule) -> usize {
 }
 
 /// What is known of an orbit that has no proved period, and does not end within its steps.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", tag = "kind", content = "steps")]
 pub enum PeriodSearch {
     /// The point is not written as an algebraic one, so no period was looked for.

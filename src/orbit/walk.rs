@@ -13,7 +13,6 @@ use dashu_base::Gcd;
 use dashu_int::UBig;
 use serde::Serialize;
 use std::cmp::Ordering;
-use tsify::Tsify;
 
 /// Each coordinate keeps this many bits, which place the point well enough for floats.
 const SHARP_BITS: usize = 56;
@@ -23,7 +22,8 @@ const FIRST_STEPS: usize = 1000;
 const FORESIGHT: usize = 32;
 
 /// Why an orbit stopped before its last step.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum End {

@@ -6,10 +6,10 @@ use super::word::{MAX_LETTERS, symbols};
 use super::wrapping::unwrapped;
 use crate::error::{Error, Result, ensure, error};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// The letters in order, one character each. Those from `a` on may be typed in either case.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Alphabet(pub(super) String);
 
 const FROM_ONE: &str = "123456789ABCDEFG";

@@ -19,12 +19,12 @@ use super::wrapping::trimmed;
 use crate::error::{Result, ensure};
 use crate::number::{Operator, Real};
 use serde::Serialize;
-use tsify::Tsify;
 
 const MAX_CLAUSES: usize = 24;
 
 /// A letter that stands for a root of a polynomial.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Unknown {
     pub name: String,
     /// The real solutions in rising order, rounded and written as `1.25e-3`.

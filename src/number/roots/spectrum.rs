@@ -8,12 +8,12 @@ use crate::syntax::scientific;
 use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 use serde::Serialize;
-use tsify::Tsify;
 
 const SIGNIFICANT: usize = 7;
 
 /// A number that is an integer exactly, or else rounded and written as `1.25e-3`.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Eigenvalue {
     pub real: String,
     pub imaginary: Option<String>,

@@ -9,13 +9,13 @@ use crate::error::{Result, ensure};
 use crate::progress;
 use crate::syntax::{Alphabet, MAX_COORDINATES};
 use serde::Serialize;
-use tsify::Tsify;
 
 pub const MAX_BALANCE_LETTERS: usize = 1_000_000;
 const MAX_FACTOR: usize = 100;
 
 /// Two windows of one length in which a letter or factor occurs most unequally often.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Witness {
     /// The letter or factor that is counted.

@@ -4,7 +4,6 @@ use crate::algorithm::Letter;
 use crate::number::Vector;
 use crate::syntax::MAX_COORDINATES;
 use serde::Serialize;
-use tsify::Tsify;
 
 const STRETCHES: usize = 300;
 
@@ -15,7 +14,8 @@ pub fn counts(word: &[Letter], letters: usize) -> Vec<i64> {
         .collect()
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Discrepancy {
     /// The largest `|count - n · frequency|` over the letters and the prefixes, `n` being the length.
     pub largest: f64,

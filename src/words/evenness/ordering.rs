@@ -7,10 +7,10 @@ use crate::error::Result;
 use crate::orbit::Point;
 use crate::words::expansion::LimitWord;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// The measures of one word.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Trial {
     pub balance: f64,
     pub discrepancy: f64,
@@ -31,7 +31,8 @@ impl Trial {
     }
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Spread {
     pub mean: f64,
     /// The standard deviation of the sample.

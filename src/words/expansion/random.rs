@@ -5,9 +5,9 @@ use crate::error::{Result, ensure};
 use crate::orbit::{FloatMap, Point, generic_point};
 use crate::random::Random;
 use serde::Deserialize;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Law {
     /// Independent digits, each as likely as the others.

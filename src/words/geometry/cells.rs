@@ -2,14 +2,14 @@
 
 use crate::syntax::Alphabet;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-#[derive(Debug, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Cells {
     /// By rows: 0 if empty, and else 1 + the letter after a prefix that falls there + 16 times its
     /// shade. Only translates have a shade, from 1 to 3.
     #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
+    #[cfg_attr(feature = "web", tsify(type = "Uint8Array"))]
     pub cells: Vec<u8>,
     pub alphabet: Alphabet,
     /// The way of each piece's middle in the exchange, in units of the square's side.

@@ -9,7 +9,6 @@ use crate::words::expansion::{Expander, Substitutions};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 pub const MAX_FACES: usize = 300_000;
 /// The bits that are kept of a normal.
@@ -47,7 +46,8 @@ pub fn stepped_plane(
 }
 
 /// What keeps a patch from growing by the next digit.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Halt {
     Determinant,
@@ -55,11 +55,12 @@ pub enum Halt {
 }
 
 /// The image of the three faces at the origin under the dual of a product of substitutions.
-#[derive(Debug, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Patch {
     /// The images of the three letters, one after the other. Each of their letters is one face.
     #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
+    #[cfg_attr(feature = "web", tsify(type = "Uint8Array"))]
     pub letters: Vec<Letter>,
     /// The product's matrix `B`, by rows.
     pub matrix: [[i32; 3]; 3],

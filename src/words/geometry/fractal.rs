@@ -5,7 +5,6 @@ use super::shadow::{Shadow, bounds, corners};
 use crate::algorithm::Letter;
 use crate::syntax::{Alphabet, MAX_COORDINATES};
 use serde::Deserialize;
-use tsify::Tsify;
 
 /// The picture is so many times the fractal's extent: alone, and with room for the exchange.
 const PLAIN_EXTENT: f64 = 1.08;
@@ -19,20 +18,21 @@ const PERIODS: i32 = 12;
 const TILED_POINTS: usize = 4;
 
 /// The part of the fractal to show, on a square of `size` cells.
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Lens {
     pub size: usize,
     /// From the fractal's middle, in units of its extent.
     pub centre: [f64; 2],
     pub magnification: f64,
     /// The extent to use in the place of the fractal's own, so that two can share a scale.
-    #[tsify(optional)]
+    #[cfg_attr(feature = "web", tsify(optional))]
     pub extent: Option<f64>,
     /// The share of its own letter's step by which each piece is moved.
-    #[tsify(optional)]
+    #[cfg_attr(feature = "web", tsify(optional))]
     pub exchange: Option<f64>,
     /// Whether to add the translates by the differences of the steps.
-    #[tsify(optional)]
+    #[cfg_attr(feature = "web", tsify(optional))]
     pub tiled: Option<bool>,
 }
 

@@ -5,14 +5,14 @@ use crate::algorithm::Letter;
 use crate::number::Vector;
 use crate::syntax::Alphabet;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 pub const MAX_STAIRS: usize = 1_000_000;
 
-#[derive(Serialize, Deserialize, Tsify)]
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Staircase {
     #[serde(with = "serde_bytes")]
-    #[tsify(type = "Uint8Array")]
+    #[cfg_attr(feature = "web", tsify(type = "Uint8Array"))]
     pub letters: Vec<Letter>,
     /// Each letter's step along the line, and to the right and upwards for an eye at its far end.
     pub steps: Vec<[f64; 3]>,

@@ -7,12 +7,12 @@ use crate::number::{Eigenvalue, Perron, Spectrum};
 use crate::words::expansion::Origin;
 use dashu_base::UnsignedAbs;
 use serde::Serialize;
-use tsify::Tsify;
 
 const SHOWN: usize = 30;
 
 /// A limit word. Without digits before the period, it is a periodic point of the period.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct PeriodicPoint {
     pub start: String,
     /// The least power of the period that fixes it, or fixes the word that it is the image of.
@@ -20,7 +20,8 @@ pub struct PeriodicPoint {
     pub grows: bool,
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Profile {
     pub points: Vec<PeriodicPoint>,
     /// The period's matrix. Entry `(i, j)` counts the letter `i` in the image of `j`.

@@ -7,14 +7,14 @@ use crate::number::Matrix3;
 use crate::orbit::{End, Orbit, Point};
 use dashu_int::IBig;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// The digits that are searched when the sequence is not known to be periodic.
 const SEARCHED: usize = 2000;
 pub const SHOWN: usize = 240;
 const HOLE: Digit = Digit::listed(3);
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Theorem {
     /// Whether every tail has a positive product; known for eventually periodic sequences alone.

@@ -12,14 +12,14 @@ use crate::error::{Result, ensure};
 use crate::number::{Vector, fraction};
 use crate::orbit::{End, Point};
 use serde::Serialize;
-use tsify::Tsify;
 
 const MAX_PATTERN: usize = 100_000;
 /// The paper's block and the constants that it states. It rounds 4 · 11/7 up to 7.
 const PAPER: ([u8; 3], Constants) =
     ([0, 1, 2], Constants { projection: 7.0 / 4.0, contraction: 5.0 / 7.0, norm: 10.0 });
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct FinalBound {
     /// The constant before the sum, and its `m` and `q`.
     pub factor: f64,
@@ -33,7 +33,8 @@ pub struct FinalBound {
     pub whole: bool,
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Hypothesis {
     pub block: String,

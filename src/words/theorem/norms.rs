@@ -7,7 +7,6 @@ use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use serde::Serialize;
-use tsify::Tsify;
 
 const MAX_BLOCK: usize = 200;
 
@@ -41,7 +40,8 @@ pub fn plane_norm(matrix: &Matrix3<IBig>, normal: &Vector<IBig>) -> RBig {
 }
 
 /// The constants of the paper's lemmas for a block with a positive matrix `B` that occurs twice in a row.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct BlockBounds {
     pub matrix: [[String; 3]; 3],
     /// The largest norm of the projection along a vector of `B`'s cone onto a plane whose normal
