@@ -1,15 +1,76 @@
-//! The one error type: a sentence for the person who gave the input.
+//! The one error type: a sentence for the person who gave the input, and a kind for their program.
 
 /// Why a request was refused. Its text names the cause.
+///
+/// ```
+/// use reverse_explorer::{Algorithm, ErrorKind, Point};
+/// let error = Point::parse("1, 2, 3)", &Algorithm::built_in("reverse")?).unwrap_err();
+/// assert_eq!((error.kind(), error.position()), (ErrorKind::Syntax, Some(7)));
+/// # Ok::<(), reverse_explorer::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Error(pub(crate) String);
+#[error("{message}")]
+pub struct Error {
+    message: Box<str>,
+    kind: ErrorKind,
+    position: Option<u32>,
+}
+
+/// What sort of refusal an [`Error`] is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A text cannot be read, or is ambiguous, at the error's position.
+    Syntax,
+    /// The input is not what is asked for, as a negative coordinate or an unknown id is not.
+    Invalid,
+    /// A number or a size is outside its stated range.
+    Limit,
+    /// The algorithm, or its number of coordinates, does not allow what is asked.
+    Unsupported,
+    /// A saved file is not well formed.
+    Damaged,
+    /// The work was stopped by its watcher.
+    Cancelled,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: String) -> Self {
+        Self { message: message.into(), kind, position: None }
+    }
+
+    /// What sort of refusal it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The place of the fault in the typed text, where there is one. It counts characters, from 0.
+    pub fn position(&self) -> Option<usize> {
+        self.position.map(|at| at as usize)
+    }
+
+    /// The same, at the character with this index.
+    pub(crate) fn at(self, index: usize) -> Self {
+        Self {
+            position: Some(index as u32),
+            ..self.within(format_args!("At character {}", index + 1))
+        }
+    }
+
+    /// The same, with the place of the fault before its cause.
+    pub(crate) fn within(self, place: std::fmt::Arguments) -> Self {
+        Self { message: format!("{place}: {self}").into(), ..self }
+    }
+}
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-/// Builds an [`Error`] from a format string.
+/// Builds an [`Error`] from a format string. A kind may stand before that, and is `Invalid` if not.
 macro_rules! error {
-    ($($argument:tt)*) => { $crate::error::Error(format!($($argument)*)) };
+    ($kind:ident, $($argument:tt)*) => {
+        $crate::error::Error::new($crate::error::ErrorKind::$kind, format!($($argument)*))
+    };
+    ($($argument:tt)*) => { $crate::error::error!(Invalid, $($argument)*) };
 }
 
 /// Returns an [`Error`] unless the condition holds.
@@ -33,6 +94,10 @@ pub(crate) fn quote(text: &str) -> String {
 
 /// Refuses a count outside its stated range.
 pub(crate) fn within(name: &str, value: usize, least: usize, most: usize) -> Result<()> {
-    ensure!((least..=most).contains(&value), "{name} must be from {least} to {most}, not {value}.");
+    ensure!(
+        (least..=most).contains(&value),
+        Limit,
+        "{name} must be from {least} to {most}, not {value}."
+    );
     Ok(())
 }

@@ -39,7 +39,7 @@ mod words;
 pub use algorithm::Algorithm;
 pub use certificate::{Enclosure, Method, Norm, certify, enclose};
 pub use cylinder::Cylinder;
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use lyapunov::{Estimate, corrected_lyapunov, lyapunov};
 pub use orbit::{End, Orbit, Point};
 pub use words::{Balance, System, Witness, balance, complexity, limit_word, patch};

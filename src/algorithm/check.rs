@@ -39,7 +39,7 @@ impl Fault {
 
 /// The algorithm that `definition` describes, or its faults (at least one). All tests are exact.
 pub fn check(definition: Definition) -> std::result::Result<Table, Vec<Fault>> {
-    check_sizes(&definition).map_err(|cause| vec![Fault::new(cause.0, &[], &[])])?;
+    check_sizes(&definition).map_err(|cause| vec![Fault::new(cause.to_string(), &[], &[])])?;
     let (mut lines, mut branches, mut faults) = (Vec::new(), Vec::new(), Vec::new());
     for (index, written) in definition.branches.iter().enumerate() {
         match read_branch(written, &branches, &mut lines) {
@@ -128,10 +128,12 @@ fn check_sizes(definition: &Definition) -> Result<()> {
     let count = definition.branches.len();
     ensure!(
         (1..=MAX_BRANCHES).contains(&count),
+        Limit,
         "An algorithm has 1 to {MAX_BRANCHES} branches, not {count}."
     );
     ensure!(
         definition.name.chars().count() <= MAX_NAME,
+        Limit,
         "A name may have {MAX_NAME} characters at most."
     );
     let mut fields = definition
@@ -140,6 +142,7 @@ fn check_sizes(definition: &Definition) -> Result<()> {
         .flat_map(|branch| [&branch.cone, &branch.matrix, &branch.substitution]);
     ensure!(
         fields.all(|field| field.len() <= MAX_FIELD),
+        Limit,
         "A field may have {MAX_FIELD} characters at most."
     );
     Ok(())
@@ -154,6 +157,7 @@ fn read_branch(
     ensure!(
         (1..=MAX_LABEL).contains(&label.len())
             && label.bytes().all(|byte| byte.is_ascii_alphanumeric()),
+        Limit,
         "a label has 1 to {MAX_LABEL} letters or digits (a to z, 0 to 9)."
     );
     ensure!(
@@ -169,7 +173,11 @@ fn read_branch(
             .position(|line| line.cross(&form) == Vector([0; 3]))
             .unwrap_or(lines.len());
         if line == lines.len() {
-            ensure!(line < MAX_LINES, "the cones may use {MAX_LINES} different lines at most.");
+            ensure!(
+                line < MAX_LINES,
+                Limit,
+                "the cones may use {MAX_LINES} different lines at most."
+            );
             lines.push(form);
         }
         let sign: Ordering = lines[line].dot(&form).cmp(&0);

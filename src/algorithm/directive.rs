@@ -23,11 +23,13 @@ impl Directive {
             let longest = labels.iter().flat_map(|label| label.text.split(',')).map(str::len).max();
             ensure!(
                 longest <= Some(MAX_QUOTIENT_DIGITS),
+                Limit,
                 "A typed quotient may have 1,000 digits at most."
             );
             let sizes = word.iter().map(|&index| labels[index as usize].text.len());
             ensure!(
                 sizes.sum::<usize>() <= MAX_SIZE,
+                Limit,
                 "The quotients of a word may have 500,000 characters at most, once its powers are written out."
             );
         }

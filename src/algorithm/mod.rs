@@ -35,7 +35,7 @@ pub use rule::Rule;
 pub use substitution::{Letter, LetterRun, Substitution, parse_letters, spell};
 pub use table::Table;
 
-use crate::error::{Error, Result, ensure, error, quote};
+use crate::error::{Result, ensure, error, quote};
 use crate::number::Polygon;
 use crate::syntax::MAX_COORDINATES;
 use catalogue::{Branching, CatalogueEntry};
@@ -103,7 +103,7 @@ impl Algorithm {
     }
 
     pub(crate) fn new(definition: Definition) -> Result<Self> {
-        let table = check(definition).map_err(|mut faults| Error(faults.swap_remove(0).message))?;
+        let table = check(definition).map_err(|faults| error!("{}", faults[0].message))?;
         Ok(Self {
             entry: None,
             name: table.definition.name.clone(),
@@ -146,6 +146,7 @@ impl Algorithm {
                 .map(|entry| entry.name)
                 .collect();
             return Err(error!(
+                Unsupported,
                 "A point of {} has three coordinates, but this has {count}. These take 2 to {MAX_COORDINATES}: {}.",
                 self.name,
                 others.join(", ")
@@ -153,6 +154,7 @@ impl Algorithm {
         };
         ensure!(
             (2..=MAX_COORDINATES).contains(&count),
+            Limit,
             "The number of coordinates must be from 2 to {MAX_COORDINATES}, not {count}."
         );
         Self::of_entry(entry, count).map(Cow::Owned)
@@ -198,6 +200,7 @@ impl Algorithm {
     pub(crate) fn check_planar(&self, what: &str) -> Result<()> {
         ensure!(
             self.coordinates() == 3,
+            Unsupported,
             "{what} needs three coordinates, not {}.",
             self.coordinates()
         );
@@ -208,7 +211,10 @@ impl Algorithm {
     pub(crate) fn table_for(&self, what: &str) -> Result<&Table> {
         self.check_planar(what)?;
         self.table().ok_or_else(|| {
-            error!("{what} needs a finite list of branches, and {} has infinitely many.", self.name)
+            error!(
+                Unsupported,
+                "{what} needs a finite list of branches, and {} has infinitely many.", self.name
+            )
         })
     }
 
@@ -222,6 +228,7 @@ impl Algorithm {
                 .map(|entry| entry.id)
                 .collect();
             error!(
+                Unsupported,
                 "{what} needs a formula for the invariant density. These have one: {}.",
                 known.join(", ")
             )

@@ -68,7 +68,11 @@ pub struct Share {
 
 impl Stage {
     pub fn all(width: f64) -> Result<Vec<Self>> {
-        ensure!((LEAST_WIDTH..=1.0).contains(&width), "The width must be from {LEAST_WIDTH} to 1.");
+        ensure!(
+            (LEAST_WIDTH..=1.0).contains(&width),
+            Limit,
+            "The width must be from {LEAST_WIDTH} to 1."
+        );
         let stage = |width: f64, effort: f64| Self { width, gap: width / 1.8, effort };
         let earlier = (FIRST_WIDTH / width).log(NARROWING).max(0.0) as i32;
         let planned = (0..=earlier).rev().map(|k| width * NARROWING.powi(k));
@@ -88,6 +92,7 @@ impl Check {
         let Range { start, end } = TOLERANCES;
         ensure!(
             TOLERANCES.contains(&self.tolerance),
+            Limit,
             "The tolerance must be from {start} to {end}."
         );
         density_of(&Algorithm::built_in(&self.algorithm)?)

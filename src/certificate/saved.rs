@@ -53,7 +53,10 @@ impl Saved {
             let CodedCorrector { cells, mut coefficients } = file.content::<Corrected>()?.corrector;
             coefficients.retain(|own| !own.is_ascii_whitespace());
             let coefficients = BASE_64.decode(coefficients).map_err(|_| {
-                error!("The file is damaged: its corrector's coefficients are not base 64.")
+                error!(
+                    Damaged,
+                    "The file is damaged: its corrector's coefficients are not base 64."
+                )
             })?;
             let (corrector, tolerance) =
                 (Corrector { cells, coefficients }, tolerance.unwrap_or(0.0));
@@ -64,7 +67,7 @@ impl Saved {
         } else {
             Self::Sum(Box::new(file.content()?))
         };
-        saved.check_limits().map_err(|cause| error!("The file is damaged. {cause}"))?;
+        saved.check_limits().map_err(|cause| error!(Damaged, "The file is damaged. {cause}"))?;
         Ok(saved)
     }
 

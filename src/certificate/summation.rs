@@ -5,7 +5,7 @@ use super::oscillation::Oscillation;
 use super::paper::Paper;
 use super::tree::{Node, guess_count, sum};
 use crate::algorithm::{Algorithm, Digit, Directive};
-use crate::error::{Result, ensure, within};
+use crate::error::{Result, ensure, error, within};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
@@ -50,12 +50,13 @@ impl Summation {
     pub fn summed_algorithm(&self) -> Result<Algorithm> {
         ensure!(
             matches!(self.algorithm.as_str(), "reverse" | "sorted-reverse"),
+            Unsupported,
             "The proof needs the invariant density and the matrices of Reverse, so it applies to reverse and sorted-reverse alone."
         );
         match (self.method, self.cutoff) {
             (Method::Paper, 0) => within("The depth of the paper's method", self.depth, 1, 15)?,
             (Method::Paper, _) => {
-                return Err(crate::error::error!("Only the oscillation bound can be cut off."));
+                return Err(error!(Unsupported, "Only the oscillation bound can be cut off."));
             }
             (Method::Oscillation, 0) => within("Without a cutoff, the depth", self.depth, 1, 18)?,
             (Method::Oscillation, cutoff) => {

@@ -67,7 +67,7 @@ impl View {
             return Ok(Self::home(algorithm));
         }
         let damaged = || error!("The view is not of the form a,b,zoom.");
-        ensure!(text.len() <= 20_000, "The view is too long.");
+        ensure!(text.len() <= 20_000, Limit, "The view is too long.");
         let (text, warp) = match text.split_once(':') {
             Some((text, warp)) => (text, parse_warp(warp).ok_or_else(damaged)?),
             None => (text, Matrix2::IDENTITY),
@@ -77,11 +77,13 @@ impl View {
         let (centre, zoom) = ([next()?, next()?], next()?.to_f64_fast());
         ensure!(
             (MIN_ZOOM..=MAX_ZOOM).contains(&zoom),
+            Limit,
             "The zoom must be from {MIN_ZOOM} to {MAX_ZOOM}."
         );
         let frame = Directive::parse_word(parts.next().unwrap_or_default(), algorithm)?;
         ensure!(
             frame.len() <= MAX_DEPTH,
+            Limit,
             "A view can straighten a cylinder of depth {MAX_DEPTH} at most."
         );
         Self::check_drawable(algorithm, &frame)?;
@@ -93,6 +95,7 @@ impl View {
     pub fn check_drawable(algorithm: &Algorithm, word: &[Digit]) -> Result<()> {
         ensure!(
             algorithm.rule.drawable(word).len() == word.len(),
+            Limit,
             "A cylinder can be drawn only if its quotients are {MAX_DRAWN_QUOTIENT} at most."
         );
         Ok(())

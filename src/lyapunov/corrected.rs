@@ -48,6 +48,7 @@ impl Refinement {
     pub fn all(error: f64) -> Result<Vec<Self>> {
         ensure!(
             (LEAST_ERROR..=1.0).contains(&error),
+            Limit,
             "The standard error must be from {LEAST_ERROR:e} to 1."
         );
         let earlier = (FIRST_ERROR / error * 1.001).log10().max(0.0) as u32;

@@ -28,9 +28,14 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(algorithm: &Algorithm, steps: u64) -> Result<Self> {
-        ensure!((1..=MAX_STEPS).contains(&steps), "The number of steps must be from 1 to 10^13.");
+        ensure!(
+            (1..=MAX_STEPS).contains(&steps),
+            Limit,
+            "The number of steps must be from 1 to 10^13."
+        );
         ensure!(
             !matches!(algorithm.rule, Rule::Order(Order { size: 2, .. })),
+            Unsupported,
             "With two coordinates this is Euclid's subtraction. Its runs are so long that both exponents are 0. Jacobi-Perron takes each run in one step, and has exponents."
         );
         // What an orbit keeps of its start falls like 1/length, and the standard error like

@@ -26,6 +26,7 @@ impl Jump {
     pub fn new(algorithm: &Algorithm) -> Result<Self> {
         ensure!(
             algorithm.is_reverse(),
+            Unsupported,
             "The jump map is the paper's tool for Reverse, and is shown for Reverse alone."
         );
         let distortion = |cylinder: &Cylinder| cylinder.distortion_root().to_f64_fast().powi(3);

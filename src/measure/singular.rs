@@ -43,7 +43,11 @@ fn curve(mut is_hit: impl FnMut() -> bool) -> Vec<[f64; 2]> {
 
 impl Singular {
     pub fn new(algorithm: &Algorithm, seed: u64) -> Result<Self> {
-        ensure!(algorithm.is_reverse(), "The two measures are compared for Reverse alone.");
+        ensure!(
+            algorithm.is_reverse(),
+            Unsupported,
+            "The two measures are compared for Reverse alone."
+        );
         let branches = algorithm.branches();
         let hole = branches.iter().position(|branch| !branch.is_arnoux_rauzy()).unwrap_or_default();
         let digit = Digit::listed(hole as u8);

@@ -69,6 +69,7 @@ impl Tally {
         let blocks = counted(algorithm).len().pow(length as u32);
         ensure!(
             blocks <= MAX_BLOCKS,
+            Limit,
             "That would be {blocks} blocks, and the limit is {MAX_BLOCKS}: choose shorter ones."
         );
         let point = FloatMap { algorithm, random: Random::new(seed, 0) }.planar_start().0;

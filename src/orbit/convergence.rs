@@ -11,6 +11,7 @@ use crate::random::Random;
 pub fn probe(algorithm: &Algorithm) -> Result<f64> {
     ensure!(
         !algorithm.has_gap(),
+        Unsupported,
         "The algorithm is partial: a typical orbit falls into its gap and ends, so it has no exponents."
     );
     let mut map = FloatMap { algorithm, random: Random::new(0, 0) };
@@ -19,6 +20,7 @@ pub fn probe(algorithm: &Algorithm) -> Result<f64> {
     let growths: Vec<f64> = (0..probes).filter_map(|_| map.shrink_cylinder(1e-4, depth)).collect();
     ensure!(
         4 * growths.len() >= 3 * probes,
+        Unsupported,
         "The algorithm is not convergent, as far as sampling tells: {} of {probes} random cylinders had not shrunk to a point after {},{:03} steps. Its exponents would mean nothing.",
         probes - growths.len(),
         depth / 1000,

@@ -35,6 +35,7 @@ pub fn period_matrix(matrix: BigMatrix) -> Result<BigMatrix> {
     let size = matrix.size;
     ensure!(
         size <= 3 || size * size * matrix.bits() <= MAX_SIZE,
+        Limit,
         "The period is too long: with {size} coordinates, the entries of its matrix may have {} digits.",
         100_000 / (size * size)
     );

@@ -50,6 +50,7 @@ fn check_size(algorithm: &Algorithm, directive: &Directive) -> Result<()> {
         product = product.times(&rule.product(piece));
         ensure!(
             product.bits() <= MAX_BITS,
+            Limit,
             "The directive is too large: the matrix of its prefix and one period may have entries of 10,000 digits."
         );
     }

@@ -91,7 +91,8 @@ impl Point {
     ) -> Result<Self> {
         algorithm.sized(coordinates.len())?;
         for (index, value) in coordinates.iter().enumerate() {
-            check_positive(value).map_err(|cause| error!("Coordinate {}: {cause}", index + 1))?;
+            check_positive(value)
+                .map_err(|cause| cause.within(format_args!("Coordinate {}", index + 1)))?;
         }
         if algorithm.domain() == Domain::Sorted {
             sort(&mut coordinates)?;
@@ -279,7 +280,7 @@ fn check_positive(value: &Real) -> Result<()> {
             error!("It cannot be computed to 9,800 digits, because {}.", value.obstacle(highest))
         }
         (_, Real::Call(Function::Exp, _)) => {
-            error!("It is positive, but too small: the limit is 10^-9800.")
+            error!(Limit, "It is positive, but too small: the limit is 10^-9800.")
         }
         _ => error!("It is zero, or smaller than 10^-9800, and so its sign cannot be told."),
     })

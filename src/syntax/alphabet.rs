@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::token::Tokens;
 use super::word::{MAX_LETTERS, symbols};
 use super::wrapping::unwrapped;
-use crate::error::{Error, Result, ensure, error};
+use crate::error::{Result, ensure, error};
 use serde::{Deserialize, Serialize};
 
 /// The letters in order, one character each. Those from `a` on may be typed in either case.
@@ -53,10 +53,10 @@ impl Alphabet {
         let used = distinct(symbols.iter().copied());
         let fits = |own: &&str| used.iter().all(|&symbol| place(own, symbol).is_some());
         alphabets.into_iter().find(fits).map(|own| Self(own.into())).ok_or_else(|| {
-            Error(format!(
+            error!(
                 "The letters {} are not of one alphabet: use 1, 2, 3, or 0, 1, 2, or a, b, c.",
                 listed(used.iter().copied())
-            ))
+            )
         })
     }
 
@@ -85,7 +85,11 @@ impl Alphabet {
     /// Reads a word such as `1213`, `word: 0102` or `Word("abac")`. An alphabet from 1 also takes
     /// words in the other usual ones. Gives the letters counted from 0, and the alphabet that they were in.
     pub fn read(&self, text: &str) -> Result<(Vec<u8>, Self)> {
-        ensure!(text.len() <= 8 * MAX_LETTERS, "A word may have {MAX_LETTERS} letters at most.");
+        ensure!(
+            text.len() <= 8 * MAX_LETTERS,
+            Limit,
+            "A word may have {MAX_LETTERS} letters at most."
+        );
         let tokens = Tokens::new(text)?;
         let cursor = unwrapped(Cursor::new(&tokens), &["word", "array", "list"], &[]);
         // Sage prints only the start of a long word, and then dots.

@@ -13,7 +13,7 @@ use super::names::{Meaning, take_module, take_name};
 use super::numeral::{is_inner_comma, small_fraction};
 use super::reading::Reading;
 use super::token::{Kind, Token};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, error};
 use crate::number::{Function, Operator};
 use dashu_ratio::RBig;
 
@@ -363,9 +363,9 @@ impl<'a> Parser<'a> {
                 Ok(x)
             }
             (Meaning::WholeCast, ..) => {
-                Err(Error(format!("{typed} would round, so only a whole number may stand in it.")))
+                Err(error!(Syntax, "{typed} would round, so only a whole number may stand in it."))
             }
-            _ => Err(Error(format!("{typed} has the wrong number of arguments."))),
+            _ => Err(error!(Syntax, "{typed} has the wrong number of arguments.")),
         })
     }
 }

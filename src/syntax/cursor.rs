@@ -2,7 +2,7 @@
 
 use super::characters::letter_of;
 use super::reading::Binding;
-use super::token::{Kind, Token, Tokens, fault};
+use super::token::{Cause, Kind, Token, Tokens, fault};
 use crate::error::{Error, Result, quote};
 use crate::number::{Equation, Real};
 
@@ -153,7 +153,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// An error at the next token.
-    pub fn fault(&self, message: impl std::fmt::Display) -> Error {
+    pub fn fault(&self, message: impl Cause) -> Error {
         fault(self.offset(self.next), message)
     }
 

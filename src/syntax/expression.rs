@@ -15,7 +15,7 @@ use super::names::{KNOWN, Meaning, is_letter, take_name};
 use super::numeral::{small_fraction, starts_numeral, take_numeral};
 use super::reading::{Binding, Reading};
 use super::token::{Kind, Token};
-use crate::error::Result;
+use crate::error::{Result, error};
 use crate::number::{Operator, Real};
 
 const MAX_NESTING: usize = 64;
@@ -140,7 +140,7 @@ impl<'a> Parser<'a> {
         if self.nesting == MAX_NESTING {
             return Err(self
                 .cursor
-                .fault(format!("The nesting is deeper than {MAX_NESTING} levels.")));
+                .fault(error!(Limit, "The nesting is deeper than {MAX_NESTING} levels.")));
         }
         self.nesting += 1;
         let value = read(self);

@@ -24,7 +24,7 @@ struct Body<T> {
 fn damaged(cause: serde_json::Error) -> Error {
     let text = cause.to_string();
     let text = text.rsplit_once(" at line ").map_or(&text[..], |parts| parts.0);
-    error!("The file is damaged: {} (line {}).", misfit(text), cause.line())
+    error!(Damaged, "The file is damaged: {} (line {}).", misfit(text), cause.line())
 }
 
 /// The text of a file that is known to be JSON of one kind.
@@ -35,14 +35,16 @@ impl<'a> File<'a> {
     /// `kind` is `algorithm` or `certificate`.
     pub fn open(text: &'a str, kind: &str) -> Result<Self> {
         let text = text.trim_start_matches('\u{feff}').trim();
-        serde_json::from_str::<IgnoredAny>(text)
-            .map_err(|cause| error!("The file is damaged: it is not valid JSON ({cause})."))?;
-        let foreign = || error!("The file is not a saved {kind} of Reverse Explorer.");
+        serde_json::from_str::<IgnoredAny>(text).map_err(|cause| {
+            error!(Damaged, "The file is damaged: it is not valid JSON ({cause}).")
+        })?;
+        let foreign = || error!(Damaged, "The file is not a saved {kind} of Reverse Explorer.");
         text.starts_with('{').then_some(()).ok_or_else(foreign)?;
         let head: Head = serde_json::from_str(text).map_err(damaged)?;
         head.format.filter(|own| *own == format!("reverse-explorer-{kind}")).ok_or_else(foreign)?;
         ensure!(
             head.version == Some(VERSION),
+            Damaged,
             "The file's format version is not {VERSION}: it is damaged, or from a later release."
         );
         Ok(Self(text))

@@ -52,7 +52,11 @@ pub enum TypedPoint {
 
 pub fn parse_point(text: &str) -> Result<TypedPoint> {
     // A directive is spelled with spaces or names, so it may be longer than its limit of digits.
-    ensure!(text.len() <= 10 * MAX_CHARACTERS, "A point may have 100,000 characters at most.");
+    ensure!(
+        text.len() <= 10 * MAX_CHARACTERS,
+        Limit,
+        "A point may have 100,000 characters at most."
+    );
     let mut tokens = Tokens::new(text)?;
     if is_infinite(Cursor::new(&tokens)) {
         return Ok(TypedPoint::Directive(is_continued_fraction(Cursor::new(&tokens))));
@@ -63,6 +67,7 @@ pub fn parse_point(text: &str) -> Result<TypedPoint> {
     let mut cursor = Cursor::new(&tokens);
     ensure!(
         tokens.characters.len() <= MAX_CHARACTERS,
+        Limit,
         "A point may have 100,000 characters at most."
     );
     if cursor.take_if(|token| token.is_named(&["bernoulli"])).is_some() {
@@ -126,7 +131,7 @@ pub fn parse_counts(text: &str) -> Result<Vector<i64>> {
 
 /// One rational number, written as a coordinate is. A comma between digits is a decimal comma.
 pub fn parse_number(text: &str) -> Result<f64> {
-    ensure!(text.len() <= 100, "A number may have 100 characters at most.");
+    ensure!(text.len() <= 100, Limit, "A number may have 100 characters at most.");
     let tokens = Tokens::new(text)?;
     let cursor = Cursor::new(&tokens);
     ensure!(!cursor.is_done(), "Type a number, such as 0.001 or 1e-3.");
@@ -140,7 +145,10 @@ fn miscounted(count: usize) -> Error {
         ..2 => error!(
             "A point has three coordinates, or for some algorithms 2 to {MAX_COORDINATES}, but this has {count}. (The ordinary continued fraction of x is the orbit of 1, x under Jacobi-Perron. A directive ends in a period, as in 4 (123)^inf.)"
         ),
-        _ => error!("A point may have {MAX_COORDINATES} coordinates at most, and this has more."),
+        _ => error!(
+            Limit,
+            "A point may have {MAX_COORDINATES} coordinates at most, and this has more."
+        ),
     }
 }
 

@@ -161,7 +161,7 @@ fn image_of(cursor: Cursor, read: fn(Cursor) -> Result<Vec<char>>) -> Result<Vec
             "This image is empty. A substitution may not erase a letter: leave that letter out of every image instead.",
         ));
     } else if image.len() > MAX_IMAGE {
-        return Err(cursor.fault("An image may have 1,000 letters at most."));
+        return Err(cursor.fault(error!(Limit, "An image may have 1,000 letters at most.")));
     }
     Ok(image)
 }
@@ -188,6 +188,7 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
     }
     ensure!(
         (2..=MAX_COORDINATES).contains(&rules.len()),
+        Limit,
         "A substitution has the images of 2 to {MAX_COORDINATES} letters, as in a->ab, b->a; this has {}.",
         rules.len()
     );
@@ -237,11 +238,16 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
 }
 
 pub fn parse_system(text: &str) -> Result<Rules> {
-    ensure!(text.len() <= MAX_CHARACTERS, "Substitutions may have 100,000 characters at most.");
+    ensure!(
+        text.len() <= MAX_CHARACTERS,
+        Limit,
+        "Substitutions may have 100,000 characters at most."
+    );
     let tokens = Tokens::new(text)?;
     let parts = parts(Cursor::new(&tokens));
     ensure!(
         parts.len() <= MAX_SUBSTITUTIONS,
+        Limit,
         "There may be {MAX_SUBSTITUTIONS} substitutions at most."
     );
     let count = parts.len();

@@ -60,9 +60,32 @@ impl Token {
     }
 }
 
+/// An error, or the text of a fault in the syntax.
+pub trait Cause {
+    fn error(self) -> Error;
+}
+
+impl Cause for Error {
+    fn error(self) -> Error {
+        self
+    }
+}
+
+impl Cause for &str {
+    fn error(self) -> Error {
+        error!(Syntax, "{self}")
+    }
+}
+
+impl Cause for String {
+    fn error(self) -> Error {
+        self.as_str().error()
+    }
+}
+
 /// An error at the character with this index.
-pub fn fault(at: usize, message: impl std::fmt::Display) -> Error {
-    error!("At character {}: {message}", at + 1)
+pub fn fault(at: usize, message: impl Cause) -> Error {
+    message.error().at(at)
 }
 
 pub struct Tokens {

@@ -89,6 +89,7 @@ impl Clauses {
                 .collect();
         ensure!(
             clauses.len() <= MAX_CLAUSES,
+            Limit,
             "There may be {MAX_CLAUSES} clauses after “where” at most."
         );
         let mut result = Self::default();

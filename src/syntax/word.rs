@@ -12,8 +12,8 @@
 
 use super::characters::GREEK_LETTERS;
 use super::cursor::Cursor;
-use super::token::{Kind, Token, Tokens, fault};
-use crate::error::{Error, Result, ensure, quote};
+use super::token::{Cause, Kind, Token, Tokens, fault};
+use crate::error::{Error, Result, ensure, error, quote};
 use std::collections::BTreeMap;
 
 /// The most digits in a typed word, once its powers are written out.
@@ -40,7 +40,7 @@ pub struct Label {
 
 impl Label {
     /// An error at its first use.
-    pub fn fault(&self, message: impl std::fmt::Display) -> Error {
+    pub fn fault(&self, message: impl Cause) -> Error {
         fault(self.at, message)
     }
 }
@@ -101,7 +101,7 @@ impl<'a> Reader<'a> {
     fn too_long(&self, at: Cursor) -> Error {
         let noun =
             if matches!(self.spelling, Spelling::Letters { .. }) { "letters" } else { "digits" };
-        at.fault(format!("A word may have {} {noun} at most.", self.limit))
+        at.fault(error!(Limit, "A word may have {} {noun} at most.", self.limit))
     }
 
     fn unknown(&self, typed: &str) -> String {
@@ -207,7 +207,9 @@ impl<'a> Reader<'a> {
 
     fn word(&mut self, mut cursor: Cursor, nesting: usize) -> Result<()> {
         if nesting > MAX_NESTING {
-            return Err(cursor.fault(format!("The nesting is deeper than {MAX_NESTING} levels.")));
+            return Err(
+                cursor.fault(error!(Limit, "The nesting is deeper than {MAX_NESTING} levels."))
+            );
         }
         let mut follows_bracket = false;
         loop {
@@ -294,7 +296,7 @@ fn take_power(cursor: &mut Cursor) -> Result<Option<usize>> {
 }
 
 pub fn parse_directive(text: &str, spelling: Spelling) -> Result<Spelled> {
-    ensure!(text.len() <= 10 * MAX_DIGITS, "A word may have {MAX_DIGITS} digits at most.");
+    ensure!(text.len() <= 10 * MAX_DIGITS, Limit, "A word may have {MAX_DIGITS} digits at most.");
     let (mut reader, tokens) = (Reader::new(spelling, MAX_DIGITS), Tokens::new(text)?);
     reader.word(Cursor::new(&tokens), 0)?;
     Ok(Spelled {

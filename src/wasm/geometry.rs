@@ -66,7 +66,7 @@ pub fn staircase(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<Stairc
 pub fn normal(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Vec<String>> {
     let (word, source) = open_word(&subject, &prefix)?;
     let line = source.line(&word)?;
-    ensure!(line.len() == 3, "Faces in space need three letters, not {}.", line.len());
+    ensure!(line.len() == 3, Unsupported, "Faces in space need three letters, not {}.", line.len());
     Ok(Vector::of(&line).texts().into())
 }
 

@@ -31,6 +31,7 @@ pub fn rauzy_graph(subject: Ts<Subject>, length: usize) -> Fallible<Ts<Graph>> {
     let factors = language.factors(length);
     ensure!(
         factors.len() <= MAX_GRAPH_NODES,
+        Limit,
         "There are {} such factors, and {MAX_GRAPH_NODES} can be drawn: choose a shorter length.",
         factors.len()
     );

@@ -1,6 +1,7 @@
 //! A triple: a point of the cone, a linear form, or the counts of three letters.
 
 use super::scalar::{Linear, Scalar};
+use crate::error::error;
 use crate::number::ratio::{fraction, quotient};
 use dashu_base::Gcd;
 use dashu_int::IBig;
@@ -101,7 +102,7 @@ impl Vector<IBig> {
     pub fn parse(texts: &[String; 3]) -> crate::error::Result<Self> {
         match texts.each_ref().map(|text| text.parse()) {
             [Ok(a), Ok(b), Ok(c)] => Ok(Self([a, b, c])),
-            _ => Err(crate::error::error!("Three integers are needed.")),
+            _ => Err(error!("Three integers are needed.")),
         }
     }
 

@@ -35,6 +35,7 @@ impl Quotient {
         let parts = parts.map(|part| part.map(|own| own / &divisor));
         ensure!(
             parts.iter().all(fits),
+            Limit,
             "The polynomial is too large: it may have the degree {MAX_DEGREE} and coefficients of 2,000 digits, and the square of its degree times those digits may be 100,000."
         );
         Ok(Self(parts))
@@ -74,6 +75,7 @@ impl Quotient {
                 let count = usize::try_from(count.unsigned_abs()).unwrap_or(usize::MAX);
                 ensure!(
                     count <= MAX_DEGREE,
+                    Limit,
                     "The degree of a polynomial may be {MAX_DEGREE} at most."
                 );
                 let one = Self::constant(IBig::ONE, IBig::ONE);
@@ -111,6 +113,7 @@ impl Equations {
         ensure!(!top.is_zero(), "The equation holds for every number.");
         ensure!(
             self.degrees + top.degree() <= MAX_DEGREES,
+            Limit,
             "The degrees of a point's different polynomials may add up to {MAX_DEGREES} at most."
         );
         let degree = top.degree();

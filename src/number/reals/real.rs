@@ -110,6 +110,7 @@ pub fn exact_logarithm(base: &RBig, value: &RBig) -> Option<RBig> {
 
 pub fn too_large() -> crate::Error {
     error!(
+        Limit,
         "A number is too large: the limit is 120,000 digits for fractions and 10^4900 otherwise."
     )
 }

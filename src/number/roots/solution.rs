@@ -78,7 +78,7 @@ impl Solution {
     pub fn all(polynomial: &Polynomial) -> Result<Vec<Self>> {
         let most = MAX_SEPARATION_BITS / polynomial.degree().max(1);
         let mut found = Self::from_the_top(polynomial, usize::MAX, most as isize).ok_or_else(|| {
-            error!("Two roots of the polynomial agree to {} digits, which is the limit at its degree.", most * 3 / 10)
+            error!(Limit, "Two roots of the polynomial agree to {} digits, which is the limit at its degree.", most * 3 / 10)
         })?;
         found.reverse();
         Ok(found)

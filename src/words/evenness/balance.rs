@@ -84,6 +84,7 @@ impl Balance {
     pub(crate) fn of_factors(word: &[Letter], factors: &[&[Letter]]) -> Result<Self> {
         ensure!(
             word.len() <= MAX_BALANCE_LETTERS,
+            Limit,
             "Balance is computed for 1,000,000 letters at most, not {}.",
             word.len()
         );
@@ -98,6 +99,7 @@ impl Balance {
         for (index, factor) in factors.iter().enumerate() {
             ensure!(
                 (1..=MAX_FACTOR).contains(&factor.len()),
+                Limit,
                 "A factor has 1 to {MAX_FACTOR} letters."
             );
             let marks: Vec<bool> =

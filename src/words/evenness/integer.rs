@@ -25,6 +25,7 @@ pub fn integer_word(
     algorithm.check_planar("A word for an integer vector")?;
     ensure!(
         counts.iter().all(|&count| count <= MAX_SUM) && counts.sum() <= MAX_SUM,
+        Limit,
         "The three counts may add up to 1,000,000 at most."
     );
     let mut rest = counts.reduced();

@@ -27,7 +27,11 @@ pub fn random_point(algorithm: &Algorithm, law: Law, seed: u64, index: u64) -> R
         };
         return Point::parse(&text, algorithm).map(|_| text);
     }
-    ensure!(!algorithm.has_gap(), "This algorithm is partial and has no invariant density.");
+    ensure!(
+        !algorithm.has_gap(),
+        Unsupported,
+        "This algorithm is partial and has no invariant density."
+    );
     // Where the density has no formula, a uniform point nears it along its own orbit.
     let mut point = map.start();
     let settling = if algorithm.density.is_some() { 0 } else { 200 };

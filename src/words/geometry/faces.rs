@@ -87,7 +87,12 @@ impl Patch {
         all: Substitutions,
         digits: &[Digit],
     ) -> Result<(Matrix3<i64>, usize, Option<Halt>)> {
-        ensure!(all.letters() == 3, "Faces in space need three letters, not {}.", all.letters());
+        ensure!(
+            all.letters() == 3,
+            Unsupported,
+            "Faces in space need three letters, not {}.",
+            all.letters()
+        );
         let (mut product, mut made, mut halt) = (Matrix3::<i64>::identity(), 0, None);
         while let Some(digit) = digits.get(made).filter(|_| halt.is_none()) {
             let step = all.of(digit).incidence();
@@ -147,9 +152,11 @@ pub fn sorted_faces(
 ) -> Result<Vec<[i64; 4]>> {
     let (patch, made, halt) = Patch::grown(all, digits)?;
     match halt {
-        Some(Halt::Size) => {
-            Err(error!("A patch may have 300,000 faces, and digit {} would give more.", made + 1))
-        }
+        Some(Halt::Size) => Err(error!(
+            Limit,
+            "A patch may have 300,000 faces, and digit {} would give more.",
+            made + 1
+        )),
         Some(Halt::Determinant) => {
             let size =
                 all.of(&digits[made]).incidence().lift::<IBig>().determinant().unsigned_abs();

@@ -63,7 +63,7 @@ impl Shadow {
     /// Along the frequencies of two or three letters, onto the points whose coordinates add up to 0.
     pub fn along(frequencies: &[f64]) -> Result<Self> {
         let size = frequencies.len();
-        ensure!(size <= 3, "The fractal needs two or three letters, not {size}.");
+        ensure!(size <= 3, Unsupported, "The fractal needs two or three letters, not {size}.");
         let step = |letter: usize| {
             let own =
                 Vector::from_fn(|i| f64::from(i == letter) - frequencies.get(i).unwrap_or(&0.0));

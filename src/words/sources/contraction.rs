@@ -38,7 +38,7 @@ impl Shadow {
         let instead = |cause: &str| {
             let cause = format!("{scope}{cause}");
             let own = Self::along(frequencies).map_err(|_| {
-                error!("Nothing is drawn. {cause} With {} letters, the staircase itself has too many dimensions to be seen.", frequencies.len())
+                error!(Unsupported, "Nothing is drawn. {cause} With {} letters, the staircase itself has too many dimensions to be seen.", frequencies.len())
             })?;
             Ok(Self {
                 note: Some(format!(

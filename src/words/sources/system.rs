@@ -72,6 +72,7 @@ fn read_directive(text: &str, labels: &[String]) -> Result<Directive> {
     let (mut places, start) = read_word(text, labels)?;
     ensure!(
         places.len() <= MAX_DIRECTIVE,
+        Limit,
         "A directive of typed substitutions may have 1,000 digits at most."
     );
     let start = if start == places.len() { 0 } else { start };

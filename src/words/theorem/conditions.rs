@@ -33,6 +33,7 @@ pub struct Theorem {
 pub fn directive_of(algorithm: &Algorithm, point: &Point) -> Result<(Directive, Option<End>)> {
     ensure!(
         algorithm.has_theorem(),
+        Unsupported,
         "The theorem is about the substitutions of Reverse, so it is shown for Reverse and Arnoux-Rauzy alone."
     );
     match point.directive() {

@@ -151,6 +151,7 @@ impl Hypothesis {
         let length = power.saturating_mul(block.len());
         ensure!(
             length <= MAX_PATTERN,
+            Limit,
             "This block contracts so little that the hypothesis would need more than 100,000 digits."
         );
 
