@@ -1,7 +1,7 @@
 // Builds the site; with `--mode single`, the same page as one file; with `--mode engine`, the npm package.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { defineConfig, type Plugin, transformWithOxc, type UserConfig } from "vite";
+import { build, defineConfig, type Plugin, transformWithOxc, type UserConfig } from "vite";
 import { notices } from "../scripts/lib/notices.ts";
 
 const NOTICES = join(import.meta.dirname, "../dist/NOTICES.txt");
@@ -93,8 +93,16 @@ const builds: Record<string, UserConfig["build"]> = {
   },
 };
 
-export default defineConfig(({ mode }) => ({
+async function workerScript(): Promise<string> {
+  const lib = { entry: "engine/worker.ts", formats: ["iife" as const], name: "worker" };
+  const built = await build({ root: import.meta.dirname, configFile: false, logLevel: "error", build: { lib, write: false } });
+  const [first] = [built].flat();
+  return first && "output" in first ? first.output[0].code : "";
+}
+
+export default defineConfig(async ({ mode }) => ({
   root: import.meta.dirname,
+  define: mode === "engine" ? { WORKER_SCRIPT: JSON.stringify(await workerScript()) } : {},
   base: "./",
   plugins: [woff2Only, mode === "single" ? singleFile : mode !== "engine" && [guard, noticesFile]],
   resolve: {

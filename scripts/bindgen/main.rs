@@ -28,6 +28,11 @@ fn main() -> Result<()> {
     bindgen.input_bytes("engine", links::stripped(&bytes)?).out_name("engine").web(true)?;
     let mut output = bindgen.typescript(true).omit_default_module_path(true).generate_output()?;
     output.emit(folder)?;
+    // The page starts with the core, and later gives the same bindings the whole module.
+    let (path, guard) = (format!("{folder}/engine.js"), "if (wasm !== undefined) return wasm;");
+    let bindings = std::fs::read_to_string(&path)?;
+    bindings.contains(guard).then_some(()).ok_or("The bindings have changed.")?;
+    std::fs::write(path, bindings.replace(guard, ""))?;
     cut::cut(output.wasm_mut(), is_wanted, &needed)?;
     Ok(output.wasm_mut().emit_wasm_file(format!("{folder}/core.wasm"))?)
 }

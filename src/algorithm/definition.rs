@@ -4,21 +4,27 @@ use crate::number::{Matrix3, Polygon, Scalar, Vector};
 use crate::sorting::sort_few;
 use serde::{Deserialize, Serialize};
 
+/// An algorithm in three coordinates, by its branches. [`Algorithm::define`](crate::Algorithm::define) has an example.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Definition {
+    /// What the page calls it.
     pub name: String,
+    /// The points that it acts on.
     #[serde(default)]
     pub domain: Domain,
     /// Whether a gap between the cones is meant. An orbit ends there as undefined.
     #[serde(default)]
     pub partial: bool,
+    /// In the order in which they win ties.
     pub branches: Vec<BranchDefinition>,
 }
 
+/// On its cone, a branch sends `x` to the `y` with `x = matrix · y`.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct BranchDefinition {
+    /// Its digit: a few letters or numerals.
     pub label: String,
     /// Inequalities, such as `x1 <= x2 <= x3, x3 <= x1 + x2`.
     pub cone: String,
@@ -32,7 +38,9 @@ pub struct BranchDefinition {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Domain {
+    /// All positive triples.
     #[default]
     Simplex,
     /// The sixth of the simplex where `x1 ≥ x2 ≥ x3`.
@@ -41,7 +49,7 @@ pub enum Domain {
 
 impl Domain {
     /// The matrix whose columns are the domain's vertices. Its determinant is 1.
-    pub fn rays(self) -> Matrix3<i64> {
+    pub(crate) fn rays(self) -> Matrix3<i64> {
         match self {
             Self::Simplex => Matrix3::identity(),
             Self::Sorted => Matrix3::from_fn(|i, j| (i <= j).into()),
@@ -49,26 +57,26 @@ impl Domain {
     }
 
     /// The same vertices as points of the simplex.
-    pub fn corners(self) -> Matrix3<f64> {
+    pub(crate) fn corners(self) -> Matrix3<f64> {
         Matrix3(self.rays().lift().columns().map(|ray: Vector<f64>| ray.normalised())).transpose()
     }
 
     /// The forms that are non-negative on the domain.
-    pub fn forms(self) -> [Vector<i64>; 3] {
+    pub(crate) fn forms(self) -> [Vector<i64>; 3] {
         self.rays().ray_inverse().0
     }
 
-    pub fn polygon<T: Scalar>(self) -> Polygon<T> {
+    pub(crate) fn polygon<T: Scalar>(self) -> Polygon<T> {
         Polygon::spanned_by(&self.rays().lift())
     }
 
     /// How many copies of the domain make up the simplex.
-    pub fn copies(self) -> i64 {
+    pub(crate) fn copies(self) -> i64 {
         self.rays().column_sums().iter().product()
     }
 
     /// The point of the domain that stands for `point`.
-    pub fn fold(self, mut point: Vector<f64>) -> Vector<f64> {
+    pub(crate) fn fold(self, mut point: Vector<f64>) -> Vector<f64> {
         if self == Self::Sorted {
             sort_few(&mut point.0, |entry| -entry);
         }

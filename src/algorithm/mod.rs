@@ -10,6 +10,7 @@ mod digit;
 mod directive;
 mod division;
 mod integrals;
+mod key;
 mod label;
 mod model;
 mod order;
@@ -21,14 +22,13 @@ pub use branch::Branch;
 pub use bundle::{Bundle, BundlePart, MAX_DRAWN_QUOTIENT};
 pub use catalogue::{BUILT_IN, EUCLID};
 pub use check::{Fault, MAX_BRANCHES, MAX_ENTRY, check, cones};
-#[cfg(test)]
-pub use definition::BranchDefinition;
-pub use definition::{Definition, Domain};
+pub use definition::{BranchDefinition, Definition, Domain};
 pub use density::Density;
 pub use digit::{Choice, Digit};
 pub use directive::Directive;
 pub use division::Division;
 pub use integrals::Integrals;
+pub use key::AlgorithmKey;
 pub use model::{Chain, MAX_MOVES, Model, Move};
 pub use order::{Order, Taking};
 pub use rule::Rule;
@@ -102,7 +102,32 @@ impl Algorithm {
         self.branches().iter().map(|branch| branch.label.as_str()).collect()
     }
 
-    pub(crate) fn new(definition: Definition) -> Result<Self> {
+    /// What lists its branches, unless they are infinitely many or in other than three coordinates.
+    pub fn definition(&self) -> Option<&Definition> {
+        self.table().map(|table| &table.definition)
+    }
+
+    /// An algorithm of one's own. The definition is checked exactly, and its first fault is named.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, BranchDefinition, Definition, Domain, Orbit, Point};
+    /// let branch = |label: &str, cone: &str, matrix: &str, substitution: &str| BranchDefinition {
+    ///     label: label.into(),
+    ///     cone: cone.into(),
+    ///     matrix: matrix.into(),
+    ///     substitution: substitution.into(),
+    /// };
+    /// let branches = vec![
+    ///     branch("a", "x1 >= x3", "1 1 0; 0 0 1; 0 1 0", "1, 13, 2"),
+    ///     branch("b", "x1 < x3", "0 1 0; 1 0 0; 0 1 1", "2, 13, 3"),
+    /// ];
+    /// let name = "Cassaigne".into();
+    /// let own = Algorithm::define(Definition { name, domain: Domain::Simplex, partial: false, branches })?;
+    /// let orbit = Orbit::new(&own, &Point::parse("1, e, pi", &own)?, 4)?;
+    /// assert_eq!(orbit.labels(&own).concat(), "babb");
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn define(definition: Definition) -> Result<Self> {
         let table = check(definition).map_err(|faults| error!("{}", faults[0].message))?;
         Ok(Self {
             entry: None,
@@ -121,7 +146,7 @@ impl Algorithm {
             Branching::Listed(definition) => Self {
                 entry: Some(entry),
                 density: entry.density.map(|lazy| &**lazy),
-                ..Self::new(definition)?
+                ..Self::define(definition)?
             },
             Branching::Ruled { rule, domain, is_full } => Self {
                 entry: Some(entry),

@@ -1,33 +1,15 @@
-//! λ2 from both sides: the stages that lead to a wanted width, and what the checker's sums prove.
+//! λ2 from both sides: what the checker is given, and what its sums prove.
 
 use super::checker::Checker;
 use crate::algorithm::{Algorithm, Density, Integrals};
-use crate::corrector::{Corrector, Search, density_of};
-use crate::error::{Result, ensure, error};
-use crate::random::Random;
+use crate::corrector::{Corrector, density_of};
+use crate::error::{Result, ensure};
+use crate::job::{Carrier, Task};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
-const LEAST_WIDTH: f64 = 5e-5;
-/// The first stage is at most this wide, and each later one this many times narrower.
-const FIRST_WIDTH: f64 = 0.15;
-const NARROWING: f64 = 3.2;
-/// Past a fixed cost, which it equals at 0.01, a stage's time grows like its width to this power.
-const EFFORT: f64 = -1.2;
-const TRIAL_SECONDS: f64 = 0.25;
 /// The tolerances that a check may have.
-const TOLERANCES: Range<f64> = 1e-6..1.0;
-
-/// One of the ever narrower enclosures that lead to a wanted one.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Stage {
-    pub width: f64,
-    /// The gap of the corrector that is the quickest way there.
-    pub gap: f64,
-    /// Its time, in an arbitrary unit; 0 for a spare stage, which runs only if the last one fell short.
-    pub effort: f64,
-}
+pub const TOLERANCES: Range<f64> = 1e-6..1.0;
 
 /// Certified bounds. Each pair is a lower and an upper one.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -60,30 +42,9 @@ pub struct Check {
 
 /// What one row of cells along `r` adds to the lower and the upper bound.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Share {
     row: usize,
     bounds: [f64; 2],
-}
-
-impl Stage {
-    pub fn all(width: f64) -> Result<Vec<Self>> {
-        ensure!(
-            (LEAST_WIDTH..=1.0).contains(&width),
-            Limit,
-            "The width must be from {LEAST_WIDTH} to 1."
-        );
-        let stage = |width: f64, effort: f64| Self { width, gap: width / 1.8, effort };
-        let earlier = (FIRST_WIDTH / width).log(NARROWING).max(0.0) as i32;
-        let planned = (0..=earlier).rev().map(|k| width * NARROWING.powi(k));
-        let planned = planned.map(|width| stage(width, 1.0 + (width / 0.01).powf(EFFORT)));
-        Ok(planned.chain([0.9, 0.7, 0.5].map(|share| stage(share * width, 0.0))).collect())
-    }
-
-    /// The tolerance with which a corrector of this gap should just give the stage's width.
-    pub fn tolerance(&self, gap: f64) -> f64 {
-        ((self.width - 1.15 * gap) / 1.9).max(gap / 20.0).max(TOLERANCES.start)
-    }
 }
 
 impl Check {
@@ -98,7 +59,7 @@ impl Check {
         density_of(&Algorithm::built_in(&self.algorithm)?)
     }
 
-    fn checker(&self) -> Result<Checker<'_>> {
+    pub(super) fn checker(&self) -> Result<Checker<'_>> {
         let Corrector { cells, coefficients } = &self.corrector;
         Checker::new(self.density()?.model, (*cells, coefficients), self.tolerance)
     }
@@ -106,19 +67,6 @@ impl Check {
     pub fn shares(&self, rows: Range<usize>) -> Result<Vec<Share>> {
         let checker = self.checker()?;
         rows.map(|row| Ok(Share { row, bounds: checker.share(row)? })).collect()
-    }
-
-    /// About how many seconds the whole check takes on this thread. Random cells are checked for a
-    /// moment, by a `clock` in seconds.
-    pub fn forecast(&self, mut clock: impl FnMut() -> f64) -> Result<f64> {
-        let (checker, [rows, columns, _]) = (self.checker()?, self.corrector.cells);
-        let (start, mut random, mut tried) = (clock(), Random::new(0, 0), 0);
-        while tried == 0 || (tried < rows * columns && clock() - start < TRIAL_SECONDS) {
-            let cell = [rows, columns].map(|count| (random.unit() * count as f64) as usize);
-            std::hint::black_box(checker.means(cell));
-            tried += 1;
-        }
-        Ok((clock() - start) * (rows * columns) as f64 / tried as f64)
     }
 
     /// Adds up `shares`, which must be those of all rows in order.
@@ -132,8 +80,29 @@ impl Check {
         Ok(Enclosure::new(self.density()?, [0, 1].map(sum)))
     }
 
-    pub fn enclosure(&self) -> Result<Enclosure> {
-        self.finished(&self.shares(0..self.corrector.cells[0])?)
+    /// Checks every row. `report` hears what share of them is done.
+    pub async fn run(&self, carrier: &impl Carrier, report: impl Fn(f64)) -> Result<Enclosure> {
+        let (rows, mut shares) = (self.corrector.cells[0], Vec::new());
+        let take = |own| {
+            shares.extend(own);
+            report(shares.len() as f64 / rows as f64);
+        };
+        carrier.carry(self, 0..rows, take).await?;
+        self.finished(&shares)
+    }
+
+    #[cfg(test)]
+    pub fn enclosure(&self, threads: &crate::Threads) -> Result<Enclosure> {
+        threads.finish(self.run(threads, |_| {}))
+    }
+}
+
+impl Task for Check {
+    const NAME: &str = "check";
+    type Part = Vec<Share>;
+
+    fn shard(&self, row: usize) -> Result<Vec<Share>> {
+        self.shares(row..row + 1)
     }
 }
 
@@ -148,25 +117,6 @@ impl Enclosure {
         let lambda1 = [lambda1 - Integrals::ERROR, lambda1 + Integrals::ERROR];
         let ordered = lambda1[0] > 0.0 && upper < 0.0 && lower > lambda3[1];
         Self { lower, upper, lambda1, lambda3, eta, ordered }
-    }
-
-    /// Goes through the stages on the calling thread.
-    pub(crate) fn compute(algorithm: &Algorithm, width: f64) -> Result<Self> {
-        let model = density_of(algorithm)?.model;
-        let mut search = Search::new(model);
-        for stage in Stage::all(width)? {
-            search = search.completed(model, stage.gap);
-            let check = Check {
-                algorithm: algorithm.id().unwrap_or_default().into(),
-                tolerance: stage.tolerance(search.gap),
-                corrector: search.u.clone(),
-            };
-            let enclosure = check.enclosure()?;
-            if enclosure.upper - enclosure.lower <= width {
-                return Ok(enclosure);
-            }
-        }
-        Err(error!("No corrector was found that gives this width."))
     }
 
     pub(super) fn named(&self) -> [(&'static str, [f64; 2]); 4] {

@@ -33,12 +33,6 @@ pub struct Certificate {
 }
 
 impl Certificate {
-    /// Sums all the shards of a job, one after another.
-    pub fn compute(job: Summation) -> Result<Self> {
-        let parts = job.prefixes()?.iter().map(|prefix| job.part(prefix)).collect::<Result<_>>()?;
-        Self::new(job, parts)
-    }
-
     /// Adds up `parts`, which must be those of the job's prefixes in order.
     pub fn new(job: Summation, parts: Vec<Part>) -> Result<Self> {
         ensure!(

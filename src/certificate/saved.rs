@@ -1,8 +1,9 @@
-//! A certificate as its file states it.
+//! A certificate as its file states it, and the job of checking it.
 
 use super::{Certificate, Check, Enclosure};
 use crate::corrector::Corrector;
 use crate::error::{Result, ensure, error};
+use crate::job::{Carrier, Threads};
 use crate::syntax::File;
 use base64::alphabet::STANDARD;
 use base64::engine::{DecodePaddingMode, Engine, GeneralPurpose, GeneralPurposeConfig};
@@ -14,12 +15,47 @@ const BASE_64: GeneralPurpose = GeneralPurpose::new(
 );
 
 /// Well formed and within the limits. Whether it holds is not yet known.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Saved {
     Sum(Box<Certificate>),
     Enclosure { stated: Enclosure, check: Check },
+}
+
+/// What a new computation says of a saved certificate.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Verification {
+    /// Whether all that the file states is borne out.
+    pub holds: bool,
+    /// λ2 is above this, as it was computed again.
+    pub lower: f64,
+    /// λ2 is below this, as it was computed again.
+    pub upper: f64,
+    /// The first thing that is not borne out, as a clause.
+    pub objection: Option<String>,
+}
+
+/// Checks the text of a certificate that the page has saved, on every core. A file that is not well
+/// formed gives an error, and one that states too much does not hold.
+///
+/// ```
+/// let text = std::fs::read_to_string("tests/data/certificate-v1.json")?;
+/// let verdict = reverse_explorer::verify(&text)?;
+/// assert!(verdict.holds && verdict.upper < 0.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn verify(certificate: &str) -> Result<Verification> {
+    Threads::all().verify(certificate)
+}
+
+impl Threads<'_> {
+    /// As [`verify`], on these threads.
+    pub fn verify(&self, certificate: &str) -> Result<Verification> {
+        self.finish(Saved::parse(certificate)?.verified(self))
+    }
 }
 
 #[derive(Deserialize)]
@@ -69,6 +105,20 @@ impl Saved {
         };
         saved.check_limits().map_err(|cause| error!(Damaged, "The file is damaged. {cause}"))?;
         Ok(saved)
+    }
+
+    pub async fn verified(self, carrier: &impl Carrier) -> Result<Verification> {
+        let (lower, upper, objection) = match self {
+            Self::Sum(stated) => {
+                let computed = stated.job.clone().run(carrier).await?;
+                (computed.lower, computed.upper, computed.objection(&stated))
+            }
+            Self::Enclosure { stated, check } => {
+                let computed = check.run(carrier, |done| carrier.report(done, &())).await?;
+                (computed.lower, computed.upper, computed.objection(&stated))
+            }
+        };
+        Ok(Verification { holds: objection.is_none(), lower, upper, objection })
     }
 
     fn check_limits(&self) -> Result<()> {

@@ -15,13 +15,5 @@ mod sweep;
 
 pub use picture::{directions, unit_balls};
 pub use profile::Profiler;
-pub use search::Search;
+pub use search::{Search, Sweep, density_of};
 pub use spline::{Corrector, Spline, basis, turn};
-
-use crate::algorithm::{Algorithm, Density};
-use crate::error::Result;
-
-/// The algorithm's density, or the reason why it can have no corrector.
-pub fn density_of(algorithm: &Algorithm) -> Result<&'static Density> {
-    algorithm.density_for("The corrector")
-}

@@ -2,7 +2,9 @@
 
 use super::spline::{Corrector, Spline};
 use super::sweep::{gap, sweep};
-use crate::algorithm::Model;
+use crate::algorithm::{Algorithm, AlgorithmKey, Density, Model};
+use crate::error::Result;
+use crate::job::{Carrier, Task};
 use serde::{Deserialize, Serialize};
 
 /// The least and the largest size of the grid. At the largest, a corrector takes 46 MB.
@@ -20,6 +22,11 @@ pub struct Search {
     pub gap: f64,
     /// Whether more sweeps on these cells would gain little.
     has_stalled: bool,
+}
+
+/// The algorithm's density, or the reason why it can have no corrector.
+pub fn density_of(algorithm: &Algorithm) -> Result<&'static Density> {
+    algorithm.density_for("The corrector")
 }
 
 /// `u` varies least along `r`. With fewer cells than these least ones, the checker's intervals would be needlessly wide.
@@ -41,10 +48,9 @@ impl Search {
 
     /// After one more sweep. If the last one stalled, it is on finer cells: as fine as `wanted` needs,
     /// and at most twice as fine.
-    pub fn advanced(self, model: &Model, wanted: f64) -> Self {
-        let Self { u: saved, gap: before, has_stalled } = self;
-        let (mut u, chain) = (Spline::from(&saved), model.chain());
-        drop(saved);
+    pub fn advanced(&self, model: &Model, wanted: f64) -> Self {
+        let (before, has_stalled) = (self.gap, self.has_stalled);
+        let (mut u, chain) = (Spline::from(&self.u), model.chain());
         if has_stalled {
             let factor = (1.04 * (wanted / before).powf(1.0 / DECAY)).clamp(1.1, 2.0);
             u = u.resampled(cells(
@@ -58,11 +64,51 @@ impl Search {
         Self { u: (&u).into(), gap, has_stalled }
     }
 
-    /// Goes on until [`Self::reaches`].
-    pub fn completed(mut self, model: &Model, wanted: f64) -> Self {
-        while !self.reaches(wanted) {
-            self = self.advanced(model, wanted);
+    /// Goes on from `search`, or from the start, until it [reaches](Self::reaches) the `gap`.
+    pub async fn improved(
+        carrier: &impl Carrier,
+        algorithm: &AlgorithmKey,
+        mut search: Option<Self>,
+        gap: f64,
+        on_sweep: impl Fn(&Self),
+    ) -> Result<Self> {
+        loop {
+            if let Some(found) = search.take_if(|own| own.reaches(gap)) {
+                return Ok(found);
+            }
+            search =
+                Some(carrier.once(&Sweep { algorithm: algorithm.clone(), search, gap }).await?);
+            search.iter().for_each(&on_sweep);
         }
-        self
+    }
+
+    #[cfg(test)]
+    pub fn completed(self, model: &Model, wanted: f64) -> Self {
+        if self.reaches(wanted) {
+            self
+        } else {
+            self.advanced(model, wanted).completed(model, wanted)
+        }
+    }
+}
+
+/// The start of a search, or one more sweep.
+#[derive(Serialize, Deserialize)]
+pub struct Sweep {
+    algorithm: AlgorithmKey,
+    search: Option<Search>,
+    gap: f64,
+}
+
+impl Task for Sweep {
+    const NAME: &str = "sweep";
+    type Part = Search;
+
+    fn shard(&self, _: usize) -> Result<Search> {
+        let model = density_of(&*self.algorithm.algorithm()?)?.model;
+        Ok(self
+            .search
+            .as_ref()
+            .map_or_else(|| Search::new(model), |own| own.advanced(model, self.gap)))
     }
 }

@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 
 /// `g`: a quadratic B-spline through the means of `R` over the directions.
 #[derive(Debug, Clone, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Baseline {
     cells: usize,
     coefficients: Vec<f64>,

@@ -24,7 +24,6 @@ const LEAST_SHARDS: u32 = 12;
 
 /// One of the ever sharper runs that lead to a wanted standard error.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Refinement {
     index: u32,
     pub error: f64,
@@ -38,7 +37,6 @@ pub struct Refinement {
 
 /// Over the orbits so far, the sums of their means of `R - g` and of the squares of those.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Residues {
     pub shards: u32,
     sums: [f64; 2],
@@ -100,17 +98,6 @@ impl Refinement {
         Residues { shards: 1, sums: [1, 2].map(|k| means.iter().map(|mean| mean.powi(k)).sum()) }
     }
 
-    /// All the shards that the run needs, one after another.
-    pub fn completed(&self, density: &Density, u: &Spline, seed: u64) -> Estimate {
-        let (g, mut residues) = (Baseline::new(density, u), Residues::default());
-        while residues.shards < self.shards(&residues) {
-            let indices = residues.shards..self.shards(&residues);
-            let shards = indices.map(|index| self.shard(density, u, &g, [seed, index.into()]));
-            residues = shards.fold(residues, Residues::merged);
-        }
-        self.estimate(density, g.integral, &residues)
-    }
-
     /// `integral` is that of the baseline.
     pub fn estimate(&self, density: &Density, integral: f64, residues: &Residues) -> Estimate {
         let Integrals { lambda1, sum } = density.integrals();
@@ -123,6 +110,7 @@ impl Refinement {
             refined: Some([lambda2, error]),
             steps: residues.orbits() * f64::from(self.length),
             settled: true,
+            known: 3,
         }
     }
 }

@@ -12,7 +12,6 @@ const MIN_ORBITS: f64 = 100.0;
 
 /// Each orbit gives three means per step: for λ1, for λ2, and for λ1 + λ2 + λ3.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Moments {
     orbits: f64,
     steps: f64,
@@ -44,6 +43,8 @@ pub struct Estimate {
     /// False if λ1 still drifts along the orbits, as it does for ever under an infinite invariant
     /// measure. The standard errors then say nothing of the distance to the limit.
     pub settled: bool,
+    /// How many entries of `lambda` and `stderr` are single exponents: 3 in three coordinates, else 2.
+    pub known: usize,
 }
 
 impl Moments {
@@ -110,6 +111,7 @@ impl Moments {
             refined,
             steps: self.steps,
             settled: !drifts,
+            known: if algorithm.coordinates() == 3 { 3 } else { 2 },
         }
     }
 }

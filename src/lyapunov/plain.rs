@@ -58,7 +58,7 @@ impl Orbits for Tangents<'_> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Moments, schedule::sample};
+    use super::super::{moments::Moments, schedule::sample};
     use super::*;
     use crate::random::Random;
 

@@ -17,7 +17,6 @@ const MAX_STEPS: u64 = 10_000_000_000_000;
 const BATCH: u64 = 50;
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Plan {
     pub shards: u32,
     /// The steps of each orbit.

@@ -149,7 +149,7 @@ fn custom(domain: Domain, rows: &[[&str; 3]]) -> Algorithm {
         let [cone, matrix, substitution] = row.map(String::from);
         BranchDefinition { label: label.to_string(), cone, matrix, substitution }
     });
-    Algorithm::new(Definition {
+    Algorithm::define(Definition {
         name: String::new(),
         domain,
         partial: false,

@@ -5,7 +5,7 @@ use crate::certificate::{Check, Enclosure};
 use crate::corrector::{Search, Spline};
 use crate::lyapunov::Refinement;
 use crate::random::Random;
-use crate::{Algorithm, corrected_lyapunov, enclose};
+use crate::{Algorithm, Threads, corrected_lyapunov, enclose};
 
 /// One algorithm of each model.
 fn models() -> impl Iterator<Item = (Algorithm, &'static crate::algorithm::Density, [f64; 2])> {
@@ -56,7 +56,9 @@ fn a_worse_corrector_gives_a_wider_enclosure_that_still_holds() {
         let tolerances = [0.003, 0.01, 0.01, 0.05, 0.003, 0.9];
         let enclose = |(u, tolerance): (Spline, f64)| {
             let algorithm = algorithm.id().unwrap().into();
-            Check { algorithm, tolerance, corrector: (&u).into() }.enclosure().unwrap()
+            Check { algorithm, tolerance, corrector: (&u).into() }
+                .enclosure(&Threads::all())
+                .unwrap()
         };
         let enclosures: Vec<_> =
             spoiled(&good(density)).into_iter().zip(tolerances).map(enclose).collect();
@@ -83,8 +85,11 @@ fn shares_that_miss_or_repeat_a_row_prove_nothing() {
 #[test]
 fn the_estimate_does_not_depend_on_the_corrector() {
     let run = Refinement::all(1e-3).unwrap()[0];
-    for (_, density, [_, lambda2]) in models() {
-        let estimates = spoiled(&good(density)).map(|u| run.completed(density, &u, 1));
+    for (algorithm, density, [_, lambda2]) in models() {
+        let (threads, key) = (Threads::all(), crate::algorithm::AlgorithmKey::of(&algorithm));
+        let estimates = spoiled(&good(density)).map(|u| {
+            threads.finish(run.completed(&threads, &key, (&u).into(), 1, |_, _| {})).unwrap()
+        });
         for estimate in &estimates {
             let (value, error) = (estimate.lambda[1], estimate.stderr[1]);
             assert!((value - lambda2).abs() < 4.0 * error, "{value} ± {error}");

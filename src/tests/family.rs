@@ -81,7 +81,7 @@ fn a_branch_may_be_written_in_many_ways() {
     branch.cone = "2*X₁ − 2y > 2 x_3 and x1 ≥ 0".into();
     branch.matrix = "Matrix([[1,1,1],\n[0,1,0],[0,0,1]])".into();
     branch.substitution = "3 -> 31; 1→1; 2 ↦ 21".into();
-    assert!(Algorithm::new(definition).unwrap().is_full);
+    assert!(Algorithm::define(definition).unwrap().is_full);
 }
 
 #[test]
@@ -209,7 +209,7 @@ fn pasted_substitutions_and_matrices_mean_what_they_say() {
 #[test]
 fn an_estimate_under_an_infinite_measure_has_not_settled() {
     let slow = serde_json::from_str(include_str!("../../tests/data/slow-triangle.json")).unwrap();
-    let slow = Algorithm::new(slow).unwrap();
+    let slow = Algorithm::define(slow).unwrap();
     for steps in [100_000, 10_000_000, 40_000_000] {
         assert!(!crate::lyapunov(&slow, steps, 1).unwrap().settled, "{steps}");
         for (seed, algorithm) in (0..).zip(family()) {

@@ -21,7 +21,7 @@ const POINTS: [&str; 9] = [
 fn cases() -> impl Iterator<Item = (Algorithm, Point, &'static str)> {
     let mut reordered = super::reverse_definition();
     reordered.branches[3].substitution = "23, 13, 12".into();
-    super::family().chain([Algorithm::new(reordered).unwrap()]).flat_map(|algorithm| {
+    super::family().chain([Algorithm::define(reordered).unwrap()]).flat_map(|algorithm| {
         POINTS.into_iter().filter_map(move |text| {
             Some((algorithm.clone(), Point::parse(text, &algorithm).ok()?, text))
         })

@@ -1,7 +1,9 @@
-//! Certificates, part by part.
+//! Proofs of bounds on λ2: their jobs, their forecasts and their pictures.
 
-use super::{Fallible, read, send};
-use crate::certificate::{Certificate, Part, Saved, Summation, TableRow, printed_bound};
+use super::driver::Driver;
+use super::{Fallible, Spec, read, send};
+use crate::certificate::{self, Check, Part, Saved, Summation, TableRow, close_in, printed_bound};
+use crate::job::Threads;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -10,17 +12,53 @@ fn read_job(job: &Ts<Summation>) -> Fallible<Summation> {
     read(&job.js_value(), "The method, depth, norm or cutoff is not valid")
 }
 
-#[derive(Serialize, Tsify)]
-pub struct ProofPlan {
-    prefixes: Vec<String>,
-    /// How many cylinders will be evaluated.
-    cylinders: f64,
+fn clock() -> f64 {
+    js_sys::Date::now() / 1000.0
 }
 
-#[wasm_bindgen(js_name = proofPlan)]
-pub fn proof_plan(job: Ts<Summation>) -> Fallible<Ts<ProofPlan>> {
+#[wasm_bindgen(js_name = startSumming)]
+pub fn start_summing(job: Ts<Summation>) -> Fallible<Driver> {
     let job = read_job(&job)?;
-    send(ProofPlan { prefixes: job.prefixes()?, cylinders: job.cylinder_count() })
+    Ok(Driver::new(async move |workers| job.run(workers).await))
+}
+
+#[wasm_bindgen(js_name = startEnclosing)]
+pub fn start_enclosing(algorithm: &Spec, width: f64) -> Fallible<Driver> {
+    let algorithm = algorithm.read()?;
+    Ok(Driver::new(async move |workers| Ok(close_in(workers, &algorithm, width).await?.0)))
+}
+
+#[wasm_bindgen(js_name = startVerifying)]
+pub fn start_verifying(saved: Ts<Saved>) -> Fallible<Driver> {
+    let saved = saved.to_rust()?;
+    Ok(Driver::new(async move |workers| saved.verified(workers).await))
+}
+
+#[wasm_bindgen(js_name = countCylinders)]
+pub fn count_cylinders(job: Ts<Summation>) -> Fallible<f64> {
+    let job = read_job(&job)?;
+    job.summed_algorithm()?;
+    Ok(job.cylinder_count())
+}
+
+#[wasm_bindgen(js_name = sumPace)]
+pub fn sum_pace(job: Ts<Summation>) -> Fallible<f64> {
+    Ok(certificate::sum_pace(read_job(&job)?, clock)?)
+}
+
+#[wasm_bindgen(js_name = enclosurePace)]
+pub fn enclosure_pace(algorithm: &Spec) -> Fallible<f64> {
+    Ok(certificate::enclosure_pace(&*algorithm.read()?, clock)?)
+}
+
+#[wasm_bindgen(js_name = enclosureEffort)]
+pub fn enclosure_effort(width: f64, lanes: f64) -> Fallible<f64> {
+    Ok(certificate::enclosure_effort(width, lanes)?)
+}
+
+#[wasm_bindgen(js_name = forecastCheck)]
+pub fn forecast_check(check: Ts<Check>) -> Fallible<f64> {
+    Ok(check.to_rust()?.forecast(clock)?)
 }
 
 /// Refuses a job that is past the limits.
@@ -29,23 +67,11 @@ pub fn check_job(job: Ts<Summation>) -> Fallible<()> {
     Ok(read_job(&job)?.summed_algorithm().map(drop)?)
 }
 
-#[wasm_bindgen(js_name = proofPart)]
-pub fn proof_part(job: Ts<Summation>, prefix: &str) -> Fallible<Ts<Part>> {
-    send(read_job(&job)?.part(prefix)?)
-}
-
-#[wasm_bindgen(js_name = finishProof)]
-pub fn finish_proof(
-    job: Ts<Summation>,
-    #[wasm_bindgen(unchecked_param_type = "Part[]")] parts: &JsValue,
-) -> Fallible<Ts<Certificate>> {
-    send(Certificate::new(read_job(&job)?, read(parts, "These are not partial sums")?)?)
-}
-
 /// The bound of a job that is small enough for one call.
 #[wasm_bindgen(js_name = proofBound)]
 pub fn proof_bound(job: Ts<Summation>) -> Fallible<f64> {
-    Ok(Certificate::compute(read_job(&job)?)?.upper)
+    let thread = Threads::new(1);
+    Ok(thread.finish(read_job(&job)?.run(&thread))?.upper)
 }
 
 #[wasm_bindgen(js_name = readCertificate)]
@@ -61,12 +87,6 @@ pub fn bound(
     places: Option<usize>,
 ) -> String {
     printed_bound(value, side == "above", places.unwrap_or(9)).unwrap_or_else(|| "none".into())
-}
-
-/// What `saved` states that `computed` does not bear out; nothing if it holds.
-#[wasm_bindgen]
-pub fn objection(saved: Ts<Certificate>, computed: Ts<Certificate>) -> Fallible<Option<String>> {
-    Ok(computed.to_rust()?.objection(&saved.to_rust()?))
 }
 
 /// Cylinders, each with its part of the bound per share of area.

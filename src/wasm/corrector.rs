@@ -1,4 +1,4 @@
-//! The search for a corrector, sweep by sweep, and its pictures.
+//! The first sweeps of the search for a corrector, and its pictures.
 
 use super::{Fallible, Spec, count, send};
 use crate::algorithm::Choice;
@@ -12,29 +12,6 @@ use wasm_bindgen::prelude::*;
 const MAX_SWEEPS: usize = 24;
 
 #[derive(Serialize, Tsify)]
-pub struct Searched {
-    search: Search,
-    /// Whether the wanted gap is reached.
-    done: bool,
-}
-
-/// Starts a search, or makes one more sweep unless it has reached the `wanted` gap.
-#[wasm_bindgen(js_name = advanceSearch)]
-pub fn advance_search(
-    algorithm: &Spec,
-    search: Option<Ts<Search>>,
-    wanted: f64,
-) -> Fallible<Ts<Searched>> {
-    let model = density_of(&*algorithm.read()?)?.model;
-    let search = match search.map(|search| search.to_rust()).transpose()? {
-        None => Search::new(model),
-        Some(search) if search.reaches(wanted) => search,
-        Some(search) => search.advanced(model, wanted),
-    };
-    send(Searched { done: search.reaches(wanted), search })
-}
-
-#[derive(Serialize, Tsify)]
 pub struct Sweeps {
     searches: Vec<Search>,
 }
@@ -44,7 +21,7 @@ pub struct Sweeps {
 pub fn first_sweeps(algorithm: &Spec, sweeps: f64) -> Fallible<Ts<Sweeps>> {
     let (model, sweeps) = (density_of(&*algorithm.read()?)?.model, count("sweeps", sweeps)?);
     within("The number of sweeps", sweeps, 0, MAX_SWEEPS)?;
-    let next = |search: &Search| Some(search.clone().advanced(model, 0.0));
+    let next = |search: &Search| Some(search.advanced(model, 0.0));
     let searches = std::iter::successors(Some(Search::new(model)), next).take(sweeps + 1);
     send(Sweeps { searches: searches.collect() })
 }

@@ -8,7 +8,7 @@ mod compiled;
 mod corrector;
 mod cylinder;
 mod digits;
-mod enclosure;
+mod driver;
 mod figure;
 mod geometry;
 mod integers;
@@ -18,12 +18,13 @@ mod measure;
 mod orbit;
 mod ordering;
 mod period;
+mod shards;
 mod system;
 mod theorem;
 mod view;
 mod words;
 
-use crate::algorithm::{Algorithm, Definition};
+use crate::algorithm::{Algorithm, AlgorithmKey, Definition};
 use crate::error::ensure;
 use crate::orbit::Point;
 use crate::syntax::misfit;
@@ -36,13 +37,10 @@ use wasm_bindgen::prelude::*;
 
 type Fallible<T> = Result<T, JsError>;
 
-/// Checking a definition takes a millisecond or so, and a frame may ask for it several times.
-const REMEMBERED: usize = 14;
 /// Between an id and a number of coordinates. Nobody types it.
 const SIZED: char = '\u{1f}';
 
 thread_local! {
-    static ALGORITHMS: RefCell<Vec<Rc<Algorithm>>> = const { RefCell::new(Vec::new()) };
     /// The last point that was read, since the views of one point each ask for it.
     static POINT: RefCell<Option<(Rc<Algorithm>, String, Point)>> = const { RefCell::new(None) };
     static LISTENER: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
@@ -79,30 +77,14 @@ extern "C" {
 
 impl Spec {
     fn read(&self) -> Fallible<Rc<Algorithm>> {
-        let text = self.as_string();
-        let sized = text.as_deref().and_then(|text| text.rsplit_once(SIZED));
-        let (id, count) = sized
-            .map_or((text.as_deref(), 3), |(id, count)| (Some(id), count.parse().unwrap_or(0)));
-        let definition = if id.is_some() { None } else { Some(read_definition(self)?) };
-        let is_wanted = |known: &&Rc<Algorithm>| {
-            let is_defined = |wanted: &Definition| {
-                known.table().is_some_and(|table| table.definition == *wanted)
-            };
-            known.id() == id
-                && known.coordinates() == count
-                && definition.as_ref().is_none_or(is_defined)
+        let key = match self.as_string() {
+            None => AlgorithmKey::Defined(read_definition(self)?),
+            Some(text) => {
+                let (id, count) = text.rsplit_once(SIZED).unwrap_or((&text, "3"));
+                AlgorithmKey::BuiltIn(id.into(), count.parse().unwrap_or(0))
+            }
         };
-        if let Some(known) = ALGORITHMS.with_borrow(|known| known.iter().find(is_wanted).cloned()) {
-            return Ok(known);
-        }
-        let algorithm = definition
-            .map_or_else(|| Algorithm::built_in(id.unwrap_or_default()), Algorithm::new)?;
-        let algorithm = Rc::new(algorithm.with_coordinates(count)?);
-        ALGORITHMS.with_borrow_mut(|known| {
-            known.insert(0, algorithm.clone());
-            known.truncate(REMEMBERED);
-        });
-        Ok(algorithm)
+        Ok(key.algorithm()?)
     }
 }
 

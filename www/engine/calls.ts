@@ -2,13 +2,15 @@
 import type * as wasm from "../generated/engine.js";
 
 type Exports = typeof wasm;
-export type Name = Exclude<keyof Exports, "default" | "initSync">;
+export type Name = Exclude<keyof Exports, "default" | "initSync" | "Driver">;
 export type Arguments<N extends Name> = Parameters<Exports[N]>;
 export type Result<N extends Name> = ReturnType<Exports[N]>;
 
 export interface Executor {
   /** How many calls can usefully run at once. */
   readonly cores: number;
+  /** Settles once all of the engine, and not only its core, is on this thread. */
+  whole(): Promise<unknown>;
   /** Rejects with the signal's reason as soon as it is aborted. */
   call<N extends Name>(name: N, args: Arguments<N>, signal?: AbortSignal): Promise<Result<N>>;
 }

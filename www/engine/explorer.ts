@@ -13,9 +13,8 @@ import type {
 } from "../generated/engine.js";
 import type { Executor } from "./calls";
 import { DigitList } from "./digits";
-import { enclose } from "./enclosure";
 import { type Exponents, type Progressing, refineExponents, sampleExponents } from "./lyapunov";
-import { type Proof, prove } from "./proof";
+import { enclose, type Proof, prove, verify } from "./proof";
 import type { Control } from "./shards";
 import { withWarnings } from "./warnings";
 
@@ -178,10 +177,7 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     }),
     certify: call(async (request: Common & Control & (Enclosing | Summing), spec) => {
       const control = { workers: request.workers, signal: request.signal };
-      if (request.method === "corrector") {
-        const { enclosure, seconds } = await enclose(executor, spec, number("width", request.width), control);
-        return { ...enclosure, seconds };
-      }
+      if (request.method === "corrector") return enclose(executor, spec, number("width", request.width), control);
       const { method, depth, norm = "column", cutoff = 0 } = request;
       const algorithm = typeof spec === "string" ? spec : "custom";
       return prove(executor, { algorithm, method, depth, norm, cutoff }, control);

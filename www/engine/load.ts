@@ -1,4 +1,5 @@
 // Loads the engine into the page and its workers.
+import { signal } from "@preact/signals";
 import init from "../generated/engine.js";
 import { persistently } from "./download";
 import { CORE_URL, WHOLE_URL } from "./modules";
@@ -9,7 +10,10 @@ import { EngineWorker } from "./threads";
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
 const ADVICE = "Use a current Chrome, Edge, Firefox or Safari, and check that it is not turned off.";
 
-export const pool = new Pool(() => new EngineWorker());
+export const pool = new Pool(() => new EngineWorker(), navigator.hardwareConcurrency);
+
+/** Whether this thread has all of the engine, and not only its core. */
+export const isWhole = signal(WHOLE_URL === CORE_URL);
 
 /** Not compileStreaming: that needs a content type which some static hosts do not send. */
 const compile = (url: string): Promise<WebAssembly.Module> =>
@@ -18,6 +22,13 @@ const compile = (url: string): Promise<WebAssembly.Module> =>
     return WebAssembly.compile(await response.arrayBuffer());
   });
 
+async function replaceCore(): Promise<WebAssembly.Module> {
+  const module = await compile(WHOLE_URL);
+  await init({ module_or_path: module });
+  isWhole.value = true;
+  return module;
+}
+
 /** Rejects with a sentence for the reader if the browser cannot run the engine. */
 export async function startEngine(onDeath: (message: string) => void): Promise<void> {
   if (typeof WebAssembly !== "object") throw new Error(`This browser has no WebAssembly. ${ADVICE}`);
@@ -25,9 +36,9 @@ export async function startEngine(onDeath: (message: string) => void): Promise<v
     throw new Error(`This browser has no WebAssembly SIMD. ${ADVICE}`);
   }
   const module = await compile(CORE_URL);
-  let whole = WHOLE_URL === CORE_URL ? Promise.resolve(module) : undefined;
+  let whole = isWhole.peek() ? Promise.resolve(module) : undefined;
   const loadWhole = (): Promise<WebAssembly.Module> => {
-    whole ??= compile(WHOLE_URL).catch((error) => {
+    whole ??= replaceCore().catch((error) => {
       whole = undefined;
       throw error;
     });

@@ -1,25 +1,40 @@
-// The entry of the npm package: the scripting interface, run on the calling thread.
+// The entry of the npm package: the scripting interface. Shards run in workers, and all else on the calling thread.
 import * as wasm from "../generated/engine.js";
 import url from "../generated/engine_bg.wasm?url";
-import { type Executor, invoke, type Result } from "./calls";
+import { type Executor, invoke, type Result, WorkerFailure } from "./calls";
 import { createExplorer, type Explorer } from "./explorer";
+import { Pool } from "./pool";
+import { CORES, createWorker } from "./threads.package";
 
 export type { Definition } from "../generated/engine.js";
 export type { Explorer } from "./explorer";
 
-const here: Executor = {
-  cores: 1,
+// The build turns `url` into a data URL, so the package is one module.
+const compiled = fetch(url).then(async (response) => WebAssembly.compile(await response.arrayBuffer()));
+const ready = compiled.then((module) => wasm.default({ module_or_path: module }));
+
+const pool = new Pool(createWorker, CORES);
+/** A host may forbid workers. The calling thread then does their work. */
+let hasWorkers = true;
+
+const executor: Executor = {
+  cores: pool.cores,
+  whole: () => ready,
   async call(name, args, signal) {
-    // Gives way first, so that timers and cancellation get their turn between shards.
+    if (name === "shard" && hasWorkers) {
+      pool.start({ module: await compiled, loadWhole: () => compiled, onDeath() {} });
+      try {
+        return await pool.call(name, args, signal);
+      } catch (error) {
+        if (!(error instanceof WorkerFailure)) throw error;
+        hasWorkers = false;
+      }
+    }
+    // Gives way first, so that timers and cancellation get their turn between calls.
     await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
     return invoke(wasm, name, args) as Result<typeof name>;
   },
 };
 
-// The build turns `url` into a data URL, so the package is one module.
-const ready = fetch(url).then(async (response) =>
-  wasm.default({ module_or_path: await response.arrayBuffer() }),
-);
-
-export const explorer: Explorer = createExplorer(here, ready);
+export const explorer: Explorer = createExplorer(executor, ready);

@@ -41,13 +41,13 @@ interface Thread {
 
 interface Setup {
   module: WebAssembly.Module;
-  /** Gives the engine with all of its functions, for a call that `module` lacks. */
+  /** Gives the engine with all of its functions, and puts it on this thread too. */
   loadWhole(): Promise<WebAssembly.Module>;
   onDeath(message: string): void;
 }
 
 export class Pool implements Executor {
-  readonly cores = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
+  readonly cores: number;
   private readonly threads = new Set<Thread>();
   private readonly queue: Task[] = [];
   /** Whether any worker has ever answered. */
@@ -55,7 +55,9 @@ export class Pool implements Executor {
   private setup?: Setup;
   private names = new Set<string>();
 
-  constructor(private readonly createWorker: () => Worker) {}
+  constructor(private readonly createWorker: () => Worker, cores: number) {
+    this.cores = Math.min(cores || 2, MAX_WORKERS);
+  }
 
   /** Workers that run another module are replaced once they are idle. */
   start(setup: Setup): void {
@@ -65,6 +67,11 @@ export class Pool implements Executor {
     for (const thread of this.idle()) this.retire(thread);
     this.spawn();
     this.dispatch();
+  }
+
+  async whole(): Promise<void> {
+    const { setup } = this;
+    if (setup) this.start({ ...setup, module: await setup.loadWhole() });
   }
 
   call<N extends Name>(
@@ -91,13 +98,8 @@ export class Pool implements Executor {
         this.queue.push(task);
         this.dispatch();
       };
-      const { setup } = this;
-      if (!setup || this.names.has(name)) enqueue();
-      else
-        setup
-          .loadWhole()
-          .then((module) => this.start({ ...setup, module }))
-          .then(enqueue, reject);
+      if (!this.setup || this.names.has(name)) enqueue();
+      else this.whole().then(enqueue, reject);
     });
     return result.finally(() => signal?.removeEventListener("abort", cancel)) as Promise<Result<N>>;
   }

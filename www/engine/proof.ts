@@ -1,7 +1,10 @@
-// Certificates, summed in shards.
-import type { Certificate, Summation, Part } from "../generated/engine.js";
+// Certified bounds of λ2: by a sum, by a corrector, and from a saved certificate.
+import {
+  type Certificate, type Check, type Definition, type Enclosure, type Narrowing, type Part, type Saved, type Search, type Summation,
+  startEnclosing, startSumming, startVerifying, type Verification,
+} from "../generated/engine.js";
 import type { Executor } from "./calls";
-import { type Control, runShards, stopwatch } from "./shards";
+import { type Control, drive, stopwatch } from "./shards";
 
 export interface Proof extends Certificate {
   /** How many cylinders were evaluated; with a cutoff, an estimate. */
@@ -15,45 +18,56 @@ export async function prove(
   control: Control,
   onProgress?: (parts: readonly Part[], done: number) => void,
 ): Promise<Proof> {
-  const seconds = stopwatch();
-  const { prefixes, cylinders } = await executor.call("proofPlan", [job], control.signal);
-  const parts: Part[] = [];
-  await runShards(
-    executor,
-    prefixes.length,
-    control,
-    (index, signal) => executor.call("proofPart", [job, prefixes[index] as string], signal),
-    (part) => {
-      parts.push(part);
-      onProgress?.(parts, parts.length / prefixes.length);
-    },
-  );
-  const certificate = await executor.call("finishProof", [job, parts], control.signal);
+  const [seconds, parts] = [stopwatch(), [] as Part[]];
+  const cylinders = await executor.call("countCylinders", [job], control.signal);
+  const certificate = await drive<Certificate, Part>(executor, () => startSumming(job), control, (part, done) => {
+    parts.push(part);
+    onProgress?.(parts, done);
+  });
   return { ...certificate, cylinders, seconds: seconds() };
 }
 
-/** Seconds per cylinder in one worker, for each method once it has been measured. */
-const pace = new Map<string, number>();
-
-/** How many cylinders a job has, and about how long they will take on this machine. */
-export async function forecast(
-  executor: Executor,
-  job: Summation,
-  { workers = executor.cores, signal }: Control,
-): Promise<{ cylinders: number; seconds: number }> {
-  const { cylinders } = await executor.call("proofPlan", [job], signal);
-  if (!pace.has(job.method)) {
-    // The fastest of a few tries, since the first runs before the browser has optimised the code.
-    const times: number[] = [];
-    for (let k = 0; k < 4; k++) {
-      const seconds = stopwatch();
-      await executor.call("proofPart", [{ ...job, depth: 11, cutoff: 0 }, "4"], signal);
-      times.push(seconds());
-    }
-    pace.set(job.method, Math.min(...times) / 4 ** 10);
-  }
-  return {
-    cylinders,
-    seconds: (cylinders * (pace.get(job.method) ?? 0)) / Math.min(workers, executor.cores),
-  };
+export interface Enclosed {
+  enclosure: Enclosure;
+  /** What proves it. */
+  check: Check;
+  seconds: number;
 }
+
+export interface Closing {
+  /** The corrector in hand. */
+  search?: Search;
+  /** The enclosures of the stages so far. */
+  enclosures: Enclosure[];
+  /** The last of them, with its proof. */
+  latest?: Enclosed;
+}
+
+/** Ever narrower enclosures, until one is at most `width` wide. */
+export async function enclose(
+  executor: Executor,
+  algorithm: string | Definition,
+  width: number,
+  control: Control,
+  onProgress?: (closing: Closing, done: number) => void,
+): Promise<Enclosure & { seconds: number }> {
+  const [seconds, closing] = [stopwatch(), { enclosures: [] } as Closing];
+  const hear = (news: Narrowing, done: number): void => {
+    if (news !== "checking" && "swept" in news) closing.search = news.swept;
+    else if (news !== "checking") {
+      const [enclosure, check] = news.enclosed;
+      closing.enclosures = [...closing.enclosures, enclosure];
+      closing.latest = { enclosure, check, seconds: seconds() };
+    }
+    onProgress?.({ ...closing }, done);
+  };
+  const last: Enclosure = await drive(executor, () => startEnclosing(algorithm, width), control, hear);
+  return { ...last, seconds: seconds() };
+}
+
+export const verify = (
+  executor: Executor,
+  saved: Saved,
+  control: Control,
+  onProgress?: (done: number) => void,
+): Promise<Verification> => drive(executor, () => startVerifying(saved), control, (_, done) => onProgress?.(done));

@@ -1,4 +1,5 @@
-// Runs the shards of a job side by side and takes their results in order.
+// Carries the shards of a job: they run side by side, and their results are taken in order.
+import type { Driver, JobTurn } from "../generated/engine.js";
 import type { Executor } from "./calls";
 import { MAX_WORKERS } from "./pool";
 
@@ -42,6 +43,39 @@ export async function runShards<T>(
     ending.abort();
   }
 }
+
+/** Runs one of the engine's jobs, which says itself which shards come next and when it is done. */
+export async function drive<Result, News>(
+  executor: Executor,
+  start: () => Driver,
+  control: Control,
+  onNews?: (news: News, done: number) => void,
+): Promise<Result> {
+  await executor.whole();
+  const driver = start();
+  const resume = (part: unknown): JobTurn => {
+    const turn = driver.resume(part);
+    for (const [news, done] of turn.news) onNews?.(news as News, done);
+    return turn;
+  };
+  try {
+    let turn = resume(undefined);
+    while (turn.round) {
+      const { name, task, from, to } = turn.round;
+      const run = (k: number, signal: AbortSignal): Promise<unknown> =>
+        executor.call("shard", [name, task, from + k], signal);
+      await runShards(executor, to - from, control, run, (part) => {
+        turn = resume(part);
+      });
+    }
+    return turn.result as Result;
+  } finally {
+    driver.free();
+  }
+}
+
+/** How many shards can usefully run at once. */
+export const lanesOf = ({ cores }: Executor, { workers = cores }: Control): number => Math.min(workers, cores);
 
 /** Starts a stopwatch that reads in seconds. */
 export function stopwatch(): () => number {

@@ -1,5 +1,6 @@
 // λ2 between two certified bounds, which close in while the reader watches.
-import { enclose, forecastEnclosure } from "../../engine/enclosure";
+import { forecastEnclosure } from "../../engine/forecast";
+import { enclose } from "../../engine/proof";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import { spec, workerCount } from "../../state/algorithm";
@@ -40,7 +41,7 @@ export function useEnclosure(): Side {
       ? undefined
       : async (signal) => ({
           width,
-          seconds: await forecastEnclosure(pool, spec.value, width, { workers, signal }),
+          seconds: await forecastEnclosure(state.algorithm.value, width, { workers, signal }),
         }),
     [width, workers],
   );

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
-import { type Proof as Finished, forecast, prove } from "../../engine/proof";
+import { forecastSum } from "../../engine/forecast";
+import { type Proof as Finished, prove } from "../../engine/proof";
 import { saveJson } from "../../files/saved";
 import { bound, type Certificate, checkJob, type Summation } from "../../generated/engine.js";
 import type { Overlay } from "../../stage/layers";
@@ -132,7 +133,7 @@ export function useSum(): Side {
   ];
   const job = useMemo((): Summation => ({ algorithm, method, depth, norm, cutoff }), [method, depth, norm, cutoff]);
   const expected = useTask(
-    async (signal) => ({ job, ...(await forecast(pool, job, { workers: workerCount(), signal })) }),
+    async (signal) => ({ job, ...(await forecastSum(job, { workers: workerCount(), signal })) }),
     [job, workerCount()],
   );
   const size = expected.value.value;

@@ -1,6 +1,6 @@
 // The enclosures of λ2 so far: as intervals, and the latest in figures.
 import type { JSX } from "preact";
-import type { Closing, Enclosed } from "../../engine/enclosure";
+import type { Closing, Enclosed } from "../../engine/proof";
 import { writeEnclosure } from "../../files/enclosure";
 import { saveJson } from "../../files/saved";
 import type { Enclosure } from "../../generated/engine.js";

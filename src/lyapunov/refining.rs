@@ -1,0 +1,130 @@
+//! The job of sampling with a corrector: ever sharper runs, each with a better one.
+
+use super::baseline::Baseline;
+use super::corrected::{Refinement, Residues};
+use super::moments::Estimate;
+use crate::algorithm::{Algorithm, AlgorithmKey};
+use crate::corrector::{Corrector, Search, Spline, density_of};
+use crate::error::{Result, error};
+use crate::job::{Carrier, Task, Threads};
+use serde::{Deserialize, Serialize};
+
+/// A run with a tenth of the error takes about this many times as long.
+const SLOWING: f64 = 7.0;
+
+/// The same estimates by way of a corrector, run until the standard error of λ2 is at most `error`.
+///
+/// `algorithm` is `reverse`, `sorted-reverse`, `brun`, `selmer` or `cassaigne`, and `error` is from
+/// 1e-9 to 1. The same `seed` gives the same result.
+///
+/// λ1 and λ1 + λ2 + λ3 are integrals, and their errors are bounds. λ2 is the mean growth of
+/// `log ‖v‖ + u(y, v)` in one step backwards, for any bounded `u`. A `u` is found that makes this
+/// growth nearly a function of the point, so that quadrature takes almost all of it.
+///
+/// ```
+/// let reverse = reverse_explorer::Algorithm::built_in("reverse")?;
+/// let estimate = reverse_explorer::corrected_lyapunov(&reverse, 1e-5, 1)?;
+/// assert!((estimate.lambda[1] + 0.1031972).abs() < 4e-5 && estimate.stderr[1] <= 1e-5);
+/// # Ok::<(), reverse_explorer::Error>(())
+/// ```
+pub fn corrected_lyapunov(algorithm: &Algorithm, error: f64, seed: u64) -> Result<Estimate> {
+    Threads::all().corrected_lyapunov(algorithm, error, seed)
+}
+
+impl Threads<'_> {
+    /// As [`corrected_lyapunov`], on these threads.
+    pub fn corrected_lyapunov(
+        &self,
+        algorithm: &Algorithm,
+        error: f64,
+        seed: u64,
+    ) -> Result<Estimate> {
+        self.finish(refine(self, algorithm, error, seed))
+    }
+}
+
+/// Its news is a run's index, and that run's estimate so far.
+pub async fn refine(
+    carrier: &impl Carrier,
+    algorithm: &Algorithm,
+    error: f64,
+    seed: u64,
+) -> Result<Estimate> {
+    density_of(algorithm)?;
+    let (key, runs) = (AlgorithmKey::of(algorithm), Refinement::all(error)?);
+    let (mut search, mut latest, mut done) = (None, None, 0f64);
+    for (index, run) in runs.iter().enumerate() {
+        let found = Search::improved(carrier, &key, search, run.gap, |_| {}).await?;
+        let share = SLOWING.powi(index as i32 - runs.len() as i32);
+        let report = |own: f64, estimate: &Estimate| {
+            done = done.max(share * (1.0 + (SLOWING - 1.0) * own));
+            carrier.report(done, &(index, estimate));
+        };
+        latest = Some(run.completed(carrier, &key, found.u.clone(), seed, report).await?);
+        search = Some(found);
+    }
+    latest.ok_or_else(|| error!("There was no run."))
+}
+
+impl Refinement {
+    /// All the shards that the run needs. Their count is raised only between rounds, so it does not
+    /// depend on the carrier. `report` hears of the share that is done, and of the estimate so far.
+    pub async fn completed(
+        self,
+        carrier: &impl Carrier,
+        algorithm: &AlgorithmKey,
+        u: Corrector,
+        seed: u64,
+        mut report: impl FnMut(f64, &Estimate),
+    ) -> Result<Estimate> {
+        let (density, corrected) =
+            (density_of(&*algorithm.algorithm()?)?, Averaging(algorithm.clone(), u));
+        let walks = Walks { g: carrier.once(&corrected).await?, corrected, run: self, seed };
+        let (mut residues, integral) = (Residues::default(), walks.g.integral);
+        while let (from, to) = (residues.shards, self.shards(&residues))
+            && from < to
+        {
+            let take = |shard| {
+                residues = residues.merged(shard);
+                let estimate = self.estimate(density, integral, &residues);
+                let counted =
+                    f64::from(residues.shards) / f64::from(self.shards(&residues).max(to));
+                report(counted.min((self.error / estimate.stderr[1]).powi(2)), &estimate);
+            };
+            carrier.carry(&walks, from as usize..to as usize, take).await?;
+        }
+        Ok(self.estimate(density, integral, &residues))
+    }
+}
+
+/// The baseline of a corrector.
+#[derive(Serialize, Deserialize)]
+pub struct Averaging(AlgorithmKey, Corrector);
+
+impl Task for Averaging {
+    const NAME: &str = "averaging";
+    type Part = Baseline;
+
+    fn shard(&self, _: usize) -> Result<Baseline> {
+        Ok(Baseline::new(density_of(&*self.0.algorithm()?)?, &Spline::from(&self.1)))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Walks {
+    corrected: Averaging,
+    g: Baseline,
+    run: Refinement,
+    seed: u64,
+}
+
+impl Task for Walks {
+    const NAME: &str = "walks";
+    type Part = Residues;
+
+    fn shard(&self, index: usize) -> Result<Residues> {
+        let Averaging(algorithm, u) = &self.corrected;
+        let density = density_of(&*algorithm.algorithm()?)?;
+        Ok(self.run.shard(density, &Spline::from(u), &self.g, [self.seed, index as u64]))
+    }
+}

@@ -1,0 +1,87 @@
+//! The job of plain sampling.
+
+use super::kernel::Kernel;
+use super::moments::{Estimate, Moments};
+use super::plan::Plan;
+use crate::algorithm::{Algorithm, AlgorithmKey};
+use crate::error::Result;
+use crate::job::{Carrier, Task, Threads};
+use serde::{Deserialize, Serialize};
+
+/// Estimates of λ1, λ2, λ3 and η* with standard errors, on every core.
+///
+/// `steps` is the total over all orbits, rounded up to fill them equally. The same `seed` gives
+/// the same result. Algorithms that are partial or do not converge are refused.
+///
+/// λ1 is the mean shrinking of the point. λ2 is the mean growth of a covector orthogonal to it, and
+/// λ3, or in more coordinates the sum of the rest, follows from the mean of `log |det M|`. The errors come from the spread between orbits.
+///
+/// ```
+/// let reverse = reverse_explorer::Algorithm::built_in("reverse")?;
+/// let estimate = reverse_explorer::lyapunov(&reverse, 1_000_000, 1)?;
+/// assert!((estimate.lambda[0] - 0.40488).abs() < 4.0 * estimate.stderr[0]);
+/// # Ok::<(), reverse_explorer::Error>(())
+/// ```
+pub fn lyapunov(algorithm: &Algorithm, steps: u64, seed: u64) -> Result<Estimate> {
+    Threads::all().lyapunov(algorithm, steps, seed)
+}
+
+impl Threads<'_> {
+    /// As [`lyapunov`], on these threads.
+    pub fn lyapunov(&self, algorithm: &Algorithm, steps: u64, seed: u64) -> Result<Estimate> {
+        self.finish(sample_exponents(self, algorithm, steps, seed))
+    }
+}
+
+/// Its news is the estimate so far.
+pub async fn sample_exponents(
+    carrier: &impl Carrier,
+    algorithm: &Algorithm,
+    steps: u64,
+    seed: u64,
+) -> Result<Estimate> {
+    let key = AlgorithmKey::of(algorithm);
+    let plan = carrier.once(&Planning(key.clone(), steps)).await?;
+    let (mut total, mut taken) = (Moments::default(), 0.0);
+    let take = |moments| {
+        (total, taken) = (total.merged(moments), taken + 1.0);
+        carrier.report(taken / f64::from(plan.shards), &total.estimate(algorithm));
+    };
+    carrier.carry(&Sampling { algorithm: key, plan, seed }, 0..plan.shards as usize, take).await?;
+    Ok(total.estimate(algorithm))
+}
+
+/// The plan for so many steps, which needs a trial of the algorithm.
+#[derive(Serialize, Deserialize)]
+pub struct Planning(AlgorithmKey, u64);
+
+impl Task for Planning {
+    const NAME: &str = "planning";
+    type Part = Plan;
+
+    fn shard(&self, _: usize) -> Result<Plan> {
+        Plan::new(&*self.0.algorithm()?, self.1)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Sampling {
+    pub algorithm: AlgorithmKey,
+    plan: Plan,
+    seed: u64,
+}
+
+impl Sampling {
+    pub fn shard_in(&self, compiled: Option<&dyn Kernel>, index: usize) -> Result<Moments> {
+        Ok(self.plan.shard(&*self.algorithm.algorithm()?, compiled, self.seed, index as u32))
+    }
+}
+
+impl Task for Sampling {
+    const NAME: &str = "sampling";
+    type Part = Moments;
+
+    fn shard(&self, index: usize) -> Result<Moments> {
+        self.shard_in(None, index)
+    }
+}

@@ -1,0 +1,40 @@
+//! One shard of any task, in a worker.
+
+use super::Fallible;
+use super::compiled::Compiled;
+use crate::certificate::{Check, Prefixes, Totalling};
+use crate::corrector::Sweep;
+use crate::job::Task;
+use crate::lyapunov::{Averaging, Kernel, Planning, Sampling, Walks};
+use serde_wasm_bindgen::{from_value, to_value};
+use wasm_bindgen::prelude::*;
+
+fn run<T: Task>(task: JsValue, index: usize) -> Fallible<JsValue> {
+    Ok(to_value(&from_value::<T>(task)?.shard(index)?)?)
+}
+
+/// A user's algorithm runs in a kernel that the browser compiles.
+fn sample(task: Sampling, index: usize) -> Fallible<JsValue> {
+    let compiled = Compiled::of(&*task.algorithm.algorithm()?)
+        .map_err(|_| JsError::new("The browser refused to compile the algorithm."))?;
+    Ok(to_value(&task.shard_in(compiled.as_deref().map(|own| own as &dyn Kernel), index)?)?)
+}
+
+#[wasm_bindgen(unchecked_return_type = "unknown")]
+pub fn shard(
+    name: &str,
+    #[wasm_bindgen(unchecked_param_type = "unknown")] task: JsValue,
+    index: usize,
+) -> Fallible<JsValue> {
+    match name {
+        Planning::NAME => run::<Planning>(task, index),
+        Sampling::NAME => sample(from_value(task)?, index),
+        Sweep::NAME => run::<Sweep>(task, index),
+        Averaging::NAME => run::<Averaging>(task, index),
+        Walks::NAME => run::<Walks>(task, index),
+        Check::NAME => run::<Check>(task, index),
+        Prefixes::NAME => run::<Prefixes>(task, index),
+        Totalling::NAME => run::<Totalling>(task, index),
+        _ => Err(JsError::new(&format!("No task is called {name}."))),
+    }
+}
