@@ -38,8 +38,9 @@ export function Preview({ exhibit }: { exhibit: Exhibit }): JSX.Element {
     ["SVG", () => saveSvg(print)],
     ["PNG", async () => savePng(await sharp())],
   ];
+  if (!("fractal" in figure)) actions.push(["TikZ", () => saveTikz(print)]);
   if ("chart" in figure) actions.push(["CSV", () => saveSeries(title, figure.chart)]);
-  else if (!("fractal" in figure)) actions.push(["TikZ", () => saveTikz(print)]);
+  const switches = switchesOf(exhibit.figure);
 
   return (
     <div class="export">
@@ -47,9 +48,9 @@ export function Preview({ exhibit }: { exhibit: Exhibit }): JSX.Element {
         <Canvas picture={picture} look={print.style} ratio={2} label={`Preview of the figure: ${title}`} />
       </div>
       <div>
-        <fieldset>
+        <fieldset hidden={switches.length === 0}>
           <legend>layers</legend>
-          {switchesOf(exhibit.figure).map((name) => (
+          {switches.map((name) => (
             <Check
               key={name}
               label={name}

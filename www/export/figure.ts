@@ -47,6 +47,7 @@ export async function saveTikz({
 }
 
 export async function savePng({ title, picture, style, pixels, points }: Print): Promise<void> {
+  await pool.whole();
   const canvas = document.createElement("canvas");
   draw(canvas, picture, style, pixels / picture.viewport.width);
   const context = canvas.getContext("2d");

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Chart as Data, type ChartReading, readChart, type Viewport } from "../generated/engine.js";
+import { isWhole } from "../engine/load";
 import { style } from "../state/appearance";
 import { goToStep } from "../state/motion";
 import { step } from "../state/orbit";
@@ -84,7 +85,7 @@ export function Chart({
       {...rest}
       aspect={aspect}
       figure={{ chart }}
-      overlay={(viewport) => <Readout chart={chart} viewport={viewport} onPick={onPick} />}
+      overlay={isWhole.value ? (viewport) => <Readout chart={chart} viewport={viewport} onPick={onPick} /> : undefined}
     />
   );
 }

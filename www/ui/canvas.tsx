@@ -1,7 +1,9 @@
 // Canvases that follow their box and stay sharp at any pixel ratio.
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Definition, type Figure, paint, type Style, type Viewport } from "../generated/engine.js";
+import { isWhole, pool } from "../engine/load";
+import { useTask } from "./tasks";
+import { type Definition, type Figure, type OpeningFigure, paint, paintOpening, type Style, type Viewport } from "../generated/engine.js";
 import { notePicture, pixelRatio, style } from "../state/appearance";
 
 /** The size of an element in whole CSS pixels; nothing while it has none. */
@@ -28,6 +30,8 @@ export interface Picture {
   viewport: Viewport;
 }
 
+const isOpening = (figure: Figure): figure is OpeningFigure => "simplex" in figure || "bars" in figure || "segment" in figure;
+
 /** Gives four numbers for each dot that stands for a step: its place, its reach and that step. */
 export function draw(
   canvas: HTMLCanvasElement,
@@ -41,7 +45,7 @@ export function draw(
     Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
   }
   canvas.getContext("2d")?.clearRect(0, 0, width, height);
-  return paint(canvas, figure, algorithm, viewport, style);
+  return isOpening(figure) ? paintOpening(canvas, figure, algorithm, viewport, style) : paint(canvas, figure, algorithm, viewport, style);
 }
 
 interface Props {
@@ -60,9 +64,12 @@ interface Props {
 export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [look, ratio] = [rest.look ?? style.value, rest.ratio ?? pixelRatio.value];
+  // The engine's core draws only the figures of the opening page.
+  const waits = picture !== undefined && !isOpening(picture.figure) && !isWhole.value;
+  const loading = useTask(waits ? () => pool.whole() : undefined, []);
   useLayoutEffect(() => {
     const paint = (): void => {
-      if (!picture || !canvas.current) return;
+      if (!picture || waits || !canvas.current) return;
       const dots = draw(canvas.current, picture, look, ratio);
       rest.onDots?.(dots);
       notePicture();
@@ -70,6 +77,6 @@ export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Elem
     if (!isDeferred) return paint();
     const timer = setTimeout(paint);
     return () => clearTimeout(timer);
-  }, [picture, look, ratio]);
-  return <canvas ref={canvas} {...(label ? { role: "img", "aria-label": label } : {})} />;
+  }, [picture, look, ratio, waits]);
+  return <canvas ref={canvas} aria-busy={(waits && !loading.error.value) || undefined} {...(label ? { role: "img", "aria-label": label } : {})} />;
 }
