@@ -21,10 +21,12 @@ mod cylinder;
 mod easing;
 mod error;
 mod job;
+mod limits;
 mod lyapunov;
 mod measure;
 mod number;
 mod orbit;
+mod paper;
 #[cfg(feature = "web")]
 mod plot;
 mod progress;
@@ -40,11 +42,13 @@ mod words;
 pub use algorithm::{Algorithm, BranchDefinition, Definition, Domain};
 pub use certificate::{Enclosure, Method, Norm, Verification, certify, enclose, verify};
 pub use cylinder::Cylinder;
+/// Exact integers and fractions are those of the crate `dashu`.
+pub use {dashu_int::IBig, dashu_ratio::RBig};
 pub use error::{Error, ErrorKind};
 pub use job::Threads;
 pub use lyapunov::{Estimate, corrected_lyapunov, lyapunov};
 pub use orbit::{End, Orbit, Point};
-pub use words::{Balance, System, Witness, balance, complexity, limit_word, patch};
+pub use words::{Balance, Discrepancy, Fractal, System, Witness, balance, complexity, discrepancy, fractal, limit_word, patch};
 
 /// Property tests draw the same cases on every run.
 #[cfg(test)]

@@ -83,7 +83,31 @@ impl Cylinder {
 
     /// The exact ratio of the largest to the smallest Jacobian of the inverse branch.
     pub fn distortion(&self) -> String {
-        self.distortion_root().pow(3).to_string()
+        self.exact_distortion().to_string()
+    }
+
+    /// [`Self::vertices`] as numbers.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, Cylinder, RBig};
+    /// let cylinder = Cylinder::parse("14", &Algorithm::built_in("reverse")?)?;
+    /// assert_eq!(&cylinder.exact_vertices()[0][0] * RBig::from(2), RBig::ONE);
+    /// assert_eq!(cylinder.exact_area() * RBig::from(18), RBig::ONE);
+    /// assert!(cylinder.exact_distortion() < RBig::from(3));
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn exact_vertices(&self) -> Vec<[RBig; 3]> {
+        self.polygon.0.iter().map(|ray| ray.map(|entry| fraction(entry, &ray.sum())).0).collect()
+    }
+
+    /// [`Self::area`] as a number. [`Self::exact_vertices`] has an example.
+    pub fn exact_area(&self) -> RBig {
+        self.share.clone()
+    }
+
+    /// [`Self::distortion`] as a number. [`Self::exact_vertices`] has an example.
+    pub fn exact_distortion(&self) -> RBig {
+        self.distortion_root().pow(3)
     }
 
     /// The invariant measure, to a relative error below 1e-10, where the density is known. It is

@@ -7,11 +7,11 @@ use super::sorting::sort;
 use crate::algorithm::{Algorithm, Directive, Domain, Rule};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error};
-use crate::number::{
+use crate::number::{MAX_EXACT_BITS, too_large, 
     Ball, Function, MAX_DECIDING_BITS, Nature, Precision, Real, SPARE_BITS, log2, position,
     precisions, primitive, sum,
 };
-use crate::syntax::{TypedPoint, Written, parse_point};
+use crate::syntax::{MAX_COORDINATES, TypedPoint, Written, parse_point};
 use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -82,6 +82,43 @@ impl Point {
                 })
             }
         }
+    }
+
+    /// The point with these positive whole coordinates.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, Orbit, Point};
+    /// let reverse = Algorithm::built_in("reverse")?;
+    /// let orbit = Orbit::new(&reverse, &Point::from_integers([18, 1, 1], &reverse)?, 20)?;
+    /// assert_eq!(orbit.labels(&reverse).concat(), "111111114");
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn from_integers(coordinates: impl IntoIterator<Item = impl Into<IBig>>, algorithm: &Algorithm) -> Result<Self> {
+        Self::from_fractions(coordinates.into_iter().map(|own| (own, 1)), algorithm)
+    }
+
+    /// The point with these positive coordinates, each a numerator and a denominator.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, Orbit, Point};
+    /// let reverse = Algorithm::built_in("reverse")?;
+    /// let point = Point::from_fractions([(1, 2), (1, 8), (1, 8)], &reverse)?;
+    /// assert_eq!(Orbit::new(&reverse, &point, 20)?.labels(&reverse).concat(), "14");
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn from_fractions(
+        coordinates: impl IntoIterator<Item = (impl Into<IBig>, impl Into<IBig>)>,
+        algorithm: &Algorithm,
+    ) -> Result<Self> {
+        let mut values = Vec::new();
+        for (top, bottom) in coordinates {
+            let (top, bottom): (IBig, IBig) = (top.into(), bottom.into());
+            ensure!(values.len() < MAX_COORDINATES, Limit, "A point may have {MAX_COORDINATES} coordinates at most.");
+            ensure!(!bottom.is_zero(), "Coordinate {}: Its denominator is zero.", values.len() + 1);
+            (top.bit_len().max(bottom.bit_len()) <= MAX_EXACT_BITS).then_some(()).ok_or_else(too_large)?;
+            values.push(Real::Exact(RBig::from_parts_signed(top, bottom)));
+        }
+        Self::from_coordinates(values, Written::default(), algorithm)
     }
 
     fn from_coordinates(

@@ -7,6 +7,7 @@ use crate::algorithm::{Algorithm, Digit, Directive, Rule};
 use crate::error::{Result, within};
 use crate::number::{BallRay, FloatBall, Linear, Nature, sum};
 use crate::progress;
+use dashu_int::IBig;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
 
@@ -90,6 +91,34 @@ impl Orbit {
     pub fn labels<'a>(&self, algorithm: &'a Algorithm) -> Vec<&'a str> {
         let Some(rule) = &self.rule else { return Vec::new() };
         self.digits.iter().map(|digit| algorithm.lend(rule.label(digit))).collect()
+    }
+
+    /// The point before each step and after the last, rounded, with coordinates that add up to 1.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, Orbit, Point};
+    /// let reverse = Algorithm::built_in("reverse")?;
+    /// let orbit = Orbit::new(&reverse, &Point::from_integers([5, 2, 1], &reverse)?, 1)?;
+    /// assert_eq!(orbit.positions().collect::<Vec<_>>(), [[0.625, 0.25, 0.125], [0.4, 0.4, 0.2]]);
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn positions(&self) -> impl ExactSizeIterator<Item = &[f64]> {
+        self.positions.chunks(self.coordinates.max(1))
+    }
+
+    /// The convergents after all of the steps: integer vectors whose directions close in on the point.
+    /// They are the columns of the product of the digits' matrices.
+    ///
+    /// ```
+    /// use reverse_explorer::{Algorithm, IBig, Orbit, Point};
+    /// let euclid = Algorithm::built_in("jacobi-perron")?;
+    /// let orbit = Orbit::new(&euclid, &Point::parse("1, pi", &euclid)?, 4)?;
+    /// assert_eq!(orbit.convergents(), [[106, 333], [113, 355]].map(|own| own.map(IBig::from)));
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn convergents(&self) -> Vec<Vec<IBig>> {
+        let product = self.rule.as_ref().map(|rule| rule.product(&self.digits).transpose());
+        product.iter().flat_map(|own| own.rows().map(Vec::from)).collect()
     }
 
     #[cfg(test)]

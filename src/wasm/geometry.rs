@@ -39,7 +39,7 @@ pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fall
     let ((word, source), lens) = (open_word(&subject, &prefix)?, lens.to_rust()?);
     within("The picture's side", lens.size, 1, MAX_FRACTAL_SIDE)?;
     let shadow = source.shadow(&word)?;
-    let (picture, extent) = words::fractal(&word.letters, source.all().alphabet(), &shadow, &lens);
+    let (picture, extent) = words::fractal_picture(&word.letters, source.all().alphabet(), &shadow, &lens);
     let refusal = shadow.refusal(lens.exchange.is_some(), lens.tiled == Some(true));
     send(Fractal {
         picture,

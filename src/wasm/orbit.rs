@@ -96,6 +96,19 @@ pub fn count_coordinates(subject: Ts<Subject>) -> Fallible<usize> {
     Ok(open(&subject)?.1.coordinates())
 }
 
+#[derive(Serialize, Tsify)]
+pub struct Convergents {
+    matrix: Vec<Vec<String>>,
+    end: Option<End>,
+}
+
+#[wasm_bindgen]
+pub fn convergents(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Convergents>> {
+    let ((algorithm, point), steps) = (open(&subject)?, count("The number of steps", steps)?);
+    let Orbit { digits, end, .. } = Orbit::new(&algorithm, &point, steps)?;
+    send(Convergents { matrix: algorithm.rule.product(&digits).texts(), end })
+}
+
 #[wasm_bindgen(js_name = pointWarning)]
 pub fn point_warning(subject: Ts<Subject>) -> Fallible<Option<String>> {
     Ok(open(&subject)?.1.warning().map(String::from))

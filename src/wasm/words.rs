@@ -22,12 +22,15 @@ pub struct Prefix {
     first: Option<f64>,
 }
 
-pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, WordSource)> {
-    let source = open_source(subject)?;
-    let prefix: Prefix =
-        super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
+fn read_prefix(prefix: &Ts<Prefix>) -> Fallible<(Option<usize>, usize)> {
+    let prefix: Prefix = super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
     let first = prefix.first.map(|first| count("The first letter", first)).transpose()?;
-    Ok((source.word(first, count("The length", prefix.length)?)?, source))
+    Ok((first, count("The length", prefix.length)?))
+}
+
+pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, WordSource)> {
+    let (source, (first, length)) = (open_source(subject)?, read_prefix(prefix)?);
+    Ok((source.word(first, length)?, source))
 }
 
 #[derive(Serialize, Tsify)]
@@ -111,8 +114,14 @@ pub fn levels(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Levels>> {
 
 #[wasm_bindgen]
 pub fn discrepancy(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<Discrepancy>> {
-    let (word, source) = open_word(&subject, &prefix)?;
-    send(Discrepancy::new(&word.letters, &source.frequencies(&word)?))
+    let (first, length) = read_prefix(&prefix)?;
+    send(open_source(&subject)?.discrepancy(first, length)?)
+}
+
+#[wasm_bindgen(js_name = fractalPoints)]
+pub fn fractal_points(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<words::Fractal>> {
+    let (first, length) = read_prefix(&prefix)?;
+    send(open_source(&subject)?.fractal(first, length)?)
 }
 
 #[wasm_bindgen(js_name = randomPoint)]

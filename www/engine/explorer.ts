@@ -54,6 +54,10 @@ export interface Explorer {
   orbit(
     request: Source & { steps: number },
   ): Promise<Warned & { digits: string[]; end: End | null; period: Period | null; parting?: Parting }>;
+  /** The product of the digits' matrices by rows, as exact text. Its columns are the convergents. It is of fewer steps if the orbit has an `end`. */
+  convergents(request: Source & { steps: number }): Promise<Warned & { matrix: string[][]; end: End | null }>;
+  /** The point before each step and after the last, rounded, each with the sum 1. */
+  positions(request: Source & { steps: number }): Promise<Warned & { points: number[][]; end: End | null }>;
   /** Exact fractions, and the invariant measure (`null` where no density is known). */
   cylinder(request: Common & { word: string }): Promise<{
     vertices: string[][];
@@ -79,6 +83,8 @@ export interface Explorer {
   certify(request: Common & Control & Enclosing): Promise<Enclosure & { seconds: number }>;
   /** A certified upper bound of λ2. */
   certify(request: Common & Control & Summing): Promise<Proof>;
+  /** Computes a saved certificate again, from the text of its file. The bounds are the new ones. */
+  verify(request: Common & Control & { certificate: string }): Promise<{ holds: boolean; lower: number; upper: number; objection: string | null }>;
   /** The exact letter balance of a finite word, or the balance of `factor` in it. */
   balance(
     request: Common & { letters: string; factor?: string },
@@ -87,6 +93,8 @@ export interface Explorer {
   discrepancy(
     request: (Source | Rules) & { length: number; firstLetter?: number },
   ): Promise<Warned & { discrepancy: number; at: number }>;
+  /** The projected prefixes of a limit word, from the empty one on, and the letter after each. */
+  fractal(request: (Source | Rules) & { length: number; firstLetter?: number }): Promise<Warned & { points: [number, number][]; letters: string }>;
   /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. */
   complexity(
     request: (Source | Rules) & { upTo: number },
@@ -150,6 +158,18 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
         ...(orbit.parting && { parting: orbit.parting }),
       };
     }),
+    convergents: call(async (request, algorithm) => {
+      const steps = number("steps", request.steps);
+      const { matrix, end } = await executor.call("convergents", [subject(request, algorithm), steps], request.signal);
+      return { matrix, end: end ?? null };
+    }),
+    positions: call(async (request, algorithm) => {
+      const steps = number("steps", request.steps);
+      const orbit = await executor.call("orbit", [subject(request, algorithm), steps], request.signal);
+      const [floats, size] = [new Float64Array(orbit.positions.buffer), orbit.coordinates];
+      const point = (_: unknown, step: number): number[] => [...floats.subarray(size * step, size * (step + 1))];
+      return { points: Array.from({ length: floats.length / size }, point), end: orbit.end ?? null };
+    }),
     cylinder: call(async ({ word, signal }, algorithm) => {
       const cylinder = await executor.call("cylinder", [algorithm, text("word", word)], signal);
       const { vertices, area, distortion, measure, matrix, determinant } = cylinder;
@@ -182,6 +202,11 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       const algorithm = typeof spec === "string" ? spec : "custom";
       return prove(executor, { algorithm, method, depth, norm, cutoff }, control);
     }) as Explorer["certify"],
+    verify: call(async ({ certificate, workers, signal }) => {
+      const saved = await executor.call("readCertificate", [text("certificate", certificate)], signal);
+      const found = await verify(executor, saved, { workers, signal });
+      return { ...found, objection: found.objection ?? null };
+    }),
     balance: call(async ({ letters, factor = "", signal }) => {
       const report = await executor.call(
         "balanceOfLetters",
@@ -198,6 +223,9 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       );
       return { discrepancy: largest, at };
     }),
+    fractal: call((request, algorithm) =>
+      executor.call("fractalPoints", [source(request, algorithm), prefixOf(request)], request.signal),
+    ),
     complexity: call(async (request, algorithm) => {
       const upTo = number("upTo", request.upTo);
       const { counts, doubt } = await executor.call(

@@ -5,12 +5,16 @@ import type { Executor } from "./calls";
 /** Beside `algorithm` and `signal`, which every call takes. */
 const OPTIONS = {
   orbit: "point directive steps",
+  convergents: "point directive steps",
+  positions: "point directive steps",
   cylinder: "word",
   word: "point directive rules length firstLetter",
   lyapunov: "method steps error coordinates seed workers onProgress",
   certify: "method width depth norm cutoff workers",
+  verify: "certificate workers",
   balance: "letters factor",
   discrepancy: "point directive rules length firstLetter",
+  fractal: "point directive rules length firstLetter",
   complexity: "point directive rules upTo",
   substitution: "rules directive length firstLetter",
   patch: "word rules",

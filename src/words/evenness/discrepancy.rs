@@ -14,7 +14,9 @@ pub fn counts(word: &[Letter], letters: usize) -> Vec<i64> {
         .collect()
 }
 
-#[derive(Debug, Serialize)]
+/// How far the prefixes of a word stray from its letters' frequencies.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Discrepancy {
     /// The largest `|count - n · frequency|` over the letters and the prefixes, `n` being the length.
@@ -22,14 +24,14 @@ pub struct Discrepancy {
     /// The length of the first prefix that attains it.
     pub at: usize,
     /// The same over all factors, each with its own length.
-    pub widest: f64,
+    pub(crate) widest: f64,
     /// For each letter, `[n, least, greatest]` of `count - n · frequency` on up to 300 stretches that end at `n`.
-    pub envelopes: Vec<Vec<[f64; 3]>>,
+    pub(crate) envelopes: Vec<Vec<[f64; 3]>>,
 }
 
 impl Discrepancy {
     /// Each value is one product and one difference, so it is within `1e-15 · n` of the true one.
-    pub fn new(word: &[Letter], frequencies: &[f64]) -> Self {
+    pub(crate) fn new(word: &[Letter], frequencies: &[f64]) -> Self {
         let mut result = Self {
             largest: 0.0,
             at: 0,
@@ -77,7 +79,7 @@ impl Discrepancy {
     }
 
     /// The exact discrepancy of a word on three letters against the word's own frequencies, times its length.
-    pub fn scaled_exact(word: &[Letter]) -> i64 {
+    pub(crate) fn scaled_exact(word: &[Letter]) -> i64 {
         let (total, length) = (counts(word, 3), word.len() as i64);
         let mut excess = Vector([0i64; 3]);
         let step = |&letter: &Letter| {

@@ -112,7 +112,7 @@ impl Window {
 }
 
 /// The picture, and the fractal's extent. A sparse picture gets larger dots.
-pub fn fractal(word: &[Letter], alphabet: Alphabet, shadow: &Shadow, lens: &Lens) -> (Cells, f64) {
+pub fn fractal_picture(word: &[Letter], alphabet: Alphabet, shadow: &Shadow, lens: &Lens) -> (Cells, f64) {
     let (letters, size) = (shadow.steps.len(), lens.size);
     let exchange = lens.exchange.filter(|_| shadow.refusal(true, false).is_none());
     let is_tiled = lens.tiled == Some(true) && shadow.refusal(false, true).is_none();

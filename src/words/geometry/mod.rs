@@ -8,6 +8,6 @@ mod staircase;
 
 pub use cells::Cells;
 pub use faces::{Face, Halt, Patch, patch, sorted_faces, stepped_plane};
-pub use fractal::{Lens, fractal};
+pub use fractal::{Lens, fractal_picture};
 pub use shadow::{Shadow, bounds, corners, plane_position};
 pub use staircase::{MAX_STAIRS, Staircase};

@@ -107,6 +107,17 @@ impl System {
         Perron::of(&self.matrix).characteristic.descending()
     }
 
+    /// [`Self::polynomial`] as numbers.
+    ///
+    /// ```
+    /// use reverse_explorer::{IBig, System};
+    /// assert_eq!(System::parse("a->ab, b->a", "")?.exact_polynomial(), [1, -1, -1].map(IBig::from));
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
+    pub fn exact_polynomial(&self) -> Vec<IBig> {
+        Perron::of(&self.matrix).characteristic.coefficients().iter().rev().cloned().collect()
+    }
+
     /// Whether the leading eigenvalue of that matrix is a Pisot number. It is decided exactly.
     pub fn is_pisot(&self) -> bool {
         Spectrum::of(&Perron::of(&self.matrix)).is_pisot
