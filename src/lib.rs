@@ -42,13 +42,16 @@ mod words;
 pub use algorithm::{Algorithm, BranchDefinition, Definition, Domain};
 pub use certificate::{Enclosure, Method, Norm, Verification, certify, enclose, verify};
 pub use cylinder::Cylinder;
-/// Exact integers and fractions are those of the crate `dashu`.
-pub use {dashu_int::IBig, dashu_ratio::RBig};
 pub use error::{Error, ErrorKind};
 pub use job::Threads;
 pub use lyapunov::{Estimate, corrected_lyapunov, lyapunov};
 pub use orbit::{End, Orbit, Point};
-pub use words::{Balance, Discrepancy, Fractal, System, Witness, balance, complexity, discrepancy, fractal, limit_word, patch};
+pub use words::{
+    Balance, Discrepancy, Fractal, System, Witness, balance, complexity, discrepancy, fractal,
+    limit_word, patch,
+};
+/// Exact integers and fractions are those of the crate `dashu`.
+pub use {dashu_int::IBig, dashu_ratio::RBig};
 
 /// Property tests draw the same cases on every run.
 #[cfg(test)]

@@ -11,11 +11,14 @@ optimise() {
     --enable-{simd,bulk-memory,nontrapping-float-to-int,sign-ext,reference-types,multivalue} "$1" -o "$1"
 }
 
-if [ ! www/generated/done -nt "$compiled" ] || [ www/engine/core.json -nt www/generated/done ]; then
+if [ ! www/generated/done -nt "$compiled" ] || [ -n "$(find www/engine/core.json src/{limits,paper}.rs scripts/bindgen -newer www/generated/done)" ]; then
   say "Writing its bindings (step 2 of 3)"
   # shellcheck disable=SC2046
   cargo run --quiet --locked --profile tool --package reverse-explorer-bindgen -- "$compiled" www/generated \
     $(node -p 'Object.values(require("./www/engine/core.json")).flat().join(" ")')
+  for name in limits paper; do
+    sed -nE 's/^pub const ([A-Z_]+): [^=]+=/export const \1 =/p' "src/$name.rs" >"www/generated/$name.ts"
+  done
   optimise www/generated/core.wasm &
   optimise www/generated/engine_bg.wasm
   wait $!

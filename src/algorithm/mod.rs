@@ -36,8 +36,8 @@ pub use substitution::{Letter, LetterRun, Substitution, parse_letters, spell};
 pub use table::Table;
 
 use crate::error::{Result, ensure, error, quote};
+use crate::limits::MAX_COORDINATES;
 use crate::number::Polygon;
-use crate::syntax::MAX_COORDINATES;
 use catalogue::{Branching, CatalogueEntry};
 use std::borrow::Cow;
 use std::sync::Arc;

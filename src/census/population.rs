@@ -3,8 +3,9 @@
 use super::automaton::ImageAutomaton;
 use super::symmetry::Symmetry;
 use crate::algorithm::{Algorithm, Digit};
-use crate::cylinder::{Ending, FloatProduct, MAX_DEPTH};
+use crate::cylinder::{Ending, FloatProduct};
 use crate::error::{Result, ensure, within};
+use crate::limits::MAX_DEPTH;
 use crate::number::Polygon;
 use crate::orbit::FloatMap;
 use crate::random::Random;

@@ -5,9 +5,9 @@ use crate::algorithm::{Algorithm, AlgorithmKey};
 use crate::corrector::{Search, density_of};
 use crate::error::{Result, ensure, error};
 use crate::job::{Carrier, Threads};
+use crate::limits::LEAST_WIDTH;
 use serde::Serialize;
 
-const LEAST_WIDTH: f64 = 5e-5;
 /// The first stage is at most this wide, and each later one this many times narrower.
 const FIRST_WIDTH: f64 = 0.15;
 const NARROWING: f64 = 3.2;

@@ -6,12 +6,12 @@ use super::paper::Paper;
 use super::tree::{Node, guess_count, sum};
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure, error, within};
+use crate::limits::{MAX_CUTOFF, MAX_SUM_DEPTH};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 
 const PREFIX_LENGTH: usize = 5;
-const MAX_CUTOFF: usize = 32;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -61,7 +61,7 @@ impl Summation {
             (Method::Oscillation, 0) => within("Without a cutoff, the depth", self.depth, 1, 18)?,
             (Method::Oscillation, cutoff) => {
                 within("The cutoff", cutoff, 1, MAX_CUTOFF)?;
-                within("The depth", self.depth, 1, 24)?;
+                within("The depth", self.depth, 1, MAX_SUM_DEPTH)?;
             }
         }
         Algorithm::built_in(if self.is_sorted() { "sorted-reverse" } else { "reverse" })

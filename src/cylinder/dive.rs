@@ -4,10 +4,11 @@
 //! as the simplex. A pure stretch turns nothing, so the picture does not spin at Reverse's branch 4.
 
 use super::camera::on_plane;
-use super::{Cylinder, MAX_DEPTH, View};
+use super::{Cylinder, View};
 use crate::algorithm::{Algorithm, Digit};
 use crate::easing::eased;
 use crate::error::{Result, within};
+use crate::limits::MAX_DEPTH;
 use crate::number::{Matrix2, Matrix3, Polygon, Vector, middle};
 
 /// The variance of the vertices of an equilateral triangle of side 1, along any axis.

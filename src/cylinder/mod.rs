@@ -18,4 +18,4 @@ pub use fold::Fold;
 pub use partition::Partition;
 pub use product::{Ending, FloatProduct};
 pub use shape::Shape;
-pub use view::{MAX_DEPTH, View};
+pub use view::View;

@@ -1,12 +1,11 @@
 //! The cylinders in view, down to a depth or to a size on the screen.
 
 use super::camera::HEIGHT;
-use super::{Camera, Cell, MAX_DEPTH, Pixel, Shape, View};
+use super::{Camera, Cell, Pixel, Shape, View};
 use crate::algorithm::{Algorithm, Bundle, BundlePart, Digit};
 use crate::easing::eased;
+use crate::limits::MAX_FOLLOWED;
 
-/// A view may start at [`MAX_DEPTH`], and the cylinders inside it are followed this far.
-const MAX_FOLLOWED: usize = 2 * MAX_DEPTH;
 /// A guard for definitions whose cells never get small.
 const MAX_CELLS: usize = 300_000;
 const FULL_LEVELS: usize = 7;

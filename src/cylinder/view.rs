@@ -10,6 +10,7 @@ use super::Cylinder;
 use super::camera::{Camera, HEIGHT, Pixel, Viewport, to_integer};
 use crate::algorithm::{Algorithm, Digit, Directive, MAX_DRAWN_QUOTIENT};
 use crate::error::{Result, ensure, error};
+use crate::limits::MAX_DEPTH;
 use crate::number::{Matrix2, Matrix3, Polygon, Vector, log2};
 use crate::sorting::sort_few;
 use crate::syntax::{decimal, parse_decimal};
@@ -22,8 +23,6 @@ const MIN_ZOOM: f64 = -2.0;
 /// A cylinder this many times longer than wide, as a power of two, is straightened to be shown.
 const MAX_THINNESS: f64 = 4.0;
 const MAX_WARP: f64 = 1e5;
-/// The deepest cylinder that a view straightens, and the deepest partition that may be chosen.
-pub const MAX_DEPTH: usize = 1000;
 /// The plane coordinates as forms.
 const AXES: [Vector<i64>; 2] = [Vector([-1, 1, 0]), Vector([0, 0, 1])];
 

@@ -9,12 +9,12 @@ use super::schedule::ORBITS;
 use crate::algorithm::{Chain, Density, Integrals, MAX_MOVES, Move};
 use crate::corrector::{Spline, turn};
 use crate::error::{Result, ensure};
+use crate::limits::LEAST_ERROR;
 use crate::number::logarithm;
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use wide::f64x2;
 
-const LEAST_ERROR: f64 = 1e-9;
 /// The first stage is at least this sharp, and each later one ten times as sharp.
 const FIRST_ERROR: f64 = 1e-4;
 /// Steps before recording, in which the direction forgets its start.

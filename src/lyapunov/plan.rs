@@ -8,11 +8,11 @@ use super::schedule::{ORBITS, Totals, sample};
 use super::tuned::{Ordered, tuned};
 use crate::algorithm::{Algorithm, Division, Order, Rule};
 use crate::error::{Result, ensure};
+use crate::limits::MAX_SAMPLED_STEPS;
 use crate::orbit::{FloatMap, probe};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
 
-const MAX_STEPS: u64 = 10_000_000_000_000;
 /// Shards come in batches of this many, so that every run has 1,000 orbits or more.
 const BATCH: u64 = 50;
 
@@ -28,7 +28,7 @@ pub struct Plan {
 impl Plan {
     pub fn new(algorithm: &Algorithm, steps: u64) -> Result<Self> {
         ensure!(
-            (1..=MAX_STEPS).contains(&steps),
+            (1..=MAX_SAMPLED_STEPS).contains(&steps),
             Limit,
             "The number of steps must be from 1 to 10^13."
         );

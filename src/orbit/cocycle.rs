@@ -8,13 +8,13 @@ use super::Point;
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::Cylinder;
 use crate::error::Result;
+use crate::limits::MAX_COCYCLE_STEPS;
 use crate::number::{Matrix3, Polygon, Vector, log2, quotient};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
 
-const MAX_STEPS: usize = 1000;
 const MAX_BITS: usize = 4096;
 
 /// All after so many steps. Sizes are decimal logarithms, rounded from exact matrices.
@@ -97,7 +97,7 @@ impl Sizes {
         algorithm.check_planar("The cocycle D")?;
         let rule = &algorithm.rule;
         let mut levels = vec![(Matrix3::<IBig>::identity(), Some(algorithm.domain().polygon()))];
-        for digit in digits.iter().take(MAX_STEPS) {
+        for digit in digits.iter().take(MAX_COCYCLE_STEPS) {
             let (product, image) = &levels[levels.len() - 1];
             let next = product.times(&rule.product(std::slice::from_ref(digit)).matrix3());
             if scaled(&next).1 > MAX_BITS {

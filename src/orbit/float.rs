@@ -1,9 +1,9 @@
 //! The map in floating point. It serves statistics, never the digits of a given point.
 
 use crate::algorithm::{Algorithm, Choice, Digit, Order, Rule, Taking};
+use crate::limits::MAX_COORDINATES;
 use crate::number::{Coordinate, Vector};
 use crate::random::Random;
-use crate::syntax::MAX_COORDINATES;
 
 /// The size of the noise that keeps orbits off the boundary and out of cycles, where exact
 /// subtraction would otherwise take them.

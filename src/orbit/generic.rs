@@ -2,7 +2,7 @@
 //!
 //! Those numbers are independent over the rationals, and a tie is a rational relation, so none can occur.
 
-use crate::syntax::MAX_COORDINATES;
+use crate::limits::MAX_COORDINATES;
 use dashu_int::{IBig, UBig};
 
 const PRIMES: [u8; MAX_COORDINATES] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];

@@ -7,11 +7,12 @@ use super::sorting::sort;
 use crate::algorithm::{Algorithm, Directive, Domain, Rule};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error};
-use crate::number::{MAX_EXACT_BITS, too_large, 
-    Ball, Function, MAX_DECIDING_BITS, Nature, Precision, Real, SPARE_BITS, log2, position,
-    precisions, primitive, sum,
+use crate::limits::MAX_COORDINATES;
+use crate::number::{
+    Ball, Function, MAX_DECIDING_BITS, MAX_EXACT_BITS, Nature, Precision, Real, SPARE_BITS, log2,
+    position, precisions, primitive, sum, too_large,
 };
-use crate::syntax::{MAX_COORDINATES, TypedPoint, Written, parse_point};
+use crate::syntax::{TypedPoint, Written, parse_point};
 use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -93,7 +94,10 @@ impl Point {
     /// assert_eq!(orbit.labels(&reverse).concat(), "111111114");
     /// # Ok::<(), reverse_explorer::Error>(())
     /// ```
-    pub fn from_integers(coordinates: impl IntoIterator<Item = impl Into<IBig>>, algorithm: &Algorithm) -> Result<Self> {
+    pub fn from_integers(
+        coordinates: impl IntoIterator<Item = impl Into<IBig>>,
+        algorithm: &Algorithm,
+    ) -> Result<Self> {
         Self::from_fractions(coordinates.into_iter().map(|own| (own, 1)), algorithm)
     }
 
@@ -113,9 +117,15 @@ impl Point {
         let mut values = Vec::new();
         for (top, bottom) in coordinates {
             let (top, bottom): (IBig, IBig) = (top.into(), bottom.into());
-            ensure!(values.len() < MAX_COORDINATES, Limit, "A point may have {MAX_COORDINATES} coordinates at most.");
+            ensure!(
+                values.len() < MAX_COORDINATES,
+                Limit,
+                "A point may have {MAX_COORDINATES} coordinates at most."
+            );
             ensure!(!bottom.is_zero(), "Coordinate {}: Its denominator is zero.", values.len() + 1);
-            (top.bit_len().max(bottom.bit_len()) <= MAX_EXACT_BITS).then_some(()).ok_or_else(too_large)?;
+            (top.bit_len().max(bottom.bit_len()) <= MAX_EXACT_BITS)
+                .then_some(())
+                .ok_or_else(too_large)?;
             values.push(Real::Exact(RBig::from_parts_signed(top, bottom)));
         }
         Self::from_coordinates(values, Written::default(), algorithm)

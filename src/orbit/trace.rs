@@ -5,6 +5,7 @@ use super::point::{Point, PointForm};
 use super::walk::{End, Walk};
 use crate::algorithm::{Algorithm, Digit, Directive, Rule};
 use crate::error::{Result, within};
+use crate::limits::MAX_ORBIT_STEPS;
 use crate::number::{BallRay, FloatBall, Linear, Nature, sum};
 use crate::progress;
 use dashu_int::IBig;
@@ -15,7 +16,7 @@ use std::f64::consts::LOG10_2;
 pub const SEARCHED_STEPS: usize = 1000;
 
 pub fn max_steps(rule: &Rule) -> usize {
-    if rule.coordinates() > 3 { 100_000 } else { 1_000_000 }
+    if rule.coordinates() > 3 { 100_000 } else { MAX_ORBIT_STEPS }
 }
 
 /// What is known of an orbit that has no proved period, and does not end within its steps.

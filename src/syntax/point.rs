@@ -16,11 +16,11 @@ use super::unknowns::{Clauses, Unknown};
 use super::word::is_infinite;
 use super::wrapping::{untransposed, unwrapped};
 use crate::error::{Error, Result, ensure, error};
+use crate::limits::MAX_COORDINATES;
 use crate::number::{Operator, Real, Vector};
 
 /// The longest point that is read, in characters.
 const MAX_CHARACTERS: usize = 100_000;
-pub const MAX_COORDINATES: usize = 16;
 const DECIMAL_COMMA: &str = "A comma between digits was read as a decimal comma. To separate coordinates, put a space after each comma.";
 const FRACTION: &str = "This was read as coordinates, although it looks like a continued fraction.";
 /// numpy breaks a line only when it is at least this long.
@@ -127,17 +127,6 @@ pub fn parse_counts(text: &str) -> Result<Vector<i64>> {
         counts.0[index] = i32::try_from(value.numerator()).unwrap_or(i32::MAX).into();
     }
     Ok(counts)
-}
-
-/// One rational number, written as a coordinate is. A comma between digits is a decimal comma.
-pub fn parse_number(text: &str) -> Result<f64> {
-    ensure!(text.len() <= 100, Limit, "A number may have 100 characters at most.");
-    let tokens = Tokens::new(text)?;
-    let cursor = Cursor::new(&tokens);
-    ensure!(!cursor.is_done(), "Type a number, such as 0.001 or 1e-3.");
-    let (reading, _) = Parser::new(cursor, Commas::Decimal, false).coordinate()?;
-    let value = reading.value.exact().ok_or_else(|| error!("Write the number in digits."))?;
-    Ok(value.to_f64().value())
 }
 
 fn miscounted(count: usize) -> Error {

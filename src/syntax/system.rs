@@ -8,12 +8,12 @@
 
 use super::alphabet::{Alphabet, LARGER, distinct};
 use super::cursor::Cursor;
-use super::point::MAX_COORDINATES;
 use super::substitution::{QUOTES, is_spaced, take_head};
 use super::token::{Kind, Token, Tokens};
 use super::word::{numbered_symbols, symbols};
 use super::wrapping::{trimmed, unwrapped};
 use crate::error::{Result, ensure, error};
+use crate::limits::MAX_COORDINATES;
 
 const MAX_CHARACTERS: usize = 100_000;
 const MAX_SUBSTITUTIONS: usize = 24;

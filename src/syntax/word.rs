@@ -14,10 +14,9 @@ use super::characters::GREEK_LETTERS;
 use super::cursor::Cursor;
 use super::token::{Cause, Kind, Token, Tokens, fault};
 use crate::error::{Error, Result, ensure, error, quote};
+use crate::limits::MAX_WORD_DIGITS;
 use std::collections::BTreeMap;
 
-/// The most digits in a typed word, once its powers are written out.
-const MAX_DIGITS: usize = 100_000;
 pub const MAX_LETTERS: usize = 1_000_000;
 const MAX_NESTING: usize = 32;
 const INFINITY: [&str; 5] = ["infinity", "infty", "inf", "omega", "oo"];
@@ -296,8 +295,12 @@ fn take_power(cursor: &mut Cursor) -> Result<Option<usize>> {
 }
 
 pub fn parse_directive(text: &str, spelling: Spelling) -> Result<Spelled> {
-    ensure!(text.len() <= 10 * MAX_DIGITS, Limit, "A word may have {MAX_DIGITS} digits at most.");
-    let (mut reader, tokens) = (Reader::new(spelling, MAX_DIGITS), Tokens::new(text)?);
+    ensure!(
+        text.len() <= 10 * MAX_WORD_DIGITS,
+        Limit,
+        "A word may have {MAX_WORD_DIGITS} digits at most."
+    );
+    let (mut reader, tokens) = (Reader::new(spelling, MAX_WORD_DIGITS), Tokens::new(text)?);
     reader.word(Cursor::new(&tokens), 0)?;
     Ok(Spelled {
         start: reader.period.unwrap_or(reader.word.len()),

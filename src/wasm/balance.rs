@@ -4,13 +4,12 @@ use super::words::{Prefix, open_word};
 use super::{Fallible, Spec, Subject, send, watched};
 use crate::algorithm::{Letter, parse_letters};
 use crate::error::{ensure, within};
+use crate::limits::MAX_GROWTH_LETTERS;
 use crate::syntax::Alphabet;
 use crate::words::{Balance, Witness};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-const MAX_GROWTH_LETTERS: usize = 10_000;
 
 #[derive(Serialize, Tsify)]
 pub struct BalanceReport {

@@ -4,11 +4,10 @@ use super::digits::Used;
 use super::words::{Prefix, open_word};
 use super::{Fallible, Spec, Subject, open_source, send};
 use crate::error::{ensure, within};
+use crate::limits::MAX_STAIRS;
 use crate::number::Vector;
 use crate::syntax::Alphabet;
-use crate::words::{
-    self, Cells, Halt, Lens, MAX_STAIRS, Patch, Shadow, Staircase, System, WordSource,
-};
+use crate::words::{self, Cells, Halt, Lens, Patch, Shadow, Staircase, System, WordSource};
 use serde::Serialize;
 use std::collections::HashSet;
 use tsify::{Ts, Tsify};
@@ -39,7 +38,8 @@ pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fall
     let ((word, source), lens) = (open_word(&subject, &prefix)?, lens.to_rust()?);
     within("The picture's side", lens.size, 1, MAX_FRACTAL_SIDE)?;
     let shadow = source.shadow(&word)?;
-    let (picture, extent) = words::fractal_picture(&word.letters, source.all().alphabet(), &shadow, &lens);
+    let (picture, extent) =
+        words::fractal_picture(&word.letters, source.all().alphabet(), &shadow, &lens);
     let refusal = shadow.refusal(lens.exchange.is_some(), lens.tiled == Some(true));
     send(Fractal {
         picture,

@@ -2,12 +2,12 @@
 
 use super::{Fallible, Subject, count, open_source, send};
 use crate::error::{ensure, within};
+use crate::limits::MAX_GRAPH_LENGTH;
 use crate::plot::Graph;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-const MAX_GRAPH_LENGTH: usize = 20;
 const MAX_GRAPH_NODES: usize = 150;
 
 #[derive(Serialize, Tsify)]

@@ -163,6 +163,11 @@ pub fn read_number(text: &str) -> Fallible<f64> {
     Ok(crate::syntax::parse_number(text)?)
 }
 
+#[wasm_bindgen(js_name = readWhole)]
+pub fn read_whole(text: &str) -> Fallible<Option<f64>> {
+    Ok(crate::syntax::parse_whole(text)?)
+}
+
 /// A JavaScript number as a whole one. Letting wasm-bindgen convert it would wrap it silently.
 fn whole(name: &str, value: f64) -> Fallible<u64> {
     ensure!(

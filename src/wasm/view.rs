@@ -3,8 +3,9 @@
 use super::digits::Coded;
 use super::{Fallible, Spec, send};
 use crate::algorithm::{Algorithm, Directive};
-use crate::cylinder::{Camera, Cell, Cylinder, Dive, MAX_DEPTH, Partition, View, Viewport};
+use crate::cylinder::{Camera, Cell, Cylinder, Dive, Partition, View, Viewport};
 use crate::error::within;
+use crate::limits::MAX_DEPTH;
 use crate::number::Vector;
 use crate::orbit::{self, generic_point};
 use crate::plot::{Cylinders, Turn, point_inside, span};

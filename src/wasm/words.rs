@@ -23,7 +23,8 @@ pub struct Prefix {
 }
 
 fn read_prefix(prefix: &Ts<Prefix>) -> Fallible<(Option<usize>, usize)> {
-    let prefix: Prefix = super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
+    let prefix: Prefix =
+        super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
     let first = prefix.first.map(|first| count("The first letter", first)).transpose()?;
     Ok((first, count("The length", prefix.length)?))
 }

@@ -16,10 +16,10 @@ pub use expansion::{Expander, Law, LimitWord, limit_word, random_point};
 pub use factors::Language;
 pub use factors::complexity;
 pub use geometry::{
-    Cells, Face, Halt, Lens, MAX_STAIRS, Patch, Shadow, Staircase, bounds, corners, fractal_picture, patch,
+    Cells, Face, Halt, Lens, Patch, Shadow, Staircase, bounds, corners, fractal_picture, patch,
     plane_position, stepped_plane,
 };
-pub use sources::{Fractal, discrepancy, fractal, Profile, System, WordSource};
+pub use sources::{Fractal, Profile, System, WordSource, discrepancy, fractal};
 pub use theorem::{BlockBounds, Hypothesis, Theorem};
 #[cfg(test)]
 pub use theorem::{plane_norm, projection_norm};

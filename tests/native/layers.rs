@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// From the bottom up. Those in one group may not import each other.
 const CRATE: [&[&str]; 9] = [
-    &["error", "progress", "sorting", "easing"],
+    &["error", "progress", "limits", "paper", "sorting", "easing"],
     &["number", "job"],
     &["syntax", "random"],
     &["algorithm"],

@@ -1,4 +1,5 @@
 // The width of an exported figure, as people type it.
+import { readNumber, readWhole } from "../generated/engine.js";
 
 /** Points to each unit. */
 const UNITS: Record<string, number> = { cm: 72 / 2.54, mm: 72 / 25.4, in: 72, pt: 1 };
@@ -29,13 +30,13 @@ export function parseWidth(text: string): Width {
   const [, digits = "", name = ""] = /^([\d.,\s]*\d)\s*(\D*?)\.?$/.exec(text.trim().toLowerCase()) ?? [];
   const unit = NAMES[name] ?? name;
   if (unit === "px") {
-    const pixels = Number(/^\d([.,\s]\d{3})$/.test(digits) ? digits.replace(/\D/, "") : digits);
-    if (Number.isInteger(pixels) && pixels >= LEAST_PIXELS && pixels <= MAX_PIXELS)
+    const pixels = readWhole(digits) ?? 0;
+    if (pixels >= LEAST_PIXELS && pixels <= MAX_PIXELS)
       return { points: USUAL_POINTS, pixels };
     throw new Error(`In pixels it must be a whole number from ${LEAST_PIXELS} to ${MAX_PIXELS}.`);
   }
   if (!Object.hasOwn(UNITS, unit)) throw new Error("Give a number and a unit: cm, mm, in, pt or px.");
-  const points = Number(digits.replace(",", ".")) * (UNITS[unit] ?? 0);
+  const points = readNumber(digits) * (UNITS[unit] ?? 0);
   const centimetres = Math.round((100 * points * 2.54) / 72) / 100;
   if (!(centimetres >= LEAST_CM && centimetres <= MOST_CM))
     throw new Error(`It must be from ${LEAST_CM} to ${MOST_CM} cm.`);

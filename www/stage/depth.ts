@@ -1,4 +1,5 @@
 // The depth of the drawn cylinders, and the cylinder that is selected.
+import { MAX_WORD_DIGITS } from "../generated/limits";
 import { computed } from "@preact/signals";
 import { DigitList } from "../engine/digits";
 import * as wasm from "../generated/engine.js";
@@ -9,8 +10,6 @@ import { state, update } from "../state/store";
 import type { Pixel } from "../ui/gestures";
 import { isDiving, view } from "./dive";
 
-/** The longest word that can be typed. */
-export const MAX_WORD = 100_000;
 
 /** Three integers that place the point at any zoom. */
 export type Anchor = [string, string, string];
@@ -66,6 +65,6 @@ export const followsStep = computed(
 /** The cylinder that was picked, or else the point's, as far as its digits and a word go. */
 export const cylinderWord = computed(() => {
   if (state.cylinder.value) return state.cylinder.value;
-  const length = Math.min(followsStep.value ? step.value : depth.value, MAX_WORD);
+  const length = Math.min(followsStep.value ? step.value : depth.value, MAX_WORD_DIGITS);
   return wasm.spellWord(sizedSpec.value, digits.value.code(0, length));
 });

@@ -1,4 +1,5 @@
 // What is drawn on the simplex.
+import { MAX_FOLLOWED } from "../generated/limits";
 import { computed, effect, signal } from "@preact/signals";
 import type { Orbit } from "../engine/orbit";
 import { type Cylinders, type Definition, type Layer, magnification } from "../generated/engine.js";
@@ -15,8 +16,6 @@ import { trail } from "./trail";
 const REST_MS = 200;
 /** To this depth the cylinders are few enough to be drawn in full on every frame. */
 const MAX_FINE_DEPTH = 4;
-/** Deeper cylinders than this cannot be zoomed to, so they are never larger than a pixel. */
-const MAX_NEST = 2000;
 const MAX_NAMED = 60;
 
 /** What a view puts on the simplex. By default that is the cylinders and the orbit. */
@@ -86,12 +85,12 @@ export function orbitLayers(traced: Orbit, selects: boolean): Layer[] {
   if (selects && word) return layers;
   if (selects && !followsStep.value)
     return [{ nest: { word: traced.digits.code(0, depth.value), lit: false } }];
-  const share = phase.value > 0 && step < MAX_NEST ? phase.value : undefined;
-  const taken = traced.digits.code(0, Math.min(step, MAX_NEST) + (share ? 1 : 0));
+  const share = phase.value > 0 && step < MAX_FOLLOWED ? phase.value : undefined;
+  const taken = traced.digits.code(0, Math.min(step, MAX_FOLLOWED) + (share ? 1 : 0));
   layers.push({ nest: { word: taken, share, lit: !selects } });
   if (pointed.value !== undefined && !isDiving.value)
     layers.push({
-      nest: { word: traced.digits.code(0, Math.min(pointed.value + 1, MAX_NEST)), lit: true },
+      nest: { word: traced.digits.code(0, Math.min(pointed.value + 1, MAX_FOLLOWED)), lit: true },
     });
   return layers;
 }

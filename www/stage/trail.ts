@@ -1,4 +1,5 @@
 // The stretch of the orbit that is drawn, and its unrolling after a click.
+import { MAX_JOINED } from "../generated/limits";
 import { computed, signal } from "@preact/signals";
 import type { Orbit } from "../engine/orbit";
 import type { Trail } from "../generated/engine.js";
@@ -9,8 +10,6 @@ import { pointed } from "../state/pointer";
 import { state } from "../state/store";
 import type { Pixel } from "../ui/gestures";
 
-/** A longer trail is dots, and has as much of the past as of the future. */
-export const MAX_JOINED = 24;
 const BEHIND = 7;
 /** Of more points, each way, only the nearest few and an even choice of the others are drawn. */
 export const MAX_DOTS = 10_000;

@@ -1,5 +1,6 @@
 // Everything that a link holds. A link leaves out what is at its default, so within a format version
 // no name, meaning or default here may change. The defaults are the opening page.
+import * as limits from "../generated/limits";
 import { MAX_WORKERS } from "../engine/pool";
 import { readNumber } from "../generated/engine.js";
 import { parseWhole } from "./whole";
@@ -48,7 +49,7 @@ function choice<const T extends string>(...options: [T, ...T[]]): Field<T> {
 /** A number of levels, or as many as the magnification calls for. */
 const depth: Field<number | "auto"> & { most: number } = {
   initial: "auto",
-  most: 1000,
+  most: limits.MAX_DEPTH,
   parse: (text) => (/^\s*auto(matic)?\s*$/i.test(text) ? "auto" : parseWhole(text, 0, depth.most)),
 };
 
@@ -103,9 +104,9 @@ export const FIELDS = {
     "compare",
     "editor",
   ),
-  steps: whole(200, 1, 1_000_000),
-  step: whole(0, 0, 1_000_000),
-  trail: whole(12, 0, 1_000_000),
+  steps: whole(200, 1, limits.MAX_ORBIT_STEPS),
+  step: whole(0, 0, limits.MAX_ORBIT_STEPS),
+  trail: whole(12, 0, limits.MAX_ORBIT_STEPS),
   speed: choice("1", "0.5", "2", "4"),
   phase: whole(0, 0, 99),
   reading: choice("map", "cylinder"),
@@ -122,27 +123,27 @@ export const FIELDS = {
   source: choice("example", "point", "counts"),
   rules: text(""),
   directive: text(""),
-  length: whole(10_000, 1, 100_000_000),
-  first: choice<string>("any", ...Array.from({ length: 16 }, (_, letter) => String(letter + 1))),
-  offset: whole(0, 0, 100_000_000),
-  prefix: whole(10_000, 1, 1_000_000),
+  length: whole(10_000, 1, limits.MAX_WORD_LETTERS),
+  first: choice<string>("any", ...Array.from({ length: limits.MAX_COORDINATES }, (_, letter) => String(letter + 1))),
+  offset: whole(0, 0, limits.MAX_WORD_LETTERS),
+  prefix: whole(10_000, 1, limits.MAX_BALANCE_LETTERS),
   letters: text(""),
   factor: text(""),
-  upto: whole(60, 1, 10_000),
-  rank: whole(3, 1, 20),
-  dots: whole(1_000_000, 1, 10_000_000),
+  upto: whole(60, 1, limits.MAX_FACTOR_LENGTH),
+  rank: whole(3, 1, limits.MAX_GRAPH_LENGTH),
+  dots: whole(1_000_000, 1, limits.MAX_FRACTAL_POINTS),
   lens,
   pieces: choice("plain", "exchange", "tiling"),
   exchange: whole(0, 0, 100),
-  stairs: whole(20_000, 1, 1_000_000),
+  stairs: whole(20_000, 1, limits.MAX_STAIRS),
   faces: choice("plane", "patch"),
-  across: whole(28, 4, 300),
+  across: whole(28, 4, limits.MAX_ACROSS),
   tint: choice("face", "ancestor"),
   shrink: whole(0, 0, 100),
   block: text("123"),
   growth: text("1213121121312"),
   counts: text("18, 1, 1"),
-  sum: whole(60, 3, 300),
+  sum: whole(60, 3, limits.MAX_MAP_SUM),
   order: choice("given", "changed"),
   images: text(""),
   trials: whole(40, 2, 2000),
@@ -150,8 +151,8 @@ export const FIELDS = {
   // Sampling
   seed: whole(1, 0, Number.MAX_SAFE_INTEGER),
   estimator: choice("corrector", "plain"),
-  error: small(1e-7, 1e-9),
-  samples: whole(500_000_000, 1000, 1e13),
+  error: small(1e-7, limits.LEAST_ERROR),
+  samples: whole(500_000_000, 1000, limits.MAX_SAMPLED_STEPS),
   among: choice("family", "coordinates"),
   each: whole(20_000_000, 1000, 1e12),
   workers: whole(0, 0, MAX_WORKERS),
@@ -160,11 +161,11 @@ export const FIELDS = {
   spread: whole(0, 0, 60),
   // Proof
   method: choice("corrector", "oscillation", "paper"),
-  width: small(0.005, 5e-5),
+  width: small(0.005, limits.LEAST_WIDTH),
   sweeps: whole(16, 0, 16),
-  level: whole(8, 1, 24),
+  level: whole(8, 1, limits.MAX_SUM_DEPTH),
   norm: choice("column", "row"),
-  cutoff: whole(0, 0, 32),
+  cutoff: whole(0, 0, limits.MAX_CUTOFF),
   // Other algorithms
   other: text("brun"),
   definition: text(""),

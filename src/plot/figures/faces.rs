@@ -3,6 +3,7 @@
 use crate::cylinder::Pixel;
 use crate::easing::eased;
 use crate::error::{Result, ensure};
+use crate::limits::MAX_ACROSS;
 use crate::number::{Matrix2, Vector};
 use crate::plot::layout::{Anchor, Colour, Ink, Key, Scene, Specks, Tile};
 use crate::syntax::Alphabet;
@@ -11,7 +12,6 @@ use serde::Deserialize;
 use std::f64::consts::PI;
 use tsify::Tsify;
 
-const MAX_ACROSS: usize = 300;
 /// The light falls from above.
 const SHADES: [f64; 3] = [-0.3, -0.12, 0.1];
 

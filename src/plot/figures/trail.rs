@@ -8,13 +8,12 @@
 //! Dots have no colour of their own: the region under one tells its digit.
 
 use crate::cylinder::Pixel;
+use crate::limits::MAX_JOINED;
 use crate::plot::layout::{Anchor, Colour, Footprint, Ink, Mark, Scene, Stroke, Target};
 use serde::Deserialize;
 use tsify::Tsify;
 
-/// Up to so many points to come are numbered and joined. More would tangle, so a longer trail has
-/// only a head of that kind.
-const JOINED: usize = 24;
+/// A longer trail has only so many points numbered and joined.
 const HEAD: usize = 5;
 /// The steps gone by that are joined in a long trail. In a short one, all are.
 const JOINED_BEHIND: usize = 2;
@@ -80,7 +79,7 @@ impl Trail {
         });
         let scale = (scene.viewport.side() / scene.style.emphasis / 520.0).clamp(0.78, 1.0);
         let ahead = stops.get(self.current + 1..).unwrap_or_default();
-        let head = &ahead[..if ahead.len() > JOINED { HEAD } else { ahead.len() }];
+        let head = &ahead[..if ahead.len() > MAX_JOINED { HEAD } else { ahead.len() }];
         let mut taken: Vec<_> =
             stops.get(self.current).map(|stop| (stop.1, 9.0)).into_iter().collect();
         let discs = head.iter().enumerate().map(|(k, &(_, at))| {
@@ -104,7 +103,8 @@ impl Placed<'_> {
     }
 
     fn is_long(&self) -> bool {
-        self.stops.len() > 2 * JOINED + 1 || self.stops.len() > self.trail.current + 1 + JOINED
+        self.stops.len() > 2 * MAX_JOINED + 1
+            || self.stops.len() > self.trail.current + 1 + MAX_JOINED
     }
 
     /// The radius of what is drawn for a point.

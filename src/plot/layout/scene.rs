@@ -4,7 +4,7 @@ use super::palette::{Colour, Ink, Style};
 use super::space::{Footprint, Space};
 use super::typeset::width_of;
 use crate::cylinder::{Pixel, Viewport};
-use crate::syntax::MAX_COORDINATES;
+use crate::limits::MAX_COORDINATES;
 
 pub const FONT: &str =
     "Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Liberation Serif', serif";

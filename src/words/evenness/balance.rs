@@ -6,12 +6,10 @@
 
 use crate::algorithm::{Letter, parse_letters, spell};
 use crate::error::{Result, ensure};
+use crate::limits::{MAX_BALANCE_LETTERS, MAX_COORDINATES, MAX_FACTOR_LETTERS};
 use crate::progress;
-use crate::syntax::{Alphabet, MAX_COORDINATES};
+use crate::syntax::Alphabet;
 use serde::Serialize;
-
-pub const MAX_BALANCE_LETTERS: usize = 1_000_000;
-const MAX_FACTOR: usize = 100;
 
 /// Two windows of one length in which a letter or factor occurs most unequally often.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -98,9 +96,9 @@ impl Balance {
         let share = |count: usize| costs[..count].iter().sum::<f64>() / costs.iter().sum::<f64>();
         for (index, factor) in factors.iter().enumerate() {
             ensure!(
-                (1..=MAX_FACTOR).contains(&factor.len()),
+                (1..=MAX_FACTOR_LETTERS).contains(&factor.len()),
                 Limit,
-                "A factor has 1 to {MAX_FACTOR} letters."
+                "A factor has 1 to {MAX_FACTOR_LETTERS} letters."
             );
             let marks: Vec<bool> =
                 word.windows(factor.len()).map(|window| window == *factor).collect();

@@ -1,8 +1,8 @@
 //! How far a word's prefixes stray from its frequency vector.
 
 use crate::algorithm::Letter;
+use crate::limits::MAX_COORDINATES;
 use crate::number::Vector;
-use crate::syntax::MAX_COORDINATES;
 use serde::Serialize;
 
 const STRETCHES: usize = 300;

@@ -4,11 +4,11 @@ use super::discrepancy::Discrepancy;
 use super::tijdeman::tijdeman_word;
 use crate::algorithm::{Algorithm, Choice, Digit, Letter, Rule};
 use crate::error::{Result, ensure, within};
+use crate::limits::MAX_MAP_SUM;
 use crate::number::{Coordinate, Vector};
 use crate::words::expansion::Expander;
 
 const MAX_SUM: i64 = 1_000_000;
-const MAX_MAP_SUM: usize = 300;
 /// Steps that leave the sum unchanged, after which the algorithm counts as stuck.
 const MAX_IDLE: usize = 6;
 

@@ -8,9 +8,9 @@ use super::origin::{Origin, chosen, firsts, is_settled};
 use super::substitutions::Substitutions;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter, spell};
 use crate::error::{Result, ensure, within};
+use crate::limits::MAX_WORD_LETTERS;
 use crate::orbit::{End, Orbit, Point, probe};
 
-pub const MAX_LETTERS: usize = 100_000_000;
 /// A word comes from so many digits at most.
 const MAX_STEPS: usize = 100_000;
 /// Without convergence some image stops growing for good, so more steps would only cost time.
@@ -32,7 +32,7 @@ pub struct LimitWord {
 /// Checks the length of a word on so many letters, and its first letter. That is counted from 1,
 /// and is given back counted from 0.
 pub fn check_prefix(letters: usize, first: Option<usize>, length: usize) -> Result<Option<Letter>> {
-    within("The length", length, 0, MAX_LETTERS)?;
+    within("The length", length, 0, MAX_WORD_LETTERS)?;
     ensure!(
         first.is_none_or(|first| (1..=letters).contains(&first)),
         "The first letter must be {}.",

@@ -11,10 +11,10 @@ use super::lasting::{Lasting, LetterSet};
 use super::pairs::LetterPairs;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, within};
+use crate::limits::MAX_FACTOR_LENGTH;
 use crate::orbit::Point;
 use crate::words::expansion::{Substitutions, with_enough_digits};
 
-pub const MAX_FACTOR_LENGTH: usize = 10_000;
 const MAX_STATES: usize = 6_000_000;
 const MAX_LETTERS_READ: usize = 1_000_000_000;
 

@@ -2,7 +2,7 @@
 
 use super::lasting::LetterSet;
 use crate::algorithm::{Letter, Substitution};
-use crate::syntax::MAX_COORDINATES;
+use crate::limits::MAX_COORDINATES;
 
 /// For each letter, those that can follow it, as bits.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

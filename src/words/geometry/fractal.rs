@@ -3,7 +3,8 @@
 use super::cells::{Cells, band, banded, thicken};
 use super::shadow::{Shadow, bounds, corners};
 use crate::algorithm::Letter;
-use crate::syntax::{Alphabet, MAX_COORDINATES};
+use crate::limits::MAX_COORDINATES;
+use crate::syntax::Alphabet;
 use serde::Deserialize;
 
 /// The picture is so many times the fractal's extent: alone, and with room for the exchange.
@@ -112,7 +113,12 @@ impl Window {
 }
 
 /// The picture, and the fractal's extent. A sparse picture gets larger dots.
-pub fn fractal_picture(word: &[Letter], alphabet: Alphabet, shadow: &Shadow, lens: &Lens) -> (Cells, f64) {
+pub fn fractal_picture(
+    word: &[Letter],
+    alphabet: Alphabet,
+    shadow: &Shadow,
+    lens: &Lens,
+) -> (Cells, f64) {
     let (letters, size) = (shadow.steps.len(), lens.size);
     let exchange = lens.exchange.filter(|_| shadow.refusal(true, false).is_none());
     let is_tiled = lens.tiled == Some(true) && shadow.refusal(false, true).is_none();

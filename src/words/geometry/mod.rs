@@ -10,4 +10,4 @@ pub use cells::Cells;
 pub use faces::{Face, Halt, Patch, patch, sorted_faces, stepped_plane};
 pub use fractal::{Lens, fractal_picture};
 pub use shadow::{Shadow, bounds, corners, plane_position};
-pub use staircase::{MAX_STAIRS, Staircase};
+pub use staircase::Staircase;

@@ -6,8 +6,6 @@ use crate::number::Vector;
 use crate::syntax::Alphabet;
 use serde::{Deserialize, Serialize};
 
-pub const MAX_STAIRS: usize = 1_000_000;
-
 #[derive(Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Staircase {

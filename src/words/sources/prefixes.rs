@@ -48,7 +48,12 @@ impl WordSource {
 /// assert!(tribonacci.largest < 1.0);
 /// # Ok::<(), reverse_explorer::Error>(())
 /// ```
-pub fn discrepancy(algorithm: &Algorithm, point: &Point, first: u8, length: usize) -> Result<Discrepancy> {
+pub fn discrepancy(
+    algorithm: &Algorithm,
+    point: &Point,
+    first: u8,
+    length: usize,
+) -> Result<Discrepancy> {
     WordSource::of_point(algorithm, point)?.discrepancy(Some(first.into()), length)
 }
 

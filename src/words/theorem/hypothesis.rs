@@ -9,14 +9,22 @@ use super::conditions::{SHOWN, directive_of};
 use super::norms::{BlockBounds, Constants};
 use crate::algorithm::{Algorithm, Digit, Directive};
 use crate::error::{Result, ensure};
+use crate::limits::MAX_GAPS;
 use crate::number::{Vector, fraction};
 use crate::orbit::{End, Point};
+use crate::paper::{CONTRACTION, NORM};
 use serde::Serialize;
 
 const MAX_PATTERN: usize = 100_000;
 /// The paper's block and the constants that it states. It rounds 4 · 11/7 up to 7.
-const PAPER: ([u8; 3], Constants) =
-    ([0, 1, 2], Constants { projection: 7.0 / 4.0, contraction: 5.0 / 7.0, norm: 10.0 });
+const PAPER: ([u8; 3], Constants) = (
+    [0, 1, 2],
+    Constants {
+        projection: 7.0 / 4.0,
+        contraction: CONTRACTION[0] as f64 / CONTRACTION[1] as f64,
+        norm: NORM,
+    },
+);
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -127,7 +135,7 @@ impl FinalBound {
             factor,
             growth,
             ratio,
-            gaps: gaps[..gaps.len().min(8)].into(),
+            gaps: gaps[..gaps.len().min(MAX_GAPS)].into(),
             exponent,
             whole: cycle.is_some(),
         }

@@ -1,8 +1,9 @@
 // The cylinders of one depth: all of them, and the one that is selected.
+import { MAX_WORD_DIGITS } from "../../generated/limits";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { wordDigits } from "../../generated/engine.js";
-import { cylinderWord, depth, followsStep, MAX_WORD } from "../../stage/depth";
+import { cylinderWord, depth, followsStep } from "../../stage/depth";
 import type { Overlay } from "../../stage/layers";
 import { ColourControl, DepthControl } from "../../stage/SimplexControls";
 import { facts, spec } from "../../state/algorithm";
@@ -23,7 +24,7 @@ function shortfall(): string {
   const traced = orbit.value;
   if (state.cylinder.value) return "";
   if (followsStep.value)
-    return step.value > MAX_WORD
+    return step.value > MAX_WORD_DIGITS
       ? "This is the cylinder of the first 100,000 digits, the longest word that is read."
       : "This is the point's cylinder at the current step.";
   return traced?.end && traced.digits.length < depth.value

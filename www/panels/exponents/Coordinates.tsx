@@ -1,4 +1,5 @@
 // λ2 and η* against the number of coordinates: where strong convergence ends.
+import { MAX_COORDINATES } from "../../generated/limits";
 import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
@@ -21,7 +22,7 @@ const SHORT = 5e7;
 const GLANCE = 1e6;
 /** A sign counts once the estimate is this many standard errors from zero. */
 const SURE = 3;
-const SIZES = Array.from({ length: 15 }, (_, index) => index + 2);
+const SIZES = Array.from({ length: MAX_COORDINATES - 1 }, (_, index) => index + 2);
 /** In two coordinates Brun's and Selmer's is Euclid's subtraction, whose exponents are zero. */
 const FAMILY = [
   { id: "brun", name: "Brun", least: 3, series: 0 },
@@ -89,7 +90,7 @@ function turning(curve: Map<number, Exponents> | undefined): string {
 const verdict = (curves: Curves): string =>
   FAMILY.map(({ name }, curve) => `${name}: ${turning(curves[curve])}.`).join(" ");
 
-const ACROSS = { label: "number of coordinates", spacing: "whole", include: 16 } as const;
+const ACROSS = { label: "number of coordinates", spacing: "whole", include: MAX_COORDINATES } as const;
 
 function Second({ curves }: { curves: Curves }): JSX.Element {
   return (

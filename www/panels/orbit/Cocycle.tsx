@@ -1,4 +1,5 @@
 // The paper's cocycle D along the orbit, with the singular values of A and the cylinder's diameter.
+import { MAX_COCYCLE_STEPS } from "../../generated/limits";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Orbit } from "../../engine/orbit";
@@ -13,7 +14,6 @@ import { Prose } from "../../ui/Prose";
 import { Kind, Matrix } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
 
-const MAX_STEPS = 1000;
 
 function AtStep({ singular, reduced, entries, power, diameter }: Sizes): JSX.Element {
   return (
@@ -85,7 +85,7 @@ function Along({ all }: { all: Sizes[] }): JSX.Element {
 }
 
 function Section({ traced }: { traced: Orbit }): JSX.Element {
-  const code = useMemo(() => traced.digits.code(0, MAX_STEPS), [traced]);
+  const code = useMemo(() => traced.digits.code(0, MAX_COCYCLE_STEPS), [traced]);
   const job = useCall("cocycles", [traced.subject, code]);
   return (
     <>

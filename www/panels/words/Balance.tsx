@@ -1,4 +1,5 @@
 // Balance and discrepancy of a finite word.
+import { MAX_FACTOR_LETTERS } from "../../generated/limits";
 import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
@@ -22,7 +23,6 @@ import { prefixOf } from "./Sequence";
 import { alphabetNow, Source } from "./Source";
 
 const SHOWN = 120;
-const MAX_FACTOR = 100;
 const MAX_TYPED = 100_000;
 
 const checkTyped = (text: string, signal: AbortSignal): Promise<string> =>
@@ -176,7 +176,7 @@ function OfOneWord(): JSX.Element {
               check={(text, signal) =>
                 pool.call(
                   "checkLetters",
-                  [text, MAX_FACTOR, letters ? alphabetOf(letters) : alphabetNow()],
+                  [text, MAX_FACTOR_LETTERS, letters ? alphabetOf(letters) : alphabetNow()],
                   signal,
                 )
               }

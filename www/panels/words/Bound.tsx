@@ -1,4 +1,5 @@
 // Balance and projection, and the bound that the theorem's proof gives, beside what the word has.
+import { MAX_GAPS } from "../../generated/limits";
 import type { JSX } from "preact";
 import type { BalanceReport, Discrepancy, FinalBound, Hypothesis } from "../../generated/engine.js";
 import { subject } from "../../state/algorithm";
@@ -12,8 +13,6 @@ import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { useCountedLetters } from "./counted";
 
-/** The engine lists so many at most. The last of a shorter list may not have ended. */
-const LISTED_GAPS = 8;
 
 function Links({ balance, largest, widest }: Pick<BalanceReport, "balance"> & Discrepancy): JSX.Element {
   const [factors, prefixes] = [widest, largest].map((own) => own.toFixed(4)) as [string, string];
@@ -52,7 +51,7 @@ function Final({ bound, balance }: { bound: FinalBound | undefined; balance: num
         <dt>g₀, g₁, …</dt>
         <dd>
           {gaps.map(count).join("; ")}
-          {whole || gaps.length === LISTED_GAPS ? "; …" : " or more; …"}
+          {whole || gaps.length === MAX_GAPS ? "; …" : " or more; …"}
         </dd>
         <dt>the proof's bound</dt>
         <dd>

@@ -1,4 +1,6 @@
 // The lemmas of the balance theorem in numbers.
+import * as paper from "../../generated/paper";
+import { MAX_GROWTH_LETTERS } from "../../generated/limits";
 import type { JSX } from "preact";
 import { pool } from "../../engine/load";
 import type { BlockBounds } from "../../generated/engine.js";
@@ -11,15 +13,6 @@ import { Matrix } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 
-/** The constants that the paper states. */
-export const STATED = {
-  projection: "11/7",
-  transfer: "22/7",
-  contraction: "5/7",
-  norm: 10,
-  growth: [4, 4, 4, 2],
-};
-const MAX_GROWTH_LETTERS = 10_000;
 
 function Constants({
   matrix,
@@ -42,11 +35,11 @@ function Constants({
         title="Constants of the block"
         head={["norm", "computed (exact)", "the paper"].slice(0, columns)}
         rows={[
-          ["projection", projection, `≤ ${STATED.projection}`],
-          ["contraction", contraction, `≤ ${STATED.contraction}`],
+          ["projection", projection, `≤ ${paper.PROJECTION.join("/")}`],
+          ["contraction", contraction, `≤ ${paper.CONTRACTION.join("/")}`],
           ["contraction on the three rays", rays.join(", "), ""],
-          ["from a level to an earlier one", transfer, `≤ ${STATED.transfer}`],
-          ["any product between two blocks", norm, `≤ ${STATED.norm}`],
+          ["from a level to an earlier one", transfer, `≤ ${paper.TRANSFER.join("/")}`],
+          ["any product between two blocks", norm, `≤ ${paper.NORM}`],
         ].map((row) => row.slice(0, columns))}
       />
     </>
@@ -76,7 +69,7 @@ export function Lemmas({ isPapers }: { isPapers: boolean }): JSX.Element {
             rows={after.map((balance, digit) => [
               `σ${facts.value.branches[digit]?.label}`,
               String(balance),
-              `${before} + ${STATED.growth[digit]}`,
+              `${before} + ${paper.GROWTH[digit]}`,
             ])}
           />
         )}

@@ -1,4 +1,5 @@
 // The paper's balance theorem, and its hypothesis on this sequence.
+import { NORM } from "../../generated/paper";
 import type { JSX } from "preact";
 import { pool } from "../../engine/load";
 import type { Theorem as Checked, Hypothesis } from "../../generated/engine.js";
@@ -15,7 +16,7 @@ import { Kind } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Bound } from "./Bound";
-import { Lemmas, STATED } from "./Lemmas";
+import { Lemmas } from "./Lemmas";
 
 function verdictOf({ applies, density, searched, end, drawn, isPapers }: Hypothesis): string {
   const theorem = isPapers ? "theorem" : "theorem's variant for this block";
@@ -102,7 +103,7 @@ function Norms({ norms }: Checked): JSX.Element {
     <Chart
       name="norms"
       title="The product on the moving plane"
-      description={`Its norm is ${Math.max(...norms).toFixed(3)} at most, against the paper's bound, for a product from the start, of ${STATED.norm}.`}
+      description={`Its norm is ${Math.max(...norms).toFixed(3)} at most, against the paper's bound, for a product from the start, of ${NORM}.`}
       x={{ label: "digits", spacing: "whole" }}
       y={{ label: "norm", spacing: "log" }}
       series={[
@@ -113,10 +114,10 @@ function Norms({ norms }: Checked): JSX.Element {
           points: norms.map((norm, n) => [n, norm]),
         },
         {
-          label: `the paper's bound, ${STATED.norm}`,
+          label: `the paper's bound, ${NORM}`,
           ink: { series: 5 },
           kind: "level",
-          points: [[STATED.norm]],
+          points: [[NORM]],
         },
       ]}
     />

@@ -3,9 +3,10 @@
 use super::Drawing;
 use super::colouring::{Colouring, Tone, crowd, hole};
 use crate::algorithm::Algorithm;
-use crate::cylinder::{Camera, MAX_DEPTH, Partition};
+use crate::cylinder::{Camera, Partition};
 use crate::easing::eased;
 use crate::error::{Result, within};
+use crate::limits::MAX_DEPTH;
 use crate::plot::layout::{Ink, Key, Tile, under_scale};
 use serde::Deserialize;
 use tsify::Tsify;

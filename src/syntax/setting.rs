@@ -1,0 +1,82 @@
+//! One number, as it is typed for a setting.
+
+use super::cursor::Cursor;
+use super::expression::{Commas, Parser};
+use super::token::{Kind, Tokens};
+use crate::error::{Result, ensure, error};
+
+fn tokens(text: &str) -> Result<Tokens> {
+    ensure!(text.len() <= 100, Limit, "A number may have 100 characters at most.");
+    let mut tokens = Tokens::new(text)?;
+    // There are no letters here, so the x of `2 x 10^3` can only be a times sign.
+    tokens
+        .list
+        .iter_mut()
+        .filter(|own| own.is_named(&["x"]))
+        .for_each(|own| own.kind = Kind::Sign('*'));
+    Ok(tokens)
+}
+
+/// One rational number, written as a coordinate is. A comma between digits is a decimal comma.
+pub fn parse_number(text: &str) -> Result<f64> {
+    let tokens = tokens(text)?;
+    let cursor = Cursor::new(&tokens);
+    ensure!(!cursor.is_done(), "Type a number, such as 0.001 or 1e-3.");
+    let (reading, _) = Parser::new(cursor, Commas::Decimal, false).coordinate()?;
+    let value = reading.value.exact().ok_or_else(|| error!("Write the number in digits."))?;
+    Ok(value.to_f64().value())
+}
+
+/// The same where a whole number is wanted, so that `1,500` is not one and a half. `None` if the
+/// text is no whole number, and an error only if it may be meant as one.
+pub fn parse_whole(text: &str) -> Result<Option<f64>> {
+    let list = tokens(text).map(|own| own.list).unwrap_or_default();
+    if let [.., head, mark, tail] = &list[..]
+        && list[..list.len() - 3].iter().all(|own| own.is_sign("+"))
+        && [head, tail].iter().all(|own| own.kind == Kind::Digits)
+        && (head.text.len() <= 3 && tail.text.len() == 3 && tail.is_tight())
+        && mark.is_sign(",.")
+    {
+        ensure!(mark.is_sign(","), "That is ambiguous: leave out the point.");
+        return Ok(format!("{}{}", head.text, tail.text).parse().ok());
+    }
+    Ok(parse_number(text).ok().filter(|value| value.fract() == 0.0))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse_whole;
+
+    #[test]
+    fn whole_numbers_are_read_as_people_type_them() {
+        for text in [
+            "2500",
+            " +2500 ",
+            "2,500",
+            "+2,500",
+            "2 500",
+            "2\u{202f}500",
+            "2'500",
+            "2’500",
+            "2_500",
+            "2500.",
+            "2500.0",
+            "2.5e3",
+            "2,5E+3",
+            "2.5·10³",
+            "2.5 × 10^3",
+            "2.5x10**3",
+            "２５００",
+            "\u{feff}2500",
+        ] {
+            assert_eq!(parse_whole(text), Ok(Some(2500.0)), "{text}");
+        }
+        for text in ["1,000,000", "1.000.000", "10⁶", "10^6"] {
+            assert_eq!(parse_whole(text), Ok(Some(1e6)), "{text}");
+        }
+        for text in ["", "a lot", "2.5", "2,5", "1e-3", "pi", "x", "1,2,3", "9^9^9^9"] {
+            assert_eq!(parse_whole(text), Ok(None), "{text}");
+        }
+        assert!(parse_whole("2.500").unwrap_err().to_string().contains("ambiguous"));
+    }
+}
