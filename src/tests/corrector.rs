@@ -118,9 +118,16 @@ fn standard_errors_cover_the_reference_values_as_often_as_they_should() {
 fn what_is_past_a_limit_is_refused() {
     let [reverse, arp] = ["reverse", "arp"].map(|id| Algorithm::built_in(id).unwrap());
     for bad in [0.0, -0.1, 1e-10, 2.0, f64::NAN, f64::INFINITY] {
-        assert!(enclose(&reverse, bad).unwrap_err().0.contains("from 0.00005 to 1"));
-        assert!(corrected_lyapunov(&reverse, bad, 1).unwrap_err().0.contains("from 1e-9 to 1"));
+        assert!(enclose(&reverse, bad).unwrap_err().to_string().contains("from 0.00005 to 1"));
+        assert!(
+            corrected_lyapunov(&reverse, bad, 1)
+                .unwrap_err()
+                .to_string()
+                .contains("from 1e-9 to 1")
+        );
     }
-    assert!(enclose(&arp, 0.1).unwrap_err().0.contains("invariant density"));
-    assert!(corrected_lyapunov(&arp, 0.1, 1).unwrap_err().0.contains("invariant density"));
+    assert!(enclose(&arp, 0.1).unwrap_err().to_string().contains("invariant density"));
+    assert!(
+        corrected_lyapunov(&arp, 0.1, 1).unwrap_err().to_string().contains("invariant density")
+    );
 }

@@ -4,7 +4,7 @@ use crate::algorithm::{Algorithm, Digit, Letter};
 use crate::number::Vector;
 use crate::orbit::{Orbit, Point};
 use crate::words::{
-    Cells, Face, Lens, Patch, Staircase, System, WordSource, fractal, stepped_plane,
+    Cells, Face, Lens, Patch, Staircase, System, WordSource, fractal_picture, stepped_plane,
 };
 use proptest::prelude::*;
 use std::collections::BTreeSet;
@@ -89,7 +89,7 @@ fn picture(rules: &str, exchange: Option<f64>, tiled: bool) -> Cells {
         exchange,
         tiled: Some(tiled),
     };
-    fractal(&word.letters, source.all().alphabet(), &source.shadow(&word).unwrap(), &lens).0
+    fractal_picture(&word.letters, source.all().alphabet(), &source.shadow(&word).unwrap(), &lens).0
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn the_translates_cover_the_plane_and_the_fractal_has_the_area_of_the_lattice() 
         exchange: None,
         tiled: None,
     };
-    let (alone, extent) = fractal(&word.letters, source.all().alphabet(), &shadow, &lens);
+    let (alone, extent) = fractal_picture(&word.letters, source.all().alphabet(), &shadow, &lens);
     let area = alone.cells.iter().filter(|&&cell| cell != 0).count() as f64
         * (1.08 * extent / 600.0).powi(2);
     let [a, b] = [1, 2].map(|letter| [0, 1].map(|k| shadow.steps[letter][k] - shadow.steps[0][k]));

@@ -2,7 +2,7 @@
 
 use crate::data;
 use reverse_explorer::{Algorithm, System, patch};
-use serde_json::{Value, json};
+use serde_json::json;
 
 fn word(rules: &str, directive: &str, length: usize) -> String {
     System::parse(rules, directive)
