@@ -4,7 +4,7 @@
 //! `1.10.2.…`. Quotients are written with commas: `2,3`. Spaces stand between the digits of a word.
 
 use super::order::Order;
-use super::{Algorithm, Digit, Rule};
+use super::{Digit, Rule};
 use crate::error::{Result, ensure, error, quote};
 use crate::syntax::Spelling;
 use dashu_int::UBig;
@@ -16,19 +16,11 @@ pub const MAX_QUOTIENT_DIGITS: usize = 1000;
 
 /// Labels that have been lent out. Adding one moves no other.
 #[derive(Clone, Default)]
-pub struct Lent(Arc<FrozenMap<String, String>>);
+pub struct Lent(pub Arc<FrozenMap<String, String>>);
 
 impl std::fmt::Debug for Lent {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         out.write_str("Lent")
-    }
-}
-
-impl Algorithm {
-    /// A label that lives as long as the algorithm.
-    pub(crate) fn lend(&self, label: String) -> &str {
-        let listed = self.branches().iter().find(|branch| branch.label == label);
-        listed.map_or_else(|| self.lent.0.insert(label.clone(), label), |branch| &branch.label)
     }
 }
 

@@ -185,6 +185,12 @@ impl Algorithm {
         Self::of_entry(entry, count).map(Cow::Owned)
     }
 
+    /// A label that lives as long as the algorithm.
+    pub(crate) fn lend(&self, label: String) -> &str {
+        let listed = self.branches().iter().find(|branch| branch.label == label);
+        listed.map_or_else(|| self.lent.0.insert(label.clone(), label), |branch| &branch.label)
+    }
+
     pub(crate) fn id(&self) -> Option<&'static str> {
         self.entry.map(|entry| entry.id)
     }

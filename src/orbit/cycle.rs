@@ -2,7 +2,8 @@
 
 use crate::algorithm::{Directive, Rule};
 use crate::error::{Result, ensure};
-use crate::number::{BigMatrix, Eigenvalue, Perron, Polynomial, Spectrum, common_divisor, fits};
+use crate::number::{BigMatrix, Perron, Polynomial, Spectrum, common_divisor, fits};
+use crate::syntax::WrittenEigenvalue;
 use serde::Serialize;
 
 /// Past three coordinates, the bits of a period's matrix times the square of their number: 100,000 digits.
@@ -18,7 +19,7 @@ pub struct Cycle {
     /// Its characteristic polynomial, in `x`.
     pub polynomial: String,
     /// By falling size.
-    pub eigenvalues: Vec<Eigenvalue>,
+    pub eigenvalues: Vec<WrittenEigenvalue>,
     /// Of the leading eigenvalue, and so exact: its degree, whether it is above 1 with all its other
     /// conjugates inside the unit circle, and whether its inverse is an algebraic integer.
     pub degree: usize,
@@ -60,7 +61,7 @@ impl Cycle {
             unit: spectrum.is_unit(),
             exponent: (large - small > 1e-9).then(|| 1.0 - small / large),
             point: fits(&spectrum.minimal).then(point).flatten(),
-            eigenvalues: spectrum.eigenvalues.into_iter().map(|own| own.0).collect(),
+            eigenvalues: spectrum.eigenvalues.iter().map(|own| (&own.0).into()).collect(),
         })
     }
 }

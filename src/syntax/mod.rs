@@ -35,7 +35,7 @@ pub use inequality::parse_inequalities;
 pub use matrix::parse_matrix;
 pub use meanings::{Meant, other_meaning};
 pub use misfit::misfit;
-pub use notation::{decimal, parse_decimal, power_of_ten, scientific, variable};
+pub use notation::{WrittenEigenvalue, decimal, parse_decimal, power_of_ten, scientific, variable};
 pub use point::{TypedPoint, Written, parse_counts, parse_point};
 pub use reading::shortened;
 pub use setting::{parse_number, parse_whole};

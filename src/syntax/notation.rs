@@ -1,9 +1,10 @@
 //! Numbers and variables, written as text.
 
-use crate::number::log2;
+use crate::number::{Component, Eigenvalue, log2};
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use serde::Serialize;
 use std::f64::consts::LOG10_2;
 
 /// `|numerator / denominator| · 10^places`, rounded to the nearest integer.
@@ -38,6 +39,24 @@ pub fn scientific(numerator: &IBig, denominator: &IBig, digits: usize) -> String
             return format!("{}{}.{}e{exponent}", sign(numerator), &text[..1], &text[1..]);
         }
         exponent += 1;
+    }
+}
+
+/// Each part is an integer exactly, or else rounded and written as `1.25e-3`.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct WrittenEigenvalue {
+    pub real: String,
+    pub imaginary: Option<String>,
+}
+
+impl From<&Eigenvalue> for WrittenEigenvalue {
+    fn from(Eigenvalue { real, imaginary }: &Eigenvalue) -> Self {
+        let written = |part: &Component| match part {
+            Component::Whole(whole) => whole.to_string(),
+            Component::Near(top, bottom) => scientific(top, bottom, 7),
+        };
+        Self { real: written(real), imaginary: imaginary.as_ref().map(written) }
     }
 }
 

@@ -38,7 +38,7 @@ pub fn parse_whole(text: &str) -> Result<Option<f64>> {
         && mark.is_sign(",.")
     {
         ensure!(mark.is_sign(","), "That is ambiguous: leave out the point.");
-        return Ok(format!("{}{}", head.text, tail.text).parse().ok());
+        return Ok(format!("{}{}", head.text, tail.text).parse::<u32>().ok().map(f64::from));
     }
     Ok(parse_number(text).ok().filter(|value| value.fract() == 0.0))
 }

@@ -19,7 +19,7 @@ const TARGET_POINTS: usize = 50_000;
 const ROWS: &str = " The top row has all the corners, and each row below those of one letter.";
 
 #[derive(Serialize, Tsify)]
-pub struct Fractal {
+pub struct FractalPicture {
     picture: Cells,
     extent: f64,
     points: usize,
@@ -34,14 +34,18 @@ pub struct Fractal {
 }
 
 #[wasm_bindgen]
-pub fn fractal(subject: Ts<Subject>, prefix: Ts<Prefix>, lens: Ts<Lens>) -> Fallible<Ts<Fractal>> {
+pub fn fractal(
+    subject: Ts<Subject>,
+    prefix: Ts<Prefix>,
+    lens: Ts<Lens>,
+) -> Fallible<Ts<FractalPicture>> {
     let ((word, source), lens) = (open_word(&subject, &prefix)?, lens.to_rust()?);
     within("The picture's side", lens.size, 1, MAX_FRACTAL_SIDE)?;
     let shadow = source.shadow(&word)?;
     let (picture, extent) =
         words::fractal_picture(&word.letters, source.all().alphabet(), &shadow, &lens);
     let refusal = shadow.refusal(lens.exchange.is_some(), lens.tiled == Some(true));
-    send(Fractal {
+    send(FractalPicture {
         picture,
         extent,
         points: word.letters.len(),

@@ -36,7 +36,7 @@ pub fn extend_tally(algorithm: &Spec, tally: Ts<Tally>, batches: u32) -> Fallibl
 
 /// What the formula of the invariant density gives.
 #[derive(Serialize, Tsify)]
-pub struct Quadrature {
+pub struct KnownIntegrals {
     /// λ1 and λ1 + λ2 + λ3, each certainly within 1e-12.
     lambda1: f64,
     sum: f64,
@@ -46,10 +46,10 @@ pub struct Quadrature {
 }
 
 #[wasm_bindgen]
-pub fn quadrature(algorithm: &Spec) -> Fallible<Ts<Quadrature>> {
+pub fn quadrature(algorithm: &Spec) -> Fallible<Ts<KnownIntegrals>> {
     let density = algorithm.read()?.density_for("Quadrature")?;
     let Integrals { lambda1, sum } = density.integrals();
-    send(Quadrature { lambda1, sum, formula: density.formula(), scope: density.scope.into() })
+    send(KnownIntegrals { lambda1, sum, formula: density.formula(), scope: density.scope.into() })
 }
 
 #[derive(Default, Serialize, Tsify)]

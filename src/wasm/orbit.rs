@@ -97,16 +97,16 @@ pub fn count_coordinates(subject: Ts<Subject>) -> Fallible<usize> {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct Convergents {
+pub struct ConvergentMatrix {
     matrix: Vec<Vec<String>>,
     end: Option<End>,
 }
 
 #[wasm_bindgen]
-pub fn convergents(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Convergents>> {
+pub fn convergents(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<ConvergentMatrix>> {
     let ((algorithm, point), steps) = (open(&subject)?, count("The number of steps", steps)?);
     let Orbit { digits, end, .. } = Orbit::new(&algorithm, &point, steps)?;
-    send(Convergents { matrix: algorithm.rule.product(&digits).texts(), end })
+    send(ConvergentMatrix { matrix: algorithm.rule.product(&digits).texts(), end })
 }
 
 #[wasm_bindgen(js_name = pointWarning)]

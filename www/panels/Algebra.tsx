@@ -1,6 +1,6 @@
 // The polynomial and the eigenvalues of a matrix, as entries of a list of facts.
 import type { JSX } from "preact";
-import type { Cycle, Eigenvalue } from "../generated/engine.js";
+import type { Cycle, WrittenEigenvalue } from "../generated/engine.js";
 import { polynomial, shorten, signed, typeset } from "../ui/format";
 import { Inline } from "../ui/Prose";
 import { Kind } from "../ui/symbols";
@@ -12,7 +12,7 @@ const number = (text: string): string => (text.includes("e") ? typeset(text) : s
 export const leadingOf = ({ eigenvalues }: Cycle): string => number(eigenvalues[0]?.real ?? "");
 
 /** A complex pair is written once. */
-function eigenvalues(values: Eigenvalue[]): string {
+function eigenvalues(values: WrittenEigenvalue[]): string {
   const texts = values
     .filter(({ imaginary }) => !imaginary?.startsWith("-"))
     .map(({ real, imaginary }) =>

@@ -11,4 +11,4 @@ pub use conjugates::{Embedding, embeddings};
 pub use perron::Perron;
 pub use polynomial::Polynomial;
 pub use solution::{Solution, root_bits};
-pub use spectrum::{Eigenvalue, Spectrum};
+pub use spectrum::{Component, Eigenvalue, Spectrum};

@@ -4,19 +4,21 @@ use super::complex::{Complex, Disc, roots};
 use super::perron::Perron;
 use super::polynomial::Polynomial;
 use crate::number::ratio::log2;
-use crate::syntax::scientific;
 use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
-use serde::Serialize;
 
-const SIGNIFICANT: usize = 7;
+/// A part of an eigenvalue. One that cannot be told from zero is 0.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Component {
+    Whole(IBig),
+    /// A numerator and a denominator.
+    Near(IBig, IBig),
+}
 
-/// A number that is an integer exactly, or else rounded and written as `1.25e-3`.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Eigenvalue {
-    pub real: String,
-    pub imaginary: Option<String>,
+    pub real: Component,
+    pub imaginary: Option<Component>,
 }
 
 #[derive(Debug)]
@@ -92,21 +94,20 @@ fn is_pisot(minimal: &Polynomial) -> bool {
     sides.next().is_some_and(|sides| sides.iter().filter(|&&is_outside| is_outside).count() == 1)
 }
 
-fn written(disc: &Disc, simple: &Polynomial) -> Eigenvalue {
+fn eigenvalue(disc: &Disc, simple: &Polynomial) -> Eigenvalue {
     let Complex { re, im, exponent } = &disc.centre;
     let rounded = |part: &IBig| match log2(part) + *exponent as f64 > disc.reach + 30.0 {
-        true => scientific(
-            &(part << (*exponent).max(0) as usize),
-            &(IBig::ONE << (-exponent).max(0) as usize),
-            SIGNIFICANT,
+        true => Component::Near(
+            part << (*exponent).max(0) as usize,
+            IBig::ONE << (-exponent).max(0) as usize,
         ),
-        false => "0".into(),
+        false => Component::Whole(IBig::ZERO),
     };
     let whole = nearest(&disc.centre);
     let is_whole = disc.centre.minus(&whole.clone().into()).log2() <= disc.reach
         && simple.sign_at(&whole, &1u8.into()).is_eq();
     Eigenvalue {
-        real: if is_whole { whole.to_string() } else { rounded(re) },
+        real: if is_whole { Component::Whole(whole) } else { rounded(re) },
         imaginary: (!disc.is_real()).then(|| rounded(im)),
     }
 }
@@ -125,10 +126,10 @@ impl Spectrum {
             discs.sort_by_cached_key(|disc| -&disc.centre.parts(unit)[0]);
             minimal.get_or_insert_with(|| least_factor(perron, &simple, &discs));
             eigenvalues
-                .extend(discs.iter().map(|disc| (written(disc, &simple), disc.centre.log2())));
+                .extend(discs.iter().map(|disc| (eigenvalue(disc, &simple), disc.centre.log2())));
             rest = rest.divided(&simple)[0].clone();
         }
-        let zero = Eigenvalue { real: "0".into(), imaginary: None };
+        let zero = Eigenvalue { real: Component::Whole(IBig::ZERO), imaginary: None };
         eigenvalues.extend(vec![(zero, f64::NEG_INFINITY); zeros]);
         eigenvalues[1..].sort_by(|a, b| b.1.total_cmp(&a.1));
         let minimal = minimal.unwrap_or_else(|| Polynomial::new([IBig::ZERO, IBig::ONE]));

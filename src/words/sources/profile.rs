@@ -3,7 +3,8 @@
 use super::system::System;
 use crate::algorithm::Letter;
 use crate::error::Result;
-use crate::number::{Eigenvalue, Perron, Spectrum};
+use crate::number::{Perron, Spectrum};
+use crate::syntax::WrittenEigenvalue;
 use crate::words::expansion::Origin;
 use dashu_base::UnsignedAbs;
 use serde::Serialize;
@@ -31,7 +32,7 @@ pub struct Profile {
     pub polynomial: String,
     pub coefficients: Vec<String>,
     /// By falling size.
-    pub eigenvalues: Vec<Eigenvalue>,
+    pub eigenvalues: Vec<WrittenEigenvalue>,
     pub primitive: bool,
     pub unimodular: bool,
     /// Of the leading eigenvalue: its least polynomial, its degree, and what kind of number it is.
@@ -69,7 +70,7 @@ impl Profile {
             degree: spectrum.minimal.degree(),
             pisot: spectrum.is_pisot,
             unit: spectrum.is_unit(),
-            eigenvalues: spectrum.eigenvalues.into_iter().map(|own| own.0).collect(),
+            eigenvalues: spectrum.eigenvalues.iter().map(|own| (&own.0).into()).collect(),
         })
     }
 }

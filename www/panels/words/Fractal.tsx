@@ -1,7 +1,7 @@
 // The word as a staircase, and its projection with the exchange of its pieces and its tiling.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Fractal as Drawn } from "../../generated/engine.js";
+import type { FractalPicture as Drawn } from "../../generated/engine.js";
 import { INITIAL } from "../../state/fields";
 import { state, update } from "../../state/store";
 import { isTyped, wordSubject } from "../../state/typed";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { pool } from "../../engine/load";
-import type { Fractal, Lens, Prefix, Subject, Viewport } from "../../generated/engine.js";
+import type { FractalPicture, Lens, Prefix, Subject, Viewport } from "../../generated/engine.js";
 import { pixelRatio } from "../../state/appearance";
 import { isDragging } from "../../state/pointer";
 import { Figure } from "../../ui/Figure";
@@ -20,7 +20,7 @@ interface Props {
   prefix: Prefix;
   lens: Omit<Lens, "size">;
   /** Hears of each picture. */
-  onFractal?(fractal: Fractal | undefined): void;
+  onFractal?(fractal: FractalPicture | undefined): void;
   /** What to lay over the picture. */
   overlay?(viewport: Viewport): JSX.Element;
 }
