@@ -20,6 +20,7 @@ pub struct Needed {
 /// Every range and place is one of bytes in the file.
 #[derive(Default)]
 pub struct Links<'a> {
+    bytes: &'a [u8],
     /// The body of each function. That of an imported one is empty.
     functions: Vec<Range<usize>>,
     segments: Vec<Range<usize>>,
@@ -32,7 +33,7 @@ pub struct Links<'a> {
 
 impl<'a> Links<'a> {
     pub fn read(bytes: &'a [u8]) -> Result<Self> {
-        let (mut links, mut sections) = (Self::default(), Vec::new());
+        let (mut links, mut sections) = (Self { bytes, ..Self::default() }, Vec::new());
         for payload in Parser::new(0).parse_all(bytes) {
             let payload = payload?;
             sections.extend(payload.as_section().map(|(_, range)| range.start));
@@ -117,15 +118,27 @@ impl<'a> Links<'a> {
         }
     }
 
+    fn named_in(&self, range: &Range<usize>) -> impl Iterator<Item = &Range<usize>> {
+        let first = self.references.partition_point(|own| own.0 < range.start);
+        let inside = self.references[first..].iter().take_while(|own| own.0 < range.end);
+        inside.map(|own| &self.symbols[own.1])
+    }
+
+    /// Whether it is a file, a line and a column. Only a panic reads those, and the core's are silent.
+    fn is_location(&self, range: &Range<usize>) -> bool {
+        range.len() == 16
+            && self.named_in(range).any(|own| self.bytes[own.clone()].ends_with(b".rs\0"))
+    }
+
     /// Follows the references from the wanted exports. Bytes that no symbol covers are kept.
     pub fn needed(&self, is_wanted: impl Fn(&str) -> bool) -> Needed {
         let roots = self.exports.iter().filter(|export| is_wanted(export.0));
         let mut open: Vec<_> = roots.map(|export| &self.functions[export.1]).collect();
         let mut reached: HashSet<_> = open.iter().copied().chain([&(0..0)]).collect();
         while let Some(range) = open.pop() {
-            let first = self.references.partition_point(|own| own.0 < range.start);
-            let inside = self.references[first..].iter().take_while(|own| own.0 < range.end);
-            open.extend(inside.map(|own| &self.symbols[own.1]).filter(|&own| reached.insert(own)));
+            open.extend(
+                self.named_in(range).filter(|&own| !self.is_location(own) && reached.insert(own)),
+            );
         }
         let mut is_kept =
             vec![

@@ -145,13 +145,18 @@ impl Chain {
             let growth = at(first, place, false);
             let r = at(second, place, false) / growth;
             let t = at(third, place, is_corner) / at(second, place, is_corner);
-            let [v1, v2, v3] = [first, second, third].map(|row| [at(row, place, true), row[2]]);
+            // Here and in the other hot loops, an array's `map` would not be inlined.
+            let slopes = |row: &Vector<f64>| [at(row, place, true), row[2]];
+            let (v1, v2, v3) = (slopes(first), slopes(second), slopes(third));
             *slot = Move {
                 chance: determinant * own * if is_corner { 1.0 } else { place[0] }
                     / product(forms, place, is_corner),
                 place: [r, t],
                 growth,
-                tangent: [[0, 1].map(|k| v2[k] - r * v1[k]), [0, 1].map(|k| v3[k] - t * v2[k])],
+                tangent: [
+                    [v2[0] - r * v1[0], v2[1] - r * v1[1]],
+                    [v3[0] - t * v2[0], v3[1] - t * v2[1]],
+                ],
             };
         }
         moves

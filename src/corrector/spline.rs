@@ -47,6 +47,7 @@ impl Spline {
     }
 
     /// The coefficients along the turn.
+    #[inline(always)]
     pub fn row(&self, i: usize, j: usize) -> &[f32] {
         &self.coefficients[(i * (self.cells[1] + 2) + j) * self.cells[2]..][..self.cells[2]]
     }
@@ -65,7 +66,8 @@ impl Spline {
         for (i, down) in (i..).zip(down) {
             for (j, across) in (j..).zip(across) {
                 let (row, weight) = (self.row(i, j), down * across);
-                sums = [0, 1, 2].map(|c| sums[c] + weight * f64::from(row[ks[c]]));
+                let added = |c: usize| sums[c] + weight * f64::from(row[ks[c]]);
+                sums = [added(0), added(1), added(2)];
             }
         }
         sums[0] * round[0] + sums[1] * round[1] + sums[2] * round[2]

@@ -128,12 +128,15 @@ impl Walker {
     #[inline(always)]
     fn step(&mut self, chain: &Chain, u: &Spline, chance: f64) -> f64 {
         let ([x, y], moves) = (self.vector, chain.moves(self.place));
-        let images = moves.map(|step| step.tangent.map(|row| row[0] * x + row[1] * y));
+        let mut images = [[0.0; 2]; MAX_MOVES];
+        for (image, Move { tangent: [a, b], .. }) in images.iter_mut().zip(&moves) {
+            *image = [a[0] * x + a[1] * y, b[0] * x + b[1] * y];
+        }
         let mut values = [0.0; MAX_MOVES];
         let (mut total, mut below, mut taken) = (-self.own, 0.0, 0);
         let square = |k: usize| images[k][0] * images[k][0] + images[k][1] * images[k][1];
-        let logs: [f64; MAX_MOVES] =
-            bytemuck::cast([0, 2].map(|k| logarithm(f64x2::new([square(k), square(k + 1)]))));
+        let squares = |k: usize| f64x2::new([square(k), square(k + 1)]);
+        let logs: [f64; MAX_MOVES] = bytemuck::cast([logarithm(squares(0)), logarithm(squares(2))]);
         for (k, Move { chance: own, place, .. }) in moves[..chain.len()].iter().enumerate() {
             values[k] = u.value(*place, turn(images[k]));
             total += own * (0.5 * logs[k] + values[k]);
@@ -141,7 +144,7 @@ impl Walker {
             below += own;
         }
         let scale = 1.0 / square(taken).sqrt();
-        let vector = images[taken].map(|entry| entry * scale);
+        let vector = [images[taken][0] * scale, images[taken][1] * scale];
         *self = Self { place: moves[taken].place, vector, own: values[taken] };
         total
     }
