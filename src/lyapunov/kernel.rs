@@ -17,7 +17,7 @@ use wide::{f32x4, i32x4, u32x4};
 
 /// The largest `k`. With 16 random bits, its product with them fits a lane.
 const MAX_FACTOR: f32 = 32_767.0;
-const QUADS: usize = ORBITS / 4;
+pub const QUADS: usize = ORBITS / 4;
 /// Eight factors fit the range of an `f32`, and eight such products that of an `f64`.
 const STRETCH: u32 = 8;
 
@@ -43,7 +43,7 @@ pub trait Kernel<const N: usize = 3> {
     fn layout(&self) -> Layout;
 
     /// Applies `x ↦ M⁻¹x` and `w ↦ Mᵀw` and adds to `volume`, at least once and `steps` times.
-    fn advance(&self, quads: &mut [Quad<N>], steps: u32);
+    fn advance(&self, quads: &mut [Quad<N>; QUADS], steps: u32);
 }
 
 impl Layout {

@@ -18,7 +18,7 @@ mod tuned;
 pub use compiler::compile;
 #[cfg(test)]
 pub use corrected::Refinement;
-pub use kernel::{Kernel, Layout, Quad};
+pub use kernel::{Kernel, Layout, QUADS, Quad};
 pub use moments::Estimate;
 pub use refining::{Averaging, Walks, corrected_lyapunov, refine};
 pub use sampling::{Planning, Sampling, lyapunov, sample_exponents};

@@ -3,23 +3,39 @@
 //! An algorithm that commutes with permutations has the exponents of its sorted form, and there
 //! one formula serves all its branches.
 
-use super::kernel::{Kernel, Layout, Quad};
+use super::kernel::{Kernel, Layout, QUADS, Quad};
 use crate::algorithm::{Domain, Taking};
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
-struct Tuned<Step>(Domain, Step);
+/// A step, of which each quad makes `ROW` between a load and a store. Two pay where the step is short.
+struct Tuned<const ROW: u32, Step>(Domain, Step);
 
-impl<const N: usize, Step: Fn(&mut Quad<N>)> Kernel<N> for Tuned<Step> {
+impl<const ROW: u32, Step: Fn(&mut Quad)> Kernel for Tuned<ROW, Step> {
     fn layout(&self) -> Layout {
         Layout { domain: self.0, headroom: 1 }
     }
 
     /// The orbits stay in memory and take turns. Holding several in registers makes the browser
-    /// spill them, which is slower.
-    fn advance(&self, quads: &mut [Quad<N>], steps: u32) {
-        for _ in 0..steps {
-            quads.iter_mut().for_each(&self.1);
+    /// spill them, which is slower, and so is a loop over the five.
+    fn advance(&self, quads: &mut [Quad; QUADS], steps: u32) {
+        for _ in 0..steps / ROW {
+            let [a, b, c, d, e] = std::hint::black_box(&mut *quads);
+            self.turn(a);
+            self.turn(b);
+            self.turn(c);
+            self.turn(d);
+            self.turn(e);
+        }
+        (0..steps % ROW).for_each(|_| quads.iter_mut().for_each(&self.1));
+    }
+}
+
+impl<const ROW: u32, Step: Fn(&mut Quad)> Tuned<ROW, Step> {
+    #[inline(always)]
+    fn turn(&self, quad: &mut Quad) {
+        for _ in 0..ROW {
+            self.1(quad);
         }
     }
 }
@@ -27,11 +43,11 @@ impl<const N: usize, Step: Fn(&mut Quad<N>)> Kernel<N> for Tuned<Step> {
 /// The kernel of the built-in algorithm with this id, if it has one.
 pub fn tuned(id: &str) -> Option<&'static dyn Kernel> {
     Some(match id {
-        "reverse" | "sorted-reverse" => &Tuned(Domain::Sorted, reverse),
-        "brun" => &Tuned(Domain::Sorted, brun),
-        "selmer" => &Tuned(Domain::Sorted, selmer),
-        "cassaigne" => &Tuned(Domain::Simplex, cassaigne),
-        "arp" => &Tuned(Domain::Sorted, arnoux_rauzy_poincare),
+        "reverse" | "sorted-reverse" => &Tuned::<1, _>(Domain::Sorted, reverse),
+        "brun" => &Tuned::<2, _>(Domain::Sorted, brun),
+        "selmer" => &Tuned::<2, _>(Domain::Sorted, |quad: &mut Quad| take(quad, 2)),
+        "cassaigne" => &Tuned::<2, _>(Domain::Simplex, cassaigne),
+        "arp" => &Tuned::<1, _>(Domain::Sorted, arnoux_rauzy_poincare),
         _ => return None,
     })
 }
@@ -53,11 +69,12 @@ impl<const N: usize> Kernel<N> for Ordered {
     }
 
     #[inline(never)]
-    fn advance(&self, quads: &mut [Quad<N>], steps: u32) {
+    fn advance(&self, quads: &mut [Quad<N>; QUADS], steps: u32) {
+        let quads: &mut [Quad<N>] = std::hint::black_box(quads);
         if self.takes_least {
-            Tuned(Domain::Sorted, |quad: &mut Quad<N>| take(quad, N - 1)).advance(quads, steps);
+            (0..steps).for_each(|_| quads.iter_mut().for_each(|quad| take(quad, N - 1)));
         } else {
-            Tuned(Domain::Sorted, |quad: &mut Quad<N>| take(quad, 1)).advance(quads, steps);
+            (0..steps).for_each(|_| quads.iter_mut().for_each(|quad| take(quad, 1)));
         }
     }
 }
@@ -106,27 +123,22 @@ fn reverse(quad: &mut Quad) {
     let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
     let d = x - y - z;
     let reversed: i32x4 = d >> 31;
-    let half: i32x4 = (d >> 1) & reversed;
+    let half: i32x4 = d.min(i32x4::ZERO) >> 1;
+    // Not `-half`, for which `wide` makes a call that is not inlined.
     insert(
         quad,
-        (d.max(-half), cast::<_, f32x4>(reversed).bitselect(v + w, u)),
+        (d.max(i32x4::ZERO - half), cast::<_, f32x4>(reversed).bitselect(v + w, u)),
         (y + half, u + v),
         (z + half, u + w),
     );
     quad.volume -= reversed;
 }
 
-/// This and the next are [`take`] in three coordinates, where they measure a little faster.
+/// This is [`take`] in three coordinates, where it measures a tenth faster.
 #[inline(always)]
 fn brun(quad: &mut Quad) {
     let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
     insert(quad, (x - y, u), (y, v + u), (z, w));
-}
-
-#[inline(always)]
-fn selmer(quad: &mut Quad) {
-    let Quad { x: [x, y, z], w: [u, v, w], .. } = *quad;
-    insert(quad, (x - z, u), (y, v), (z, w + u));
 }
 
 /// The algorithm commutes with exchanging the outer coordinates. With the larger put first, its
@@ -161,7 +173,7 @@ mod tests {
         let mut map = FloatMap { algorithm, random: Random::new(5, 0) };
         for _ in 0..300 {
             let start = Quad::start(&mut map, kernel.layout());
-            let mut quads = [start];
+            let mut quads = [start; QUADS];
             kernel.advance(&mut quads, 10);
             for lane in 0..4 {
                 let read = |quad: Quad<N>| {

@@ -1,7 +1,7 @@
 //! A user's algorithm as a kernel that the browser has compiled, running in this module's memory.
 
 use crate::algorithm::Algorithm;
-use crate::lyapunov::{Kernel, Layout, Quad, compile};
+use crate::lyapunov::{Kernel, Layout, QUADS, Quad, compile};
 use js_sys::{Function, Object, Reflect, Uint8Array, WebAssembly};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -47,7 +47,7 @@ impl Kernel for Compiled {
         self.layout
     }
 
-    fn advance(&self, quads: &mut [Quad], steps: u32) {
+    fn advance(&self, quads: &mut [Quad; QUADS], steps: u32) {
         let range = quads.as_mut_ptr_range();
         let [start, end] =
             [range.start, range.end].map(|pointer| pointer.expose_provenance() as u32);
