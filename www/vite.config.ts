@@ -95,7 +95,12 @@ const builds: Record<string, UserConfig["build"]> = {
 
 async function workerScript(): Promise<string> {
   const lib = { entry: "engine/worker.ts", formats: ["iife" as const], name: "worker" };
-  const built = await build({ root: import.meta.dirname, configFile: false, logLevel: "error", build: { lib, write: false } });
+  const built = await build({
+    root: import.meta.dirname,
+    configFile: false,
+    logLevel: "error",
+    build: { lib, write: false },
+  });
   const [first] = [built].flat();
   return first && "output" in first ? first.output[0].code : "";
 }

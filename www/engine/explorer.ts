@@ -84,7 +84,9 @@ export interface Explorer {
   /** A certified upper bound of λ2. */
   certify(request: Common & Control & Summing): Promise<Proof>;
   /** Computes a saved certificate again, from the text of its file. The bounds are the new ones. */
-  verify(request: Common & Control & { certificate: string }): Promise<{ holds: boolean; lower: number; upper: number; objection: string | null }>;
+  verify(
+    request: Common & Control & { certificate: string },
+  ): Promise<{ holds: boolean; lower: number; upper: number; objection: string | null }>;
   /** The exact letter balance of a finite word, or the balance of `factor` in it. */
   balance(
     request: Common & { letters: string; factor?: string },
@@ -94,7 +96,9 @@ export interface Explorer {
     request: (Source | Rules) & { length: number; firstLetter?: number },
   ): Promise<Warned & { discrepancy: number; at: number }>;
   /** The projected prefixes of a limit word, from the empty one on, and the letter after each. */
-  fractal(request: (Source | Rules) & { length: number; firstLetter?: number }): Promise<Warned & { points: [number, number][]; letters: string }>;
+  fractal(
+    request: (Source | Rules) & { length: number; firstLetter?: number },
+  ): Promise<Warned & { points: [number, number][]; letters: string }>;
   /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. */
   complexity(
     request: (Source | Rules) & { upTo: number },
@@ -160,14 +164,20 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     }),
     convergents: call(async (request, algorithm) => {
       const steps = number("steps", request.steps);
-      const { matrix, end } = await executor.call("convergents", [subject(request, algorithm), steps], request.signal);
+      const { matrix, end } = await executor.call(
+        "convergents",
+        [subject(request, algorithm), steps],
+        request.signal,
+      );
       return { matrix, end: end ?? null };
     }),
     positions: call(async (request, algorithm) => {
       const steps = number("steps", request.steps);
       const orbit = await executor.call("orbit", [subject(request, algorithm), steps], request.signal);
       const [floats, size] = [new Float64Array(orbit.positions.buffer), orbit.coordinates];
-      const point = (_: unknown, step: number): number[] => [...floats.subarray(size * step, size * (step + 1))];
+      const point = (_: unknown, step: number): number[] => [
+        ...floats.subarray(size * step, size * (step + 1)),
+      ];
       return { points: Array.from({ length: floats.length / size }, point), end: orbit.end ?? null };
     }),
     cylinder: call(async ({ word, signal }, algorithm) => {
@@ -197,7 +207,8 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     }),
     certify: call(async (request: Common & Control & (Enclosing | Summing), spec) => {
       const control = { workers: request.workers, signal: request.signal };
-      if (request.method === "corrector") return enclose(executor, spec, number("width", request.width), control);
+      if (request.method === "corrector")
+        return enclose(executor, spec, number("width", request.width), control);
       const { method, depth, norm = "column", cutoff = 0 } = request;
       const algorithm = typeof spec === "string" ? spec : "custom";
       return prove(executor, { algorithm, method, depth, norm, cutoff }, control);

@@ -12,7 +12,10 @@ async function paceOf(kind: string, measure: () => Promise<number>): Promise<num
   return pace;
 }
 
-export async function forecastSum(job: Summation, control: Control): Promise<{ cylinders: number; seconds: number }> {
+export async function forecastSum(
+  job: Summation,
+  control: Control,
+): Promise<{ cylinders: number; seconds: number }> {
   const cylinders = await pool.call("countCylinders", [job], control.signal);
   const pace = await paceOf(job.method, () => pool.call("sumPace", [job], control.signal));
   return { cylinders, seconds: (cylinders * pace) / lanesOf(pool, control) };

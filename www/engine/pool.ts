@@ -55,7 +55,10 @@ export class Pool implements Executor {
   private setup?: Setup;
   private names = new Set<string>();
 
-  constructor(private readonly createWorker: () => Worker, cores: number) {
+  constructor(
+    private readonly createWorker: () => Worker,
+    cores: number,
+  ) {
     this.cores = Math.min(cores || 2, MAX_WORKERS);
   }
 

@@ -1,7 +1,18 @@
 // Certified bounds of λ2: by a sum, by a corrector, and from a saved certificate.
 import {
-  type Certificate, type Check, type Definition, type Enclosure, type Narrowing, type Part, type Saved, type Search, type Summation,
-  startEnclosing, startSumming, startVerifying, type Verification,
+  type Certificate,
+  type Check,
+  type Definition,
+  type Enclosure,
+  type Narrowing,
+  type Part,
+  type Saved,
+  type Search,
+  type Summation,
+  startEnclosing,
+  startSumming,
+  startVerifying,
+  type Verification,
 } from "../generated/engine.js";
 import type { Executor } from "./calls";
 import { type Control, drive, stopwatch } from "./shards";
@@ -20,10 +31,15 @@ export async function prove(
 ): Promise<Proof> {
   const [seconds, parts] = [stopwatch(), [] as Part[]];
   const cylinders = await executor.call("countCylinders", [job], control.signal);
-  const certificate = await drive<Certificate, Part>(executor, () => startSumming(job), control, (part, done) => {
-    parts.push(part);
-    onProgress?.(parts, done);
-  });
+  const certificate = await drive<Certificate, Part>(
+    executor,
+    () => startSumming(job),
+    control,
+    (part, done) => {
+      parts.push(part);
+      onProgress?.(parts, done);
+    },
+  );
   return { ...certificate, cylinders, seconds: seconds() };
 }
 
@@ -70,4 +86,10 @@ export const verify = (
   saved: Saved,
   control: Control,
   onProgress?: (done: number) => void,
-): Promise<Verification> => drive(executor, () => startVerifying(saved), control, (_, done) => onProgress?.(done));
+): Promise<Verification> =>
+  drive(
+    executor,
+    () => startVerifying(saved),
+    control,
+    (_, done) => onProgress?.(done),
+  );

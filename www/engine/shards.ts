@@ -75,7 +75,8 @@ export async function drive<Result, News>(
 }
 
 /** How many shards can usefully run at once. */
-export const lanesOf = ({ cores }: Executor, { workers = cores }: Control): number => Math.min(workers, cores);
+export const lanesOf = ({ cores }: Executor, { workers = cores }: Control): number =>
+  Math.min(workers, cores);
 
 /** Starts a stopwatch that reads in seconds. */
 export function stopwatch(): () => number {

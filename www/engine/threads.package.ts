@@ -7,7 +7,8 @@ declare const WORKER_SCRIPT: string;
 /** Not an import, which a bundler for the browser would try to follow. */
 const builtIn = globalThis.process?.getBuiltinModule?.bind(globalThis.process);
 
-export const CORES = builtIn?.("node:os").availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
+export const CORES =
+  builtIn?.("node:os").availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
 
 const NODE_SCOPE = `
   const { parentPort } = require("node:worker_threads");
@@ -18,7 +19,10 @@ const NODE_SCOPE = `
 export function createWorker(): Worker {
   const script = WORKER_SCRIPT;
   if (!builtIn) return new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
-  const thread = new (builtIn("node:worker_threads").Worker)(`{${NODE_SCOPE}\n${script}\n}`, { eval: true, execArgv: [] });
+  const thread = new (builtIn("node:worker_threads").Worker)(`{${NODE_SCOPE}\n${script}\n}`, {
+    eval: true,
+    execArgv: [],
+  });
   const worker = {
     // Only a worker with a call in hand keeps the program alive.
     postMessage(request: Request): void {

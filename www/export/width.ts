@@ -31,8 +31,7 @@ export function parseWidth(text: string): Width {
   const unit = NAMES[name] ?? name;
   if (unit === "px") {
     const pixels = readWhole(digits) ?? 0;
-    if (pixels >= LEAST_PIXELS && pixels <= MAX_PIXELS)
-      return { points: USUAL_POINTS, pixels };
+    if (pixels >= LEAST_PIXELS && pixels <= MAX_PIXELS) return { points: USUAL_POINTS, pixels };
     throw new Error(`In pixels it must be a whole number from ${LEAST_PIXELS} to ${MAX_PIXELS}.`);
   }
   if (!Object.hasOwn(UNITS, unit)) throw new Error("Give a number and a unit: cm, mm, in, pt or px.");

@@ -1,15 +1,15 @@
 // The depth of the drawn cylinders, and the cylinder that is selected.
-import { MAX_WORD_DIGITS } from "../generated/limits";
+
 import { computed } from "@preact/signals";
 import { DigitList } from "../engine/digits";
 import * as wasm from "../generated/engine.js";
+import { MAX_WORD_DIGITS } from "../generated/limits";
 import { colouring, facts, spec } from "../state/algorithm";
 import { FIELDS } from "../state/fields";
 import { coordinates, digits, planarOrbit, sizedSpec, step } from "../state/orbit";
 import { state, update } from "../state/store";
 import type { Pixel } from "../ui/gestures";
 import { isDiving, view } from "./dive";
-
 
 /** Three integers that place the point at any zoom. */
 export type Anchor = [string, string, string];

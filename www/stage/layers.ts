@@ -1,8 +1,9 @@
 // What is drawn on the simplex.
-import { MAX_FOLLOWED } from "../generated/limits";
+
 import { computed, effect, signal } from "@preact/signals";
 import type { Orbit } from "../engine/orbit";
 import { type Cylinders, type Definition, type Layer, magnification } from "../generated/engine.js";
+import { MAX_FOLLOWED } from "../generated/limits";
 import { colouring, spec } from "../state/algorithm";
 import { isPlaying, moment, phase, shownStep, shownStop } from "../state/motion";
 import { stops } from "../state/orbit";

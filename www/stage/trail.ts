@@ -1,8 +1,9 @@
 // The stretch of the orbit that is drawn, and its unrolling after a click.
-import { MAX_JOINED } from "../generated/limits";
+
 import { computed, signal } from "@preact/signals";
 import type { Orbit } from "../engine/orbit";
 import type { Trail } from "../generated/engine.js";
+import { MAX_JOINED } from "../generated/limits";
 import { prefersStill } from "../state/appearance";
 import { shownStop } from "../state/motion";
 import { orbit, stops } from "../state/orbit";

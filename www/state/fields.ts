@@ -1,8 +1,9 @@
 // Everything that a link holds. A link leaves out what is at its default, so within a format version
 // no name, meaning or default here may change. The defaults are the opening page.
-import * as limits from "../generated/limits";
+
 import { MAX_WORKERS } from "../engine/pool";
 import { readNumber } from "../generated/engine.js";
+import * as limits from "../generated/limits";
 import { parseWhole } from "./whole";
 
 export interface Field<T> {
@@ -124,7 +125,10 @@ export const FIELDS = {
   rules: text(""),
   directive: text(""),
   length: whole(10_000, 1, limits.MAX_WORD_LETTERS),
-  first: choice<string>("any", ...Array.from({ length: limits.MAX_COORDINATES }, (_, letter) => String(letter + 1))),
+  first: choice<string>(
+    "any",
+    ...Array.from({ length: limits.MAX_COORDINATES }, (_, letter) => String(letter + 1)),
+  ),
   offset: whole(0, 0, limits.MAX_WORD_LETTERS),
   prefix: whole(10_000, 1, limits.MAX_BALANCE_LETTERS),
   letters: text(""),

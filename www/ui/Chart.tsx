@@ -1,8 +1,8 @@
 // A chart that gives its values under the pointer, and marks the current and the pointed step.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Chart as Data, type ChartReading, readChart, type Viewport } from "../generated/engine.js";
 import { isWhole } from "../engine/load";
+import { type ChartReading, type Chart as Data, readChart, type Viewport } from "../generated/engine.js";
 import { style } from "../state/appearance";
 import { goToStep } from "../state/motion";
 import { step } from "../state/orbit";
@@ -39,7 +39,8 @@ interface Picking {
 function Readout({ chart, viewport, onPick }: { chart: Data; viewport: Viewport } & Picking): JSX.Element {
   const [across, setAcross] = useState<number>();
   const marked = chart.step === undefined ? undefined : pointed.value;
-  const read = (across: number): ChartReading | undefined => readChart(chart, viewport, style.value, { across });
+  const read = (across: number): ChartReading | undefined =>
+    readChart(chart, viewport, style.value, { across });
   const reading =
     across !== undefined
       ? read(across)
@@ -85,7 +86,11 @@ export function Chart({
       {...rest}
       aspect={aspect}
       figure={{ chart }}
-      overlay={isWhole.value ? (viewport) => <Readout chart={chart} viewport={viewport} onPick={onPick} /> : undefined}
+      overlay={
+        isWhole.value
+          ? (viewport) => <Readout chart={chart} viewport={viewport} onPick={onPick} />
+          : undefined
+      }
     />
   );
 }

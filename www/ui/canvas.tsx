@@ -2,9 +2,17 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isWhole, pool } from "../engine/load";
-import { useTask } from "./tasks";
-import { type Definition, type Figure, type OpeningFigure, paint, paintOpening, type Style, type Viewport } from "../generated/engine.js";
+import {
+  type Definition,
+  type Figure,
+  type OpeningFigure,
+  paint,
+  paintOpening,
+  type Style,
+  type Viewport,
+} from "../generated/engine.js";
 import { notePicture, pixelRatio, style } from "../state/appearance";
+import { useTask } from "./tasks";
 
 /** The size of an element in whole CSS pixels; nothing while it has none. */
 export function useViewport(element: RefObject<HTMLElement | null>): Viewport | undefined {
@@ -30,7 +38,8 @@ export interface Picture {
   viewport: Viewport;
 }
 
-const isOpening = (figure: Figure): figure is OpeningFigure => "simplex" in figure || "bars" in figure || "segment" in figure;
+const isOpening = (figure: Figure): figure is OpeningFigure =>
+  "simplex" in figure || "bars" in figure || "segment" in figure;
 
 /** Gives four numbers for each dot that stands for a step: its place, its reach and that step. */
 export function draw(
@@ -45,7 +54,9 @@ export function draw(
     Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
   }
   canvas.getContext("2d")?.clearRect(0, 0, width, height);
-  return isOpening(figure) ? paintOpening(canvas, figure, algorithm, viewport, style) : paint(canvas, figure, algorithm, viewport, style);
+  return isOpening(figure)
+    ? paintOpening(canvas, figure, algorithm, viewport, style)
+    : paint(canvas, figure, algorithm, viewport, style);
 }
 
 interface Props {
@@ -78,5 +89,11 @@ export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Elem
     const timer = setTimeout(paint);
     return () => clearTimeout(timer);
   }, [picture, look, ratio, waits]);
-  return <canvas ref={canvas} aria-busy={(waits && !loading.error.value) || undefined} {...(label ? { role: "img", "aria-label": label } : {})} />;
+  return (
+    <canvas
+      ref={canvas}
+      aria-busy={(waits && !loading.error.value) || undefined}
+      {...(label ? { role: "img", "aria-label": label } : {})}
+    />
+  );
 }

@@ -1,8 +1,9 @@
 // The cylinders of one depth: all of them, and the one that is selected.
-import { MAX_WORD_DIGITS } from "../../generated/limits";
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { wordDigits } from "../../generated/engine.js";
+import { MAX_WORD_DIGITS } from "../../generated/limits";
 import { cylinderWord, depth, followsStep } from "../../stage/depth";
 import type { Overlay } from "../../stage/layers";
 import { ColourControl, DepthControl } from "../../stage/SimplexControls";

@@ -1,11 +1,12 @@
 // λ2 and η* against the number of coordinates: where strong convergence ends.
-import { MAX_COORDINATES } from "../../generated/limits";
+
 import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import type { Exponents } from "../../engine/lyapunov";
 import { survey } from "../../engine/survey";
 import { type Series, sized } from "../../generated/engine.js";
+import { MAX_COORDINATES } from "../../generated/limits";
 import { workerCount } from "../../state/algorithm";
 import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";

@@ -1,6 +1,7 @@
 // Sampled exponents as a table, beside the integrals where those are known.
 import type { JSX } from "preact";
-import { quadrature, type Estimate as Sampled } from "../../generated/engine.js";
+import type { Exponents as Sampled } from "../../engine/lyapunov";
+import { quadrature } from "../../generated/engine.js";
 import { spec } from "../../state/algorithm";
 import { sizedFacts } from "../../state/orbit";
 import { estimated, signed } from "../../ui/format";

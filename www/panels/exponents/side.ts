@@ -1,6 +1,6 @@
 // What a proof and an estimate each bring to the view of λ2.
 import type { ComponentChildren } from "preact";
-import type { Estimate } from "../../generated/engine.js";
+import type { Exponents } from "../../engine/lyapunov";
 import type { Overlay } from "../../stage/layers";
 import { estimated, signed } from "../../ui/format";
 
@@ -21,7 +21,7 @@ export interface Side {
 }
 
 /** Two standard errors on each side of λ2. */
-export function intervalOf({ lambda, stderr }: Estimate): Interval {
+export function intervalOf({ lambda, stderr }: Exponents): Interval {
   const [value = 0, error = 0] = [lambda[1], stderr[1]];
   return [
     [value - 2 * error, value + 2 * error],

@@ -1,9 +1,10 @@
 // The paper's cocycle D along the orbit, with the singular values of A and the cylinder's diameter.
-import { MAX_COCYCLE_STEPS } from "../../generated/limits";
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Orbit } from "../../engine/orbit";
 import type { Series, Sizes } from "../../generated/engine.js";
+import { MAX_COCYCLE_STEPS } from "../../generated/limits";
 import { step } from "../../state/orbit";
 import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
@@ -13,7 +14,6 @@ import { Outcome } from "../../ui/Outcome";
 import { Prose } from "../../ui/Prose";
 import { Kind, Matrix } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
-
 
 function AtStep({ singular, reduced, entries, power, diameter }: Sizes): JSX.Element {
   return (

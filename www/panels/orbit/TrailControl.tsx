@@ -1,6 +1,7 @@
 // The length of the trail, and what its dots mean.
-import { MAX_JOINED } from "../../generated/limits";
+
 import type { JSX } from "preact";
+import { MAX_JOINED } from "../../generated/limits";
 import { MAX_DOTS } from "../../stage/trail";
 import { shownStop } from "../../state/motion";
 import { stops } from "../../state/orbit";

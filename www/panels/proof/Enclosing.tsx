@@ -1,8 +1,8 @@
 // λ2 between two certified bounds, which close in while the reader watches.
 import { forecastEnclosure } from "../../engine/forecast";
-import { enclose } from "../../engine/proof";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
+import { enclose } from "../../engine/proof";
 import { spec, workerCount } from "../../state/algorithm";
 import { state } from "../../state/store";
 import { PrecisionField } from "../../ui/fields";

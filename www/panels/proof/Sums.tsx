@@ -1,9 +1,9 @@
 // A rigorous bound on λ2, summed over cylinders while the reader watches.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { forecastSum } from "../../engine/forecast";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
-import { forecastSum } from "../../engine/forecast";
 import { type Proof as Finished, prove } from "../../engine/proof";
 import { saveJson } from "../../files/saved";
 import { bound, type Certificate, checkJob, type Summation } from "../../generated/engine.js";
@@ -131,7 +131,10 @@ export function useSum(): Side {
     state.norm.value,
     state.cutoff.value,
   ];
-  const job = useMemo((): Summation => ({ algorithm, method, depth, norm, cutoff }), [method, depth, norm, cutoff]);
+  const job = useMemo(
+    (): Summation => ({ algorithm, method, depth, norm, cutoff }),
+    [method, depth, norm, cutoff],
+  );
   const expected = useTask(
     async (signal) => ({ job, ...(await forecastSum(job, { workers: workerCount(), signal })) }),
     [job, workerCount()],

@@ -19,7 +19,9 @@ const WORKING = "Computing it again…";
 
 function verdictOn(saved: Saved): Work<string> {
   return async (signal, report) => {
-    const found = await verify(pool, saved, { workers: workerCount(), signal }, (done) => report(WORKING, done));
+    const found = await verify(pool, saved, { workers: workerCount(), signal }, (done) =>
+      report(WORKING, done),
+    );
     if (!found.holds) return `The file has been altered or damaged: ${found.objection}.`;
     const [lower, upper] = [bound(found.lower, "below"), bound(found.upper, "above")].map(signed);
     return "sum" in saved

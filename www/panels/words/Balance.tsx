@@ -1,9 +1,10 @@
 // Balance and discrepancy of a finite word.
-import { MAX_FACTOR_LETTERS } from "../../generated/limits";
+
 import type { JSX } from "preact";
 import type { Work } from "../../engine/job";
 import { pool } from "../../engine/load";
 import type { BalanceReport, Discrepancy, Witness } from "../../generated/engine.js";
+import { MAX_FACTOR_LETTERS } from "../../generated/limits";
 import { state, update } from "../../state/store";
 import { isTyped, wordSubject } from "../../state/typed";
 import { Chart } from "../../ui/Chart";

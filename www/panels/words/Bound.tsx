@@ -1,7 +1,8 @@
 // Balance and projection, and the bound that the theorem's proof gives, beside what the word has.
-import { MAX_GAPS } from "../../generated/limits";
+
 import type { JSX } from "preact";
 import type { BalanceReport, Discrepancy, FinalBound, Hypothesis } from "../../generated/engine.js";
+import { MAX_GAPS } from "../../generated/limits";
 import { subject } from "../../state/algorithm";
 import { WholeField } from "../../ui/fields";
 import { count, typeset } from "../../ui/format";
@@ -12,7 +13,6 @@ import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { useCountedLetters } from "./counted";
-
 
 function Links({ balance, largest, widest }: Pick<BalanceReport, "balance"> & Discrepancy): JSX.Element {
   const [factors, prefixes] = [widest, largest].map((own) => own.toFixed(4)) as [string, string];

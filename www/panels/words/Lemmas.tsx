@@ -1,9 +1,10 @@
 // The lemmas of the balance theorem in numbers.
-import * as paper from "../../generated/paper";
-import { MAX_GROWTH_LETTERS } from "../../generated/limits";
+
 import type { JSX } from "preact";
 import { pool } from "../../engine/load";
 import type { BlockBounds } from "../../generated/engine.js";
+import { MAX_GROWTH_LETTERS } from "../../generated/limits";
+import * as paper from "../../generated/paper";
 import { facts, spec } from "../../state/algorithm";
 import { state, update } from "../../state/store";
 import { TextField } from "../../ui/fields";
@@ -12,7 +13,6 @@ import { Prose } from "../../ui/Prose";
 import { Matrix } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
-
 
 function Constants({
   matrix,

@@ -1,8 +1,9 @@
 // The paper's balance theorem, and its hypothesis on this sequence.
-import { NORM } from "../../generated/paper";
+
 import type { JSX } from "preact";
 import { pool } from "../../engine/load";
 import type { Theorem as Checked, Hypothesis } from "../../generated/engine.js";
+import { NORM } from "../../generated/paper";
 import { facts, spec, subject } from "../../state/algorithm";
 import { orbit } from "../../state/orbit";
 import { state, update } from "../../state/store";
