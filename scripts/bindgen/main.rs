@@ -8,9 +8,16 @@ mod cut;
 mod links;
 
 use links::Links;
+use std::io::Write;
 use wasm_bindgen_cli_support::Bindgen;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The page starts with the core, and later gives the same bindings the whole module.
+const RESTART: [(&str, &str); 2] = [
+    ("engine.js", "export { __wbg_init_once as restart };"),
+    ("engine.d.ts", "export const restart: typeof __wbg_init;"),
+];
 
 fn main() -> Result<()> {
     let [_, module, folder, functions @ ..] = &std::env::args().collect::<Vec<_>>()[..] else {
@@ -28,11 +35,12 @@ fn main() -> Result<()> {
     bindgen.input_bytes("engine", links::stripped(&bytes)?).out_name("engine").web(true)?;
     let mut output = bindgen.typescript(true).omit_default_module_path(true).generate_output()?;
     output.emit(folder)?;
-    // The page starts with the core, and later gives the same bindings the whole module.
-    let (path, guard) = (format!("{folder}/engine.js"), "if (wasm !== undefined) return wasm;");
-    let bindings = std::fs::read_to_string(&path)?;
-    bindings.contains(guard).then_some(()).ok_or("The bindings have changed.")?;
-    std::fs::write(path, bindings.replace(guard, ""))?;
+    for (file, line) in RESTART {
+        writeln!(
+            std::fs::File::options().append(true).open(format!("{folder}/{file}"))?,
+            "\n{line}"
+        )?;
+    }
     cut::cut(output.wasm_mut(), is_wanted, &needed)?;
     Ok(output.wasm_mut().emit_wasm_file(format!("{folder}/core.wasm"))?)
 }

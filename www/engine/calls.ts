@@ -2,7 +2,7 @@
 import type * as wasm from "../generated/engine.js";
 
 type Exports = typeof wasm;
-export type Name = Exclude<keyof Exports, "default" | "initSync" | "Driver">;
+export type Name = Exclude<keyof Exports, "default" | "initSync" | "restart" | "Driver">;
 export type Arguments<N extends Name> = Parameters<Exports[N]>;
 export type Result<N extends Name> = ReturnType<Exports[N]>;
 

@@ -1,6 +1,6 @@
 // Loads the engine into the page and its workers.
 import { signal } from "@preact/signals";
-import init from "../generated/engine.js";
+import init, { restart } from "../generated/engine.js";
 import { persistently } from "./download";
 import { CORE_URL, WHOLE_URL } from "./modules";
 import { Pool } from "./pool";
@@ -24,7 +24,7 @@ const compile = (url: string): Promise<WebAssembly.Module> =>
 
 async function replaceCore(): Promise<WebAssembly.Module> {
   const module = await compile(WHOLE_URL);
-  await init({ module_or_path: module });
+  await restart({ module_or_path: module });
   isWhole.value = true;
   return module;
 }
