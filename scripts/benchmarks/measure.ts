@@ -1,7 +1,6 @@
 // What the benchmarks share: the page, the native baselines and the report.
 import { execFileSync } from "node:child_process";
-import { pathToFileURL } from "node:url";
-import type { BrowserContext, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 
 declare global {
   interface Window {
@@ -44,17 +43,6 @@ export async function open(page: Page, state = ""): Promise<void> {
   await page.waitForSelector(".formula .katex, #panel p");
   await page.waitForTimeout(700);
   await page.waitForSelector("[aria-busy=true]", { state: "detached", timeout: 120_000 });
-}
-
-/** Builds the page of an earlier commit, and opens it in a tab of its own. */
-export async function openEarlier(context: BrowserContext, commit: string): Promise<Page> {
-  const file = execFileSync("scripts/lib/release.sh", [commit], {
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const page = await context.newPage();
-  await page.goto(pathToFileURL(file.trim()).href);
-  return page;
 }
 
 export async function peakMemory(page: Page): Promise<string> {

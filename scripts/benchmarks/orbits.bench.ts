@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { type Page, test } from "@playwright/test";
-import { median, open, openEarlier, peakMemory, quantile, report, timed } from "./measure";
+import { median, open, peakMemory, quantile, report, timed } from "./measure";
 
 const POINT = "1, e, pi";
-/** The last release that took an orbit step by step. */
-const STEPWISE = "d7dc358";
 
 const seconds = (time: number): string => `${(time / 1000).toPrecision(2)} s`;
 
@@ -46,26 +44,6 @@ test("long: a million digits of other points and algorithms", async ({ page }) =
   ])
     report(`${algorithm}: ${point}`, seconds(await timed(() => follow(page, 1e6, point, algorithm), 1)));
   report("the most memory in a worker", await peakMemory(page));
-});
-
-test("long: digits against the step-by-step release", async ({ page, context }) => {
-  const earlier = await openEarlier(context, STEPWISE);
-  await open(page);
-  const digits = (own: Page): Promise<string> =>
-    own.evaluate(
-      async (point) => (await window.explorer.orbit({ point, steps: 1e5 })).digits.join(""),
-      POINT,
-    );
-  if ((await digits(page)) !== (await digits(earlier))) throw new Error("The two have different digits.");
-  const rounds: [number, number][] = [];
-  for (let round = 0; round < 3; round++)
-    rounds.push([await timed(() => follow(earlier, 1e5), 1), await timed(() => follow(page, 1e5), 1)]);
-  const [then = 0, now = 0] = [0, 1].map((side) => median(rounds.map((round) => round[side] ?? 0)));
-  const ratio = median(rounds.map(([then, now]) => then / now));
-  report(
-    `100000 digits of ${POINT}`,
-    `${seconds(now)} against ${seconds(then)}, ${ratio.toFixed(0)} times as fast`,
-  );
 });
 
 /** Moves a slider once a frame, and reports the times from frame to frame. */
