@@ -8,6 +8,8 @@ const PORT = process.env.TEST_PORT;
 export default defineConfig({
   forbidOnly: true,
   workers: 2,
+  fullyParallel: true,
+  grepInvert: process.env.TEST_ALL ? undefined : /@slow/,
   reporter: "list",
   expect: { timeout: 20_000 },
 
@@ -18,9 +20,22 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM },
   },
   projects: [
-    { name: "browser", testDir: "tests", testIgnore: "sage/*", timeout: 180_000 },
+    {
+      name: "browser",
+      testDir: "tests",
+      testIgnore: "sage/*",
+      timeout: 240_000,
+      use: { reducedMotion: process.env.TEST_ALL ? "no-preference" : "reduce" },
+    },
     { name: "sage", testDir: "tests/sage", timeout: 300_000 },
-    { name: "bench", testDir: "scripts/benchmarks", testMatch: "*.bench.ts", timeout: 1_800_000, workers: 1 },
+    {
+      name: "bench",
+      testDir: "scripts/benchmarks",
+      testMatch: "*.bench.ts",
+      timeout: 1_800_000,
+      workers: 1,
+      fullyParallel: false,
+    },
   ],
   webServer: {
     command: `vite preview --config www/vite.config.ts --host 127.0.0.1 --port ${PORT} --strictPort --bypass-lock`,

@@ -70,8 +70,21 @@ need_program() {
   done
   have apt-get || fail "$1 is missing. Install it with your package manager, or set $setting to its path."
   # shellcheck disable=SC2086
-  install_packages $packages
-  export "$setting=$(command -v "$1" || command -v "$2")"
+  install_packages $packages && name=$(command -v "$1" || command -v "${2:-$1}") || fail "$1 could not be installed."
+  export "$setting=$name"
+}
+
+# do_without SETTING NAME: the tests that need it are skipped, except in CI.
+do_without() {
+  [ -z "${CI:-}" ] || fail "$2 is missing, and in CI nothing is skipped. Install it, or set $1."
+  say "$2 cannot be had here, so the tests that need it are skipped. Set $1 to run them."
+  skipped="${skipped:-} $2"
+  unset "$1"
+}
+
+# As need_program, for one that the other tests can do without.
+want_program() {
+  if (need_program "$@") 2> >(grep -v '^error: ' >&2); then need_program "$@"; else do_without "$1" "$3"; fi
 }
 
 need_chromium() {

@@ -125,6 +125,7 @@ fn a_sample_counts_exactly_and_names_true_cylinders() {
 
 /// The areas of all cylinders add up to 1, so the mean of a fair sample is one over their number.
 #[test]
+#[ignore = "slow"]
 fn a_sample_of_words_is_uniform_where_not_every_digit_can_follow() {
     let algorithm = Algorithm::built_in("arp").unwrap();
     let census = Census::new(&algorithm, 11).unwrap();

@@ -36,7 +36,9 @@ fn good(density: &crate::algorithm::Density) -> Spline {
 
 #[test]
 fn enclosures_hold_the_reference_values_and_prove_the_order() {
-    for (algorithm, _, [lambda1, lambda2]) in known() {
+    for (algorithm, _, [lambda1, lambda2]) in
+        known().step_by(if crate::is_thorough() { 1 } else { 2 })
+    {
         for width in [1.0, 0.04, 0.004] {
             let bounds = enclose(&algorithm, width).unwrap();
             let holds = |[low, high]: [f64; 2], value: f64| low < value && value < high;
@@ -52,7 +54,9 @@ fn enclosures_hold_the_reference_values_and_prove_the_order() {
 
 #[test]
 fn a_worse_corrector_gives_a_wider_enclosure_that_still_holds() {
-    for (algorithm, density, [_, lambda2]) in models() {
+    for (algorithm, density, [_, lambda2]) in
+        models().take(if crate::is_thorough() { 3 } else { 1 })
+    {
         let tolerances = [0.003, 0.01, 0.01, 0.05, 0.003, 0.9];
         let enclose = |(u, tolerance): (Spline, f64)| {
             let algorithm = algorithm.id().unwrap().into();
@@ -100,6 +104,7 @@ fn the_estimate_does_not_depend_on_the_corrector() {
 
 /// Of 120 normal errors, 82 ± 5 are within one standard error and 114.5 ± 2.3 within two.
 #[test]
+#[ignore = "slow"]
 fn standard_errors_cover_the_reference_values_as_often_as_they_should() {
     let mut scores = Vec::new();
     for (algorithm, _, [_, lambda2]) in models() {

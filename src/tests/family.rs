@@ -155,9 +155,12 @@ proptest! {
 
     #[test]
     fn a_word_has_its_points_frequencies(point in [100..999u32, 100..999, 100..999]) {
-        for algorithm in family().filter(|algorithm| crate::orbit::probe(algorithm).is_ok() && algorithm.table().is_some()) {
-            let point = Point::parse(&crate::orbit::generic_point(&point.map(IBig::from)), &algorithm).unwrap();
-            let letters = LimitWord::new(&algorithm, &point, None, 20_000).unwrap().letters;
+        static CONVERGENT: std::sync::LazyLock<Vec<Algorithm>> = std::sync::LazyLock::new(|| {
+            family().filter(|algorithm| crate::orbit::probe(algorithm).is_ok() && algorithm.table().is_some()).collect()
+        });
+        for algorithm in &*CONVERGENT {
+            let point = Point::parse(&crate::orbit::generic_point(&point.map(IBig::from)), algorithm).unwrap();
+            let letters = LimitWord::new(algorithm, &point, None, 20_000).unwrap().letters;
             let (seen, due) = (Vector::of(&counts(&letters, 3)).lift::<f64>().normalised(), point.position().unwrap());
             prop_assert!(letters.len() == 20_000 && (0..3).all(|i| (seen[i] - due[i]).abs() < 0.01), "{:?}", algorithm.id());
         }
@@ -210,7 +213,9 @@ fn pasted_substitutions_and_matrices_mean_what_they_say() {
 fn an_estimate_under_an_infinite_measure_has_not_settled() {
     let slow = serde_json::from_str(include_str!("../../tests/data/slow-triangle.json")).unwrap();
     let slow = Algorithm::define(slow).unwrap();
-    for steps in [100_000, 10_000_000, 40_000_000] {
+    for steps in
+        [100_000, 10_000_000, 40_000_000].into_iter().take(if crate::is_thorough() { 3 } else { 1 })
+    {
         assert!(!crate::lyapunov(&slow, steps, 1).unwrap().settled, "{steps}");
         for (seed, algorithm) in (0..).zip(family()) {
             assert!(

@@ -1,6 +1,20 @@
 // Algebraic points, their periods, and long orbits, in the page.
 import { readFileSync } from "node:fs";
-import { button, call, expect, field, open, panel, rest, row, setting, stage, test, type } from "./page.js";
+import {
+  button,
+  call,
+  expect,
+  field,
+  open,
+  panel,
+  rest,
+  row,
+  SLOW,
+  setting,
+  stage,
+  test,
+  type,
+} from "./page.js";
 
 const { periods } = JSON.parse(readFileSync(new URL("../data/beyond-reverse.json", import.meta.url), "utf8"));
 const fate = (page) => page.locator("[data-fate]");
@@ -56,7 +70,7 @@ test("a directive's exact point has the directive's period, under Compare too", 
   expect(await setting(page, "algorithm")).toBe("brun");
 });
 
-test("a million steps show a percentage, and can be walked to the end", async ({ page }) => {
+test("a million steps show a percentage, and can be walked to the end", SLOW, async ({ page }) => {
   await open(page, "details=closed");
   await page.goto("./#v=2&steps=1000000&details=closed");
   await expect(page.locator(".step-bar .progress")).toContainText(/\d+%/);

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { button, call, downloaded, expect, panel, rest, test } from "./page.js";
+import { button, call, downloaded, expect, panel, rest, SLOW, test, visit } from "./page.js";
 
 const { version } = JSON.parse(readFileSync("packages/npm/package.json", "utf8"));
 let folder;
@@ -64,7 +64,7 @@ test("the site, the single file and the package carry the notices", () => {
   }
 });
 
-test("the archive works from a sub-path of a plain server, with 650 KB at most before the first picture", async ({
+test("the archive works from a sub-path of a plain server, with 550 KB at most before the first picture", async ({
   page,
 }) => {
   mkdirSync(join(folder, "a/b"), { recursive: true });
@@ -92,16 +92,58 @@ test("the archive works from a sub-path of a plain server, with 650 KB at most b
     expect(early.some((path) => path.endsWith(".wasm"))).toBe(true);
     expect(
       ["/a/b/", ...early].reduce((total, path) => total + (sizes.get(path) ?? 0), 0),
-    ).toBeLessThanOrEqual(650_000);
+    ).toBeLessThanOrEqual(550_000);
   } finally {
     server.closeAllConnections();
     server.close();
   }
 });
 
-test("the npm package computes in Node, and has types", () => {
+function install() {
   writeFileSync(join(folder, "package.json"), '{"type": "module"}');
   run("npm", "install", "--offline", "--no-audit", resolve(`packages/reverse-explorer-${version}.tgz`));
+}
+
+test("the npm package works on several threads, with the page's results, and lets the program end", async ({
+  page,
+}) => {
+  const script = async (explorer) => {
+    const sampled = await explorer.lyapunov({ steps: 1e7, workers: 3 });
+    const enclosed = await explorer.certify({ method: "corrector", width: 0.1 });
+    const stop = new AbortController();
+    const long = explorer.lyapunov({ steps: 1e13, signal: stop.signal, onProgress: () => stop.abort() });
+    return JSON.stringify([sampled.lambda, enclosed.upper, await long.catch((error) => error.name)]);
+  };
+  await visit(page);
+  const expected = await page.evaluate(`(${script})(window.explorer)`);
+  expect(expected).toContain("AbortError");
+  install();
+  const code = `import { explorer } from "reverse-explorer";
+    let busy = 0;
+    process.on("worker", (worker) => worker.on("message", ({ kind }) => { busy |= kind === "result" ? 1 << worker.threadId : 0; }));
+    console.log(await (${script})(explorer), String(busy.toString(2).replaceAll("0", "").length >= 3));`;
+  expect(run("node", "--input-type=module", "-e", code)).toBe(`${expected} true\n`);
+  // A host that forbids workers gets the same from the calling thread.
+  const body = readFileSync("packages/npm/index.js");
+  await page.route("**/package.js", (route) => route.fulfill({ contentType: "text/javascript", body }));
+  for (const forbid of ["", "window.Worker = undefined;"])
+    expect(
+      await page.evaluate(
+        `${forbid} import("./package.js#${forbid.length}").then(({ explorer }) => (${script})(explorer))`,
+      ),
+    ).toBe(expected);
+});
+
+test("the survey in docs/scripting.md finds 99 periodic cube roots", SLOW, () => {
+  install();
+  const [, code] = readFileSync("docs/scripting.md", "utf8").match(
+    /## A survey[^`]*(?:`[^`]+`[^`]*)*?```js\n([\s\S]*?)```/,
+  );
+  expect(run("node", "--input-type=module", "-e", code)).toContain("99 of 990");
+});
+
+test("the npm package computes in Node, and has types", () => {
+  install();
   writeFileSync(
     join(folder, "use.ts"),
     `import { explorer } from "reverse-explorer";

@@ -12,6 +12,7 @@ import {
   SMALL,
   setting,
   settingsOf,
+  slowUnless,
   stage,
   test,
   type,
@@ -42,15 +43,19 @@ for (const [algorithm, size] of [
   ["triangle", 3],
   ["brun", 11],
 ]) {
-  test(`every view works or offers what does: ${algorithm}, ${size} coordinates`, async ({ page }) => {
-    for (const id of VIEWS) {
-      await open(page, `algorithm=${algorithm}&point=${logarithms(size)}&${settingsOf(id)}&${SMALL}`);
-      await expect(stage(page).locator("canvas, [role=status]").first(), id).toBeVisible();
-      if (GENERAL.includes(id)) await expect(panel(page).getByRole("alert"), id).toHaveCount(0);
-      if (["cylinders", "fractal", "planes"].includes(id))
-        await expect(button(page, "Use the point (1, e, π)"), id).toHaveCount(Number(size !== 3));
-    }
-  });
+  test(
+    `every view works or offers what does: ${algorithm}, ${size} coordinates`,
+    slowUnless(size === 2),
+    async ({ page }) => {
+      for (const id of VIEWS) {
+        await open(page, `algorithm=${algorithm}&point=${logarithms(size)}&${settingsOf(id)}&${SMALL}`);
+        await expect(stage(page).locator("canvas, [role=status]").first(), id).toBeVisible();
+        if (GENERAL.includes(id)) await expect(panel(page).getByRole("alert"), id).toHaveCount(0);
+        if (["cylinders", "fractal", "planes"].includes(id))
+          await expect(button(page, "Use the point (1, e, π)"), id).toHaveCount(Number(size !== 3));
+      }
+    },
+  );
 }
 
 test("a point of another size is refused with a way onward, and the tetrahedron turns", async ({ page }) => {

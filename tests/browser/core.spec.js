@@ -2,17 +2,22 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { call, expect, panel, test, visit } from "./page.js";
 
+/** These are called only once the whole engine has come. */
+const AFTER_WHOLE =
+  "paint readChart restart startEnclosing startRefining startSampling startSumming startVerifying".split(" ");
+
 test("the core has every function that the page's own thread calls", () => {
   const { page: listed } = JSON.parse(readFileSync("www/engine/core.json", "utf8"));
   const used = new Set();
   for (const path of readdirSync("www", { recursive: true })) {
     if (!/\.tsx?$/.test(path) || /^(generated|engine.(worker|package)\.)/.test(path)) continue;
     const source = readFileSync(`www/${path}`, "utf8");
-    const [, names = ""] = source.match(/import \{([^}]*)\} from "[./]*generated\/engine\.js"/) ?? [];
+    const [, names = ""] =
+      source.match(/import (?:init, )?\{([^}]*)\} from "[./]*generated\/engine\.js"/) ?? [];
     for (const [, name] of `,${names},`.matchAll(/(?<=,)\s*(\w+)\s*(?=,)/g)) used.add(name);
     for (const [, name] of source.matchAll(/\bwasm\.([a-z]\w*)/g)) used.add(name);
   }
-  expect([...used].sort()).toEqual(listed);
+  expect([...used].sort()).toEqual([...listed, ...AFTER_WHOLE].sort());
 });
 
 test("the whole engine is fetched when it is first needed, and again after a failure", async ({ page }) => {

@@ -12,6 +12,7 @@ import {
   picture,
   rest,
   row,
+  SLOW,
   setting,
   stage,
   test,
@@ -76,71 +77,79 @@ test("λ2 opens with the corrector's proof and estimate on one line", async ({ p
   await expect(stage(page).getByRole("img", { name: /proved: .* < λ₂ < .*estimated: λ₂ ≈/ })).toBeVisible();
 });
 
-test("a width is read as people type it, and a narrow one waits and can be cancelled", async ({ page }) => {
-  await open(page, "panel=exponents&algorithm=brun&width=0.5&error=1e-4");
-  await expect(panel(page)).toContainText("too wide to prove");
-  for (const text of ["0,02", "2e-2", "1/50", " .02 ", "2·10⁻²", "2*10**-2", "$2\\times10^{-2}$"]) {
-    await type(page, "prove to a width of", text);
-    await expect.poll(() => setting(page, "width"), text).toBe("0.02");
-    await type(page, "prove to a width of", "0.03");
-  }
-  await rest(page);
-  const [lower, upper] = numbers(await page.locator("[data-bound]").innerText());
-  expect([lower < -0.112154, -0.112154 < upper, upper - lower <= 0.03]).not.toContain(false);
-  await expect(panel(page)).toContainText("This proves");
-  for (const [text, message] of [
-    ["1e-5", "from 0.00005 to 1"],
-    ["", "Type a number"],
-    ["0.01 0.02", "character"],
-  ]) {
-    await type(page, "prove to a width of", text);
-    await expect(panel(page).getByRole("alert")).toContainText(message);
-  }
-  await type(page, "prove to a width of", "5e-5");
-  await expect(page.locator("[data-forecast]")).toContainText(/about \d+ (s|min)/);
-  await button(page, "Run").click();
-  await expect(panel(page)).toContainText("not yet 0.00005");
-  await button(page, "Cancel").click();
-  await expect(panel(page)).toContainText("Cancelled.");
-  await expect(panel(page)).toContainText("not yet 0.00005");
-});
+test(
+  "a width is read as people type it, and a narrow one waits and can be cancelled",
+  SLOW,
+  async ({ page }) => {
+    await open(page, "panel=exponents&algorithm=brun&width=0.5&error=1e-4");
+    await expect(panel(page)).toContainText("too wide to prove");
+    for (const text of ["0,02", "2e-2", "1/50", " .02 ", "2·10⁻²", "2*10**-2", "$2\\times10^{-2}$"]) {
+      await type(page, "prove to a width of", text);
+      await expect.poll(() => setting(page, "width"), text).toBe("0.02");
+      await type(page, "prove to a width of", "0.03");
+    }
+    await rest(page);
+    const [lower, upper] = numbers(await page.locator("[data-bound]").innerText());
+    expect([lower < -0.112154, -0.112154 < upper, upper - lower <= 0.03]).not.toContain(false);
+    await expect(panel(page)).toContainText("This proves");
+    for (const [text, message] of [
+      ["1e-5", "from 0.00005 to 1"],
+      ["", "Type a number"],
+      ["0.01 0.02", "character"],
+    ]) {
+      await type(page, "prove to a width of", text);
+      await expect(panel(page).getByRole("alert")).toContainText(message);
+    }
+    await type(page, "prove to a width of", "5e-5");
+    await expect(page.locator("[data-forecast]")).toContainText(/about \d+ (s|min)/);
+    await button(page, "Run").click();
+    await expect(panel(page)).toContainText("not yet 0.00005");
+    await button(page, "Cancel").click();
+    await expect(panel(page)).toContainText("Cancelled.");
+    await expect(panel(page)).toContainText("not yet 0.00005");
+  },
+);
 
-test("a certificate carries its corrector, and an altered or damaged one is named", async ({ page }) => {
-  await open(page, "panel=exponents&algorithm=cassaigne&width=0.05&error=1e-4");
-  const text = String(await downloaded(page, () => button(page, "Download the certificate").click()));
-  const altered = (change) => {
-    const file = JSON.parse(text);
-    change(file.certificate);
-    return JSON.stringify(file);
-  };
-  const zeroed = ({ corrector }) => {
-    corrector.coefficients = Buffer.from(corrector.coefficients, "base64").fill(0).toString("base64");
-  };
-  await open(page, "panel=exponents&figure=parts&method=oscillation&level=2&error=1e-4");
-  for (const [content, verdict] of [
-    [text, "The certificate holds: for Cassaigne"],
-    [altered((own) => Object.assign(own, { upper: own.upper - 1e-9 })), "it states that λ₂ is between"],
-    [readFileSync("tests/data/certificate-corrector-v1.json"), "The certificate holds: for Brun"],
-    [altered(zeroed), "it states that λ₂ is between"],
-    [altered((own) => Object.assign(own, { eta: [1.39, 1.4] })), "it states that η* is between"],
-    [altered(({ job }) => Object.assign(job, { algorithm: "brun" })), "it states that λ₂ is between"],
-    [altered(({ job }) => Object.assign(job, { tolerance: 0 })), "damaged. The tolerance"],
-    [
-      altered(({ corrector }) => Object.assign(corrector, { cells: [8, 8, 8] })),
-      "damaged. The corrector has",
-    ],
-    [altered(({ corrector }) => Object.assign(corrector, { coefficients: "?" })), "not base 64"],
-    [altered((own) => Object.assign(own, { lower: null })), "damaged: it has nothing where a number"],
-    [altered(({ corrector }) => corrector.cells.push(1)), "damaged: a list is too long"],
-    [text.replace('"upper":', '"upper": -1, "upper":'), "“upper” is given twice"],
-    [altered((own) => Object.assign(own, { lower: 1 })), "lower bound of λ₂ is above"],
-    // The stated width says nothing of the time that the check takes.
-    [altered((own) => Object.assign(own, { lower: own.upper })), "it states that λ₂ is between"],
-  ]) {
-    await upload(page, content);
-    await expect(panel(page)).toContainText(verdict);
-  }
-});
+test(
+  "a certificate carries its corrector, and an altered or damaged one is named",
+  SLOW,
+  async ({ page }) => {
+    await open(page, "panel=exponents&algorithm=cassaigne&width=0.05&error=1e-4");
+    const text = String(await downloaded(page, () => button(page, "Download the certificate").click()));
+    const altered = (change) => {
+      const file = JSON.parse(text);
+      change(file.certificate);
+      return JSON.stringify(file);
+    };
+    const zeroed = ({ corrector }) => {
+      corrector.coefficients = Buffer.from(corrector.coefficients, "base64").fill(0).toString("base64");
+    };
+    await open(page, "panel=exponents&figure=parts&method=oscillation&level=2&error=1e-4");
+    for (const [content, verdict] of [
+      [text, "The certificate holds: for Cassaigne"],
+      [altered((own) => Object.assign(own, { upper: own.upper - 1e-9 })), "it states that λ₂ is between"],
+      [readFileSync("tests/data/certificate-corrector-v1.json"), "The certificate holds: for Brun"],
+      [altered(zeroed), "it states that λ₂ is between"],
+      [altered((own) => Object.assign(own, { eta: [1.39, 1.4] })), "it states that η* is between"],
+      [altered(({ job }) => Object.assign(job, { algorithm: "brun" })), "it states that λ₂ is between"],
+      [altered(({ job }) => Object.assign(job, { tolerance: 0 })), "damaged. The tolerance"],
+      [
+        altered(({ corrector }) => Object.assign(corrector, { cells: [8, 8, 8] })),
+        "damaged. The corrector has",
+      ],
+      [altered(({ corrector }) => Object.assign(corrector, { coefficients: "?" })), "not base 64"],
+      [altered((own) => Object.assign(own, { lower: null })), "damaged: it has nothing where a number"],
+      [altered(({ corrector }) => corrector.cells.push(1)), "damaged: a list is too long"],
+      [text.replace('"upper":', '"upper": -1, "upper":'), "“upper” is given twice"],
+      [altered((own) => Object.assign(own, { lower: 1 })), "lower bound of λ₂ is above"],
+      // The stated width says nothing of the time that the check takes.
+      [altered((own) => Object.assign(own, { lower: own.upper })), "it states that λ₂ is between"],
+    ]) {
+      await upload(page, content);
+      await expect(panel(page)).toContainText(verdict);
+    }
+  },
+);
 
 test("digits arrive until the error is as small as was asked", async ({ page }) => {
   await open(page, "panel=exponents&error=1e-6&width=0.5&algorithm=selmer");
@@ -169,7 +178,7 @@ test("sweeps bend the unit balls and flatten R", async ({ page }) => {
   await expect(panel(page)).toContainText("where the density is 0");
 });
 
-test("Brun, Selmer and Cassaigne have measures", async ({ page }) => {
+test("Brun, Selmer and Cassaigne have measures", SLOW, async ({ page }) => {
   await open(page);
   const measure = async (algorithm, word) => (await call(page, "cylinder", { algorithm, word })).measure;
   expect(await measure("brun", "123")).toBeCloseTo(1 / 6, 12);

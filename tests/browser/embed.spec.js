@@ -1,18 +1,5 @@
 // The page inside another.
-import {
-  button,
-  colourCount,
-  expect,
-  open,
-  rest,
-  SMALL,
-  setting,
-  settingsOf,
-  stage,
-  test,
-  VIEWS,
-  visit,
-} from "./page.js";
+import { button, expect, open, rest, setting, stage, test, visit } from "./page.js";
 
 async function host(page, frames) {
   const body = `<link rel="icon" href="data:,">${frames.join("")}<div style="height: 3000px"></div>`;
@@ -51,12 +38,8 @@ test("a page of a tour embeds with its figure and its Try", async ({ page }) => 
   await expect(stage(frame).locator("canvas").first()).toBeVisible();
 });
 
-test("every view has a figure to embed, and the simplex keeps its cloud", async ({ page }) => {
+test("an embedded simplex keeps its cloud", async ({ page }) => {
   await page.setViewportSize({ width: 700, height: 600 });
-  for (const id of VIEWS) {
-    await open(page, `${settingsOf(id)}&show=figure&${SMALL}`);
-    await expect.poll(() => colourCount(stage(page).locator("canvas").first()), id).toBeGreaterThan(3);
-  }
   await open(page, "panel=measure&figure=cloud&spread=7&show=simplex");
   await expect(stage(page).getByRole("img", { name: /cloud of 3000 points, 7 steps/ })).toBeAttached();
 });

@@ -1,9 +1,11 @@
 // A seeded run of random interactions.
 import { exposeEngine, footprint, leaks } from "./memory.js";
-import { call, expect, open, rest, SMALL, test } from "./page.js";
+import { call, expect, IS_THOROUGH, MOVING, open, rest, SMALL, test, watchWorkers } from "./page.js";
 
 const INTERACTIONS = 2000;
 const ROUNDS = 4;
+
+test.use(MOVING);
 
 /** Runs in the page, so that an interaction costs a frame and not several round trips. */
 async function interact({ seed, count }) {
@@ -109,32 +111,16 @@ async function interact({ seed, count }) {
   }
 }
 
-test("2,000 random interactions leave no error, no stuck worker and no steady growth of memory", async ({
+test("random interactions leave no error, no stuck worker and no steady growth of memory", async ({
   page,
 }) => {
   test.setTimeout(600_000);
-  await page.addInitScript(() => {
-    window.working = new Set();
-    window.Worker = class extends Worker {
-      constructor(...args) {
-        super(...args);
-        this.addEventListener("message", ({ data }) => data.kind !== "locked" && window.working.delete(this));
-      }
-      postMessage(message) {
-        super.postMessage(message);
-        if (message.name) window.working.add(this);
-      }
-      terminate() {
-        window.working.delete(this);
-        super.terminate();
-      }
-    };
-  });
+  await watchWorkers(page);
   await exposeEngine(page);
   const footprints = [];
   await open(page, SMALL);
   for (let round = 0; round < ROUNDS; round++) {
-    await page.evaluate(interact, { seed: round + 1, count: INTERACTIONS / ROUNDS });
+    await page.evaluate(interact, { seed: round + 1, count: IS_THOROUGH ? INTERACTIONS / ROUNDS : 30 });
     await expect(page.locator(".notices")).not.toContainText("worker");
     await page.evaluate(() => document.querySelector("dialog[open]")?.close());
     await page.evaluate(() => document.querySelector("[aria-label=Pause]")?.click());

@@ -1,53 +1,47 @@
 // Touch, keyboard, screen readers, Firefox, and browsers that cannot run the engine.
-import axe from "axe-core";
 import puppeteer from "puppeteer-core";
+import { checkAccess } from "./access.js";
 import {
   button,
   chosenPoint,
   expect,
   open,
+  program,
+  SLOW,
   SMALL,
   screenPoint,
   setting,
   settingsOf,
+  slowUnless,
   test,
-  VIEWS,
   visit,
 } from "./page.js";
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.addInitScript(axe.source);
-    const check = async (where) => {
-      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-          where,
-        )
-        .toEqual([]);
-    };
-    for (const state of [
-      ...VIEWS.map((id) => `${settingsOf(id)}&${SMALL}`),
-      "algorithm=arp&depth=x",
-      "tour=hole&page=6",
-      "tour=words&page=4&show=large",
-      "view=dive&step=40",
-    ]) {
-      await (state.startsWith("tour") ? visit : open)(page, state);
-      await check(state);
-    }
-    await page.goto("about:blank");
-    await open(page);
-    for (const name of ["Tour", "Share", "Export", "Help: keys, terms and theme"]) {
-      await button(page, name).click();
-      await expect(page.getByRole("dialog")).toBeVisible();
-      await check(name);
-      await page.keyboard.press("Escape");
-    }
-  });
+  test(
+    `axe finds nothing serious in a notice, a tour, a dive or a dialog: ${colorScheme}`,
+    slowUnless(colorScheme === "dark"),
+    async ({ page }) => {
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      for (const state of [
+        "algorithm=arp&depth=x",
+        "tour=hole&page=6",
+        "tour=words&page=4&show=large",
+        "view=dive&step=40",
+      ]) {
+        await (state.startsWith("tour") ? visit : open)(page, state);
+        await checkAccess(page, state);
+      }
+      await page.goto("about:blank");
+      await open(page);
+      for (const name of ["Tour", "Share", "Export", "Help: keys, terms and theme"]) {
+        await button(page, name).click();
+        await expect(page.getByRole("dialog")).toBeVisible();
+        await checkAccess(page, name);
+        await page.keyboard.press("Escape");
+      }
+    },
+  );
 }
 
 test("the keyboard alone chooses a point, moves it and changes the panel", async ({ page }) => {
@@ -110,13 +104,13 @@ test.describe("on a phone", () => {
     await expect(page.locator("[data-hover]")).toHaveText("cylinder 123");
   });
 
-  test("a swipe on any figure scrolls the page, and one on the point drags it", async ({ page }) => {
+  test("a swipe on any figure scrolls the page, and one on the point drags it", SLOW, async ({ page }) => {
     const session = await page.context().newCDPSession(page);
     const swipe = async ({ x, y }) => {
       for (const [k, type] of ["touchStart", ...Array(8).fill("touchMove"), "touchEnd"].entries()) {
         const touchPoints = type === "touchEnd" ? [] : [{ x, y: y - 10 * k }];
         await session.send("Input.dispatchTouchEvent", { type, touchPoints });
-        await page.waitForTimeout(16);
+        await page.evaluate(() => new Promise(requestAnimationFrame));
       }
     };
     for (const id of ["fractal", "orbit", "balance"]) {
@@ -134,13 +128,6 @@ test.describe("on a phone", () => {
     expect((await chosenPoint(page))[2]).toBeGreaterThan(0.45);
     expect(await page.evaluate(() => scrollY)).toBe(0);
   });
-
-  test("no panel is wider than the screen", async ({ page }) => {
-    for (const id of VIEWS) {
-      await open(page, `${settingsOf(id)}&${SMALL}&step=100`);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(390);
-    }
-  });
 });
 
 for (const [missing, remove] of [
@@ -156,7 +143,7 @@ for (const [missing, remove] of [
 
 // Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer.
 test("the main job in Firefox", async ({ baseURL }) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: program("FIREFOX") });
   try {
     const [page, errors] = [await browser.newPage(), []];
     page.on("pageerror", (error) => errors.push(error.message));

@@ -1,34 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
-import {
-  button,
-  call,
-  downloaded,
-  expect,
-  open,
-  picture,
-  SMALL,
-  saved,
-  settingsOf,
-  test,
-  type,
-  VIEWS,
-} from "./page.js";
-
-function compile(source, info) {
-  mkdirSync(info.outputDir, { recursive: true });
-  writeFileSync(info.outputPath("figure.tex"), source);
-  execFileSync(
-    process.env.PDFLATEX ?? "pdflatex",
-    ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "figure.tex"],
-    { cwd: info.outputDir },
-  );
-  expect(readFileSync(info.outputPath("figure.pdf")).length).toBeGreaterThan(3000);
-  const log = readFileSync(info.outputPath("figure.log"), "latin1");
-  expect(log.match(/Overfull.*/g)).toBeNull();
-  return Number(log.match(/\((\d+) pages?/)[1]);
-}
+import { button, call, downloaded, expect, open, picture, SLOW, saved, test, type } from "./page.js";
+import { compile } from "./tex.js";
 
 async function savedSimplex(page, format) {
   await button(page, "Export").click();
@@ -37,33 +10,8 @@ async function savedSimplex(page, format) {
   return file;
 }
 
-test("every figure is well-formed SVG that records its state, and every table compiles", async ({
-  page,
-}, info) => {
-  let [figures, tables] = [0, ""];
-  for (const id of VIEWS) {
-    await open(page, `${settingsOf(id)}&${SMALL}${id === "sums" ? "&method=paper" : ""}`);
-    for (const opener of await page.getByLabel(/^Save (figure|table)/).all()) {
-      const isFigure = (await opener.getAttribute("aria-label")).startsWith("Save figure");
-      await opener.click();
-      const text = String(await downloaded(page, () => button(page, isFigure ? "SVG" : "LaTeX").click()));
-      await page.keyboard.press("Escape");
-      expect(text).toContain("#v=2&");
-      if (!isFigure) {
-        tables += `${text}\\par\n`;
-        continue;
-      }
-      const count = (text) => {
-        const svg = new DOMParser().parseFromString(text, "image/svg+xml");
-        return svg.querySelector("parsererror") || /NaN|inf"/.test(text)
-          ? 0
-          : svg.querySelectorAll("polygon, polyline, path").length;
-      };
-      expect(await page.evaluate(count, text), id).toBeGreaterThan(2);
-      figures++;
-    }
-  }
-  expect(figures).toBeGreaterThan(25);
+test("tables of any size compile", async ({ page }, info) => {
+  let tables = "";
   for (const [state, title] of [
     ["panel=cylinders&cylinder=(41132)^400", "Vertices"],
     ["panel=words&source=counts&counts=9000,3,20", "Words"],
@@ -76,17 +24,14 @@ test("every figure is well-formed SVG that records its state, and every table co
   compile(`\\documentclass{article}\n\\begin{document}\n${tables}\\end{document}\n`, info);
 });
 
-test("the simplex as TikZ compiles, and as PNG is large and carries its link", async ({ page }, info) => {
-  for (const state of [
-    "depth=3&cylinder=123",
-    "step=1&phase=50&algorithm=brun",
-    "view=dive&step=60",
-    "trail=10000&step=300",
-    "depth=30&colour=measure",
-  ]) {
+test("the simplex and a chart compile as TikZ, and a PNG is large and carries its link", async ({
+  page,
+}, info) => {
+  for (const state of ["depth=3&cylinder=123", "panel=balance"]) {
     await open(page, state);
     compile(await savedSimplex(page, "TikZ"), info);
   }
+  await open(page, "depth=30&colour=measure");
   const png = await savedSimplex(page, "PNG");
   expect(png.readUInt32BE(16)).toBe(2835);
   const chunks = {};
@@ -149,7 +94,7 @@ test("the preview's layers, background and width are those of the files", async 
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("unit");
 });
 
-test("a transparent PNG has an empty corner, and labels are set as mathematics", async ({ page }) => {
+test("a transparent PNG has an empty corner, and labels are set as mathematics", SLOW, async ({ page }) => {
   await open(page, "depth=7");
   await button(page, "Export").click();
   const file = (format) => downloaded(page, () => button(page, format).click());
@@ -171,25 +116,31 @@ test("a transparent PNG has an empty corner, and labels are set as mathematics",
   expect(await corner()).toEqual([1000, 0, 0, 0, 0]);
 });
 
-test("TikZ compiles to one page when the view is far in, or the figure has very many cells", async ({
-  page,
-}, info) => {
-  for (const state of [
-    "panel=measure&figure=cloud&spread=7&view=0,0.33,7",
-    "step=3&phase=50&view=0.1,0.3,12&cylinder=44",
-    "panel=exponents&figure=parts&method=oscillation&level=2&view=0,0.33,20",
-    "panel=words&source=counts&sum=200",
-    "panel=extension",
-    "panel=complexity&rules=α->αβ,β->α",
-    "panel=fractal&figure=staircase",
-    "panel=planes",
-    "panel=planes&faces=patch&point=(123)^inf&step=5",
-    "panel=planes&faces=patch&point=(123)^inf&step=17&shrink=100",
-  ]) {
-    await open(page, state);
-    expect(compile(await savedSimplex(page, "TikZ"), info), state).toBe(1);
-  }
-});
+test(
+  "TikZ compiles to one page when the view is far in, or the figure has very many cells",
+  SLOW,
+  async ({ page }, info) => {
+    for (const state of [
+      "step=1&phase=50&algorithm=brun",
+      "view=dive&step=60",
+      "trail=10000&step=300",
+      "depth=30&colour=measure",
+      "panel=measure&figure=cloud&spread=7&view=0,0.33,7",
+      "step=3&phase=50&view=0.1,0.3,12&cylinder=44",
+      "panel=exponents&figure=parts&method=oscillation&level=2&view=0,0.33,20",
+      "panel=words&source=counts&sum=200",
+      "panel=extension",
+      "panel=complexity&rules=α->αβ,β->α",
+      "panel=fractal&figure=staircase",
+      "panel=planes",
+      "panel=planes&faces=patch&point=(123)^inf&step=5",
+      "panel=planes&faces=patch&point=(123)^inf&step=17&shrink=100",
+    ]) {
+      await open(page, state);
+      expect(compile(await savedSimplex(page, "TikZ"), info), state).toBe(1);
+    }
+  },
+);
 
 test("an SVG keeps its spaces, and is valid whatever an algorithm is called", async ({ page }) => {
   await open(page);

@@ -1,6 +1,6 @@
 // Strict hosts, failing workers, WebKit, and the set-up's check of Node.
 import { spawn, spawnSync } from "node:child_process";
-import { call, expect, field, open, panel, SMALL, setting, test, type } from "./page.js";
+import { call, expect, field, open, panel, program, SMALL, setting, test, type } from "./page.js";
 
 test("the site works under a strict content security policy", async ({ page }) => {
   await page.route("**/*", async (route) => {
@@ -71,12 +71,22 @@ test("the set-up takes only the versions of Node that Vite runs on", () => {
   expect(versions.filter(takes)).toEqual(["20.19.0", "22.12.0", "23.0.0", "24.1.0"]);
 });
 
+test("a program that cannot be had is skipped with a word, but not in CI", () => {
+  const script = `. scripts/lib/setup.sh; have() { false; }; want_program ABSENT absent absent-one; echo "went on$skipped"`;
+  const [outside, inside] = ["", "1"].map((CI) =>
+    spawnSync("bash", ["-c", script], { env: { ...process.env, CI }, encoding: "utf8" }),
+  );
+  expect([outside.status, outside.stdout]).toEqual([0, "went on absent-one\n"]);
+  expect(outside.stderr).toContain("skipped");
+  expect([inside.status, inside.stdout]).toEqual([1, ""]);
+});
+
 // Playwright drives only its own build of WebKit, so the system's is driven through WebDriver.
 test("the main job in WebKit", async ({ baseURL }) => {
   const port = Number(process.env.TEST_PORT) + 10_000;
   const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
-  const command = [process.env.WEBKIT_DRIVER ?? "WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
-  const driver = spawn(process.env.XVFB ?? "xvfb-run", ["-a", "-s", "-screen 0 1440x900x24", ...command], {
+  const command = [program("WEBKIT_DRIVER"), "--host=127.0.0.1", `--port=${port}`];
+  const driver = spawn(program("XVFB"), ["-a", "-s", "-screen 0 1440x900x24", ...command], {
     env,
     detached: true,
     stdio: "ignore",

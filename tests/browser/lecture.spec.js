@@ -8,8 +8,11 @@ import {
   open,
   panel,
   rest,
+  SLOW,
   setting,
+  slowUnless,
   stage,
+  stopClock,
   test,
   visit,
 } from "./page.js";
@@ -35,48 +38,53 @@ for (const [width, height, show] of [
   [1024, 768, "large"],
   [1920, 1080, "large"],
 ]) {
-  test(`every tour page has its figure, its Try and Next in view: ${show}, ${width}×${height}`, async ({
-    page,
-  }) => {
-    await page.setViewportSize({ width, height });
-    await visit(page, `tour=hole&show=${show}`);
-    const next = page.locator(".tour .primary").first();
-    for (const [turn, names] of uses.entries()) {
-      const where = `page ${turn + 1}`;
-      await expect(page.locator("[data-try]"), where).toHaveCount(names.length);
-      await rest(page);
-      await expect(page.locator(".tour .formula:empty")).toHaveCount(0);
-      const box = await stage(page).boundingBox();
-      expect.soft((box.width * box.height) / (width * height), where).toBeGreaterThanOrEqual(0.3);
-      expect.soft(await colourCount(stage(page).locator("canvas").first()), where).toBeGreaterThan(2);
-      for (const part of [
-        stage(page),
-        next,
-        page.locator(".task"),
-        ...names.map((name) => page.locator(`[data-try=${name}]`)),
-      ])
-        expect.soft(await part.evaluate(isInView), `${where}: ${part}`).toBe(true);
-      const text = page.locator(".lesson > div");
-      expect
-        .soft(await text.evaluate((element) => element.scrollHeight - element.clientHeight), where)
-        .toBeLessThan(4);
-      if (show === "large")
-        await expect(page.locator(".header, .tabs, #panel").filter({ visible: true })).toHaveCount(0);
-      // The next page must undo this.
-      await page.evaluate(() =>
-        [document.querySelector(".side"), window].map((part) => part.scrollTo(0, 300)),
-      );
-      await page.keyboard.press("PageDown");
-    }
-  });
+  test(
+    `every tour page has its figure, its Try and Next in view: ${show}, ${width}×${height}`,
+    slowUnless(width === 390),
+    async ({ page }) => {
+      await page.setViewportSize({ width, height });
+      await visit(page, `tour=hole&show=${show}`);
+      const next = page.locator(".tour .primary").first();
+      for (const [turn, names] of uses.entries()) {
+        const where = `page ${turn + 1}`;
+        await expect(page.locator("[data-try]"), where).toHaveCount(names.length);
+        await rest(page);
+        await expect(page.locator(".tour .formula:empty")).toHaveCount(0);
+        await expect(page.locator(".notices"), where).toBeEmpty();
+        expect(await page.locator(".tour").innerText()).not.toMatch(/[$`]|\[\[|\]\]/);
+        const box = await stage(page).boundingBox();
+        expect.soft((box.width * box.height) / (width * height), where).toBeGreaterThanOrEqual(0.3);
+        expect.soft(await colourCount(stage(page).locator("canvas").first()), where).toBeGreaterThan(2);
+        for (const part of [
+          stage(page),
+          next,
+          page.locator(".task"),
+          ...names.map((name) => page.locator(`[data-try=${name}]`)),
+        ])
+          expect.soft(await part.evaluate(isInView), `${where}: ${part}`).toBe(true);
+        const text = page.locator(".lesson > div");
+        expect
+          .soft(await text.evaluate((element) => element.scrollHeight - element.clientHeight), where)
+          .toBeLessThan(4);
+        if (show === "large")
+          await expect(page.locator(".header, .tabs, #panel").filter({ visible: true })).toHaveCount(0);
+        // The next page must undo this.
+        await page.evaluate(() =>
+          [document.querySelector(".side"), window].map((part) => part.scrollTo(0, 300)),
+        );
+        await page.keyboard.press("PageDown");
+      }
+    },
+  );
 }
 
 test("turning a page stops what plays", async ({ page }) => {
   await visit(page, "tour=hole&page=6");
+  await stopClock(page);
   await button(page, "Play").click();
   await button(page, "Back").click();
+  await page.clock.runFor(2200);
   await expect(button(page, "Play")).toBeVisible();
-  await page.waitForTimeout(2200);
   expect(await setting(page, "step")).toBeNull();
 });
 
@@ -88,7 +96,7 @@ test("Space plays after Present was clicked", async ({ page }) => {
   expect(await setting(page, "show")).toBe("large");
 });
 
-test("a clicker steps through every page of every tour", async ({ page }) => {
+test("a clicker steps through every page of every tour", SLOW, async ({ page }) => {
   await open(page);
   await button(page, "Tour").click();
   await page.getByRole("button", { name: /From Euclid to Reverse/ }).click();
@@ -115,7 +123,7 @@ test("a short link opens a page of a tour, and a term opens its definition", asy
   await expect(page.locator(".definition:popover-open")).toContainText("triples of positive numbers");
 });
 
-test("every entry of the gallery opens", async ({ page }) => {
+test("every entry of the gallery opens", SLOW, async ({ page }) => {
   await open(page);
   const seen = new Set();
   for (let index = 0, count = 1; index < count; index++) {

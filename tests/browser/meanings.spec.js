@@ -1,5 +1,5 @@
 // Input that may mean something else, or is of the wrong kind, in the page and in scripts.
-import { button, call, expect, field, panel, setting, test, type, visit } from "./page.js";
+import { button, call, expect, field, panel, SLOW, setting, test, type, visit } from "./page.js";
 
 test("what a text may have meant is offered", async ({ page }) => {
   for (const [algorithm, text, action, point] of [
@@ -58,14 +58,18 @@ test("a value of the wrong kind is named in plain words", async ({ page }) => {
   ).toEqual([]);
 });
 
-test("a link starts no long count of a balance, and has no more letters than the field", async ({ page }) => {
-  await visit(page, "panel=balance&prefix=1000000");
-  await expect(panel(page)).toContainText("Of the first 300,000 letters");
-  await expect(button(page, "Run")).toBeVisible();
-  for (const view of ["panel=balance&order=changed", "panel=theorem&details=open"]) {
-    await visit(page, `${view}&prefix=1000000`);
+test(
+  "a link starts no long count of a balance, and has no more letters than the field",
+  SLOW,
+  async ({ page }) => {
+    await visit(page, "panel=balance&prefix=1000000");
+    await expect(panel(page)).toContainText("Of the first 300,000 letters");
     await expect(button(page, "Run")).toBeVisible();
-  }
-  await visit(page, `panel=balance&letters=${"123".repeat(300_000)}`);
-  await expect(panel(page)).toContainText("must be from 0 to 100000");
-});
+    for (const view of ["panel=balance&order=changed", "panel=theorem&details=open"]) {
+      await visit(page, `${view}&prefix=1000000`);
+      await expect(button(page, "Run")).toBeVisible();
+    }
+    await visit(page, `panel=balance&letters=${"123".repeat(300_000)}`);
+    await expect(panel(page)).toContainText("must be from 0 to 100000");
+  },
+);

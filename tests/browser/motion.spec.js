@@ -5,16 +5,21 @@ import {
   colourAt,
   colourCount,
   expect,
+  MOVING,
   open,
   panel,
   picture,
   rest,
+  runUntil,
   screenPoint,
   setting,
   stage,
+  stopClock,
   test,
   visit,
 } from "./page.js";
+
+test.use(MOVING);
 
 const [cylinders, overlay] = [0, 1].map(
   (layer) => (page) => page.locator(".simplex [role=img] canvas").nth(layer),
@@ -75,8 +80,10 @@ test("a step of each algorithm carries the point to its next place, and scrubs b
 
 test("Next glides through a step, unless motion is reduced", async ({ page }) => {
   await visit(page);
+  await stopClock(page);
   await button(page, "Next step").click();
-  await expect(scrubber(page)).toHaveValue(/^0\.[2-8]/);
+  await runUntil(page, async () => /^0\.[2-8]/.test(await scrubber(page).inputValue()));
+  await page.clock.resume();
   await expect(scrubber(page)).toHaveValue("1");
   await page.emulateMedia({ reducedMotion: "reduce" });
   await rest(page);
@@ -86,9 +93,12 @@ test("Next glides through a step, unless motion is reduced", async ({ page }) =>
 
 test("a paused step is in the link", async ({ page }) => {
   await visit(page);
+  await stopClock(page);
   await button(page, "Play").click();
-  await expect(scrubber(page)).toHaveValue(/^1\.[2-5]/);
+  await runUntil(page, async () => /^1\.[2-5]/.test(await scrubber(page).inputValue()));
   await button(page, "Pause").click();
+  await page.clock.resume();
+  await rest(page);
   const paused = await picture(overlay(page));
   await page.reload();
   await rest(page);

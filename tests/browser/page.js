@@ -14,6 +14,54 @@ export const test = base.extend({
   },
 });
 
+/** Whether `scripts/test --all` runs the tests. Only then do those that are marked `SLOW` run. */
+export const IS_THOROUGH = Boolean(process.env.TEST_ALL);
+export const SLOW = { tag: "@slow" };
+export const slowUnless = (isQuick) => (isQuick ? {} : SLOW);
+
+/** For `test.use`. Other tests ask for reduced motion, as frames in software take much of their time. */
+export const MOVING = { reducedMotion: "no-preference" };
+
+/** The path of a program that `scripts/test` has found. Without one, the rest of the test is skipped. */
+export function program(setting) {
+  test.skip(!process.env[setting], `${setting} is not set`);
+  return process.env[setting];
+}
+
+/** Stops the page's clock, which then moves only by `page.clock.runFor` and `runUntil`. */
+export async function stopClock(page) {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+}
+
+export async function runUntil(page, isDone) {
+  for (let frames = 0; !(await isDone()); frames++) {
+    expect(frames).toBeLessThan(400);
+    await page.clock.runFor(48);
+  }
+}
+
+/** Keeps the workers that have a call in hand in `window.working`. */
+export function watchWorkers(page) {
+  return page.addInitScript(() => {
+    window.working = new Set();
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener("message", ({ data }) => data.kind !== "locked" && window.working.delete(this));
+      }
+      postMessage(message) {
+        super.postMessage(message);
+        if (message.name) window.working.add(this);
+      }
+      terminate() {
+        window.working.delete(this);
+        super.terminate();
+      }
+    };
+  });
+}
+
 /** What a view shows under other settings, as good as a view of its own. */
 const VARIANTS = {
   counts: "panel=words&source=counts",

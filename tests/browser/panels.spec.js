@@ -8,12 +8,13 @@ import {
   open,
   panel,
   picture,
-  rest,
   row,
+  SLOW,
   SMALL,
   screenPoint,
   setting,
   settingsOf,
+  slowUnless,
   stage,
   test,
   type,
@@ -143,7 +144,7 @@ test("frequencies meet the measures, sorted and unsorted", async ({ page }) => {
   }
 });
 
-test("the cloud spreads, the jump map jumps, and the dual follows", async ({ page }) => {
+test("the cloud spreads, the jump map jumps, and the dual follows", SLOW, async ({ page }) => {
   const covered = () =>
     page
       .locator(".simplex [role=img] canvas")
@@ -166,30 +167,35 @@ test("the cloud spreads, the jump map jumps, and the dual follows", async ({ pag
   await expect(panel(page)).toContainText("dual vector is (0.42857, 0.28571, 0.28571)");
 });
 
+/** One with a density, and one that has neither that nor exponents. */
+const CLASSES = ["selmer", "arnoux-rauzy"];
 const WITHOUT_EXPONENTS = ["arnoux-rauzy", "poincare", "fully-subtractive"];
 for (const algorithm of ["sorted-reverse", "brun", "selmer", "cassaigne", "arp", ...WITHOUT_EXPONENTS]) {
-  test(`every panel of ${algorithm} works or says why not`, async ({ page }) => {
-    const refused = [];
-    for (const id of VIEWS) {
-      await open(page, `algorithm=${algorithm}&point=24%2B√2,13,7&${settingsOf(id)}&${SMALL}`);
-      await rest(page);
-      await expect(page.locator(".notices")).toBeEmpty();
-      await expect(stage(page).locator("canvas").first(), id).toBeVisible();
-      const refusal = page
-        .locator("#panel .note[role=status]")
-        .filter({ hasNotText: /stops growing|does not grow/ });
-      if ((await refusal.count()) > 0) {
-        await expect(refusal).toContainText(/alone|needs a formula|partial|not convergent/);
-        refused.push(id);
+  test(
+    `every panel of ${algorithm} works or says why not`,
+    slowUnless(CLASSES.includes(algorithm)),
+    async ({ page }) => {
+      const refused = [];
+      for (const id of VIEWS) {
+        await open(page, `algorithm=${algorithm}&point=24%2B√2,13,7&${settingsOf(id)}&${SMALL}`);
+        await expect(page.locator(".notices")).toBeEmpty();
+        await expect(stage(page).locator("canvas").first(), id).toBeVisible();
+        const refusal = page
+          .locator("#panel .note[role=status]")
+          .filter({ hasNotText: /stops growing|does not grow/ });
+        if ((await refusal.count()) > 0) {
+          await expect(refusal).toContainText(/alone|needs a formula|partial|not convergent/);
+          refused.push(id);
+        }
       }
-    }
-    const expected = VIEWS.filter(
-      (id) =>
-        (id === "jump" && algorithm !== "sorted-reverse") ||
-        (id === "corrector" && ["arp", ...WITHOUT_EXPONENTS].includes(algorithm)) ||
-        id === (algorithm === "arnoux-rauzy" ? "reordered" : "theorem") ||
-        (["exponents", "sums"].includes(id) && WITHOUT_EXPONENTS.includes(algorithm)),
-    );
-    expect(refused).toEqual(expected);
-  });
+      const expected = VIEWS.filter(
+        (id) =>
+          (id === "jump" && algorithm !== "sorted-reverse") ||
+          (id === "corrector" && ["arp", ...WITHOUT_EXPONENTS].includes(algorithm)) ||
+          id === (algorithm === "arnoux-rauzy" ? "reordered" : "theorem") ||
+          (["exponents", "sums"].includes(id) && WITHOUT_EXPONENTS.includes(algorithm)),
+      );
+      expect(refused).toEqual(expected);
+    },
+  );
 }

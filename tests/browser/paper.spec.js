@@ -1,12 +1,12 @@
 // The table from the paper's statements to the links that show them.
 import { readFileSync } from "node:fs";
-import { expect, field, open, panel, test, type, visit } from "./page.js";
+import { expect, field, open, panel, SLOW, test, type, visit } from "./page.js";
 
 const table = readFileSync("docs/paper.md", "utf8");
 /** How many numbered statements each section of the paper has. */
 const SECTIONS = [5, 7, 4, 5, 10];
 
-test("every numbered statement has a link, which opens on what its text names", async ({ page }) => {
+test("every numbered statement has a link, which opens on what its text names", SLOW, async ({ page }) => {
   const rows = [...table.matchAll(/^\| \w+ (\d\.\d+) \|.*\[.+\]\(<.+>\) \|$/gm)].map(([, number]) => number);
   expect(rows).toEqual(
     SECTIONS.flatMap((count, section) => Array.from({ length: count }, (_, k) => `${section + 1}.${k + 1}`)),

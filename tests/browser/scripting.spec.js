@@ -1,4 +1,5 @@
-import { call, cases, expect, open, test } from "./page.js";
+import { readFileSync } from "node:fs";
+import { call, cases, expect, IS_THOROUGH, open, test } from "./page.js";
 
 test.beforeEach(({ page }) => open(page));
 
@@ -85,7 +86,10 @@ test("a user's copy has the built-in algorithm's digits and exponents", async ({
         4 * Math.hypot(own.stderr[k], built.stderr[k]),
       );
   };
-  for (const algorithm of ["reverse", "sorted-reverse", "brun", "selmer", "cassaigne", "arp"]) {
+  for (const algorithm of ["reverse", "sorted-reverse", "brun", "selmer", "cassaigne", "arp"].slice(
+    0,
+    IS_THOROUGH ? 6 : 1,
+  )) {
     const copy = await call(page, "definition", { algorithm });
     const orbit = (algorithm) => call(page, "orbit", { algorithm, point: "1, e, pi", steps: 300 });
     expect(await orbit(copy)).toEqual(await orbit(algorithm));
@@ -123,4 +127,44 @@ test("the certificates match the recomputed tables", async ({ page }) => {
   const cut = await call(page, "certify", { method: "oscillation", depth: 12, cutoff: 14 });
   expect(cut.upper).toBeGreaterThan(whole.upper);
   expect(cut.cylinders).toBeLessThan(whole.cylinders);
+});
+
+test("a script gets an orbit's points and convergents, a fractal's points and the check of a certificate", async ({
+  page,
+}) => {
+  const euclid = { algorithm: "jacobi-perron", point: "1, pi", steps: 4 };
+  expect(await call(page, "convergents", euclid)).toEqual({
+    matrix: [
+      ["106", "113"],
+      ["333", "355"],
+    ],
+    end: null,
+  });
+  const near = (points) => points.map((own) => own.map((x) => expect.closeTo(x, 14)));
+  expect(await call(page, "positions", { point: "4, 1, 1", steps: 9 })).toEqual({
+    points: near([
+      [2 / 3, 1 / 6, 1 / 6],
+      [1 / 2, 1 / 4, 1 / 4],
+      [0, 1 / 2, 1 / 2],
+    ]),
+    end: "boundary",
+  });
+  const { points, letters } = await call(page, "fractal", { rules: "a->ab, b->a", length: 500 });
+  expect([letters.slice(0, 8), points.length]).toEqual(["abaababa", 500]);
+  // The two pieces of Fibonacci's fractal are intervals in the golden ratio.
+  const [a, b] = [..."ab"]
+    .map((own) => points.filter((_, k) => letters[k] === own).map(([x]) => x))
+    .map((xs) => Math.max(...xs) - Math.min(...xs));
+  expect(a / b).toBeCloseTo(1.618, 1);
+  const file = JSON.parse(readFileSync("tests/data/certificate-v1.json", "utf8"));
+  const verify = () => call(page, "verify", { certificate: JSON.stringify(file) });
+  const bounds = {
+    lower: expect.closeTo(file.certificate.lower, 13),
+    upper: expect.closeTo(file.certificate.upper, 13),
+  };
+  expect(await verify()).toEqual({ holds: true, objection: null, ...bounds });
+  file.certificate.upper -= 1e-6;
+  expect(await verify()).toMatchObject({ holds: false, ...bounds });
+  await expect(call(page, "verify", { certificate: "{" })).rejects.toThrow("damaged");
+  expect((await call(page, "lyapunov", { steps: 1000, seed: 2 ** 53 })).lambda).toHaveLength(3);
 });

@@ -33,6 +33,7 @@ test("a click gives a generic point that its link reproduces", async ({ page }) 
 });
 
 test("a drag draws the orbit live and is one step of the history", async ({ page }) => {
+  await page.clock.install();
   await open(page);
   await page.mouse.move(...(await screenPoint(page, [0.7, 0.2, 0.1])));
   await page.mouse.down();
@@ -44,7 +45,7 @@ test("a drag draws the orbit live and is one step of the history", async ({ page
     await page.mouse.move(...(await screenPoint(page, target)), { steps: 5 });
     await expect(page.locator(".digit-bar .chip").first()).toHaveText(digit);
     expect(await picture(overlay(page))).not.toBe(before);
-    await page.waitForTimeout(700);
+    await page.clock.fastForward(700);
   }
   await page.mouse.up();
   const point = await field(page, "point").inputValue();

@@ -1,57 +1,18 @@
 // One main figure, the inset, and the marks that link the views.
 import {
   button,
-  chosenPoint,
   downloaded,
-  dragMarker,
   expect,
   open,
   picture,
   rest,
-  SMALL,
+  SLOW,
   saved,
   screenPoint,
   setting,
-  settingsOf,
   stage,
   test,
-  VIEWS,
 } from "./page.js";
-
-const MAIN = {
-  words: "limit word",
-  balance: "Imbalance",
-  complexity: "Rauzy graph",
-  fractal: "Rauzy fractal",
-  planes: "stepped plane",
-  theorem: "moving plane",
-  counts: "every triple",
-  reordered: "As given",
-  measure: "The density",
-  extension: "its future",
-  exponents: "proved and estimated",
-  coordinates: "turns positive",
-  compare: "digits under each algorithm",
-  ranking: "ranked",
-};
-const STEPPED = ["orbit", "words", "jump", "extension", "compare"];
-const WITHOUT_POINT = ["counts", "measure", "exponents", "coordinates", "ranking"];
-
-test("each view has its figure on the stage, a point to drag if it depends on one, and a step bar if it has a step", async ({
-  page,
-}) => {
-  for (const id of VIEWS) {
-    await open(page, `source=point&${settingsOf(id)}&${SMALL}`);
-    await expect(stage(page)).toHaveCount(1);
-    await expect(stage(page).locator(".simplex"), id).toHaveCount(id in MAIN ? 0 : 1);
-    if (id in MAIN) await expect(stage(page).getByRole("img", { name: MAIN[id] })).toBeVisible();
-    await expect(page.locator(".step-bar"), id).toHaveCount(Number(STEPPED.includes(id)));
-    await expect(page.locator(".simplex"), id).toHaveCount(Number(!WITHOUT_POINT.includes(id)));
-    if (WITHOUT_POINT.includes(id)) continue;
-    await dragMarker(page, [0.6, 0.3, 0.1]);
-    expect(await chosenPoint(page), id).toEqual([0.6, 0.3, 0.1].map((x) => expect.closeTo(x, 1)));
-  }
-});
 
 test("any figure can be enlarged onto the stage, in the link too", async ({ page }) => {
   await open(page, "panel=complexity");
@@ -107,7 +68,7 @@ test("the error plot has its guides and never doubles back", async ({ page }) =>
   for (const guide of ["q⁻¹,0,0,", "q⁻³⁄²,0,0,"]) expect(lines).toContain(guide);
 });
 
-test("every colouring has a key", async ({ page }) => {
+test("every colouring has a key", SLOW, async ({ page }) => {
   for (const [state, texts] of [
     ["algorithm=brun&colour=nested", ["first digit", "123", "132", "213", "231", "312", "321"]],
     ["colour=digit", ["last digit", "1", "4"]],

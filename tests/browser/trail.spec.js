@@ -7,6 +7,7 @@ import {
   downloaded,
   expect,
   field,
+  MOVING,
   panel,
   picture,
   rest,
@@ -54,6 +55,8 @@ async function exported(page) {
   await button(page, "Close").click();
   return svg;
 }
+
+test.use(MOVING);
 
 test("a click unrolls the next dozen points in order, and a dot leads to its step", async ({ page }) => {
   await visit(page);

@@ -9,9 +9,12 @@ import {
   picture,
   rest,
   row,
+  runUntil,
   screenPoint,
   setting,
+  slowUnless,
   stage,
+  stopClock,
   test,
   type,
   visit,
@@ -55,8 +58,10 @@ const TRIES = {
       }
     },
     async (page) => {
+      await page.clock.install();
       await field(page, "point").fill("1, 1, 5");
-      await page.waitForTimeout(900);
+      await page.clock.runFor(900);
+      await rest(page);
       expect(await setting(page, "point")).toBe("6,2,1");
       await field(page, "point").press("Enter");
       await expect(page.locator(".digit-bar .chip").first()).toHaveText("3");
@@ -72,9 +77,11 @@ const TRIES = {
     },
     async (page) => {
       let before = await errors(page);
+      await stopClock(page);
       await press(page, "Play");
-      await expect(page.locator(".counter")).toHaveText("step 4");
+      await runUntil(page, async () => (await page.locator(".counter").textContent()) === "step 4");
       await press(page, "Pause");
+      await page.clock.resume();
       for (let round = 0; round < 6; round++) {
         await press(page, "Next step", 4);
         const now = await errors(page);
@@ -235,7 +242,7 @@ const TRIES = {
 };
 
 for (const [tour, tries] of Object.entries(TRIES)) {
-  test(`each Try of the tour “${tour}” does what it says`, async ({ page }) => {
+  test(`each Try of the tour “${tour}” does what it says`, slowUnless(tour === "hole"), async ({ page }) => {
     for (const [index, attempt] of tries.entries()) {
       await visit(page, `tour=${tour}&page=${index + 1}`);
       await rest(page);

@@ -1,6 +1,6 @@
 // The page says how it read a point, and says nothing that is false of it or of its algorithm.
 import { readFileSync } from "node:fs";
-import { call, expect, open, panel, rest, SMALL, settingsOf, test, type } from "./page.js";
+import { call, expect, open, panel, rest, SLOW, SMALL, settingsOf, test, type } from "./page.js";
 
 test("the point is shown as it was read, with its decimals", async ({ page }) => {
   await open(page);
@@ -28,7 +28,7 @@ test("a directive whose limit has other digits says so", async ({ page }) => {
   expect((await call(page, "orbit", { directive: "1 4 1^inf", steps: 3 })).parting.step).toBe(0);
 });
 
-test("an estimate that has not settled says so, in the page and in the result", async ({ page }) => {
+test("an estimate that has not settled says so, in the page and in the result", SLOW, async ({ page }) => {
   const algorithm = JSON.parse(readFileSync("tests/data/slow-triangle.json", "utf8"));
   for (const id of ["exponents", "measure", "ranking"]) {
     await open(

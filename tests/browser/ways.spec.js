@@ -9,6 +9,7 @@ import {
   rest,
   SMALL,
   setting,
+  slowUnless,
   stage,
   test,
   type,
@@ -63,29 +64,33 @@ for (const state of [
   "algorithm=brun&point=1,pi",
   "pieces=exchange&source=point",
 ])
-  test(`every way onward arrives: ${state}`, async ({ page }) => {
-    let followed = 0;
-    for (const id of PANELS)
-      for (let index = 0, count = 1; index < count; index++) {
-        await visit(page, `${state}&panel=${id}&${SMALL}`);
-        const ways = page.locator(".onward button");
-        count = await ways.count();
-        if (count === 0) break;
-        const name = await ways.nth(index).innerText();
-        await ways.nth(index).click();
-        await rest(page);
-        followed++;
-        expect
-          .soft(await colourCount(stage(page).locator("canvas").first()), `${id}: ${name}`)
-          .toBeGreaterThan(2);
-        await expect.soft(page.locator(".notices")).toBeEmpty();
-        if (!name.startsWith("Search"))
+  test(
+    `every way onward arrives: ${state}`,
+    slowUnless(state === "algorithm=arnoux-rauzy"),
+    async ({ page }) => {
+      let followed = 0;
+      for (const id of PANELS)
+        for (let index = 0, count = 1; index < count; index++) {
+          await visit(page, `${state}&panel=${id}&${SMALL}`);
+          const ways = page.locator(".onward button");
+          count = await ways.count();
+          if (count === 0) break;
+          const name = await ways.nth(index).innerText();
+          await ways.nth(index).click();
+          await rest(page);
+          followed++;
           expect
-            .soft(await page.locator("#panel .note[role=status]").allInnerTexts(), `${id}: ${name}`)
-            .toEqual([]);
-      }
-    expect(followed).toBeGreaterThan(0);
-  });
+            .soft(await colourCount(stage(page).locator("canvas").first()), `${id}: ${name}`)
+            .toBeGreaterThan(2);
+          await expect.soft(page.locator(".notices")).toBeEmpty();
+          if (!name.startsWith("Search"))
+            expect
+              .soft(await page.locator("#panel .note[role=status]").allInnerTexts(), `${id}: ${name}`)
+              .toEqual([]);
+        }
+      expect(followed).toBeGreaterThan(0);
+    },
+  );
 
 test("without a density, Density shows the cloud", async ({ page }) => {
   await visit(page, "panel=measure&algorithm=arnoux-rauzy");

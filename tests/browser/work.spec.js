@@ -8,14 +8,17 @@ import {
   open,
   panel,
   row,
+  SLOW,
   setting,
   stage,
   test,
   type,
   upload,
+  watchWorkers,
 } from "./page.js";
 
 test("exponents converge on a live plot, and can be cancelled", async ({ page }) => {
+  await watchWorkers(page);
   await open(page, "panel=exponents&estimator=plain&figure=lambda2&width=0.5&samples=1e8");
   await expect(estimated(page, "λ₁")).toContainText(/0\.40\d+ ± 0\.000\d+0\.40487975538/);
   await expect(estimated(page, "λ₂")).toContainText("−0.103");
@@ -26,7 +29,7 @@ test("exponents converge on a live plot, and can be cancelled", async ({ page })
   await button(page, "Cancel").click();
   await expect(panel(page)).toContainText("Cancelled.");
   const steps = await page.locator("[data-steps]").innerText();
-  await page.waitForTimeout(700);
+  await expect.poll(() => page.evaluate(() => window.working.size)).toBe(0);
   expect(await page.locator("[data-steps]").innerText()).toBe(steps);
   await type(page, "steps", "a lot");
   await expect(panel(page).getByRole("alert")).toContainText("whole number");
@@ -70,7 +73,7 @@ test("sixteen cylinders prove it, and their terms add up by hand", async ({ page
   await expect(page.getByRole("img", { name: /part of the bound/ })).toBeAttached();
 });
 
-test("the paper's figures stand beside the computed ones", async ({ page }) => {
+test("the paper's figures stand beside the computed ones", SLOW, async ({ page }) => {
   await open(page, "panel=exponents&error=1e-4&figure=parts&method=paper&level=12");
   // On a slow machine this sum waits to be asked.
   for (const run of await button(page, "Run").all()) await run.click();

@@ -1,7 +1,7 @@
 // Links of format version 1, as released. Each keeps its meaning however the page is arranged,
 // so these tests read what the page says and not where it says it.
 import { readFileSync } from "node:fs";
-import { button, expect, rest, SMALL, stage, test } from "../browser/page.js";
+import { button, expect, IS_THOROUGH, rest, SMALL, stage, test } from "../browser/page.js";
 
 const { defaults, values, meanings, stages } = JSON.parse(readFileSync("tests/data/links-v1.json", "utf8"));
 
@@ -25,6 +25,9 @@ const OPENING = {
 /** What a link to a view that has since been merged may say differently; `stages` checks those. */
 const MERGED = "integers ordering mixing coordinates exponents proof periods family".split(" ");
 const MOVED = ["panel", "figure", "method", "estimator"];
+
+/** Every link, or in a quick run one in eight. */
+const some = (links) => Object.entries(links).filter((_, index) => IS_THOROUGH || index % 8 === 0);
 
 const fragment = (settings) =>
   Object.entries(settings)
@@ -72,7 +75,7 @@ test("every setting is read and written back, with each of its released values",
   // The last three change what is on the page, and are among the meanings below.
   const names = Object.keys(values).filter((name) => !["tour", "page", "show"].includes(name));
   const rounds = Math.max(...names.map((name) => values[name].length));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < rounds; round += IS_THOROUGH ? 1 : 4) {
     const settings = Object.fromEntries(
       names.map((name) => [name, values[name][round % values[name].length]]),
     );
@@ -87,14 +90,14 @@ test("every setting is read and written back, with each of its released values",
 });
 
 test("each link shows what it showed", async ({ page }) => {
-  for (const [link, facts] of Object.entries(meanings)) {
+  for (const [link, facts] of some(meanings)) {
     await openAfresh(page, link);
     for (const fact of facts) await expect.poll(() => said(page), { message: link }).toContain(fact);
   }
 });
 
 test("each link has on the stage what it had there", async ({ page }) => {
-  for (const [link, names] of Object.entries(stages)) {
+  for (const [link, names] of some(stages)) {
     await openAfresh(page, `${SMALL}&${link}`);
     await expect(stage(page).getByRole("img"), link).toHaveCount(names.length);
     for (const name of names) await expect(stage(page).getByRole("img", { name }), link).toBeAttached();
