@@ -3,12 +3,14 @@
 mod coordinates;
 mod imports;
 mod input;
+mod jobs;
 mod layers;
 mod pasted;
 mod reference;
 mod released;
 mod roots;
 mod substitutions;
+mod typed;
 mod words;
 
 use proptest::test_runner::{Config, RngSeed};
