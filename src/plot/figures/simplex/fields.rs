@@ -1,6 +1,6 @@
 //! Values, regions and clouds of dots spread over the simplex.
 
-use super::{Drawing, Position, Projection};
+use super::drawing::{Drawing, Position, Projection};
 use crate::cylinder::{Cell, Pixel};
 use crate::measure::Grid;
 use crate::number::{Vector, middle};

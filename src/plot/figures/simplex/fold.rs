@@ -1,7 +1,8 @@
 //! A step in motion: the point's branch is lifted, carried over the simplex and laid down on it.
 
 use super::colouring::Colouring;
-use super::{Cylinders, Drawing, Projection};
+use super::drawing::{Drawing, Projection};
+use super::partition::Cylinders;
 use crate::cylinder::{Cell, Fold, Pixel, View, Viewport};
 use crate::easing::eased;
 use crate::error::Result;

@@ -1,6 +1,7 @@
 //! The simplex under a view, with layers drawn on it.
 
 mod colouring;
+mod drawing;
 mod fields;
 mod fold;
 mod names;
@@ -10,18 +11,14 @@ mod partition;
 pub use partition::Cylinders;
 
 use crate::algorithm::Algorithm;
-use crate::cylinder::{Camera, Pixel, View, Viewport};
+use crate::cylinder::{View, Viewport};
 use crate::error::Result;
 use crate::number::Vector;
 use crate::plot::figures::trail::{Placed, Trail};
 use crate::plot::layout::{Ink, Scale, Scene};
+use drawing::{Drawing, Projection};
 use serde::Deserialize;
 use tsify::Tsify;
-
-/// A point of the simplex, rounded.
-type Position = [f64; 3];
-/// Where a rounded point is on the screen.
-type Projection<'a> = &'a dyn Fn(&Position) -> Pixel;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
@@ -99,12 +96,6 @@ pub struct Simplex {
     /// The empty text shows the whole domain.
     pub view: String,
     pub layers: Vec<Layer>,
-}
-
-struct Drawing<'a> {
-    algorithm: &'a Algorithm,
-    camera: &'a Camera,
-    scene: &'a mut Scene,
 }
 
 impl Simplex {

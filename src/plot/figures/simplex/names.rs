@@ -1,7 +1,8 @@
 //! The words of the cylinders, written on those that have room.
 
 use super::colouring::Colouring;
-use super::{Cylinders, Drawing};
+use super::drawing::Drawing;
+use super::partition::Cylinders;
 use crate::algorithm::Digit;
 use crate::cylinder::{Cell, Partition, Pixel};
 use crate::error::Result;

@@ -1,6 +1,6 @@
 //! Lines drawn over the cylinders: the domain, chosen cylinders, and the window of another view.
 
-use super::Drawing;
+use super::drawing::Drawing;
 use crate::algorithm::{Directive, Domain};
 use crate::cylinder::{Cell, Cylinder, Pixel, View, Viewport};
 use crate::easing::eased;

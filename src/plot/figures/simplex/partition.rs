@@ -1,7 +1,7 @@
 //! The cylinders in view, coloured.
 
-use super::Drawing;
 use super::colouring::{Colouring, Tone, crowd, hole};
+use super::drawing::Drawing;
 use crate::algorithm::Algorithm;
 use crate::cylinder::{Camera, Partition};
 use crate::easing::eased;
