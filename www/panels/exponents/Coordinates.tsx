@@ -8,16 +8,12 @@ import { survey } from "../../engine/survey";
 import { type Series, sized } from "../../generated/engine.js";
 import { MAX_COORDINATES } from "../../generated/limits";
 import { workerCount } from "../../state/algorithm";
-import { state } from "../../state/store";
 import { Chart } from "../../ui/Chart";
-import { WholeField } from "../../ui/fields";
 import { estimated } from "../../ui/format";
-import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
-import { View } from "../../view/View";
-import { useRun, Workers } from "../Sampling";
+import { Survey } from "./Survey";
 
 const SHORT = 5e7;
 const GLANCE = 1e6;
@@ -148,53 +144,31 @@ function Values({ curves }: { curves: Curves }): JSX.Element {
 }
 
 export function Coordinates({ choice }: { choice: JSX.Element }): JSX.Element {
-  const [steps, seed] = [state.each.value, state.seed.value];
-  const [job, run] = useRun(
-    sampleSizes(steps, seed),
-    steps <= SHORT,
-    [steps, seed],
-    sampleSizes(GLANCE, seed),
-  );
   return (
-    <View
-      ignoresPoint
-      figure={<Outcome job={job}>{(curves) => <Second curves={curves} />}</Outcome>}
-      text={
-        <Prose text="While $\lambda_2 < 0$, convergents beat plain rounding: that is [[strong convergence]]. With enough coordinates each of these algorithms loses it, although Dirichlet's theorem says that better fractions exist." />
-      }
-      controls={
+    <Survey
+      sample={sampleSizes}
+      setting="each"
+      glance={GLANCE}
+      short={SHORT}
+      choice={choice}
+      text="While $\lambda_2 < 0$, convergents beat plain rounding: that is [[strong convergence]]. With enough coordinates each of these algorithms loses it, although Dirichlet's theorem says that better fractions exist."
+      figure={(curves) => <Second curves={curves} />}
+      result={(curves) => (
         <>
-          {choice}
-          {run}
-        </>
-      }
-      result={
-        <Value job={job}>
-          {(curves) => (
-            <>
-              <Part name="verdict">
-                <p role="status">
-                  <strong>Where λ₂ turns positive.</strong> {verdict(curves)}
-                </p>
-              </Part>
-              <Approximation curves={curves} />
-            </>
-          )}
-        </Value>
-      }
-      details={
-        <>
-          <Part name="sampling">
-            <div class="row">
-              <WholeField label="steps for each" name="each" />
-              <WholeField label="seed" name="seed" />
-            </div>
+          <Part name="verdict">
+            <p role="status">
+              <strong>Where λ₂ turns positive.</strong> {verdict(curves)}
+            </p>
           </Part>
-          <Prose text="A sign is stated once the estimate is three standard errors from zero. Berthé, Steiner and Thuswaldner observed these changes of sign (arXiv:1910.09386). In two coordinates, Brun's and Selmer's algorithms are Euclid's subtraction, whose exponents are zero." />
-          <Value job={job}>{(curves) => <Values curves={curves} />}</Value>
-          <Workers />
+          <Approximation curves={curves} />
         </>
-      }
+      )}
+      details={(curves) => (
+        <>
+          <Prose text="A sign is stated once the estimate is three standard errors from zero. Berthé, Steiner and Thuswaldner observed these changes of sign (arXiv:1910.09386). In two coordinates, Brun's and Selmer's algorithms are Euclid's subtraction, whose exponents are zero." />
+          <Values curves={curves} />
+        </>
+      )}
     />
   );
 }

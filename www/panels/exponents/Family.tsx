@@ -8,14 +8,10 @@ import { choices, workerCount } from "../../state/algorithm";
 import { specOf } from "../../state/link";
 import { state } from "../../state/store";
 import { Figure } from "../../ui/Figure";
-import { WholeField } from "../../ui/fields";
 import type { Cell } from "../../ui/format";
 import { estimated, signed } from "../../ui/format";
-import { Outcome, Value } from "../../ui/Outcome";
-import { Prose } from "../../ui/Prose";
 import { Table } from "../../ui/Table";
-import { View } from "../../view/View";
-import { useRun, Workers } from "../Sampling";
+import { Survey } from "./Survey";
 
 const SHORT = 1e9;
 const GLANCE = 4e6;
@@ -105,60 +101,34 @@ function Ranking({ entries }: { entries: Entry[] }): JSX.Element {
 }
 
 export function Family({ choice }: { choice: JSX.Element }): JSX.Element {
-  const [steps, seed] = [state.samples.value, state.seed.value];
-  const [job, run] = useRun(
-    sampleFamily(steps, seed),
-    steps <= SHORT,
-    [steps, seed],
-    sampleFamily(GLANCE, seed),
-  );
   return (
-    <View
-      ignoresPoint
-      figure={<Outcome job={job}>{(entries) => <Bars entries={entries} />}</Outcome>}
-      text={
-        <Prose text="An algorithm's [[approximation exponent]] is $\eta^* = 1 - \lambda_2/\lambda_1$. Unlike the exponents themselves, it does not depend on how much is done in one step. This ranking is for three coordinates, where no algorithm can pass Dirichlet's $3/2$." />
-      }
-      controls={
+    <Survey
+      sample={sampleFamily}
+      setting="samples"
+      glance={GLANCE}
+      short={SHORT}
+      choice={choice}
+      text="An algorithm's [[approximation exponent]] is $\eta^* = 1 - \lambda_2/\lambda_1$. Unlike the exponents themselves, it does not depend on how much is done in one step. This ranking is for three coordinates, where no algorithm can pass Dirichlet's $3/2$."
+      figure={(entries) => <Bars entries={entries} />}
+      result={(entries) => (
         <>
-          {choice}
-          {run}
-        </>
-      }
-      result={
-        <Value job={job}>
-          {(entries) => (
-            <>
-              <Ranking entries={entries} />
-              {entries.some((entry) => entry.estimate?.settled === false) && (
-                <p class="note warning">
-                  An estimate that has not settled still drifts along its orbits, so its errors and its rank
-                  mean little.
-                </p>
-              )}
-            </>
+          <Ranking entries={entries} />
+          {entries.some((entry) => entry.estimate?.settled === false) && (
+            <p class="note warning">
+              An estimate that has not settled still drifts along its orbits, so its errors and its rank mean
+              little.
+            </p>
           )}
-        </Value>
-      }
-      details={
-        <>
-          <div class="row">
-            <WholeField label="steps for each" name="samples" />
-            <WholeField label="seed" name="seed" />
-          </div>
-          <Value job={job}>
-            {(entries) =>
-              entries
-                .filter((entry) => entry.obstacle)
-                .map(({ name, obstacle }) => (
-                  <p key={name} class="aside">
-                    <strong>{name}.</strong> {obstacle}
-                  </p>
-                ))
-            }
-          </Value>
-          <Workers />
         </>
+      )}
+      details={(entries) =>
+        entries
+          .filter((entry) => entry.obstacle)
+          .map(({ name, obstacle }) => (
+            <p key={name} class="aside">
+              <strong>{name}.</strong> {obstacle}
+            </p>
+          ))
       }
     />
   );
