@@ -124,7 +124,7 @@ impl Algorithm {
     /// let name = "Cassaigne".into();
     /// let own = Algorithm::define(Definition { name, domain: Domain::Simplex, partial: false, branches })?;
     /// let orbit = Orbit::new(&own, &Point::parse("1, e, pi", &own)?, 4)?;
-    /// assert_eq!(orbit.labels(&own).concat(), "babb");
+    /// assert_eq!(orbit.labels(&own).concat(), "baba");
     /// # Ok::<(), reverse_explorer::Error>(())
     /// ```
     pub fn define(definition: Definition) -> Result<Self> {

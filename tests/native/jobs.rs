@@ -7,8 +7,10 @@ fn saved(name: &str) -> String {
     std::fs::read_to_string(format!("tests/data/certificate{name}-v1.json")).unwrap()
 }
 
-/// Each kind of job, with its result as text.
-const JOBS: [fn(&Threads, &Algorithm) -> Result<String, Error>; 5] = [
+/// A job, with its result as text.
+type Job = fn(&Threads, &Algorithm) -> Result<String, Error>;
+
+const JOBS: [Job; 5] = [
     |threads, own| Ok(format!("{:?}", threads.lyapunov(own, 200_000, u64::MAX)?)),
     |threads, own| Ok(format!("{:?}", threads.corrected_lyapunov(own, 1e-4, 2)?)),
     |threads, own| Ok(format!("{:?}", threads.enclose(own, 0.2)?)),

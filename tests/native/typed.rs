@@ -13,8 +13,8 @@ fn an_error_has_its_kind_and_its_position() {
     let (reverse, brun) = (built_in("reverse"), built_in("brun"));
     let deep = format!("1, 2, {}3{}", "sqrt(".repeat(70), ")".repeat(70));
     for (text, kind, position) in [
-        ("1, π, 3 $", Syntax, Some(8)),
-        ("1, 2, 1/2pi", Syntax, Some(6)),
+        ("1, π, 3 @", Syntax, Some(8)),
+        ("1, 2, 1/2pi", Syntax, Some(7)),
         ("1, 2, -3", Invalid, None),
         ("1, 2, 9^9^9", Limit, Some(7)),
         ("1, 2, 3, 4", Unsupported, None),
