@@ -28,6 +28,19 @@ impl AlgorithmKey {
         }
     }
 
+    /// Whether it is the key of that algorithm, in any number of coordinates.
+    pub fn names(&self, algorithm: &Algorithm) -> bool {
+        match self {
+            Self::BuiltIn(id, _) => algorithm.id() == Some(id),
+            Self::Defined(own) => algorithm.id().is_none() && algorithm.definition() == Some(own),
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        let (Self::BuiltIn(name, _) | Self::Defined(Definition { name, .. })) = self;
+        name
+    }
+
     pub fn algorithm(&self) -> Result<Rc<Algorithm>> {
         let known = KNOWN.with_borrow(|all| Some(all.iter().find(|own| own.0 == *self)?.1.clone()));
         if let Some(algorithm) = known {

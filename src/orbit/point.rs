@@ -4,7 +4,7 @@ use super::bernoulli::Bernoulli;
 use super::generic::generic_parts;
 use super::limit::{Limit, Parting};
 use super::sorting::sort;
-use crate::algorithm::{Algorithm, Directive, Domain, Rule};
+use crate::algorithm::{Algorithm, AlgorithmKey, Directive, Domain, Rule};
 use crate::cylinder::Cylinder;
 use crate::error::{Result, ensure, error};
 use crate::limits::MAX_COORDINATES;
@@ -44,8 +44,8 @@ pub struct Point {
     pub(super) nature: Nature,
     /// Whether it stands for a typical point, of which only the proportions are meant.
     is_generic: bool,
-    /// The id of the algorithm that it was read for, and that algorithm's domain.
-    reader: (Option<&'static str>, Domain),
+    /// The algorithm that it was read for, and that algorithm's domain.
+    reader: (AlgorithmKey, Domain),
 }
 
 #[derive(Debug, Clone)]
@@ -128,6 +128,7 @@ impl Point {
                 .ok_or_else(too_large)?;
             values.push(Real::Exact(RBig::from_parts_signed(top, bottom)));
         }
+        ensure!(values.len() > 1, "A point has two coordinates or more.");
         Self::from_coordinates(values, Written::default(), algorithm)
     }
 
@@ -167,19 +168,20 @@ impl Point {
             PointForm::Real(x) => Nature::of(x),
             _ => Nature::Unknown,
         };
-        let (written, reader) = (Written::default(), (algorithm.id(), algorithm.domain()));
+        let (written, reader) =
+            (Written::default(), (AlgorithmKey::of(algorithm), algorithm.domain()));
         Self { source, unit: RBig::ONE, written, nature, is_generic: false, reader }
     }
 
     /// The point as `algorithm` takes it, although it may have been read for another.
     pub(crate) fn under(&self, algorithm: &Algorithm) -> Result<Cow<'_, Self>> {
-        let (id, domain) = self.reader;
+        let (key, domain) = (&self.reader.0, self.reader.1);
         let coordinates = match &self.source {
-            _ if id == algorithm.id() => return Ok(Cow::Borrowed(self)),
+            _ if key.names(algorithm) => return Ok(Cow::Borrowed(self)),
             PointForm::Periodic(_) | PointForm::Bernoulli(_) => {
                 return Err(error!(
                     "This point was given by digits of {}, which {} does not share.",
-                    id.unwrap_or("another algorithm"),
+                    key.name(),
                     algorithm.name
                 ));
             }

@@ -95,3 +95,19 @@ fn a_fractal_and_a_discrepancy_are_those_of_the_letter_counts() {
     let largest = (1..=2000).flat_map(excess).fold(0.0, |most, own| own.abs().max(most));
     assert!((discrepancy(&reverse, &point, 1, 2000).unwrap().largest - largest).abs() < 1e-9);
 }
+
+#[test]
+fn digits_belong_to_one_definition() {
+    let defined = |id| Algorithm::define(built_in(id).definition().unwrap().clone()).unwrap();
+    let [reverse, cassaigne, sorted] = ["reverse", "cassaigne", "sorted-reverse"].map(defined);
+    let periodic = Point::parse("(1234)^inf", &reverse).unwrap();
+    assert!(Orbit::new(&cassaigne, &periodic, 9).unwrap_err().to_string().contains("Reverse"));
+    assert!(Orbit::new(&defined("reverse"), &periodic, 9).is_ok());
+    let digits = |reader| {
+        Orbit::new(&sorted, &Point::parse("1, e, pi", reader).unwrap(), 30)
+            .unwrap()
+            .labels(&sorted)
+            .concat()
+    };
+    assert_eq!(digits(&reverse), digits(&sorted));
+}
