@@ -8,6 +8,7 @@ use std::ops::Range;
 /// All that some shards need, as data that can travel to a worker. `src/wasm/shards.rs` lists the tasks.
 pub trait Task: Sync + Serialize + DeserializeOwned {
     const NAME: &str;
+    /// It is never `()` or `None`, which JavaScript could not tell from no part.
     type Part: Send + Serialize + DeserializeOwned;
 
     fn shard(&self, index: usize) -> Result<Self::Part>;

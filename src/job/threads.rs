@@ -6,6 +6,7 @@ use serde::Serialize;
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::ops::{ControlFlow, Range};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::channel;
 use std::task::{Context, Poll, Waker};
@@ -86,19 +87,18 @@ impl Carrier for Threads<'_> {
             return shards.try_for_each(|index| take(task.shard(index)));
         }
         let (next, end) = (&AtomicUsize::new(shards.start), shards.end);
+        let shard = |index| (index, catch_unwind(AssertUnwindSafe(|| task.shard(index))));
         std::thread::scope(|scope| {
             // Once the receiver is gone, each thread ends with the shard in hand.
             let (sender, receiver) = channel();
             for sender in std::iter::repeat_n(sender, count) {
                 let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
                 let mut indices = indices.take_while(move |&index| index < end);
-                scope.spawn(move || {
-                    indices.all(|index| sender.send((index, task.shard(index))).is_ok())
-                });
+                scope.spawn(move || indices.all(|index| sender.send(shard(index)).is_ok()));
             }
             let mut early = HashMap::new();
             for (index, part) in receiver {
-                early.insert(index, part);
+                early.insert(index, part.unwrap_or_else(|panic| resume_unwind(panic)));
                 while let Some(part) = early.remove(&shards.start) {
                     shards.start += 1;
                     take(part)?;

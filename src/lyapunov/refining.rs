@@ -43,7 +43,7 @@ impl Threads<'_> {
     }
 }
 
-/// Its news is a run's index, and that run's estimate so far.
+/// Its news is a run's index, and that run's estimate so far. After a sweep it has none.
 pub async fn refine(
     carrier: &impl Carrier,
     algorithm: &Algorithm,
@@ -54,7 +54,8 @@ pub async fn refine(
     let (key, runs) = (AlgorithmKey::of(algorithm), Refinement::all(error)?);
     let (mut search, mut latest, mut done) = (None, None, 0f64);
     for (index, run) in runs.iter().enumerate() {
-        let found = Search::improved(carrier, &key, search, run.gap, |_| {}).await?;
+        let on_sweep = |_: &Search| carrier.report(done, &());
+        let found = Search::improved(carrier, &key, search, run.gap, on_sweep).await?;
         let share = SLOWING.powi(index as i32 - runs.len() as i32);
         let report = |own: f64, estimate: &Estimate| {
             done = done.max(share * (1.0 + (SLOWING - 1.0) * own));

@@ -41,7 +41,9 @@ export async function refineExponents(
   onRun?: (estimate: Exponents, index: number, done: number) => void,
 ): Promise<Exponents> {
   const timed = timing();
-  const hear = ([index, estimate]: [number, Estimate], done: number): void => {
+  const hear = (news: [number, Estimate] | undefined, done: number): void => {
+    if (!news) return;
+    const [index, estimate] = news;
     onProgress?.(timed(estimate), done);
     onRun?.(timed(estimate), index, done);
   };

@@ -15,18 +15,20 @@ const ready = compiled.then((module) => wasm.default({ module_or_path: module })
 
 const pool = new Pool(createWorker, CORES);
 /** A host may forbid workers. The calling thread then does their work. */
-let hasWorkers = true;
+let hasWorkers: boolean | undefined;
 
 const executor: Executor = {
   cores: pool.cores,
   whole: () => ready,
   async call(name, args, signal) {
-    if (name === "shard" && hasWorkers) {
+    if (name === "shard" && hasWorkers !== false) {
       pool.start({ module: await compiled, loadWhole: () => compiled, onDeath() {} });
       try {
-        return await pool.call(name, args, signal);
+        const part = await pool.call(name, args, signal);
+        hasWorkers = true;
+        return part;
       } catch (error) {
-        if (!(error instanceof WorkerFailure)) throw error;
+        if (hasWorkers || !(error instanceof WorkerFailure)) throw error;
         hasWorkers = false;
       }
     }

@@ -32,6 +32,7 @@ export async function runShards<T>(
       const index = started++;
       early.set(index, await run(index, stop));
       for (; early.has(taken); taken++) {
+        stop.throwIfAborted();
         take(early.get(taken) as T, taken);
         early.delete(taken);
       }
@@ -68,6 +69,7 @@ export async function drive<Result, News>(
         turn = resume(part);
       });
     }
+    if (turn.result === undefined) throw new Error("The job ended without a result.");
     return turn.result as Result;
   } finally {
     driver.free();
