@@ -98,6 +98,20 @@ test.describe("on a phone", () => {
     await expect.poll(ratios).toEqual([2]);
   });
 
+  test("a tapped dot loses its mark with the next step", async ({ page }) => {
+    await visit(page);
+    await page.touchscreen.tap(
+      ...(await screenPoint(
+        page,
+        [4.8599, 1.4233, 0.5767].map((x) => x / 6.8599),
+      )),
+    );
+    await expect.poll(() => setting(page, "step")).toBe("1");
+    await button(page, "Next step").tap();
+    await expect.poll(() => setting(page, "step")).toBe("2");
+    await expect(page.locator("[data-pointed]")).toHaveCount(0);
+  });
+
   test("a touch reads a cylinder's word", async ({ page }) => {
     await open(page, "depth=3&trail=0");
     await page.touchscreen.tap(...(await screenPoint(page, [0.53, 0.29, 0.18])));

@@ -15,6 +15,8 @@ export const pool = new Pool(() => new EngineWorker(), navigator.hardwareConcurr
 /** Whether this thread has all of the engine, and not only its core. */
 export const isWhole = signal(WHOLE_URL === CORE_URL);
 
+export const isFetching = signal(false);
+
 /** Not compileStreaming: that needs a content type which some static hosts do not send. */
 const compile = (url: string): Promise<WebAssembly.Module> =>
   persistently("The engine", async (cause) => {
@@ -23,7 +25,10 @@ const compile = (url: string): Promise<WebAssembly.Module> =>
   });
 
 async function replaceCore(): Promise<WebAssembly.Module> {
-  const module = await compile(WHOLE_URL);
+  isFetching.value = true;
+  const module = await compile(WHOLE_URL).finally(() => {
+    isFetching.value = false;
+  });
   await restart({ module_or_path: module });
   isWhole.value = true;
   return module;

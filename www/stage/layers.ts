@@ -7,7 +7,7 @@ import { MAX_FOLLOWED } from "../generated/limits";
 import { colouring, spec } from "../state/algorithm";
 import { isPlaying, moment, phase, shownStep, shownStop } from "../state/motion";
 import { stops } from "../state/orbit";
-import { pointed } from "../state/pointer";
+import { pointAt, pointed } from "../state/pointer";
 import { state } from "../state/store";
 import { depth, drawnDepth, followsStep } from "./depth";
 import { isDiving, view } from "./dive";
@@ -47,6 +47,8 @@ export const isCoarse = computed(() => {
 });
 
 export function followMotion(): void {
+  // A finger never leaves what it has pointed at, so the mark goes with the step.
+  state.step.subscribe(() => pointAt(undefined));
   let resting: number | undefined;
   effect(() => {
     void [view.value, state.depth.value];

@@ -1,6 +1,7 @@
 // A job's progress, refusal or result.
 import type { ComponentChildren, JSX } from "preact";
 import type { Job } from "../engine/job";
+import { isFetching } from "../engine/load";
 
 export function Progress<T>({ job }: { job: Job<T> }): JSX.Element | null {
   if (job.isSlow.value) {
@@ -13,6 +14,7 @@ export function Progress<T>({ job }: { job: Job<T> }): JSX.Element | null {
           {...(done === undefined ? {} : { value: done })}
         />
         {done !== undefined && <span class="share">{Math.floor(100 * done)}%</span>}
+        {done === undefined && isFetching.value && <span class="aside">downloading</span>}
         <button type="button" onClick={() => job.cancel()}>
           Cancel
         </button>
