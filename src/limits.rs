@@ -2,7 +2,7 @@
 //! is a literal. Any other limit stands beside the code that it guards, and `docs/limits.md` lists both kinds.
 
 pub const MAX_COORDINATES: usize = 16;
-/// In up to three coordinates.
+/// In up to three coordinates. `orbit/trace.rs` has the limit for more.
 pub const MAX_ORBIT_STEPS: usize = 1_000_000;
 /// The steps along which the cocycle D is followed.
 pub const MAX_COCYCLE_STEPS: usize = 1000;

@@ -107,7 +107,8 @@ impl Algorithm {
         self.table().map(|table| &table.definition)
     }
 
-    /// An algorithm of one's own. The definition is checked exactly, and its first fault is named.
+    /// An algorithm of one's own. The definition is checked exactly, and its first fault is named
+    /// in an error of the kind `Invalid`.
     ///
     /// ```
     /// use reverse_explorer::{Algorithm, BranchDefinition, Definition, Domain, Orbit, Point};

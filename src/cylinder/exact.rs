@@ -32,6 +32,7 @@ pub struct Cylinder {
 impl Cylinder {
     /// The cylinder of a word such as `4 1^3 (123)^9`, with 100,000 digits at most, in three coordinates.
     pub fn parse(word: &str, algorithm: &Algorithm) -> Result<Self> {
+        algorithm.check_planar("A cylinder")?;
         Self::of(algorithm, &Directive::parse_word(word, algorithm)?)
     }
 

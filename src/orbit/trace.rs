@@ -15,8 +15,10 @@ use std::f64::consts::LOG10_2;
 /// An algebraic point is searched for a period this far, however few steps are asked for.
 pub const SEARCHED_STEPS: usize = 1000;
 
+const MAX_STEPS_BEYOND_THREE: usize = 100_000;
+
 pub fn max_steps(rule: &Rule) -> usize {
-    if rule.coordinates() > 3 { 100_000 } else { MAX_ORBIT_STEPS }
+    if rule.coordinates() > 3 { MAX_STEPS_BEYOND_THREE } else { MAX_ORBIT_STEPS }
 }
 
 /// What is known of an orbit that has no proved period, and does not end within its steps.

@@ -188,7 +188,6 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
     }
     ensure!(
         (2..=MAX_COORDINATES).contains(&rules.len()),
-        Limit,
         "A substitution has the images of 2 to {MAX_COORDINATES} letters, as in a->ab, b->a; this has {}.",
         rules.len()
     );

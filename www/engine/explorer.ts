@@ -136,6 +136,8 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
     async (request: R = {} as R): Promise<T> => {
       await ready;
       if (typeof request !== "object" || !request) throw new Error("The argument must be an object.");
+      if (request.signal && !request.signal.throwIfAborted)
+        throw new Error("“signal” must be an AbortSignal, such as a controller's signal.");
       return run(request, request.algorithm ?? "reverse");
     };
   const subject = ({ point, directive }: Source | Rules, algorithm: string | Definition): Subject => ({
@@ -201,8 +203,10 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
           : await executor.call("sized", [own, number("coordinates", coordinates)], request.signal);
       if (request.method === "corrector")
         return refineExponents(executor, algorithm, { ...request, error: number("error", request.error) });
-      if (request.method && request.method !== "plain" && request.steps === undefined)
-        throw new Error("“method” must be plain or corrector.");
+      if (request.method && request.method !== "plain") {
+        if (request.steps === undefined) throw new Error("“method” must be plain or corrector.");
+        console.warn("explorer.lyapunov samples plainly, since “method” is neither plain nor corrector.");
+      }
       return sampleExponents(executor, algorithm, { ...request, steps: number("steps", request.steps) });
     }),
     certify: call(async (request: Common & Control & (Enclosing | Summing), spec) => {
@@ -214,7 +218,9 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       return prove(executor, { algorithm, method, depth, norm, cutoff }, control);
     }) as Explorer["certify"],
     verify: call(async ({ certificate, workers, signal }) => {
-      const saved = await executor.call("readCertificate", [text("certificate", certificate)], signal);
+      if (/^[^{]*\.json$/i.test(text("certificate", certificate)))
+        throw new Error("“certificate” must be the text of the file, not its name.");
+      const saved = await executor.call("readCertificate", [certificate], signal);
       const found = await verify(executor, saved, { workers, signal });
       return { ...found, objection: found.objection ?? null };
     }),

@@ -42,6 +42,9 @@ pub struct Balance {
 
 /// The exact letter balance of a word over 1 to 9 and A to G, of 10⁶ letters at most.
 ///
+/// Other letters, such as `a` and `b` or `0` and `1`, are first renamed to these in their order. The
+/// witness has the new names.
+///
 /// ```
 /// assert_eq!(reverse_explorer::balance("1122")?.balance, 2);
 /// # Ok::<(), reverse_explorer::Error>(())

@@ -23,6 +23,8 @@ pub struct Discrepancy {
     pub largest: f64,
     /// The length of the first prefix that attains it.
     pub at: usize,
+    /// The letters that were counted: fewer than were asked for, if the word does not grow so far.
+    pub length: usize,
     /// The same over all factors, each with its own length.
     pub(crate) widest: f64,
     /// For each letter, `[n, least, greatest]` of `count - n · frequency` on up to 300 stretches that end at `n`.
@@ -35,6 +37,7 @@ impl Discrepancy {
         let mut result = Self {
             largest: 0.0,
             at: 0,
+            length: word.len(),
             widest: 0.0,
             envelopes: vec![Vec::new(); frequencies.len()],
         };

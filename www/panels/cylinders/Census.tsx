@@ -86,7 +86,7 @@ function Spread({
       {zeros > 0 && <p class="aside">{amount(zeros)} have the measure 0, and are left out here.</p>}
       <Chart
         name="sizes"
-        title="Click a bar to mark its cylinders"
+        title="Their sizes: click a bar to mark them"
         description={`${NAMES[quantity]}: ${bands
           .filter((own) => own.count > 0)
           .map(named)

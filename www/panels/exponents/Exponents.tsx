@@ -43,7 +43,8 @@ function Lines({ proof, estimate }: { proof: Side; estimate: Side }): JSX.Elemen
   );
   const intervals = [...proved, ...thinned(sharper, ROWS - 1 - proved.length)];
   const marks: [number, string][] = [[0, ""], ...(proof.marks ?? [])];
-  if (facts.value.isReverse) marks.push([UNSORTED.upper, `paper: λ₂ < ${signed(String(UNSORTED.upper))}`]);
+  if (facts.value.isReverse)
+    marks.push([UNSORTED.upper, `published: λ₂ < ${signed(String(UNSORTED.upper))}`]);
   return (
     <Figure
       name="enclosures"

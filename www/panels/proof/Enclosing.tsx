@@ -53,7 +53,9 @@ export function useEnclosure(): Side {
   const [portrait, overlay] = usePortrait(isSeen ? closing?.search : undefined);
   return {
     intervals: intervalsOf(closing?.enclosures ?? []),
-    marks: closing?.enclosures.slice(0, 1).map(({ lower, lambda3 }) => [(lower + lambda3[1]) / 2, "λ₂ = λ₃"]),
+    marks: closing?.enclosures
+      .slice(0, 1)
+      .map(({ lower, lambda3 }) => [(lower + lambda3[1]) / 2, "if λ₂ were λ₃"]),
     simplex: state.figure.value === BALLS ? overlay : undefined,
     controls: (
       <Part name="proof">
