@@ -62,15 +62,30 @@ impl Spline {
         let [(i, down), (j, across), (k, round)] =
             [basis(r, self.cells[0]), basis(t, self.cells[1]), basis(turn, self.cells[2])];
         let wrapped = |k: usize| if k < self.cells[2] { k } else { k - self.cells[2] };
-        let (ks, mut sums) = ([k, wrapped(k + 1), wrapped(k + 2)], [0.0; 3]);
-        for (i, down) in (i..).zip(down) {
-            for (j, across) in (j..).zip(across) {
-                let (row, weight) = (self.row(i, j), down * across);
-                let added = |c: usize| sums[c] + weight * f64::from(row[ks[c]]);
-                sums = [added(0), added(1), added(2)];
-            }
-        }
+        let ks = [k, wrapped(k + 1), wrapped(k + 2)];
+        // The compiler would not unroll a loop over these three.
+        let sums = self.added([0.0; 3], [i, j], down[0], across, ks);
+        let sums = self.added(sums, [i + 1, j], down[1], across, ks);
+        let sums = self.added(sums, [i + 2, j], down[2], across, ks);
         sums[0] * round[0] + sums[1] * round[1] + sums[2] * round[2]
+    }
+
+    /// `sums` with the weighted coefficients `ks` of three rows, from `[i, j]` on.
+    #[inline(always)]
+    fn added(
+        &self,
+        mut sums: [f64; 3],
+        [i, j]: [usize; 2],
+        down: f64,
+        across: [f64; 3],
+        ks: [usize; 3],
+    ) -> [f64; 3] {
+        for (j, across) in (j..).zip(across) {
+            let (row, weight) = (self.row(i, j), down * across);
+            let added = |c: usize| sums[c] + weight * f64::from(row[ks[c]]);
+            sums = [added(0), added(1), added(2)];
+        }
+        sums
     }
 
     /// Nearly the same function on other cells.
