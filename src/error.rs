@@ -59,7 +59,12 @@ impl Error {
 
     /// The same, with the place of the fault before its cause.
     pub(crate) fn within(self, place: std::fmt::Arguments) -> Self {
-        Self { message: format!("{place}: {self}").into(), ..self }
+        self.after(format_args!("{place}:"))
+    }
+
+    /// The same, with other words before its own.
+    pub(crate) fn after(self, words: std::fmt::Arguments) -> Self {
+        Self { message: format!("{words} {self}").into(), ..self }
     }
 }
 

@@ -4,11 +4,11 @@ use super::branch::Side;
 use super::definition::BranchDefinition;
 use super::table::MAX_LINES;
 use super::{Branch, Definition, Substitution, Table};
-use crate::error::{Result, ensure, error, quote};
+use crate::error::{Error, Result, ensure, error, quote};
 use crate::number::{Polygon, Vector};
 use crate::syntax::{parse_inequalities, parse_matrix};
 use dashu_int::IBig;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use std::cmp::Ordering;
 
 pub const MAX_BRANCHES: usize = 24;
@@ -20,17 +20,23 @@ const MAX_FIELD: usize = 1000;
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Fault {
-    pub message: String,
+    #[serde(rename = "message", serialize_with = "as_text")]
+    #[cfg_attr(feature = "web", tsify(type = "string"))]
+    pub cause: Error,
     /// The indices of the branches concerned.
     pub branches: Vec<usize>,
     /// Polygons of the simplex on which the fault shows.
     pub regions: Vec<Vec<[f64; 3]>>,
 }
 
+fn as_text<S: Serializer>(cause: &Error, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    serializer.collect_str(cause)
+}
+
 impl Fault {
-    fn new(message: String, branches: &[usize], regions: &[Polygon<IBig>]) -> Self {
+    fn new(cause: Error, branches: &[usize], regions: &[Polygon<IBig>]) -> Self {
         Self {
-            message,
+            cause,
             branches: branches.into(),
             regions: regions.iter().map(Polygon::positions).collect(),
         }
@@ -39,13 +45,13 @@ impl Fault {
 
 /// The algorithm that `definition` describes, or its faults (at least one). All tests are exact.
 pub fn check(definition: Definition) -> std::result::Result<Table, Vec<Fault>> {
-    check_sizes(&definition).map_err(|cause| vec![Fault::new(cause.to_string(), &[], &[])])?;
+    check_sizes(&definition).map_err(|cause| vec![Fault::new(cause, &[], &[])])?;
     let (mut lines, mut branches, mut faults) = (Vec::new(), Vec::new(), Vec::new());
     for (index, written) in definition.branches.iter().enumerate() {
         match read_branch(written, &branches, &mut lines) {
             Ok(branch) => branches.push(branch),
             Err(cause) => faults.push(Fault::new(
-                format!("Branch {}: {cause}", quote(&written.label)),
+                cause.within(format_args!("Branch {}", quote(&written.label))),
                 &[index],
                 &[],
             )),
@@ -61,7 +67,7 @@ pub fn check(definition: Definition) -> std::result::Result<Table, Vec<Fault>> {
         let branch = &branches[index];
         let mut report = |what: &str, regions: &[Polygon<IBig>]| {
             faults.push(Fault::new(
-                format!("Branch {}: {what}", quote(&branch.label)),
+                error!("Branch {}: {what}", quote(&branch.label)),
                 &[index],
                 regions,
             ));
@@ -88,19 +94,19 @@ pub fn check(definition: Definition) -> std::result::Result<Table, Vec<Fault>> {
         }
         for (other, earlier) in branches[..index].iter().enumerate() {
             if let Some(overlap) = cell.clip_all(earlier.forms()) {
-                let message = format!(
+                let cause = error!(
                     "Branches {} and {} overlap.",
                     quote(&earlier.label),
                     quote(&branch.label)
                 );
-                faults.push(Fault::new(message, &[other, index], &[overlap]));
+                faults.push(Fault::new(cause, &[other, index], &[overlap]));
             }
         }
         branches[index].is_onto = is_onto;
     }
     if !gaps.is_empty() && !definition.partial {
         faults.push(Fault::new(
-            "The cones leave a gap. Cover it, or mark the algorithm as partial.".into(),
+            error!("The cones leave a gap. Cover it, or mark the algorithm as partial."),
             &[],
             &gaps,
         ));
@@ -154,17 +160,16 @@ fn read_branch(
     lines: &mut Vec<Vector<i64>>,
 ) -> Result<Branch> {
     let label = written.label.trim();
-    ensure!(
-        (1..=MAX_LABEL).contains(&label.len())
-            && label.bytes().all(|byte| byte.is_ascii_alphanumeric()),
-        Limit,
-        "a label has 1 to {MAX_LABEL} letters or digits (a to z, 0 to 9)."
-    );
+    let rule = format!("a label has 1 to {MAX_LABEL} letters or digits (a to z, 0 to 9).");
+    ensure!(label.bytes().all(|byte| byte.is_ascii_alphanumeric()), "{rule}");
+    ensure!((1..=MAX_LABEL).contains(&label.len()), Limit, "{rule}");
     ensure!(
         !earlier.iter().any(|branch| branch.label.eq_ignore_ascii_case(label)),
         "the label is used twice."
     );
-    let within = |field: &'static str| move |cause| error!("its {field} cannot be read. {cause}");
+    let within = |field: &'static str| {
+        move |cause: Error| cause.after(format_args!("its {field} cannot be read."))
+    };
     let mut cone = Vec::new();
     for inequality in parse_inequalities(&written.cone).map_err(within("cone"))? {
         let form = inequality.form;

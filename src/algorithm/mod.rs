@@ -107,8 +107,8 @@ impl Algorithm {
         self.table().map(|table| &table.definition)
     }
 
-    /// An algorithm of one's own. The definition is checked exactly, and its first fault is named
-    /// in an error of the kind `Invalid`.
+    /// An algorithm of one's own. The definition is checked exactly, and the error names its first
+    /// fault. A position counts from the start of the field that the error names.
     ///
     /// ```
     /// use reverse_explorer::{Algorithm, BranchDefinition, Definition, Domain, Orbit, Point};
@@ -129,7 +129,7 @@ impl Algorithm {
     /// # Ok::<(), reverse_explorer::Error>(())
     /// ```
     pub fn define(definition: Definition) -> Result<Self> {
-        let table = check(definition).map_err(|faults| error!("{}", faults[0].message))?;
+        let table = check(definition).map_err(|mut faults| faults.swap_remove(0).cause)?;
         Ok(Self {
             entry: None,
             name: table.definition.name.clone(),

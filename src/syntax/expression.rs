@@ -131,7 +131,7 @@ impl<'a> Parser<'a> {
     ) -> Result<Reading> {
         self.operations += 1;
         if self.operations > self.most_operations {
-            return Err(at.fault(format!("More than {} operations.", self.most_operations)));
+            return Err(at.fault(error!(Limit, "More than {} operations.", self.most_operations)));
         }
         operation().map_err(|cause| at.fault(cause))
     }

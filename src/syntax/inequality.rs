@@ -9,7 +9,7 @@
 
 use super::cursor::Cursor;
 use super::token::{Gap, Kind, Tokens};
-use crate::error::Result;
+use crate::error::{Result, error};
 use crate::number::Vector;
 
 const MAX_COEFFICIENT: i64 = 1000;
@@ -114,7 +114,8 @@ fn form(cursor: &mut Cursor) -> Result<Vector<i64>> {
             * if sign.is_some_and(|sign| sign.is_sign("-")) { -1 } else { 1 };
         if form[index].abs() > MAX_COEFFICIENT {
             let typed = start.quoted_to(cursor);
-            return Err(start.fault(format!(
+            return Err(start.fault(error!(
+                Limit,
                 "{typed} needs a whole coefficient of size {MAX_COEFFICIENT} at most."
             )));
         }

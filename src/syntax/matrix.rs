@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::token::{Kind, Token, Tokens};
 use super::wrapping::{untransposed, unwrapped};
-use crate::error::{Result, ensure};
+use crate::error::{Error, ErrorKind, Result, ensure};
 use crate::number::Matrix3;
 
 /// Reads entries from 0 to `most`, with any brackets and separators that leave rows of three.
@@ -36,19 +36,23 @@ pub fn parse_matrix(text: &str, most: i64) -> Result<Matrix3<i64>> {
         let mut entry = cursor.shortened(cursor.rest().len() - count);
         cursor = cursor.after(count);
         entry.take_sign("+");
-        let value = entry.take_kind(Kind::Digits).and_then(|digits| digits.text.parse().ok());
+        let value =
+            entry.take_kind(Kind::Digits).map(|digits| digits.text.parse().unwrap_or(i64::MAX));
         if entry.take_sign(".") {
             entry.take_if(|zeros| {
                 zeros.kind == Kind::Digits && zeros.text.bytes().all(|byte| byte == b'0')
             });
         }
-        let refusal = || {
-            start.fault(format!(
-                "The entry {} is not a whole number from 0 to {most}.",
-                start.quoted_to(&cursor)
-            ))
+        let refusal = |kind| {
+            let typed = start.quoted_to(&cursor);
+            let message = format!("The entry {typed} is not a whole number from 0 to {most}.");
+            start.fault(Error::new(kind, message))
         };
-        entries.push(value.filter(|&value| entry.is_done() && value <= most).ok_or_else(refusal)?);
+        match value.filter(|_| entry.is_done()) {
+            Some(value) if value <= most => entries.push(value),
+            Some(_) => return Err(refusal(ErrorKind::Limit)),
+            None => return Err(refusal(ErrorKind::Syntax)),
+        }
     }
     ensure!(entries.len() == 9, "A matrix has nine entries, not {}.", entries.len());
     let is_flat = (1..9).all(|count| row_ends.iter().any(|end| end.0 == count));

@@ -69,7 +69,8 @@ fn faults_are_named_and_located() {
         let mut definition = super::reverse_definition();
         edit(&mut definition.branches[0]);
         let faults = check(definition).unwrap_err();
-        let fault = faults.iter().find(|fault| fault.message.contains(cause)).expect(cause);
+        let fault =
+            faults.iter().find(|fault| fault.cause.to_string().contains(cause)).expect(cause);
         assert_eq!(!fault.regions.is_empty(), located, "{cause}");
     }
 }

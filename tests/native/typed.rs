@@ -17,6 +17,7 @@ fn an_error_has_its_kind_and_its_position() {
         ("1, 2, 1/2pi", Syntax, Some(7)),
         ("1, 2, -3", Invalid, None),
         ("1, 2, 9^9^9", Limit, Some(7)),
+        (&format!("{}1, 2, 3", "1+".repeat(201)), Limit, Some(401)),
         ("1, 2, 3, 4", Unsupported, None),
         (&"1, 2, 3".repeat(200_000), Limit, None),
     ] {
@@ -40,6 +41,30 @@ fn an_error_has_its_kind_and_its_position() {
         (fractal(&brun, &Point::parse("1, e, pi, 2", &brun).unwrap(), 1, 10).err(), Unsupported),
     ] {
         assert_eq!(error.as_ref().map(Error::kind), Some(kind), "{error:?}");
+    }
+}
+
+#[test]
+fn a_faulty_definition_has_the_kind_and_the_position_of_its_first_fault() {
+    use ErrorKind::*;
+    type Edit = fn(&mut Definition);
+    let edits: [(Edit, ErrorKind, Option<usize>); 10] = [
+        (|own| own.branches[0].cone = "x1 > @".into(), Syntax, Some(5)),
+        (|own| own.branches[0].matrix = "1 1 1; 0 a 0; 0 0 1".into(), Syntax, Some(9)),
+        (|own| own.branches[0].substitution = "1, 2(1, 31".into(), Syntax, Some(4)),
+        (|own| own.branches[0].cone = "x1 > 1001 x2".into(), Limit, Some(5)),
+        (|own| own.branches[0].matrix = "1 1 1; 0 101 0; 0 0 1".into(), Limit, Some(9)),
+        (|own| own.branches[0].label = "a".repeat(9), Limit, None),
+        (|own| own.name = "a".repeat(81), Limit, None),
+        (|own| own.branches[0].label = "a-b".into(), Invalid, None),
+        (|own| own.branches[0].cone = "x1 > x2".into(), Invalid, None),
+        (|own| own.branches.truncate(3), Invalid, None),
+    ];
+    for (edit, kind, position) in edits {
+        let mut definition = built_in("reverse").definition().unwrap().clone();
+        edit(&mut definition);
+        let error = Algorithm::define(definition).unwrap_err();
+        assert_eq!((error.kind(), error.position()), (kind, position), "{error}");
     }
 }
 
