@@ -51,10 +51,12 @@ impl Error {
 
     /// The same, at the character with this index.
     pub(crate) fn at(self, index: usize) -> Self {
-        Self {
-            position: Some(index as u32),
-            ..self.within(format_args!("At character {}", index + 1))
-        }
+        self.within(format_args!("At character {}", index + 1)).located(Some(index))
+    }
+
+    /// The same with this position, where its words name the place already.
+    pub(crate) fn located(self, index: Option<usize>) -> Self {
+        Self { position: index.map(|index| index as u32), ..self }
     }
 
     /// The same, with the place of the fault before its cause.

@@ -139,8 +139,10 @@ impl Point {
     ) -> Result<Self> {
         algorithm.sized(coordinates.len())?;
         for (index, value) in coordinates.iter().enumerate() {
-            check_positive(value)
-                .map_err(|cause| cause.within(format_args!("Coordinate {}", index + 1)))?;
+            check_positive(value).map_err(|cause| {
+                let start = written.starts.get(index).copied();
+                cause.within(format_args!("Coordinate {}", index + 1)).located(start)
+            })?;
         }
         if algorithm.domain() == Domain::Sorted {
             sort(&mut coordinates)?;

@@ -152,9 +152,14 @@ impl<'a> Cursor<'a> {
         self.quoted_to(&Self { next: self.end, ..*self })
     }
 
+    /// The index of the next token's first character.
+    pub fn position(&self) -> usize {
+        self.offset(self.next)
+    }
+
     /// An error at the next token.
     pub fn fault(&self, message: impl Cause) -> Error {
-        fault(self.offset(self.next), message)
+        fault(self.position(), message)
     }
 
     pub fn finish(&self) -> Result<()> {

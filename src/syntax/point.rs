@@ -33,6 +33,8 @@ const CONTAINERS: [&str; 8] =
 pub struct Written {
     /// The formula of the whole point.
     pub tex: String,
+    /// The index of each coordinate's first character.
+    pub starts: Vec<usize>,
     /// The equation of each letter, in TeX too.
     pub equations: Vec<String>,
     /// The letters that stand for roots of polynomials.
@@ -41,6 +43,9 @@ pub struct Written {
     /// Whether [`other_meaning`](super::other_meaning) may find one.
     pub is_doubtful: bool,
 }
+
+/// Coordinates, each after the index of its first character.
+type Readings = Vec<(usize, Reading)>;
 
 pub enum TypedPoint {
     Coordinates(Vec<Real>, Written),
@@ -83,14 +88,15 @@ pub fn parse_point(text: &str) -> Result<TypedPoint> {
             piece.fault("Write “where” before an equation, as in 1, a, a^2 where a^3 = a + 1.")
         })
     })?;
-    let (values, formulas): (Vec<_>, Vec<_>) =
-        readings.into_iter().map(|own| (own.value, own.tex)).unzip();
+    let (starts, values, formulas): (Vec<_>, Vec<_>, Vec<_>) =
+        readings.into_iter().map(|(start, own)| (start, own.value, own.tex)).collect();
     let tex = format!("\\left({}\\right)", formulas.join(" : "));
     let has_lost = values.len() < comma_pieces(unlisted(over(list).0)).len();
     let warning =
         has_lost.then_some(DECIMAL_COMMA).or(is_continued_fraction(cursor).then_some(FRACTION));
     let is_doubtful = warning.is_some() || is_irrational_pair(&values);
-    Ok(TypedPoint::Coordinates(values, Written { tex, equations, unknowns, warning, is_doubtful }))
+    let written = Written { tex, starts, equations, unknowns, warning, is_doubtful };
+    Ok(TypedPoint::Coordinates(values, written))
 }
 
 fn bernoulli(start: Cursor) -> Result<TypedPoint> {
@@ -157,12 +163,12 @@ pub(super) fn over(cursor: Cursor) -> (Cursor, Option<Cursor>) {
     }
 }
 
-fn scaled(cursor: Cursor) -> Result<Vec<Reading>> {
+fn scaled(cursor: Cursor) -> Result<Readings> {
     let (list, Some(below)) = over(cursor) else { return coordinates(cursor) };
     let divisor = Parser::new(below, Commas::Separate, false).divisor()?;
-    let divided = |value| {
-        Reading::binary(Operator::Divide, value, divisor.clone())
-            .map_err(|cause| below.fault(cause))
+    let divided = |(start, value)| {
+        let quotient = Reading::binary(Operator::Divide, value, divisor.clone());
+        Ok((start, quotient.map_err(|cause| below.fault(cause))?))
     };
     coordinates(list)?.into_iter().map(divided).collect()
 }
@@ -179,7 +185,7 @@ fn is_from_program(list: Cursor) -> bool {
         || (is_list && has_tight_commas(inner))
 }
 
-fn coordinates(list: Cursor) -> Result<Vec<Reading>> {
+fn coordinates(list: Cursor) -> Result<Readings> {
     let cursor = unlisted(list);
     // After digits, a sentence's full stop is read as their decimal point.
     let has_stop = matches!(cursor.rest(), [.., last, stop] if stop.is_sign(".") && matches!(last.kind, Kind::Name | Kind::Close));
@@ -245,7 +251,7 @@ fn coordinates(list: Cursor) -> Result<Vec<Reading>> {
     }
 }
 
-fn separated(parts: &[Cursor], commas: Commas) -> Result<Vec<Reading>> {
+fn separated(parts: &[Cursor], commas: Commas) -> Result<Readings> {
     if let Some(index) = parts.iter().position(Cursor::is_done) {
         return Err(parts[index].fault(format!("Coordinate {} is empty.", index + 1)));
     }
@@ -253,7 +259,7 @@ fn separated(parts: &[Cursor], commas: Commas) -> Result<Vec<Reading>> {
         let is_quoted = |at: usize| part.rest().get(at).is_some_and(|token| token.is_sign("'\""));
         let part =
             part.after(is_quoted(0).into()).shortened(is_quoted(part.rest().len() - 1).into());
-        Ok::<_, Error>(Parser::new(part, commas, false).coordinate()?.0)
+        Ok((part.position(), Parser::new(part, commas, false).coordinate()?.0))
     };
     if !(2..=MAX_COORDINATES).contains(&parts.len()) {
         return Err(miscounted(parts.len()));
@@ -261,14 +267,14 @@ fn separated(parts: &[Cursor], commas: Commas) -> Result<Vec<Reading>> {
     parts.iter().copied().map(read).collect()
 }
 
-fn spaced(mut cursor: Cursor, commas: Commas) -> Result<Vec<Reading>> {
+fn spaced(mut cursor: Cursor, commas: Commas) -> Result<Readings> {
     let mut values = Vec::new();
     while !cursor.is_done() {
         if values.len() == MAX_COORDINATES {
             return Err(miscounted(MAX_COORDINATES + 1));
         }
         let (value, rest) = Parser::new(cursor, commas, true).coordinate()?;
-        values.push(value);
+        values.push((cursor.position(), value));
         cursor = rest;
     }
     if values.len() < 2 { Err(miscounted(values.len())) } else { Ok(values) }

@@ -15,7 +15,11 @@ fn an_error_has_its_kind_and_its_position() {
     for (text, kind, position) in [
         ("1, π, 3 @", Syntax, Some(8)),
         ("1, 2, 1/2pi", Syntax, Some(7)),
-        ("1, 2, -3", Invalid, None),
+        ("1, 2, -3", Invalid, Some(6)),
+        ("π 0 3", Invalid, Some(2)),
+        ("vector([1, 2, 3 - pi])", Invalid, Some(14)),
+        ("(1, -2, 3)/6", Invalid, Some(4)),
+        ("1, a, 2 where a^2 = 2, a < 0", Invalid, Some(3)),
         ("1, 2, 9^9^9", Limit, Some(7)),
         (&format!("{}1, 2, 3", "1+".repeat(201)), Limit, Some(401)),
         ("1, 2, 3, 4", Unsupported, None),
