@@ -10,4 +10,4 @@ pub use grid::Grid;
 pub use jump::Jump;
 pub use mixing::{cloud, dual_orbit, natural_extension};
 pub use singular::Singular;
-pub use tally::{Statistics, Tally};
+pub use tally::{MAX_BLOCK_LENGTH, Statistics, Tally};

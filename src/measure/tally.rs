@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 /// The steps in one batch. Standard errors come from the spread between batches.
 const BATCH: usize = 20_000;
+pub const MAX_BLOCK_LENGTH: usize = 3;
 const MAX_BLOCKS: usize = 1000;
 const RETURN_TIMES: usize = 12;
 
@@ -65,7 +66,7 @@ impl Tally {
     /// An orbit from a random point that will count the blocks of `length` digits.
     pub fn new(algorithm: &Algorithm, seed: u64, length: usize) -> Result<Self> {
         algorithm.check_planar("The histogram")?;
-        within("The block length", length, 1, 3)?;
+        within("The block length", length, 1, MAX_BLOCK_LENGTH)?;
         let blocks = counted(algorithm).len().pow(length as u32);
         ensure!(
             blocks <= MAX_BLOCKS,

@@ -3,6 +3,7 @@
 use super::{Fallible, Spec, count, send};
 use crate::census::{self, Band, Census, Coverage, Extreme, Quantity};
 use crate::cylinder::Cylinder;
+use crate::limits::MAX_DEPTH;
 use crate::syntax::scientific;
 use dashu_int::IBig;
 use serde::Serialize;
@@ -40,7 +41,7 @@ pub struct CensusReport {
 
 #[wasm_bindgen]
 pub fn census(algorithm: &Spec, depth: f64) -> Fallible<Ts<CensusReport>> {
-    let (algorithm, depth) = (algorithm.read()?, count("The depth", depth)?);
+    let (algorithm, depth) = (algorithm.read()?, count("The depth", depth, MAX_DEPTH)?);
     let Census { count, coverage, distributions } = Census::new(&algorithm, depth)?;
     let sized = |quantity: Quantity, (logarithm, word): Extreme| {
         let is_exact = quantity != Quantity::Measure && depth <= MAX_EXACT_DEPTH;
@@ -79,7 +80,7 @@ pub fn band_members(
     from: f64,
     to: f64,
 ) -> Fallible<Ts<BandMembers>> {
-    let (algorithm, depth) = (algorithm.read()?, count("The depth", depth)?);
+    let (algorithm, depth) = (algorithm.read()?, count("The depth", depth, MAX_DEPTH)?);
     let (polygons, count) =
         census::band_members(&algorithm, depth, quantity.to_rust()?, [from, to])?;
     send(BandMembers { polygons, count })

@@ -19,7 +19,8 @@ pub struct Sweeps {
 /// A search at its start, and after each of its first sweeps.
 #[wasm_bindgen(js_name = firstSweeps)]
 pub fn first_sweeps(algorithm: &Spec, sweeps: f64) -> Fallible<Ts<Sweeps>> {
-    let (model, sweeps) = (density_of(&*algorithm.read()?)?.model, count("sweeps", sweeps)?);
+    let model = density_of(&*algorithm.read()?)?.model;
+    let sweeps = count("The number of sweeps", sweeps, MAX_SWEEPS)?;
     within("The number of sweeps", sweeps, 0, MAX_SWEEPS)?;
     let next = |search: &Search| Some(search.advanced(model, 0.0));
     let searches = std::iter::successors(Some(Search::new(model)), next).take(sweeps + 1);

@@ -2,7 +2,7 @@
 
 use super::{Fallible, Subject, count, open_source, send};
 use crate::error::{ensure, within};
-use crate::limits::MAX_GRAPH_LENGTH;
+use crate::limits::{MAX_FACTOR_LENGTH, MAX_GRAPH_LENGTH};
 use crate::plot::Graph;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -19,7 +19,8 @@ pub struct Complexity {
 
 #[wasm_bindgen]
 pub fn complexity(subject: Ts<Subject>, longest: f64) -> Fallible<Ts<Complexity>> {
-    let language = open_source(&subject)?.language(count("The longest factor length", longest)?)?;
+    let longest = count("The longest factor length", longest, MAX_FACTOR_LENGTH)?;
+    let language = open_source(&subject)?.language(longest)?;
     send(Complexity { counts: language.counts(), doubt: language.doubt })
 }
 

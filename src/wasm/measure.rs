@@ -23,7 +23,7 @@ pub fn start_tally(algorithm: &Spec, seed: f64, block_length: f64) -> Fallible<T
     send(Tally::new(
         &*algorithm.read()?,
         whole("The seed", seed)?,
-        count("The block length", block_length)?,
+        count("The block length", block_length, measure::MAX_BLOCK_LENGTH)?,
     )?)
 }
 
@@ -61,7 +61,7 @@ pub struct Points {
 
 #[wasm_bindgen]
 pub fn cloud(algorithm: &Spec, centre: &[f64], steps: f64) -> Fallible<Ts<Points>> {
-    let steps = count("The number of steps", steps)?;
+    let steps = count("The number of steps", steps, MAX_CLOUD_STEPS)?;
     within("The number of steps", steps, 0, MAX_CLOUD_STEPS)?;
     ensure!(centre.len() == 3, "The centre has three coordinates.");
     send(Points {

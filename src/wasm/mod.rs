@@ -25,7 +25,8 @@ mod view;
 mod words;
 
 use crate::algorithm::{Algorithm, AlgorithmKey, Definition};
-use crate::error::ensure;
+use crate::error::{Error, ensure};
+use crate::limits::MAX_COORDINATES;
 use crate::orbit::Point;
 use crate::syntax::misfit;
 use crate::words::{System, WordSource};
@@ -91,8 +92,8 @@ impl Spec {
 /// What names the same algorithm in so many coordinates.
 #[wasm_bindgen]
 pub fn sized(algorithm: Spec, coordinates: f64) -> Fallible<Spec> {
-    let own =
-        algorithm.read()?.with_coordinates(count("The number of coordinates", coordinates)?)?;
+    let coordinates = count("The number of coordinates", coordinates, MAX_COORDINATES)?;
+    let own = algorithm.read()?.with_coordinates(coordinates)?;
     Ok(match (own.id(), own.coordinates()) {
         (None, _) => algorithm,
         (Some(id), 3) => JsValue::from(id).unchecked_into(),
@@ -169,7 +170,7 @@ pub fn read_whole(text: &str) -> Fallible<Option<f64>> {
 }
 
 /// A JavaScript number as a whole one. Letting wasm-bindgen convert it would wrap it silently.
-fn whole(name: &str, value: f64) -> Fallible<u64> {
+fn whole(name: &str, value: f64) -> Result<u64, Error> {
     ensure!(
         value >= 0.0 && value.fract() == 0.0 && value <= 2f64.powi(53),
         "{name} must be a whole number from 0 to 2^53."
@@ -177,11 +178,26 @@ fn whole(name: &str, value: f64) -> Fallible<u64> {
     Ok(value as u64)
 }
 
-fn count(name: &str, value: f64) -> Fallible<usize> {
-    let value = usize::try_from(whole(name, value)?);
-    value.map_err(|_| JsError::new(&format!("{name} is far past its limit.")))
+/// The same as a size. One that is too large even for that is refused with its limit, `most`. Any
+/// other is left to the function that takes it, which may know more of its range.
+fn count(name: &str, value: f64, most: usize) -> Result<usize, Error> {
+    let value = whole(name, value)?;
+    ensure!(value <= u32::MAX.into(), Limit, "{name} is far past its limit of {most}.");
+    Ok(value as usize)
 }
 
 fn send<T: Tsify + Serialize>(value: T) -> Fallible<Ts<T>> {
     Ok(Ts::from_rust(&value)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::count;
+
+    #[test]
+    fn a_count_far_past_its_limit_is_told_that_limit() {
+        let refusal = count("The depth", 2f64.powi(32), 1000).unwrap_err();
+        assert_eq!(refusal.to_string(), "The depth is far past its limit of 1000.");
+        assert_eq!(count("The depth", 1001.0, 1000), Ok(1001));
+    }
 }

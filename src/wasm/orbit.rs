@@ -59,7 +59,8 @@ pub fn orbit(
     steps: f64,
     is_capped: Option<bool>,
 ) -> Fallible<Ts<OrbitReport>> {
-    let ((algorithm, point), steps) = (open(&subject)?, count("The number of steps", steps)?);
+    let (algorithm, point) = open(&subject)?;
+    let steps = count("The number of steps", steps, max_steps(&algorithm.rule))?;
     let steps = if is_capped == Some(true) { steps.min(max_steps(&algorithm.rule)) } else { steps };
     let orbit = watched(|| Orbit::new(&algorithm, &point, steps))?;
     let period = orbit.period();
@@ -104,7 +105,8 @@ pub struct ConvergentMatrix {
 
 #[wasm_bindgen]
 pub fn convergents(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<ConvergentMatrix>> {
-    let ((algorithm, point), steps) = (open(&subject)?, count("The number of steps", steps)?);
+    let (algorithm, point) = open(&subject)?;
+    let steps = count("The number of steps", steps, max_steps(&algorithm.rule))?;
     let Orbit { digits, end, .. } = Orbit::new(&algorithm, &point, steps)?;
     send(ConvergentMatrix { matrix: algorithm.rule.product(&digits).texts(), end })
 }

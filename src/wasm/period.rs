@@ -35,8 +35,8 @@ pub struct Outlook {
 #[wasm_bindgen]
 pub fn outlook(subject: Ts<Subject>, steps: f64) -> Fallible<Ts<Outlook>> {
     let (algorithm, point) = open(&subject)?;
-    let steps =
-        count("The number of steps", steps)?.clamp(SEARCHED_STEPS, max_steps(&algorithm.rule));
+    let most = max_steps(&algorithm.rule);
+    let steps = count("The number of steps", steps, most)?.clamp(SEARCHED_STEPS, most);
     let orbit = watched(|| Orbit::new(&algorithm, &point, steps))?;
     let rule = &algorithm.rule;
     send(Outlook {

@@ -1,6 +1,7 @@
 //! Limit words and their letters.
 
 use super::{Fallible, Spec, Subject, count, open_source, send, whole};
+use crate::limits::{MAX_FRACTAL_POINTS, MAX_WORD_LETTERS};
 use crate::number::position;
 use crate::plot::Strip;
 use crate::syntax::Alphabet;
@@ -22,15 +23,22 @@ pub struct Prefix {
     first: Option<f64>,
 }
 
-fn read_prefix(prefix: &Ts<Prefix>) -> Fallible<(Option<usize>, usize)> {
-    let prefix: Prefix =
+/// The source, the first letter and the length, whose limit is `most`.
+fn open_prefix(
+    subject: &Ts<Subject>,
+    prefix: &Ts<Prefix>,
+    most: usize,
+) -> Fallible<(WordSource, Option<usize>, usize)> {
+    let source = open_source(subject)?;
+    let Prefix { length, first } =
         super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
-    let first = prefix.first.map(|first| count("The first letter", first)).transpose()?;
-    Ok((first, count("The length", prefix.length)?))
+    let first =
+        first.map(|first| count("The first letter", first, source.all().letters())).transpose()?;
+    Ok((source, first, count("The length", length, most)?))
 }
 
 pub fn open_word(subject: &Ts<Subject>, prefix: &Ts<Prefix>) -> Fallible<(LimitWord, WordSource)> {
-    let (source, (first, length)) = (open_source(subject)?, read_prefix(prefix)?);
+    let (source, first, length) = open_prefix(subject, prefix, MAX_WORD_LETTERS)?;
     Ok((source.word(first, length)?, source))
 }
 
@@ -115,14 +123,14 @@ pub fn levels(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Levels>> {
 
 #[wasm_bindgen]
 pub fn discrepancy(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<Discrepancy>> {
-    let (first, length) = read_prefix(&prefix)?;
-    send(open_source(&subject)?.discrepancy(first, length)?)
+    let (source, first, length) = open_prefix(&subject, &prefix, MAX_WORD_LETTERS)?;
+    send(source.discrepancy(first, length)?)
 }
 
 #[wasm_bindgen(js_name = fractalPoints)]
 pub fn fractal_points(subject: Ts<Subject>, prefix: Ts<Prefix>) -> Fallible<Ts<words::Fractal>> {
-    let (first, length) = read_prefix(&prefix)?;
-    send(open_source(&subject)?.fractal(first, length)?)
+    let (source, first, length) = open_prefix(&subject, &prefix, MAX_FRACTAL_POINTS)?;
+    send(source.fractal(first, length)?)
 }
 
 #[wasm_bindgen(js_name = randomPoint)]
