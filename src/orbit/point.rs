@@ -181,6 +181,10 @@ impl Point {
         let coordinates = match &self.source {
             _ if key.names(algorithm) => return Ok(Cow::Borrowed(self)),
             PointForm::Periodic(_) | PointForm::Bernoulli(_) => {
+                ensure!(
+                    !key.name().eq_ignore_ascii_case(&algorithm.name),
+                    "This point was given by digits of another algorithm with the same name, which this one does not share."
+                );
                 return Err(error!(
                     "This point was given by digits of {}, which {} does not share.",
                     key.name(),

@@ -140,3 +140,19 @@ fn digits_belong_to_one_definition() {
     };
     assert_eq!(digits(&reverse), digits(&sorted));
 }
+
+#[test]
+fn digits_of_a_namesake_are_refused_as_that() {
+    let named = |id, name: &str| {
+        let definition = built_in(id).definition().unwrap().clone();
+        Algorithm::define(Definition { name: name.into(), ..definition }).unwrap()
+    };
+    for (reader, other) in [
+        (named("reverse", "Mine"), named("cassaigne", "Mine")),
+        (built_in("reverse"), named("cassaigne", "Reverse")),
+    ] {
+        let point = Point::parse("(12)^inf", &reader).unwrap();
+        let refusal = Orbit::new(&other, &point, 9).unwrap_err().to_string();
+        assert!(refusal.contains("another algorithm with the same name"), "{refusal}");
+    }
+}
