@@ -126,6 +126,16 @@ fn a_fractal_and_a_discrepancy_are_those_of_the_letter_counts() {
 }
 
 #[test]
+fn a_fractal_and_a_discrepancy_do_not_depend_on_who_read_the_point() {
+    let sorted = built_in("sorted-reverse");
+    let [own, other] =
+        [&sorted, &built_in("reverse")].map(|reader| Point::parse("1, e, pi", reader).unwrap());
+    let largest = |point| discrepancy(&sorted, point, 1, 500).unwrap().largest;
+    assert_eq!(largest(&own), largest(&other));
+    assert_eq!(fractal(&sorted, &own, 1, 500).unwrap(), fractal(&sorted, &other, 1, 500).unwrap());
+}
+
+#[test]
 fn digits_belong_to_one_definition() {
     let defined = |id| Algorithm::define(built_in(id).definition().unwrap().clone()).unwrap();
     let [reverse, cassaigne, sorted] = ["reverse", "cassaigne", "sorted-reverse"].map(defined);

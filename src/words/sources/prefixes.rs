@@ -22,7 +22,9 @@ pub struct Fractal {
 
 impl WordSource {
     fn of_point(algorithm: &Algorithm, point: &Point) -> Result<Self> {
-        Ok(Self::Orbit(algorithm.with_coordinates(point.coordinates())?.into(), point.clone()))
+        let algorithm = algorithm.with_coordinates(point.coordinates())?;
+        let point = point.under(&algorithm)?.into_owned();
+        Ok(Self::Orbit(algorithm.into(), point))
     }
 
     pub fn discrepancy(&self, first: Option<usize>, length: usize) -> Result<Discrepancy> {
