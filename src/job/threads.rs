@@ -55,7 +55,7 @@ impl<'a> Threads<'a> {
     pub(crate) fn finish<T>(&self, job: impl Future<Output = Result<T>>) -> Result<T> {
         self.is_stopped.set(false);
         match std::pin::pin!(job).poll(&mut Context::from_waker(Waker::noop())) {
-            Poll::Ready(result) => result,
+            Poll::Ready(result) => result.and_then(|own| self.check_wanted().map(|()| own)),
             Poll::Pending => unreachable!("threads are waited for, and never leave a job pending"),
         }
     }

@@ -1,6 +1,7 @@
 //! Long jobs on threads: their results, their progress and their end.
 
 use reverse_explorer::*;
+use std::cell::Cell;
 use std::ops::ControlFlow;
 
 fn saved(name: &str) -> String {
@@ -41,7 +42,7 @@ fn no_result_depends_on_the_threads_and_progress_rises_to_one() {
 fn a_watcher_stops_every_job_and_the_threads_serve_again() {
     let reverse = Algorithm::built_in("reverse").unwrap();
     for (job, count) in JOBS.into_iter().flat_map(|job| [(job, 1), (job, 3)]) {
-        let calls = std::cell::Cell::new(0);
+        let calls = Cell::new(0);
         let threads = Threads::new(count).watched(|_| match calls.replace(calls.get() + 1) {
             1 => ControlFlow::Break(()),
             _ => ControlFlow::Continue(()),
@@ -49,6 +50,21 @@ fn a_watcher_stops_every_job_and_the_threads_serve_again() {
         assert_eq!(job(&threads, &reverse).unwrap_err().kind(), ErrorKind::Cancelled);
         assert_eq!(calls.get(), 2);
         assert!(JOBS[3](&threads, &reverse).is_ok());
+    }
+}
+
+#[test]
+fn a_watcher_may_stop_a_job_at_its_last_report() {
+    let reverse = Algorithm::built_in("reverse").unwrap();
+    for job in JOBS {
+        let (calls, last) = (Cell::new(0), Cell::new(usize::MAX));
+        let threads = Threads::new(1).watched(|_| {
+            calls.set(calls.get() + 1);
+            if calls == last { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        job(&threads, &reverse).unwrap();
+        last.set(calls.take());
+        assert_eq!(job(&threads, &reverse).unwrap_err().kind(), ErrorKind::Cancelled);
     }
 }
 
