@@ -35,6 +35,7 @@ pub fn parse_whole(text: &str) -> Result<Option<f64>> {
         && list[..list.len() - 3].iter().all(|own| own.is_sign("+"))
         && [head, tail].iter().all(|own| own.kind == Kind::Digits)
         && (head.text.len() <= 3 && tail.text.len() == 3 && tail.is_tight())
+        && !head.text.starts_with('0')
         && mark.is_sign(",.")
     {
         ensure!(mark.is_sign(","), "That is ambiguous: leave out the point.");
@@ -74,7 +75,9 @@ mod tests {
         for text in ["1,000,000", "1.000.000", "10⁶", "10^6"] {
             assert_eq!(parse_whole(text), Ok(Some(1e6)), "{text}");
         }
-        for text in ["", "a lot", "2.5", "2,5", "1e-3", "pi", "x", "1,2,3", "9^9^9^9"] {
+        for text in
+            ["", "a lot", "2.5", "2,5", "0,500", "0.001", "1e-3", "pi", "x", "1,2,3", "9^9^9^9"]
+        {
             assert_eq!(parse_whole(text), Ok(None), "{text}");
         }
         assert!(parse_whole("2.500").unwrap_err().to_string().contains("ambiguous"));
