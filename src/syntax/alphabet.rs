@@ -92,10 +92,9 @@ impl Alphabet {
         );
         let tokens = Tokens::new(text)?;
         let cursor = unwrapped(Cursor::new(&tokens), &["word", "array", "list"], &[]);
-        // Sage prints only the start of a long word, and then dots.
-        let has_dots = cursor.rest().last().is_some_and(|last| last.is_sign("…"));
         let is_usual = FROM_ONE.starts_with(&self.0);
-        let symbols = symbols(cursor.shortened(has_dots.into()), !is_usual)?;
+        // Sage prints only the start of a long word, and then dots.
+        let symbols = symbols(cursor.without_last("…"), !is_usual)?;
         let alphabet = if is_usual {
             Self::first_fitting([&*self.0].into_iter().chain(OF_THREE).chain(LARGER), &symbols)?
         } else {

@@ -10,7 +10,7 @@
 use super::cursor::Cursor;
 use super::expression::{Commas, Parser};
 use super::names::{Meaning, take_module, take_name};
-use super::numeral::{is_inner_comma, small_fraction};
+use super::numeral::small_fraction;
 use super::reading::Reading;
 use super::token::{Kind, Token};
 use crate::error::{Error, Result, error};
@@ -24,9 +24,8 @@ fn is_capitalised(name: &Token) -> bool {
 
 /// Whether digits and then a bracket touch the name before them, as in `atan2(` or `log1p(`.
 fn looks_like_a_name(mut cursor: Cursor) -> bool {
-    let has_digits =
-        cursor.take_if(|token| token.kind == Kind::Digits && token.is_tight()).is_some();
-    cursor.take_if(|token| token.is_named(&["p"]));
+    let has_digits = cursor.take_if(Token::is_tight_digits).is_some();
+    cursor.take_named(&["p"]);
     has_digits
         && cursor.peek().is_some_and(|next| next.is_tight() && matches!(next.kind, Kind::Open(..)))
 }
@@ -72,7 +71,7 @@ impl<'a> Parser<'a> {
         };
         if matches!(group, Some(('{', inner)) if !is_bracketed(inner))
             && !is_root
-            && self.cursor.peek().is_some_and(|next| next.is_sign("^"))
+            && self.cursor.is_at("^")
         {
             return Err(ambiguous(at, "put the argument in round brackets"));
         }
@@ -121,7 +120,7 @@ impl<'a> Parser<'a> {
         let is_log = meaning == Meaning::Log;
         let is_root = matches!(meaning, Meaning::Root | Meaning::Function(Function::Root(2)));
         if is_log {
-            let is_base = matches!(self.cursor.rest(), [digits, open, ..] if digits.kind == Kind::Digits && digits.is_tight() && open.is_tight() && matches!(open.kind, Kind::Open(..)));
+            let is_base = matches!(self.cursor.rest(), [digits, open, ..] if digits.is_tight_digits() && open.is_tight() && matches!(open.kind, Kind::Open(..)));
             let is_marked = self.cursor.take_sign("_");
             let is_digits = |token: &Token| {
                 token.kind == Kind::Lowered
@@ -219,9 +218,7 @@ impl<'a> Parser<'a> {
         }
         let takes_two = !has_index
             && matches!(meaning, Meaning::Log | Meaning::Root | Meaning::Power | Meaning::Quotient);
-        let mut parts = inner.split(false, |before, rest| {
-            rest.rest()[0].is_sign(",;") && !is_inner_comma(before, rest)
-        });
+        let mut parts = inner.split_between_numbers(",;");
         let is_mathematica = bracket == '[' && is_capitalised(name);
         let mut bare = at;
         take_module(&mut bare);
@@ -263,7 +260,7 @@ impl<'a> Parser<'a> {
         }
         if let (Meaning::Log, [_, base]) = (meaning, &mut parts[..]) {
             base.attempt(|ahead| {
-                ahead.take_if(|token| token.is_named(&["base"]))?;
+                ahead.take_named(&["base"])?;
                 ahead.take_sign("=").then_some(())
             });
         }
@@ -303,12 +300,12 @@ impl<'a> Parser<'a> {
             ));
         }
         let mut argument = self.nested(Self::atom)?;
-        if is_angle && self.cursor.peek().is_some_and(|next| next.is_sign("°")) {
+        if is_angle && self.cursor.is_at("°") {
             argument = self.suffixed(argument)?;
         }
         let is_power =
             self.cursor.peek().is_some_and(|next| next.is_sign("^°%") || next.kind == Kind::Raised);
-        let is_scaled = is_angle && self.cursor.peek().is_some_and(|next| next.is_sign("*/")) && {
+        let is_scaled = is_angle && self.cursor.is_at("*/") && {
             let next = take_name(&mut self.cursor.after(1));
             !next.is_some_and(|(_, meanings)| {
                 matches!(meanings.last(), Some(Meaning::Function(_) | Meaning::Log))

@@ -36,6 +36,11 @@ impl<'a> Cursor<'a> {
         self.peek().map(|token| token.kind)
     }
 
+    /// Whether one of `signs` comes next.
+    pub fn is_at(&self, signs: &str) -> bool {
+        self.peek().is_some_and(|next| next.is_sign(signs))
+    }
+
     /// The next token, if it is a Greek letter or the TeX command for one.
     pub fn greek(&self) -> Option<char> {
         let token =
@@ -63,6 +68,11 @@ impl<'a> Cursor<'a> {
         self
     }
 
+    /// The same stretch without its last token, if that is one of `signs`.
+    pub fn without_last(self, signs: &str) -> Self {
+        self.shortened(self.rest().last().is_some_and(|last| last.is_sign(signs)).into())
+    }
+
     pub fn take_if(&mut self, is_wanted: impl FnOnce(&Token) -> bool) -> Option<&'a Token> {
         let token = self.peek().filter(|token| is_wanted(token))?;
         self.next += 1;
@@ -71,6 +81,11 @@ impl<'a> Cursor<'a> {
 
     pub fn take_kind(&mut self, kind: Kind) -> Option<&'a Token> {
         self.take_if(|token| token.kind == kind)
+    }
+
+    /// Takes one of `names`, in either case.
+    pub fn take_named(&mut self, names: &[&str]) -> Option<&'a Token> {
+        self.take_if(|token| token.is_named(names))
     }
 
     /// Takes one of `signs`.
@@ -124,7 +139,16 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn split_at(self, signs: &str) -> Vec<Self> {
-        self.split(false, |_, rest| rest.rest()[0].is_sign(signs))
+        self.split(false, |_, rest| rest.is_at(signs))
+    }
+
+    /// The same, but not at a comma that touches digits on both sides, which may be part of a number.
+    pub fn split_between_numbers(self, signs: &str) -> Vec<Self> {
+        self.split(false, |before, rest| {
+            let is_inner = before.is_some_and(|token| token.kind == Kind::Digits)
+                && matches!(rest.rest(), [comma, after, ..] if comma.is_sign(",") && comma.is_tight() && after.is_tight_digits());
+            rest.is_at(signs) && !is_inner
+        })
     }
 
     fn offset(&self, index: usize) -> usize {

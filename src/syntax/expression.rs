@@ -11,7 +11,7 @@
 
 use super::characters::letter_of;
 use super::cursor::Cursor;
-use super::names::{KNOWN, Meaning, is_letter, take_name};
+use super::names::{KNOWN, Meaning, is_letter, is_mathematica_call, take_module, take_name};
 use super::numeral::{small_fraction, starts_numeral, take_numeral};
 use super::reading::{Binding, Reading};
 use super::token::{Kind, Token};
@@ -115,12 +115,9 @@ impl<'a> Parser<'a> {
 
     /// Whether a space and then Mathematica's brackets follow. It prints half of a sum as `1/2 (1 + Sqrt[5])`.
     fn is_at_mathematica_factor(&self) -> bool {
-        let is_call = |pair: &[Token]| {
-            pair[0].text.starts_with(char::is_uppercase)
-                && matches!(pair[1].kind, Kind::Open('[', _))
-        };
         let rest = self.cursor.rest();
-        rest.first().is_some_and(|next| !next.is_tight()) && rest.windows(2).any(is_call)
+        rest.first().is_some_and(|next| !next.is_tight())
+            && rest.windows(2).any(is_mathematica_call)
     }
 
     /// Counts an operation, and says where it stands if it fails.
@@ -258,9 +255,7 @@ impl<'a> Parser<'a> {
                 if self.factor_follows() {
                     return Err(at.fault("“%” is read as per cent, so no factor can follow it."));
                 }
-            } else if self.take_sign("°")
-                || self.cursor.take_if(|token| token.is_named(&["degree", "deg"])).is_some()
-            {
+            } else if self.take_sign("°") || self.cursor.take_named(&["degree", "deg"]).is_some() {
                 let degree = Reading::binary(
                     Operator::Divide,
                     Reading::atom(Real::Pi, "\\pi"),
@@ -320,7 +315,7 @@ impl<'a> Parser<'a> {
             (Some((token, meaning)), _) => self.call(at, token, meaning),
             (None, Some(Kind::Name)) => {
                 let mut name = at;
-                super::names::take_module(&mut name);
+                take_module(&mut name);
                 let advice = match name.peek().filter(|token| is_letter(token)) {
                     Some(token) => format!(
                         " A letter needs an equation, as in “where {0}^3 = {0} + 1”.",

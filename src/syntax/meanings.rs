@@ -39,7 +39,7 @@ fn take_terms<'a>(cursor: &mut Cursor<'a>) -> Vec<&'a str> {
 fn continued_fraction(cursor: Cursor) -> Option<(Meant, String)> {
     let (whole, mut rest) = opened(cursor).filter(|_| cursor.rest().len() <= MAX_TOKENS)?;
     let terms = [vec![whole.text.as_str()], take_terms(&mut rest)].concat();
-    let is_barred = rest.take_if(|token| token.is_named(&["overline"])).is_some();
+    let is_barred = rest.take_named(&["overline"]).is_some();
     if let Some((_, mut inner)) = rest.take_group() {
         let period = take_terms(&mut inner);
         let repeats = is_barred || rest.take_sign("*") || super::word::is_infinite(rest);

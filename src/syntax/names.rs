@@ -113,19 +113,22 @@ pub fn is_free_name(token: &Token) -> bool {
         && joined(&token.text).is_none()
 }
 
+/// Whether two tokens start a call as Mathematica writes it: `Sqrt[`.
+pub fn is_mathematica_call(pair: &[Token]) -> bool {
+    pair[0].text.starts_with(char::is_uppercase) && matches!(pair[1].kind, Kind::Open('[', _))
+}
+
 /// Whether the tokens have a name that only a program writes: `np.pi`, or Mathematica's `Sqrt[2]`.
 pub fn has_program_name(tokens: &[Token]) -> bool {
     tokens.windows(2).any(|pair| {
-        let is_call = pair[0].text.starts_with(char::is_uppercase)
-            && matches!(pair[1].kind, Kind::Open('[', _));
-        is_call || (pair[0].is_named(&MODULES) && pair[1].is_sign("."))
+        is_mathematica_call(pair) || (pair[0].is_named(&MODULES) && pair[1].is_sign("."))
     })
 }
 
 /// Takes prefixes such as `np.` and `scipy.constants.`.
 pub fn take_module(cursor: &mut Cursor) {
     let take_one = |ahead: &mut Cursor| {
-        ahead.take_if(|token| token.is_named(&MODULES))?;
+        ahead.take_named(&MODULES)?;
         ahead.take_sign(".").then_some(())
     };
     while cursor.attempt(take_one).is_some() {}

@@ -16,22 +16,12 @@ use crate::number::{MAX_EXACT_BITS, Operator, Real, too_large};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-fn is_tight_digits(token: &Token) -> bool {
-    token.kind == Kind::Digits && token.is_tight()
-}
-
 pub fn starts_numeral(cursor: &Cursor) -> bool {
     match cursor.rest() {
         [first, ..] if matches!(first.kind, Kind::Digits | Kind::Fraction) => true,
-        [point, digits, ..] => point.is_sign(".") && is_tight_digits(digits),
+        [point, digits, ..] => point.is_sign(".") && digits.is_tight_digits(),
         _ => false,
     }
-}
-
-/// Whether the stretch starts with a comma that touches digits on both sides.
-pub fn is_inner_comma(before: Option<&Token>, rest: Cursor) -> bool {
-    let is_tight = matches!(rest.rest(), [comma, after, ..] if comma.is_sign(",") && comma.is_tight() && is_tight_digits(after));
-    is_tight && before.is_some_and(|token| token.kind == Kind::Digits)
 }
 
 /// Whether these are a first group of digits and then groups of three.
@@ -56,7 +46,7 @@ fn take_groups(cursor: &mut Cursor, spaces_group: bool) -> Vec<(char, String)> {
                 },
                 digits,
                 ..,
-            ] if (mark.is_tight() || is_first) && is_tight_digits(digits) => {
+            ] if (mark.is_tight() || is_first) && digits.is_tight_digits() => {
                 (if *sign == NUMBER_COMMA { ',' } else { *sign }, digits, 2)
             }
             [digits @ Token { kind: Kind::Digits, gap: Gap::Space, .. }, ..]
@@ -117,7 +107,7 @@ fn take_exponent<'a>(cursor: &mut Cursor<'a>) -> Option<(bool, &'a str)> {
         let sign = ahead.take_if(|token| token.is_sign("+-") && token.is_tight());
         Some((
             sign.is_some_and(|sign| sign.is_sign("-")),
-            ahead.take_if(is_tight_digits)?.text.as_str(),
+            ahead.take_if(Token::is_tight_digits)?.text.as_str(),
         ))
     })
 }
@@ -181,9 +171,7 @@ pub fn take_numeral(cursor: &mut Cursor, spaces_group: bool) -> Result<Reading> 
             return Err(start.fault(format!("{typed} is ambiguous: it may be a repeating decimal, an uncertainty or a product. Write a fraction, or put * before the bracket.")));
         }
         let repeating = cursor.attempt(|ahead| {
-            ahead
-                .take_if(|token| token.is_named(&["overline"]))
-                .and_then(|_| digits_in_brackets(ahead))
+            ahead.take_named(&["overline"]).and_then(|_| digits_in_brackets(ahead))
         });
         if let Some(digits) = repeating {
             let ten = |power: usize| UBig::from(10u8).pow(power);
@@ -195,7 +183,7 @@ pub fn take_numeral(cursor: &mut Cursor, spaces_group: bool) -> Result<Reading> 
                 format!("{}{point}\\overline{{{}}}", number.tex, shortened(&digits)),
             );
         }
-        if cursor.peek().is_some_and(|next| next.is_sign("…")) && seems_to_repeat(decimals) {
+        if cursor.is_at("…") && seems_to_repeat(decimals) {
             let typed = start.quoted_to(&cursor.after(1));
             return Err(start.fault(format!("{typed} is ambiguous: if its digits repeat for ever, write a fraction; if not, leave out the dots.")));
         }
@@ -204,7 +192,7 @@ pub fn take_numeral(cursor: &mut Cursor, spaces_group: bool) -> Result<Reading> 
     }
     if cursor.take_if(|token| token.is_sign("`") && token.is_tight()).is_some() {
         cursor.take_sign("`");
-        if cursor.peek().is_some_and(is_tight_digits) {
+        if cursor.peek().is_some_and(Token::is_tight_digits) {
             take_decimal(cursor, false)?;
         }
     }

@@ -8,7 +8,6 @@ use super::cursor::Cursor;
 use super::doubts::{comma_pieces, has_tight_commas, is_continued_fraction, is_irrational_pair};
 use super::expression::{Commas, Parser};
 use super::names::{has_program_name, is_free_name, is_letter};
-use super::numeral::is_inner_comma;
 use super::polynomial::letters;
 use super::reading::Reading;
 use super::token::{Gap, Kind, Tokens};
@@ -75,7 +74,7 @@ pub fn parse_point(text: &str) -> Result<TypedPoint> {
         Limit,
         "A point may have 100,000 characters at most."
     );
-    if cursor.take_if(|token| token.is_named(&["bernoulli"])).is_some() {
+    if cursor.take_named(&["bernoulli"]).is_some() {
         return bernoulli(cursor);
     }
     let (list, Clauses { bindings, equations, unknowns }) = Clauses::take(cursor)?;
@@ -192,8 +191,7 @@ fn coordinates(list: Cursor) -> Result<Readings> {
     let cursor = cursor.shortened(has_stop.into());
     ensure!(!cursor.is_done(), "Type three coordinates, such as 1, e, pi.");
     let (marked, by_comma) = (cursor.split_at(";:&\n"), cursor.split_at(","));
-    let by_free_comma = cursor
-        .split(false, |before, rest| rest.rest()[0].is_sign(",") && !is_inner_comma(before, rest));
+    let by_free_comma = cursor.split_between_numbers(",");
     let by_line =
         cursor.split(true, |before, rest| before.is_some() && rest.rest()[0].gap == Gap::Break);
     let has_decimal_comma = by_free_comma.len() < by_comma.len();

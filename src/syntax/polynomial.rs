@@ -89,13 +89,13 @@ impl<'a> Parser<'a> {
         let (&[mut body, index] | &[mut body, index, _]) = &parts[..] else {
             return Err(misshapen());
         };
-        if body.take_if(|token| token.is_named(&["function"])).is_some() {
+        if body.take_named(&["function"]).is_some() {
             body = body
                 .take_group()
                 .and_then(|group| group.1.split_at(",").pop())
                 .ok_or_else(misshapen)?;
         }
-        body = body.shortened(body.rest().last().is_some_and(|last| last.is_sign("&")).into());
+        body = body.without_last("&");
         let variable = names(body).next().ok_or_else(misshapen)?;
         self.root_of(at, (body, variable), index, first)
     }

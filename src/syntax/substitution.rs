@@ -51,12 +51,11 @@ pub fn parse_images(text: &str) -> Result<[Vec<u8>; 3]> {
     let is_head = |before: Option<&Token>, mut rest: Cursor| {
         before.is_some() && !rest.rest()[0].is_tight() && take_head(&mut rest).is_some()
     };
-    let pieces = |rules: Vec<Cursor<'_>>| rules.iter().filter(|rule| !rule.is_done()).count();
     let listed = cursor.split_at(",;\n");
     let mut rules: Vec<Cursor> =
         listed.iter().flat_map(|piece| piece.split(true, is_head)).collect();
     // Where commas and arrows do not make three rules, spaces do.
-    if pieces(rules.clone()) < 3 {
+    if rules.iter().filter(|rule| !rule.is_done()).count() < 3 {
         rules = rules.iter().flat_map(|rule| rule.split(true, is_spaced)).collect();
     }
     rules.retain(|rule| !rule.is_done());

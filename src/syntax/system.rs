@@ -48,7 +48,7 @@ fn is_start(mut cursor: Cursor) -> bool {
 
 /// Takes Walnut's `morphism g` before the rules in quotes, and gives the name.
 fn take_declaration(cursor: &mut Cursor) -> Option<String> {
-    cursor.take_if(|token| token.is_named(&["morphism"]))?;
+    cursor.take_named(&["morphism"])?;
     let mut name = cursor.take_kind(Kind::Name)?.text.clone();
     let is_part = |token: &Token| {
         token.is_tight() && (matches!(token.kind, Kind::Name | Kind::Digits) || token.is_sign("_"))
@@ -85,7 +85,7 @@ fn bare(cursor: Cursor) -> Cursor {
     let colons = cursor.rest().iter().rev().take(2).take_while(|last| last.is_sign(":")).count();
     let is_closed = cursor.shortened(colons).rest().last().is_some_and(|last| last.is_sign("\""));
     let cursor = if is_closed { cursor.shortened(colons) } else { cursor };
-    trimmed(cursor.shortened(cursor.rest().last().is_some_and(|last| last.is_sign(".")).into()))
+    trimmed(cursor.without_last("."))
 }
 
 /// The stretch without what a program adds after a substitution: a comment, or its name to show it.

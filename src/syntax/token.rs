@@ -58,6 +58,10 @@ impl Token {
     pub fn is_tight(&self) -> bool {
         self.gap == Gap::None
     }
+
+    pub fn is_tight_digits(&self) -> bool {
+        self.kind == Kind::Digits && self.is_tight()
+    }
 }
 
 /// An error, or the text of a fault in the syntax.
@@ -128,9 +132,7 @@ impl Tokens {
         let list = scanner.list;
         Ok(Self { characters, list, equations: RefCell::default() })
     }
-}
 
-impl Tokens {
     /// Makes one token of each name that `takes_index` and its index, as in `x1`, `x_1`, `x_{1}` or `x₁`.
     pub fn join_indices(&mut self, takes_index: impl Fn(&Token) -> bool) {
         let (old, mut open) = (std::mem::take(&mut self.list), Vec::new());

@@ -11,7 +11,6 @@
 use super::characters::letter_of;
 use super::choice::{choose, is_condition, rounded};
 use super::cursor::Cursor;
-use super::numeral::is_inner_comma;
 use super::polynomial::{names, read_side};
 use super::reading::Binding;
 use super::token::Kind;
@@ -79,10 +78,8 @@ impl Clauses {
                 return Err(third.fault("Write “where” once, with commas between the equations."));
             }
         };
-        let tail = tail.shortened(tail.rest().last().is_some_and(|last| last.is_sign(".")).into());
-        let pieces = tail.split(false, |before, rest| {
-            rest.rest()[0].is_sign(",;") && !is_inner_comma(before, rest)
-        });
+        let tail = tail.without_last(".");
+        let pieces = tail.split_between_numbers(",;");
         let clauses: Vec<Cursor> =
             (pieces.into_iter().flat_map(|piece| split_at_words(piece, &["and"])))
                 .filter(|clause| !clause.is_done())
@@ -184,14 +181,13 @@ impl<'a> Sides<'a> {
     fn of(clause: Cursor<'a>, letter: &'a str) -> Result<Self> {
         let mut words = clause.after(1);
         let mut is_least = false;
-        let is_phrase = words.take_if(|token| token.is_named(&["is"])).is_some() && {
+        let is_phrase = words.take_named(&["is"]).is_some() && {
             let known =
                 ["a", "the", "real", "only", "unique", "largest", "greatest", "smallest", "least"];
-            while let Some(word) = words.take_if(|token| token.is_named(&known)) {
+            while let Some(word) = words.take_named(&known) {
                 is_least |= word.is_named(&known[7..]);
             }
-            words.take_if(|token| token.is_named(&["root", "solution"])).is_some()
-                && words.take_if(|token| token.is_named(&["of"])).is_some()
+            words.take_named(&["root", "solution"]).is_some() && words.take_named(&["of"]).is_some()
         };
         let body = if is_phrase { words } else { clause };
         let variable = if is_phrase { names(body).next().unwrap_or(letter) } else { letter };

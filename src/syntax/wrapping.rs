@@ -12,7 +12,7 @@ const MAX_LAYERS: usize = 8;
 fn take_preamble(cursor: &mut Cursor) {
     cursor.take_signs(">>>");
     cursor.attempt(|ahead| {
-        ahead.take_if(|token| token.is_named(&["sage", "in", "out"]))?;
+        ahead.take_named(&["sage", "in", "out"])?;
         ahead.take_group();
         (ahead.take_signs(":=") || ahead.take_sign(":=")).then_some(())
     });
@@ -36,7 +36,7 @@ fn take_transpose(cursor: &mut Cursor) -> bool {
         let mut mark = ahead
             .take_group()
             .map_or_else(|| ahead.shortened(ahead.rest().len().saturating_sub(1)), |group| group.1);
-        mark.take_if(|token| token.is_named(&["t", "top", "intercal", "transpose"]))?;
+        mark.take_named(&["t", "top", "intercal", "transpose"])?;
         ahead.take_kind(Kind::Name);
         ahead.attempt(|call| call.take_group().filter(|group| group.1.is_done()));
         mark.is_done().then_some(())
@@ -97,7 +97,7 @@ pub fn unwrapped<'a>(mut cursor: Cursor<'a>, containers: &[&str], sizes: &[&str]
         cursor = trimmed(cursor);
         let mut inner = cursor;
         take_module(&mut inner);
-        let is_call = inner.take_if(|token| token.is_named(containers)).is_some();
+        let is_call = inner.take_named(containers).is_some();
         if !is_call {
             inner = cursor;
         }
