@@ -1,18 +1,16 @@
 //! The last rounding of a certified bound: to the decimals that are shown.
 
-use dashu_base::UnsignedAbs;
+use crate::syntax::decimal;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 /// The nearest number with so many decimals that is still a bound on the same side, found exactly.
 /// `None` unless `bound` is finite.
 pub fn printed_bound(bound: f64, is_upper: bool, places: usize) -> Option<String> {
-    let scaled = RBig::try_from(bound).ok()? * IBig::from(10).pow(places);
+    let scale = IBig::from(10).pow(places);
+    let scaled = RBig::try_from(bound).ok()? * &scale;
     let units = if is_upper { scaled.ceil() } else { scaled.floor() };
-    let sign = if units < IBig::ZERO { "-" } else { "" };
-    let digits = format!("{:0>1$}", units.unsigned_abs().to_string(), places + 1);
-    let (whole, decimals) = digits.split_at(digits.len() - places);
-    Some(format!("{sign}{whole}{}{decimals}", if places > 0 { "." } else { "" }))
+    Some(decimal(&units, &scale, places).trim_end_matches('.').into())
 }
 
 #[cfg(test)]

@@ -2,7 +2,6 @@
 
 use crate::algorithm::{Algorithm, Digit};
 use crate::number::{Matrix3, Vector, log2, quotient};
-use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Deserialize;
 use std::f64::consts::LOG10_2;
@@ -28,6 +27,10 @@ impl Viewport {
     pub fn side(self) -> f64 {
         let margin = (0.13 * self.width.min(self.height)).max(44.0);
         (self.width - margin).min((self.height - margin) / HEIGHT).max(1.0)
+    }
+
+    pub fn size(self) -> [f64; 2] {
+        [self.width, self.height]
     }
 
     pub fn middle(self) -> Pixel {
@@ -143,8 +146,7 @@ fn covering(
     frame: &[Digit],
     past_frame: &Matrix3<IBig>,
 ) -> usize {
-    let scale = IBig::ONE << past_frame.entries().map(IBig::bit_len).max().unwrap_or_default();
-    let rounded = past_frame.map(|entry| quotient(entry, &scale));
+    let rounded = past_frame.scaled_down();
     let mut corners = viewport.corners(MARGIN).map(|[x, y]| rounded.image(&Vector([x, y, 1.0])));
     let (mut shared, walls) = (frame.len(), algorithm.domain().forms());
     for (level, digit) in frame.iter().enumerate().rev() {

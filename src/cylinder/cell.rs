@@ -7,8 +7,7 @@
 use super::camera::{MARGIN, to_integer};
 use super::{Camera, Pixel};
 use crate::algorithm::{Branch, Bundle, Domain};
-use crate::number::{Matrix3, Polygon, Vector, quotient};
-use dashu_base::BitTest;
+use crate::number::{Matrix3, Polygon, Vector, most_bits, quotient, sides};
 use dashu_int::IBig;
 
 /// Floats take over below this condition number. Their rounding then moves a line by 1e-4 pixels.
@@ -30,19 +29,13 @@ pub struct Cell {
     pub width: f64,
 }
 
-/// A power of two near the largest of `entries`.
-fn scale_of<'a>(entries: impl Iterator<Item = &'a IBig>) -> IBig {
-    IBig::ONE << entries.map(IBig::bit_len).max().unwrap_or_default()
-}
-
 fn largest(matrix: &Matrix3<f64>) -> f64 {
     matrix.entries().fold(0.0, |most, entry| entry.abs().max(most))
 }
 
 impl Pull {
     fn exact(matrix: Matrix3<IBig>) -> Self {
-        let scale = scale_of(matrix.entries());
-        let rounded = matrix.map(|entry| quotient(entry, &scale));
+        let rounded = matrix.scaled_down();
         // Measure pixels in thousands, so that the three columns weigh alike.
         let balanced = Matrix3::from_fn(|i, j| rounded.0[i][j] * if j < 2 { 1e3 } else { 1.0 });
         if largest(&balanced).powi(3) < MAX_CONDITION * balanced.determinant().abs() {
@@ -57,7 +50,7 @@ impl Pull {
             Self::Float(matrix) => matrix.pull_back(form),
             Self::Exact(matrix) => {
                 let line = matrix.pull_back(form);
-                let scale = scale_of(line.iter());
+                let scale = IBig::ONE << most_bits(&line.0);
                 line.map(|entry| quotient(entry, &scale))
             }
         }
@@ -99,8 +92,8 @@ impl Cell {
             .map(|Matrix3([a, b, c])| (edge(&a, &b), edge(&a, &c)))
             .map(|(u, v)| u[0] * v[1] - u[1] * v[0])
             .sum();
-        let sides = polygon.0.iter().zip(polygon.0.iter().cycle().skip(1)).map(|(a, b)| edge(a, b));
-        let longest = sides.map(|[x, y]| x * x + y * y).fold(f64::MIN_POSITIVE, f64::max).sqrt();
+        let edges = sides(&polygon.0).map(|(a, b)| edge(a, b));
+        let longest = edges.map(|[x, y]| x * x + y * y).fold(f64::MIN_POSITIVE, f64::max).sqrt();
         let area = doubled.abs() / 2.0;
         Self { polygon, pull, area, width: area / longest }
     }
@@ -152,7 +145,7 @@ impl Cell {
     }
 
     pub fn contains(&self, [x, y]: Pixel) -> bool {
-        let mut edges = self.polygon.0.iter().zip(self.polygon.0.iter().cycle().skip(1));
-        edges.all(|(a, b)| (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]) >= -1e-9)
+        sides(&self.polygon.0)
+            .all(|(a, b)| (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]) >= -1e-9)
     }
 }

@@ -74,7 +74,7 @@ impl Cylinder {
 
     /// The vertices in order, as exact points of the simplex.
     pub fn vertices(&self) -> Vec<[String; 3]> {
-        self.polygon.0.iter().map(Vector::fractions).collect()
+        self.exact_vertices().into_iter().map(|vertex| vertex.map(|own| own.to_string())).collect()
     }
 
     /// The exact share of the domain's area.
@@ -114,9 +114,8 @@ impl Cylinder {
     /// The invariant measure, to a relative error below 1e-10, where the density is known. It is
     /// 0 below the smallest `f64`.
     pub fn measure(&self) -> Option<f64> {
-        self.mean_density().map(|mean| {
-            mean * quotient(self.share.numerator(), &self.share.denominator().clone().into())
-        })
+        self.mean_density()
+            .map(|mean| mean * quotient(self.share.numerator(), self.share.denominator().as_ibig()))
     }
 
     /// The measure as a quotient, which no depth makes underflow.

@@ -11,9 +11,9 @@ pub use balls::{Ball, BallRay, BigFloatBall, FloatBall, Precision, SPARE_BITS, p
 pub use floats::{Quadrature, five_point_rule, gauss_legendre, logarithm};
 pub use linear::{
     BigMatrix, Coordinate, FormTerm, Linear, Matrix2, Matrix3, MatrixEntry, Polygon, Scalar,
-    SmallProduct, SparseMatrix, Vector, Weighable, Weight, dense, middle, sum,
+    SmallProduct, SparseMatrix, Vector, Weighable, Weight, dense, distance, middle, sides, sum,
 };
-pub use ratio::{common_divisor, fraction, log2, position, primitive, quotient};
+pub use ratio::{common_divisor, fraction, log2, most_bits, position, primitive, quotient};
 pub use reals::{
     Algebraic, Equation, Equations, Function, MAX_DECIDING_BITS, MAX_EXACT_BITS, Monomial, Nature,
     Operator, Principal, Real, fits, too_large,

@@ -23,6 +23,11 @@ pub fn log2(value: &IBig) -> f64 {
     head.abs().log2() + f64::from(shift)
 }
 
+/// The length of the largest, in bits.
+pub fn most_bits<'a>(numbers: impl IntoIterator<Item = &'a IBig>) -> usize {
+    numbers.into_iter().map(IBig::bit_len).max().unwrap_or_default()
+}
+
 /// The greatest common divisor, or 1 if all are zero.
 pub fn common_divisor<'a>(numbers: impl Iterator<Item = &'a IBig>) -> UBig {
     let sizes = numbers.filter(|number| !number.is_zero()).map(|number| number.unsigned_abs());

@@ -9,8 +9,7 @@ use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::Cylinder;
 use crate::error::Result;
 use crate::limits::MAX_COCYCLE_STEPS;
-use crate::number::{Matrix3, Polygon, Vector, log2, quotient};
-use dashu_base::BitTest;
+use crate::number::{Matrix3, Polygon, Vector, log2};
 use dashu_int::IBig;
 use serde::Serialize;
 use std::f64::consts::LOG10_2;
@@ -32,17 +31,11 @@ pub struct Sizes {
     pub diameter: Option<f64>,
 }
 
-/// The matrix over its largest entry's power of two, and that power.
-fn scaled(matrix: &Matrix3<IBig>) -> (Matrix3<f64>, usize) {
-    let bits = matrix.entries().map(BitTest::bit_len).max().unwrap_or_default();
-    (matrix.map(|entry| quotient(entry, &(IBig::ONE << bits))), bits)
-}
-
 /// The binary logarithm of the largest singular value. The trace of a high power of `MᵀM` is that of
 /// its largest eigenvalue, within a factor 3.
 fn log2_norm(matrix: &Matrix3<IBig>) -> f64 {
-    let (own, bits) = scaled(matrix);
-    let (mut power, mut logarithm) = (own.transpose().times(&own), bits as f64);
+    let own = matrix.scaled_down();
+    let (mut power, mut logarithm) = (own.transpose().times(&own), matrix.bits() as f64);
     for squarings in 1..50 {
         let trace: f64 = (0..3).map(|i| power.0[i][i]).sum();
         logarithm += trace.log2() / f64::from(squarings).exp2();
@@ -75,10 +68,9 @@ impl Sizes {
         // The norm of the adjugate is the product of the two largest singular values.
         let [first, both, all] =
             [log2_norm(product), log2_norm(&product.adjugate()), log2(&product.determinant())];
-        let (size, (entries, bits)) =
-            ((log2_norm(&reduced) - log2(&sum)) * LOG10_2, scaled(&reduced));
+        let (size, entries) = ((log2_norm(&reduced) - log2(&sum)) * LOG10_2, reduced.scaled_down());
         let power = (size + 1e-9).floor();
-        let unit = 10f64.powf((bits as f64 - log2(&sum)) * LOG10_2 - power);
+        let unit = 10f64.powf((reduced.bits() as f64 - log2(&sum)) * LOG10_2 - power);
         let vertices = |image: &Polygon<IBig>| {
             Polygon(image.0.iter().map(|vertex| product.image(vertex)).collect())
         };
@@ -100,14 +92,14 @@ impl Sizes {
         for digit in digits.iter().take(MAX_COCYCLE_STEPS) {
             let (product, image) = &levels[levels.len() - 1];
             let next = product.times(&rule.product(std::slice::from_ref(digit)).matrix3());
-            if scaled(&next).1 > MAX_BITS {
+            if next.bits() > MAX_BITS {
                 break;
             }
             let image = image.as_ref().and_then(|image| Cylinder::image_after(rule, image, digit));
             levels.push((next, image));
         }
         // `D` is at least `δ2 ≥ 1/δ1` over a constant, and an error in the point is multiplied by `δ1`.
-        let x = Vector::of(&point.approximate(2 * scaled(&levels[levels.len() - 1].0).1 + 96)?);
+        let x = Vector::of(&point.approximate(2 * levels[levels.len() - 1].0.bits() + 96)?);
         Ok(levels.iter().map(|(product, image)| Self::new(product, &x, image.as_ref())).collect())
     }
 }

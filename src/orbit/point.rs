@@ -258,7 +258,7 @@ impl Point {
 
     /// The decimal logarithm of the sum of the coordinates as typed. A limit or a generic point has sum 1.
     pub(crate) fn size(&self) -> Result<f64> {
-        let unit = log2(self.unit.numerator()) - log2(&self.unit.denominator().clone().into());
+        let unit = log2(self.unit.numerator()) - log2(self.unit.denominator().as_ibig());
         let total = match &self.source {
             PointForm::Periodic(_) | PointForm::Bernoulli(_) => 0.0,
             _ if self.is_generic => 0.0,

@@ -20,9 +20,8 @@ fn all(algorithm: &Algorithm, depth: usize) -> Vec<Cylinder> {
 }
 
 fn size(cylinder: &Cylinder, quantity: Quantity) -> f64 {
-    let log = |value: &RBig| {
-        (log2(value.numerator()) - log2(&value.denominator().clone().into())) * LOG10_2
-    };
+    let log =
+        |value: &RBig| (log2(value.numerator()) - log2(value.denominator().as_ibig())) * LOG10_2;
     match quantity {
         Quantity::Area => log(&cylinder.share),
         Quantity::Measure => cylinder.measure().unwrap().log10(),

@@ -3,7 +3,7 @@
 use super::{family, listed};
 use crate::algorithm::*;
 use crate::cylinder::Cylinder;
-use crate::number::{Matrix3, Polygon, Vector};
+use crate::number::{Matrix3, Polygon, Vector, sides};
 use crate::orbit::{End, Orbit, Point};
 use crate::words::{LimitWord, counts};
 use dashu_int::IBig;
@@ -11,8 +11,7 @@ use dashu_ratio::RBig;
 use proptest::{collection::vec, prelude::*};
 
 fn contains(polygon: &Polygon<IBig>, point: &Vector<IBig>) -> bool {
-    let sides =
-        polygon.0.iter().zip(polygon.0.iter().cycle().skip(1)).map(|(a, b)| a.cross(b).dot(point));
+    let sides = sides(&polygon.0).map(|(a, b)| a.cross(b).dot(point));
     sides.clone().all(|side| side >= IBig::ZERO) || sides.clone().all(|side| side <= IBig::ZERO)
 }
 

@@ -3,7 +3,7 @@
 use super::{family, listed};
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::*;
-use crate::number::Vector;
+use crate::number::{Vector, distance};
 use crate::orbit::{Orbit, Point, generic_point};
 use crate::random::Random;
 
@@ -20,10 +20,6 @@ fn diving(algorithm: &Algorithm, orbit: &Orbit, level: usize, share: f64) -> Cam
     let (word, next) = (&orbit.digits[..level], Some((&orbit.digits[level], share)));
     let dive = Dive::new(algorithm, word, next, Some(Vector::of(orbit.position(level)))).unwrap();
     View::parse(&dive.view.text(algorithm), algorithm).unwrap().camera(algorithm, VIEWPORT)
-}
-
-fn gap(a: Pixel, b: Pixel) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
 fn convergent() -> impl Iterator<Item = Algorithm> {
@@ -43,13 +39,13 @@ fn a_dive_starts_at_home_holds_the_point_and_never_jumps() {
             let camera = diving(&algorithm, &orbit, level, 0.0);
             if ![99, 599].contains(&level) {
                 for corner in VIEWPORT.corners(0.0) {
-                    let moved = gap(camera.pixel_of(&before.ray_at(corner)), corner);
+                    let moved = distance(camera.pixel_of(&before.ray_at(corner)), corner);
                     assert!(moved < 0.1, "{:?} jumps {moved} at {level}", algorithm.id());
                 }
             }
             before = diving(&algorithm, &orbit, level, 1.0);
             if level >= 3 {
-                assert!(gap(camera.pixel_of(&anchor), VIEWPORT.middle()) < 0.1);
+                assert!(distance(camera.pixel_of(&anchor), VIEWPORT.middle()) < 0.1);
                 let (depth, cell) = camera.nest(&algorithm, &orbit.digits[..level]).pop().unwrap();
                 assert!(depth == level && cell.width > 80.0, "{:?} at {level}", algorithm.id());
             }

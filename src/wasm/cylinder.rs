@@ -37,9 +37,8 @@ pub struct CylinderReport {
 pub fn cylinder(algorithm: &Spec, word: &str) -> Fallible<Ts<CylinderReport>> {
     let algorithm = algorithm.read()?;
     let cylinder = Cylinder::parse(word, &algorithm)?;
-    let rounded = |value: &dashu_ratio::RBig| {
-        scientific(value.numerator(), &value.denominator().clone().into(), 6)
-    };
+    let rounded =
+        |value: &dashu_ratio::RBig| scientific(value.numerator(), value.denominator().as_ibig(), 6);
     let rule = &algorithm.rule;
     let child = |digit: Digit| {
         (

@@ -3,8 +3,7 @@
 use super::matrix3::Matrix3;
 use super::sparse::{FormTerm, MatrixEntry, SparseMatrix, Weighable, Weight};
 use super::vector::Vector;
-use crate::number::ratio::quotient;
-use dashu_base::BitTest;
+use crate::number::ratio::{most_bits, quotient};
 use dashu_int::IBig;
 use std::borrow::Cow;
 use std::ops::Range;
@@ -182,7 +181,7 @@ impl BigMatrix {
 
     /// The length of the largest entry.
     pub fn bits(&self) -> usize {
-        self.entries.iter().map(BitTest::bit_len).max().unwrap_or_default()
+        most_bits(&self.entries)
     }
 
     pub fn texts(&self) -> Vec<Vec<String>> {

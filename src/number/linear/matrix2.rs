@@ -86,3 +86,7 @@ impl Matrix2 {
 pub fn middle(points: &[[f64; 2]]) -> [f64; 2] {
     [0, 1].map(|k| points.iter().map(|point| point[k]).sum::<f64>() / points.len() as f64)
 }
+
+pub fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}

@@ -2,6 +2,8 @@
 
 use super::scalar::{Linear, Scalar};
 use super::vector::Vector;
+use crate::number::ratio::{most_bits, quotient};
+use dashu_int::IBig;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Matrix3<T>(pub [Vector<T>; 3]);
@@ -36,6 +38,19 @@ impl Matrix3<i64> {
 
     pub fn lift<T: Scalar>(&self) -> Matrix3<T> {
         self.map(|&entry| T::of(entry))
+    }
+}
+
+impl Matrix3<IBig> {
+    /// The length of the largest entry.
+    pub fn bits(&self) -> usize {
+        most_bits(self.entries())
+    }
+
+    /// The matrix over two to the power [`Self::bits`], so that floats hold it at any size.
+    pub fn scaled_down(&self) -> Matrix3<f64> {
+        let scale = IBig::ONE << self.bits();
+        self.map(|entry| quotient(entry, &scale))
     }
 }
 

@@ -16,9 +16,9 @@ mod sparse;
 mod vector;
 
 pub use big_matrix::{BigMatrix, SmallProduct};
-pub use matrix2::{Matrix2, middle};
+pub use matrix2::{Matrix2, distance, middle};
 pub use matrix3::Matrix3;
-pub use polygon::Polygon;
+pub use polygon::{Polygon, sides};
 pub use scalar::{Linear, Scalar};
 pub use sparse::{Coordinate, FormTerm, MatrixEntry, SparseMatrix, Weighable, Weight, dense, sum};
 pub use vector::Vector;

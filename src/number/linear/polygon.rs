@@ -11,6 +11,11 @@ use dashu_ratio::RBig;
 #[derive(Debug, Clone, PartialEq)]
 pub struct Polygon<T>(pub Vec<Vector<T>>);
 
+/// The two ends of each side of the polygon with these vertices.
+pub fn sides<T>(vertices: &[T]) -> impl Iterator<Item = (&T, &T)> + Clone {
+    vertices.iter().zip(vertices.iter().cycle().skip(1))
+}
+
 impl<T: Scalar> Polygon<T> {
     /// The triangle whose vertices are the columns of `matrix`.
     pub fn spanned_by(matrix: &Matrix3<T>) -> Self {
@@ -92,11 +97,10 @@ impl Polygon<IBig> {
             let gaps = (0..3).map(|i| log2(&(&p[i] * q.sum() - &q[i] * p.sum())));
             gaps.fold(f64::MIN, f64::max) - log2(&p.sum()) - log2(&q.sum())
         };
-        let sides = self.0.iter().zip(self.0.iter().cycle().skip(1));
         let areas = self.triangles().map(|triangle| {
             log2(&triangle.determinant()) - triangle.0.iter().map(|x| log2(&x.sum())).sum::<f64>()
         });
-        2.0 * sides.map(|(p, q)| length(p, q)).fold(f64::MIN, f64::max)
+        2.0 * sides(&self.0).map(|(p, q)| length(p, q)).fold(f64::MIN, f64::max)
             - areas.fold(f64::MIN, f64::max)
     }
 

@@ -2,7 +2,7 @@
 
 use super::scalar::{Linear, Scalar};
 use crate::error::error;
-use crate::number::ratio::{fraction, quotient};
+use crate::number::ratio::quotient;
 use dashu_base::Gcd;
 use dashu_int::IBig;
 use std::ops::Index;
@@ -115,12 +115,6 @@ impl Vector<IBig> {
     pub fn position(&self) -> Vector<f64> {
         let sum = self.sum();
         self.map(|entry| quotient(entry, &sum))
-    }
-
-    /// The point of the simplex on this ray, as fractions in lowest terms.
-    pub fn fractions(&self) -> [String; 3] {
-        let sum = self.sum();
-        self.map(|entry| fraction(entry, &sum).to_string()).0
     }
 
     pub fn texts(&self) -> [String; 3] {

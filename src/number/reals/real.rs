@@ -76,7 +76,7 @@ fn exact_root(value: &RBig, degree: usize) -> Option<RBig> {
 fn exact_power(base: &RBig, exponent: &IBig) -> Result<RBig> {
     let negative = *exponent < IBig::ZERO;
     ensure!(!(negative && base.is_zero()), "Division by zero.");
-    let growth = log2(base.numerator()).max(log2(&base.denominator().clone().into()));
+    let growth = log2(base.numerator()).max(log2(base.denominator().as_ibig()));
     let count = match usize::try_from(exponent.unsigned_abs()) {
         Ok(count) if count as f64 * growth <= MAX_EXACT_BITS as f64 => count,
         _ if growth == 0.0 => 2 + usize::from(exponent.bit(0)),

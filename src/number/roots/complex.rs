@@ -27,6 +27,12 @@ impl From<IBig> for Complex {
 }
 
 impl Complex {
+    /// The value of a polynomial here.
+    pub fn under(&self, polynomial: &Polynomial) -> Self {
+        let coefficients = polynomial.coefficients().iter().rev();
+        coefficients.fold(Self::default(), |value, own| value.times(self).minus(&(-own).into()))
+    }
+
     /// The two parts in units of 2^exponent, rounded down.
     pub fn parts(&self, exponent: isize) -> [IBig; 2] {
         let shift = self.exponent - exponent;
@@ -117,18 +123,10 @@ fn guesses(polynomial: &Polynomial) -> Vec<Complex> {
 pub fn roots(polynomial: &Polynomial, bits: usize) -> Vec<Disc> {
     let correction = |all: &[Complex], index: usize, bits: usize| {
         let z = &all[index];
-        let value = polynomial
-            .coefficients()
-            .iter()
-            .rev()
-            .fold(Complex::default(), |value, own| value.times(z).minus(&(-own).into()));
         let others = all.iter().enumerate().filter(|(other, _)| *other != index);
-        value.over(
-            &others.fold(IBig::ONE.into(), |product: Complex, (_, other)| {
-                product.times(&z.minus(other))
-            }),
-            bits,
-        )
+        let product = others
+            .fold(Complex::from(IBig::ONE), |product, (_, other)| product.times(&z.minus(other)));
+        z.under(polynomial).over(&product, bits)
     };
     let (mut all, mut precision) = (guesses(polynomial), 64);
     loop {

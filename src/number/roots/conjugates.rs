@@ -14,12 +14,7 @@ pub struct Embedding {
 
 /// `None` if the root is not known well enough for fifty bits of the largest value.
 fn embedding(entries: &[Polynomial], root: &Disc, bits: usize) -> Option<Embedding> {
-    let value = |entry: &Polynomial| {
-        let coefficients = entry.coefficients().iter().rev();
-        coefficients
-            .fold(Complex::default(), |value, own| value.times(&root.centre).minus(&(-own).into()))
-    };
-    let values: Vec<Complex> = entries.iter().map(value).collect();
+    let values: Vec<Complex> = entries.iter().map(|entry| root.centre.under(entry)).collect();
     let largest = values.iter().map(Complex::log2).fold(f64::MIN, f64::max);
     // Inside the unit circle, a slope is at most the square of the degree times the largest coefficient.
     let error = entries.iter().map(Polynomial::bits).max()? as f64 + 8.0 - bits as f64;

@@ -2,8 +2,8 @@
 
 use crate::number::balls::{Ball, Precision};
 use crate::number::linear::{Linear, Weighable};
-use crate::number::ratio::primitive;
-use dashu_base::{Abs, BitTest, UnsignedAbs};
+use crate::number::ratio::{most_bits, primitive};
+use dashu_base::{Abs, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use std::cmp::Ordering;
 
@@ -57,7 +57,7 @@ impl Polynomial {
 
     /// The length of the largest coefficient.
     pub fn bits(&self) -> usize {
-        self.0.iter().map(BitTest::bit_len).max().unwrap_or_default()
+        most_bits(&self.0)
     }
 
     pub fn map(&self, change: impl FnMut(&IBig) -> IBig) -> Self {

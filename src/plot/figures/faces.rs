@@ -73,8 +73,7 @@ fn lay(
         .abs()
         .max((axes[0][0] * axes[2][1] - axes[0][1] * axes[2][0]).abs())
         .sqrt();
-    let (edge, size) =
-        (0.9 * eased(side, 2.0, 14.0), [scene.viewport.width, scene.viewport.height]);
+    let (edge, size) = (0.9 * eased(side, 2.0, 14.0), scene.viewport.size());
     for face in faces {
         let points = outline(axes, origin, &face);
         let is_seen = |k: usize| {
@@ -124,7 +123,7 @@ fn mark_origin(axes: &Axes, origin: Pixel, opacity: f64, scene: &mut Scene) {
 impl SteppedPlane {
     pub fn draw(&self, scene: &mut Scene) -> Result<()> {
         ensure!((1..=MAX_ACROSS).contains(&self.across), "There may be {MAX_ACROSS} faces across.");
-        let (width, height) = (scene.viewport.width, scene.viewport.height);
+        let [width, height] = scene.viewport.size();
         let scale = width.max(height) / self.across as f64 * 2f64.sqrt();
         let axes = isometric().map(|axis| axis.map(|own| own * scale));
         let faces = stepped_plane(&Vector::parse(&self.normal)?, self.across as i64 + 3)?;
@@ -170,8 +169,7 @@ impl GrownPatch {
         let [low, high] = bounds(
             own.into_iter().chain(bounds(target.clone()).map(|end| end.map(|own| own * arrival))),
         );
-        let (size, margin) =
-            ([scene.viewport.width, scene.viewport.height], 18.0 * scene.style.emphasis);
+        let (size, margin) = (scene.viewport.size(), 18.0 * scene.style.emphasis);
         let fits = [0, 1].map(|k| (size[k] - 2.0 * margin) / (high[k] - low[k]).max(1e-9));
         // The first few patches keep one scale, so that they are seen to grow.
         let scale =

@@ -44,7 +44,7 @@ impl Graph {
     }
 
     pub fn draw(&self, scene: &mut Scene) {
-        let size = [scene.viewport.width, scene.viewport.height];
+        let size = scene.viewport.size();
         Key::of_letters("letter added", &self.alphabet, scene, Ink::Series).draw_along(12.0, scene);
         // A small graph in a large picture is drawn larger.
         let room = (size[0] * size[1] / (self.nodes.len() as f64 * 22_000.0)).sqrt();

@@ -21,7 +21,7 @@ pub struct NumberLines {
 
 impl NumberLines {
     pub fn draw(&self, scene: &mut Scene) {
-        let (width, height) = (scene.viewport.width, scene.viewport.height);
+        let [width, height] = scene.viewport.size();
         let rows = self.planned.max(self.intervals.len()).max(1) as f64;
         let size = (width / 40.0).min(height / (4.6 * rows + 1.5) / scene.style.emphasis);
         let size = size.clamp(12.0, 20.0);

@@ -6,7 +6,7 @@ const DIRICHLET: f64 = 1.5;
 const MAX_NAME: usize = 30;
 
 pub fn draw(entries: &[(String, f64)], scene: &mut Scene) {
-    let (width, height) = (scene.viewport.width, scene.viewport.height);
+    let [width, height] = scene.viewport.size();
     let size = (width / 42.0).clamp(12.0, 17.0);
     let em = size * scene.style.emphasis;
     let least = entries.iter().map(|entry| entry.1).fold(1.0, f64::min).max(-1.0);

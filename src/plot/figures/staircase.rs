@@ -81,8 +81,7 @@ impl Stairs {
         let end = forwards.map(|own| own * (squeezed(high[0]) + 0.6 * width));
 
         let [from, to] = bounds(places.iter().copied().chain([end]));
-        let (size, margin) =
-            ([scene.viewport.width, scene.viewport.height], 26.0 * scene.style.emphasis);
+        let (size, margin) = (scene.viewport.size(), 26.0 * scene.style.emphasis);
         let scale = ((size[0] - 2.0 * margin) / (to[0] - from[0]).max(1.0))
             .min((size[1] - 2.0 * margin) / (to[1] - from[1]).max(1.0));
         let pixel = |at: [f64; 3]| {

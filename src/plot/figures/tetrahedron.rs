@@ -4,11 +4,10 @@ use super::trail::Trail;
 use crate::algorithm::Rule;
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
-use crate::number::{Matrix3, Vector, dense, position, quotient};
+use crate::number::{Matrix3, Vector, dense, most_bits, position, quotient};
 use crate::plot::layout::{Anchor, Colour, Ink, Scene, Spatial, Target, Turn};
 use crate::sorting::sort_few;
 use crate::syntax::variable;
-use dashu_base::BitTest;
 use dashu_int::IBig;
 use serde::Deserialize;
 use tsify::Tsify;
@@ -108,8 +107,7 @@ impl Tetrahedron {
             let walls = (0..4).map(|i| vec![(i, 1.into())]);
             let forms = rule.cone(last).into_iter().chain(walls).map(|form| {
                 let entries = dense(&form, 4);
-                let scale =
-                    IBig::ONE << entries.iter().map(IBig::bit_len).max().unwrap_or_default();
+                let scale = IBig::ONE << most_bits(&entries);
                 four(entries.iter().map(|entry| quotient(entry, &scale)).collect())
             });
             faces(&forms.collect::<Vec<_>>())

@@ -9,6 +9,7 @@
 
 use crate::cylinder::Pixel;
 use crate::limits::MAX_JOINED;
+use crate::number::distance;
 use crate::plot::layout::{Anchor, Colour, Footprint, Ink, Mark, Scene, Stroke, Target};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -47,10 +48,6 @@ pub struct Placed<'a> {
     discs: Vec<Option<f64>>,
     /// The size of dots against that in a large figure.
     scale: f64,
-}
-
-fn distance(a: Pixel, b: Pixel) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
 fn towards(from: Pixel, to: Pixel, length: f64) -> Pixel {

@@ -29,7 +29,7 @@ impl Scene {
         ];
         let Footprint { reach, .. } = self.patch(at, text, self.tag_size()).grown(2.5);
         let gap = radius * self.style.emphasis + 1.0;
-        let size = [self.viewport.width, self.viewport.height];
+        let size = self.viewport.size();
         let places = SIDES.iter().map(|side| Footprint {
             centre: [0, 1].map(|k| at[k] + side[k] * gap + side[k].round() * reach[k]),
             reach,

@@ -123,7 +123,7 @@ pub fn tikz(mut scene: Scene, printed: f64, note: &str) -> String {
         note.replace(|c: char| !c.is_ascii_graphic(), " "),
         printed + 4.0,
         height + 4.0,
-        point(&[scene.viewport.width, scene.viewport.height]),
+        point(&scene.viewport.size()),
         ground.into_iter().chain(tiles).chain(marks).collect::<String>(),
     )
 }

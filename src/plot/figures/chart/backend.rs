@@ -45,7 +45,7 @@ impl DrawingBackend for Backend<'_> {
     type ErrorType = Infallible;
 
     fn get_size(&self) -> (u32, u32) {
-        [self.0.viewport.width, self.0.viewport.height].map(|own| (own * SCALE) as u32).into()
+        self.0.viewport.size().map(|own| (own * SCALE) as u32).into()
     }
 
     fn ensure_prepared(&mut self) -> Drawn {

@@ -8,6 +8,7 @@ mod traces;
 pub use reading::{ChartReading, Probe};
 
 use crate::cylinder::Pixel;
+use crate::number::distance;
 use crate::plot::layout::{Axis, Ink};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -71,7 +72,7 @@ fn strokes(points: &[Pixel], pattern: &[f64], unit: f64) -> Vec<Vec<Pixel>> {
     for pair in points.windows(2) {
         let (mut from, to) = (pair[0], pair[1]);
         loop {
-            let (length, index) = ((to[0] - from[0]).hypot(to[1] - from[1]), pieces.len() - 1);
+            let (length, index) = (distance(to, from), pieces.len() - 1);
             if length <= left {
                 left -= length;
                 break pieces[index].push(to);

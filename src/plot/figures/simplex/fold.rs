@@ -6,7 +6,7 @@ use super::partition::Cylinders;
 use crate::cylinder::{Cell, Fold, Pixel, View, Viewport};
 use crate::easing::eased;
 use crate::error::Result;
-use crate::number::{Polygon, Vector, middle};
+use crate::number::{Polygon, Vector, distance, middle, sides};
 use crate::plot::layout::{Anchor, Colour, Ink, Mark, Scene, Stroke, width_of};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -145,7 +145,6 @@ impl Drawing<'_> {
 
 /// A polygon's area over its longest side.
 fn breadth(points: &[Pixel]) -> f64 {
-    let sides = || points.iter().zip(points.iter().cycle().skip(1));
-    let area: f64 = sides().map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum();
-    area.abs() / 2.0 / sides().map(|(a, b)| (a[0] - b[0]).hypot(a[1] - b[1])).fold(1e-9, f64::max)
+    let area: f64 = sides(points).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum();
+    area.abs() / 2.0 / sides(points).map(|(&a, &b)| distance(a, b)).fold(1e-9, f64::max)
 }

@@ -6,7 +6,7 @@ use super::partition::Cylinders;
 use crate::algorithm::Digit;
 use crate::cylinder::{Cell, Partition, Pixel};
 use crate::error::Result;
-use crate::number::middle;
+use crate::number::{distance, middle};
 use crate::plot::layout::{Anchor, Footprint, Ink, width_of};
 
 /// A cell of less width, or of less area, has no room for a label.
@@ -21,7 +21,7 @@ type NamedCells = Vec<(Vec<Digit>, Cell)>;
 /// A point well inside a convex polygon: for a triangle, the centre of its largest circle.
 fn heart(outline: &[Pixel]) -> Pixel {
     let &[a, b, c] = outline else { return middle(outline) };
-    let weights = [(b, c), (c, a), (a, b)].map(|(p, q)| (p[0] - q[0]).hypot(p[1] - q[1]));
+    let weights = [(b, c), (c, a), (a, b)].map(|(p, q)| distance(p, q));
     [0, 1].map(|k| {
         (weights[0] * a[k] + weights[1] * b[k] + weights[2] * c[k]) / weights.iter().sum::<f64>()
     })

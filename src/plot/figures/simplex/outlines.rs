@@ -5,7 +5,7 @@ use crate::algorithm::{Directive, Domain};
 use crate::cylinder::{Cell, Cylinder, Pixel, View, Viewport};
 use crate::easing::eased;
 use crate::error::Result;
-use crate::number::{Matrix3, middle};
+use crate::number::{Matrix3, distance, middle};
 use crate::plot::layout::{Anchor, Ink, key_size, width_of};
 use crate::syntax::power_of_ten;
 use serde::Deserialize;
@@ -119,7 +119,7 @@ impl Drawing<'_> {
             polygon.0.iter().map(|vertex| self.camera.pixel_of(vertex)).collect();
         let centre = middle(&corners);
         for (vertex, at) in polygon.0.iter().zip(corners) {
-            let is_apart = (at[0] - centre[0]).hypot(at[1] - centre[1]) > 35.0;
+            let is_apart = distance(at, centre) > 35.0;
             if is_apart && vertex.sum() < MAX_DENOMINATOR.into() && self.scene.is_near(at) {
                 self.scene
                     .named_dot(at, &format!("({}) / {}", vertex.texts().join(", "), vertex.sum()));
@@ -149,7 +149,7 @@ impl Drawing<'_> {
         let corners =
             viewport.corners(0.0).map(|corner| self.camera.pixel_of(&other.ray_at(corner)));
         let [x, y] = middle(&corners);
-        if corners.iter().any(|corner| (corner[0] - x).hypot(corner[1] - y) > 5.0) {
+        if corners.iter().any(|&corner| distance(corner, [x, y]) > 5.0) {
             self.bold(corners.into(), 1.4);
         } else {
             self.bold(
