@@ -90,11 +90,6 @@ impl Check {
         carrier.carry(self, 0..rows, take).await?;
         self.finished(&shares)
     }
-
-    #[cfg(test)]
-    pub fn enclosure(&self, threads: &crate::Threads) -> Result<Enclosure> {
-        threads.finish(self.run(threads, |_| {}))
-    }
 }
 
 impl Task for Check {

@@ -156,10 +156,17 @@ impl Orbit {
         }
     }
 
-    /// The digits as a directive, with a period if one is proved.
-    pub(crate) fn directive(&self) -> Directive {
-        let finite = || Directive { prefix: self.digits.clone(), period: Vec::new() };
-        self.cycle.clone().unwrap_or_else(finite)
+    /// A point's digits, with a period if one is given or proved, and why they stop if they do.
+    pub(crate) fn directive_of(
+        algorithm: &Algorithm,
+        point: &Point,
+        steps: usize,
+    ) -> Result<(Directive, Option<End>)> {
+        if let Some(directive) = point.directive() {
+            return Ok((directive.clone(), None));
+        }
+        let Self { digits, cycle, end, .. } = Self::new(algorithm, point, steps)?;
+        Ok((cycle.unwrap_or(Directive { prefix: digits, period: Vec::new() }), end))
     }
 
     fn followed(rule: &Rule, point: &Point, steps: usize) -> Result<Self> {

@@ -60,9 +60,9 @@ fn a_worse_corrector_gives_a_wider_enclosure_that_still_holds() {
         let tolerances = [0.003, 0.01, 0.01, 0.05, 0.003, 0.9];
         let enclose = |(u, tolerance): (Spline, f64)| {
             let algorithm = algorithm.id().unwrap().into();
-            Check { algorithm, tolerance, corrector: (&u).into() }
-                .enclosure(&Threads::all())
-                .unwrap()
+            let (check, threads) =
+                (Check { algorithm, tolerance, corrector: (&u).into() }, Threads::all());
+            threads.finish(check.run(&threads, |_| {})).unwrap()
         };
         let enclosures: Vec<_> =
             spoiled(&good(density)).into_iter().zip(tolerances).map(enclose).collect();

@@ -79,7 +79,7 @@ pub fn describe(algorithm: &Spec) -> Fallible<Ts<Description>> {
         name: algorithm.name.clone(),
         coordinates: algorithm.coordinates(),
         domain: algorithm.domain(),
-        definition: algorithm.table().map(|table| table.definition.clone()),
+        definition: algorithm.definition().cloned(),
         branches: branches.collect(),
         has_quotients: matches!(rule, Rule::Division(_)),
         is_weak: algorithm.is_weak(),

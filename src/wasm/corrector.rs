@@ -41,7 +41,7 @@ pub struct Portrait {
 #[wasm_bindgen]
 pub fn portrait(algorithm: &Spec, u: Ts<Corrector>, point: Vec<f64>) -> Fallible<Ts<Portrait>> {
     ensure!(point.len() == 3, "The point has three coordinates.");
-    let (algorithm, point) = (algorithm.read()?, Vector::from_fn(|i| point[i]));
+    let (algorithm, point) = (algorithm.read()?, Vector::of(&point));
     let (density, u) = (density_of(&algorithm)?, Spline::from(&u.to_rust()?));
     let mut portrait = Portrait {
         growth: directions(density, &u, point),

@@ -63,7 +63,7 @@ pub fn cylinder(algorithm: &Spec, word: &str) -> Fallible<Ts<CylinderReport>> {
             .measure_quotient()
             .map(|(top, bottom)| scientific(&top, &bottom, 10)),
         area_text: rounded(&cylinder.share),
-        distortion_text: rounded(&cylinder.distortion_root().pow(3)),
+        distortion_text: rounded(&cylinder.exact_distortion()),
         parent: cylinder.word.split_last().map(|(_, rest)| rule.abbreviate(rest)),
         children: cylinder.continuations(&algorithm).into_iter().map(child).collect(),
     })

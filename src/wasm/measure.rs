@@ -65,7 +65,7 @@ pub fn cloud(algorithm: &Spec, centre: &[f64], steps: f64) -> Fallible<Ts<Points
     within("The number of steps", steps, 0, MAX_CLOUD_STEPS)?;
     ensure!(centre.len() == 3, "The centre has three coordinates.");
     send(Points {
-        points: measure::cloud(&*algorithm.read()?, Vector::from_fn(|i| centre[i]), steps),
+        points: measure::cloud(&*algorithm.read()?, Vector::of(centre), steps),
         ..Points::default()
     })
 }

@@ -6,7 +6,7 @@ use crate::easing::eased;
 use crate::error::Result;
 use crate::number::MatrixEntry;
 use crate::orbit::Subtraction;
-use crate::plot::layout::{Anchor, Colour, Ink, Scene, width_of};
+use crate::plot::layout::{Anchor, Colour, Ink, Scene, corners_between, width_of};
 use crate::sorting::sort_few;
 use crate::syntax::variable;
 use serde::Deserialize;
@@ -37,7 +37,7 @@ impl Rack {
         let bottom = (row + 1.0) * self.pitch - 3.0;
         let (top, [from, to]) =
             (bottom - self.thickness, [from, to].map(|x| self.left + x * self.unit));
-        vec![[from, top], [to.max(from + 1.0), top], [to.max(from + 1.0), bottom], [from, bottom]]
+        corners_between([from, top], [to.max(from + 1.0), bottom])
     }
 
     fn bar(&self, scene: &mut Scene, row: f64, span: [f64; 2], colour: Colour) {

@@ -2,7 +2,7 @@
 
 use crate::algorithm::Letter;
 use crate::cylinder::Pixel;
-use crate::plot::layout::{Anchor, Ink, Key, Scene, extent};
+use crate::plot::layout::{Anchor, Ink, Key, Scene, corners_between, extent};
 use crate::syntax::Alphabet;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
@@ -98,7 +98,7 @@ impl Graph {
                 scene.dot([x, y], 3.5, scene.colour(Ink::Muted));
                 continue;
             }
-            let corners = vec![[x - w, y - h], [x + w, y - h], [x + w, y + h], [x - w, y + h]];
+            let corners = corners_between([x - w, y - h], [x + w, y + h]);
             scene.fill(corners.clone(), scene.colour(Ink::Paper));
             scene.outline(
                 corners,

@@ -7,7 +7,7 @@ use crate::algorithm::{Digit, Rule};
 use crate::cylinder::{Pixel, Viewport};
 use crate::error::{Result, ensure};
 use crate::number::{BigMatrix, Weighable, quotient};
-use crate::plot::layout::{Anchor, Ink, Scene};
+use crate::plot::layout::{Anchor, Ink, Scene, corners_between};
 use dashu_int::{IBig, UBig};
 use serde::Deserialize;
 use std::f64::consts::PI;
@@ -241,13 +241,8 @@ impl Segment {
             let own = word.get(known).filter(|_| depth > 0 || self.from == 0);
             above = drawing.row(&whole, &rule.product(&word[..known]), own, top);
             if depth == self.step {
-                let corners = [
-                    [span[0], top],
-                    [span[1], top],
-                    [span[1], top + drawing.thickness],
-                    [span[0], top + drawing.thickness],
-                ];
-                drawing.scene.outline(corners.into(), drawing.scene.colour(Ink::Text), 2.0);
+                let corners = corners_between([span[0], top], [span[1], top + drawing.thickness]);
+                drawing.scene.outline(corners, drawing.scene.colour(Ink::Text), 2.0);
             }
             drawing.point(if depth == 0 { self.start[1] } else { share(&whole, &point) }, top);
             if depth > 0 {

@@ -1,7 +1,7 @@
 //! The key of a figure whose colours stand for digits, letters or other kinds.
 
 use super::palette::{Colour, Ink};
-use super::scene::{Anchor, Scene};
+use super::scene::{Anchor, Scene, corners_between};
 use super::space::Footprint;
 use super::typeset::width_of;
 use crate::syntax::Alphabet;
@@ -41,8 +41,7 @@ impl Key {
         let em = size * scene.style.emphasis;
         for (index, (colour, _)) in self.entries.iter().enumerate() {
             let [x, y] = at(index);
-            let corners = [[0.0, -0.45], [0.9, -0.45], [0.9, 0.45], [0.0, 0.45]];
-            let corners: Vec<_> = corners.map(|[a, b]| [x + a * em, y + b * em]).into();
+            let corners = corners_between([x, y - 0.45 * em], [x + 0.9 * em, y + 0.45 * em]);
             scene.fill(corners.clone(), *colour);
             scene.outline(corners, scene.colour(Ink::Muted).faded(0.5), 0.6);
         }

@@ -14,7 +14,9 @@ pub use axis::{Axis, Spacing, extent};
 pub use key::{Key, key_size};
 pub use legend::{Scale, under_scale};
 pub use palette::{Colour, Ground, Ink, Style};
-pub use scene::{Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, Target, Tile, letter_runs};
+pub use scene::{
+    Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, Target, Tile, corners_between, letter_runs,
+};
 pub use space::Footprint;
 pub use turn::{Spatial, Turn};
 pub use typeset::{Script, TextRun, runs, width_of};

@@ -36,6 +36,13 @@ pub struct Tile {
     pub edge: f64,
 }
 
+impl Tile {
+    /// The line around it, where `seam` is the colour between tiles.
+    pub fn stroke(&self, seam: Colour, width: f64) -> Option<Stroke> {
+        Some(Stroke { colour: self.fill.mixed(seam, self.edge), width })
+    }
+}
+
 /// Very many dots of one size, from the back to the front, each with the index of its colour.
 #[derive(Default)]
 pub struct Specks {
@@ -156,8 +163,8 @@ impl Scene {
         self.marks.push(Mark::Path { points, closed: true, fill: Some(colour), stroke: None });
     }
 
-    pub fn rectangle(&mut self, [left, top]: Pixel, [right, bottom]: Pixel, colour: Colour) {
-        self.fill(vec![[left, top], [right, top], [right, bottom], [left, bottom]], colour);
+    pub fn rectangle(&mut self, from: Pixel, to: Pixel, colour: Colour) {
+        self.fill(corners_between(from, to), colour);
     }
 
     pub fn dot(&mut self, at: Pixel, radius: f64, colour: Colour) {
@@ -237,6 +244,11 @@ impl Scene {
         (-50.0..self.viewport.width + 50.0).contains(&x)
             && (-50.0..self.viewport.height + 50.0).contains(&y)
     }
+}
+
+/// The corners of an upright rectangle.
+pub fn corners_between([left, top]: Pixel, [right, bottom]: Pixel) -> Vec<Pixel> {
+    vec![[left, top], [right, top], [right, bottom], [left, bottom]]
 }
 
 /// The cells of [`Mark::Letters`] as runs along the rows: cell, column, row and length.

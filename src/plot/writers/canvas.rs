@@ -48,10 +48,7 @@ impl Painter {
         if !is_crowded {
             for tile in &scene.tiles {
                 self.trace(&tile.points, true);
-                self.finish(
-                    Some(tile.fill),
-                    Some(Stroke { colour: tile.fill.mixed(paper, tile.edge), width: 0.7 }),
-                );
+                self.finish(Some(tile.fill), tile.stroke(paper, 0.7));
             }
         }
         let context = self.context.clone();

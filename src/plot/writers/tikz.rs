@@ -93,8 +93,7 @@ pub fn tikz(mut scene: Scene, printed: f64, note: &str) -> String {
     let ground = (scene.style.ground != Ground::Transparent)
         .then(|| path(&scene.viewport.corners(0.0), true, paper, None));
     let tiles = scene.tiles.iter().map(|tile| {
-        let colour = tile.fill.mixed(scene.style.seam(), tile.edge);
-        path(&tile.points, true, Some(tile.fill), Some(Stroke { colour, width: 0.4 }))
+        path(&tile.points, true, Some(tile.fill), tile.stroke(scene.style.seam(), 0.4))
     });
     let marks = scene.marks.iter().map(|mark| match mark {
         Mark::Path { points, closed, fill, stroke } => path(points, *closed, *fill, *stroke),

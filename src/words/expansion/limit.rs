@@ -71,12 +71,7 @@ pub fn with_enough_digits<T>(
 ) -> Result<T> {
     let (point, mut steps) = (&*point.under(algorithm)?, 128);
     loop {
-        let (directive, end) = match point.directive() {
-            Some(directive) => (directive.clone(), None),
-            None => {
-                Orbit::new(algorithm, point, steps).map(|orbit| (orbit.directive(), orbit.end))?
-            }
-        };
+        let (directive, end) = Orbit::directive_of(algorithm, point, steps)?;
         let made = directive.prefix.len();
         let taken = if made == 1 { "1 step".into() } else { format!("{made} steps") };
         let last = match end {

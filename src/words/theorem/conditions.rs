@@ -36,10 +36,7 @@ pub fn directive_of(algorithm: &Algorithm, point: &Point) -> Result<(Directive, 
         Unsupported,
         "The theorem is about the substitutions of Reverse, so it is shown for Reverse and Arnoux-Rauzy alone."
     );
-    match point.directive() {
-        Some(directive) => Ok((directive.clone(), None)),
-        None => Orbit::new(algorithm, point, SEARCHED).map(|orbit| (orbit.directive(), orbit.end)),
-    }
+    Orbit::directive_of(algorithm, point, SEARCHED)
 }
 
 /// The number of first digits whose product is positive.

@@ -6,7 +6,7 @@ use crate::cylinder::{Cell, Cylinder, Pixel, View, Viewport};
 use crate::easing::eased;
 use crate::error::Result;
 use crate::number::{Matrix3, distance, middle};
-use crate::plot::layout::{Anchor, Ink, key_size, width_of};
+use crate::plot::layout::{Anchor, Ink, corners_between, key_size, width_of};
 use crate::syntax::power_of_ten;
 use serde::Deserialize;
 use std::f64::consts::LOG10_2;
@@ -152,10 +152,7 @@ impl Drawing<'_> {
         if corners.iter().any(|&corner| distance(corner, [x, y]) > 5.0) {
             self.bold(corners.into(), 1.4);
         } else {
-            self.bold(
-                [[-4., -4.], [4., -4.], [4., 4.], [-4., 4.]].map(|[a, b]| [x + a, y + b]).into(),
-                1.4,
-            );
+            self.bold(corners_between([x - 4.0, y - 4.0], [x + 4.0, y + 4.0]), 1.4);
         }
         Ok(())
     }
