@@ -1,5 +1,6 @@
 //! Algebraic points: how they are typed, their ties, their periods, and what a period's matrix says.
 
+use super::{built_in, orbit};
 use crate::algorithm::{
     Algorithm, BUILT_IN, BranchDefinition, Definition, Digit, Directive, Domain,
 };
@@ -8,14 +9,8 @@ use crate::orbit::{Cycle, End, Orbit, PeriodSearch, Point};
 use dashu_int::IBig;
 use proptest::prelude::*;
 
-fn orbit(id: &str, text: &str, steps: usize) -> Orbit {
-    let algorithm = Algorithm::built_in(id).unwrap();
-    let point = Point::parse(text, &algorithm).unwrap_or_else(|cause| panic!("{text}: {cause}"));
-    Orbit::new(&algorithm, &point, steps).unwrap()
-}
-
 fn cycle(id: &str, text: &str) -> Cycle {
-    let algorithm = Algorithm::built_in(id).unwrap();
+    let algorithm = built_in(id);
     Cycle::new(&algorithm.rule, &Directive::parse(text, &algorithm).unwrap()).unwrap()
 }
 
@@ -99,7 +94,7 @@ proptest! {
     /// The exact point of a directive, typed back in, is proved to have that directive.
     #[test]
     fn a_directive_and_its_exact_point_agree(prefix in "[1-4]{0,6}", period in "[1-4]{1,12}") {
-        let reverse = Algorithm::built_in("reverse").unwrap();
+        let reverse = built_in("reverse");
         let text = format!("{prefix} ({period})^inf");
         let (point, exact) = (Point::parse(&text, &reverse).unwrap(), cycle("reverse", &text).point.unwrap());
         if point.parting(&reverse.rule).is_none() {
@@ -110,7 +105,7 @@ proptest! {
     /// The eigenvalues have the trace and determinant of the matrix, and tell whether it is Pisot.
     #[test]
     fn eigenvalues_fit_their_matrix(index in 0..BUILT_IN.len(), word in prop::collection::vec(0u8..9, 1..14)) {
-        let algorithm = Algorithm::built_in(BUILT_IN[index].id).unwrap();
+        let algorithm = built_in(BUILT_IN[index].id);
         let digits = algorithm.rule.examples();
         let period: Vec<Digit> = word.iter().map(|&digit| digits[usize::from(digit) % digits.len()].clone()).collect();
         let matrix: Matrix3<f64> = algorithm.rule.product(&period).rounded();
@@ -247,7 +242,7 @@ fn a_period_that_starts_late_is_found_with_enough_steps() {
 
 #[test]
 fn a_proved_period_gives_the_words_of_its_directive() {
-    let reverse = Algorithm::built_in("reverse").unwrap();
+    let reverse = built_in("reverse");
     let [typed, directed] = ["a^2, a, 1 where a^3 = a^2 + a + 1", "(123)^inf"]
         .map(|text| Point::parse(text, &reverse).unwrap());
     assert_eq!(Orbit::new(&reverse, &typed, 0).unwrap().cycle.as_ref(), directed.directive());

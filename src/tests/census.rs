@@ -1,6 +1,6 @@
 //! The census of a depth, against exact cylinders taken one by one.
 
-use super::{family, listed};
+use super::{built_in, family, listed};
 use crate::algorithm::{Algorithm, Digit};
 use crate::census::*;
 use crate::cylinder::Cylinder;
@@ -126,7 +126,7 @@ fn a_sample_counts_exactly_and_names_true_cylinders() {
 #[test]
 #[ignore = "slow"]
 fn a_sample_of_words_is_uniform_where_not_every_digit_can_follow() {
-    let algorithm = Algorithm::built_in("arp").unwrap();
+    let algorithm = built_in("arp");
     let census = Census::new(&algorithm, 11).unwrap();
     let (Coverage::Words(size), Some(count)) = (census.coverage, census.count) else { panic!() };
     let cells = (-400..0).map(|cell| [cell, cell + 1].map(|own| f64::from(own) / 20.0));
@@ -144,7 +144,7 @@ fn a_sample_of_words_is_uniform_where_not_every_digit_can_follow() {
 
 #[test]
 fn a_sample_of_points_meets_each_band_by_its_area() {
-    let algorithm = Algorithm::built_in("triangle").unwrap();
+    let algorithm = built_in("triangle");
     let census = Census::new(&algorithm, 1).unwrap();
     let Coverage::Points(points) = census.coverage else { panic!() };
     let areas: Vec<f64> = (0..400)

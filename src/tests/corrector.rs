@@ -1,5 +1,6 @@
 //! Whatever the corrector, the estimate is unbiased and the enclosure holds λ2.
 
+use super::built_in;
 use super::densities::known;
 use crate::certificate::{Check, Enclosure};
 use crate::corrector::{Search, Spline};
@@ -121,7 +122,7 @@ fn standard_errors_cover_the_reference_values_as_often_as_they_should() {
 
 #[test]
 fn what_is_past_a_limit_is_refused() {
-    let [reverse, arp] = ["reverse", "arp"].map(|id| Algorithm::built_in(id).unwrap());
+    let [reverse, arp] = ["reverse", "arp"].map(built_in);
     for bad in [0.0, -0.1, 1e-10, 2.0, f64::NAN, f64::INFINITY] {
         assert!(enclose(&reverse, bad).unwrap_err().to_string().contains("from 0.00005 to 1"));
         assert!(

@@ -1,5 +1,6 @@
 //! The densities are invariant, their models are the algorithms, and their integrals are right.
 
+use super::built_in;
 use crate::algorithm::{Algorithm, BUILT_IN, Density, Domain, Integrals};
 use crate::number::{Matrix3, Polygon, Vector, fraction};
 use dashu_int::IBig;
@@ -14,7 +15,7 @@ pub fn known() -> impl Iterator<Item = (Algorithm, &'static Density, [f64; 2])> 
             "brun" => [0.304_484_570_583_93, -0.112_154_00],
             _ => [0.182_690_742_350_36, -0.070_719_91],
         };
-        let algorithm = Algorithm::built_in(id).unwrap();
+        let algorithm = built_in(id);
         let density = algorithm.density.unwrap();
         (algorithm, density, exponents)
     })

@@ -1,15 +1,10 @@
 //! Points given by their digits: least periods, limits on a border, and random sequences.
 
-use crate::algorithm::{Algorithm, Digit, Directive};
+use super::{built_in, open};
+use crate::algorithm::{Digit, Directive};
 use crate::orbit::{End, Orbit, Period, Point, generic_point, texts};
 use crate::random::Random;
 use crate::words::{Hypothesis, Law, random_point};
-
-fn open(id: &str, text: &str) -> (Algorithm, Point) {
-    let algorithm = Algorithm::built_in(id).unwrap();
-    let point = Point::parse(text, &algorithm).unwrap();
-    (algorithm, point)
-}
 
 #[test]
 fn the_period_is_the_least_and_starts_as_early_as_it_can() {
@@ -90,7 +85,7 @@ fn partings_agree_with_the_orbit_of_the_limit() {
 #[test]
 fn a_bernoulli_draw_is_random_for_ever_and_its_point_has_its_digits() {
     for id in ["reverse", "sorted-reverse", "cassaigne", "arnoux-rauzy", "poincare"] {
-        let text = random_point(&Algorithm::built_in(id).unwrap(), Law::Bernoulli, 7, 0).unwrap();
+        let text = random_point(&built_in(id), Law::Bernoulli, 7, 0).unwrap();
         let (algorithm, point) = open(id, &text);
         let orbit = Orbit::new(&algorithm, &point, 60_000).unwrap();
         assert_eq!((orbit.period(), orbit.end), (None, None::<End>));

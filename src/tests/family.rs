@@ -1,6 +1,6 @@
 //! One suite of coherence tests for every built-in algorithm, and the faults of broken ones.
 
-use super::{family, listed};
+use super::{built_in, family, listed};
 use crate::algorithm::*;
 use crate::cylinder::Cylinder;
 use crate::number::{Matrix3, Polygon, Vector, sides};
@@ -43,7 +43,7 @@ fn fullness_is_as_known() {
 fn the_second_exponent_turns_positive_where_the_catalogue_says() {
     for (entry, from) in BUILT_IN.iter().filter_map(|entry| Some((entry, entry.weak_from?))) {
         for size in (from - 1).max(3)..=from {
-            let algorithm = Algorithm::built_in(entry.id).unwrap().with_coordinates(size).unwrap();
+            let algorithm = built_in(entry.id).with_coordinates(size).unwrap();
             let estimate = crate::lyapunov(&algorithm, 4_000_000, 1).unwrap();
             let sign = if algorithm.is_weak() { 1.0 } else { -1.0 };
             assert!(sign * estimate.lambda[1] > 3.0 * estimate.stderr[1], "{} {size}", entry.id);

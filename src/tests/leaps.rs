@@ -1,5 +1,6 @@
 //! Orbits taken many digits at a time, against the same taken one by one.
 
+use super::{built_in, open, orbit};
 use crate::algorithm::{Algorithm, BUILT_IN, Choice, Digit};
 use crate::number::{Ball, BigFloatBall, Precision, Vector};
 use crate::orbit::{Approximation, End, Orbit, Point, Step, generic_point};
@@ -33,8 +34,7 @@ fn stepwise(
 }
 
 fn assert_agree(id: &str, text: &str, steps: usize, bits: usize) {
-    let algorithm = Algorithm::built_in(id).unwrap();
-    let point = Point::parse(text, &algorithm).unwrap();
+    let (algorithm, point) = open(id, text);
     let orbit = Orbit::new(&algorithm, &point, steps).unwrap();
     let (digits, end, last) = stepwise(&algorithm, &point, steps, bits);
     assert!(orbit.digits == digits && orbit.end == end, "{id}: {text:.80}");
@@ -72,14 +72,9 @@ fn near_ties_and_long_runs_have_them_too() {
 
 #[test]
 fn ties_that_return_are_those_of_a_near_rational_on_the_same_line() {
-    let near = |id, text| {
-        let algorithm = Algorithm::built_in(id).unwrap();
-        let point = Point::parse(text, &algorithm).unwrap();
-        Orbit::new(&algorithm, &point, 3000).unwrap()
-    };
     let third = Precision(4000).pi().unwrap().middle;
     let rational = format!("2^4000, 2^4000, {third}");
-    let (own, expected) = (near("selmer", "1, 1, pi"), near("selmer", &rational));
+    let (own, expected) = (orbit("selmer", "1, 1, pi", 3000), orbit("selmer", &rational, 3000));
     assert!(own.digits.len() == 3000 && own.digits == expected.digits);
     assert_agree("selmer", &rational, 3000, 0);
 }
@@ -89,7 +84,7 @@ proptest! {
     /// The point is put within a hair of the edge of a deep cylinder, on either side.
     #[test]
     fn a_near_tie_may_come_at_any_depth(index in 0..BUILT_IN.len(), seed in any::<[u32; 3]>(), depth in 0usize..900, hair in 0usize..900, side in -1i64..=1) {
-        let algorithm = Algorithm::built_in(BUILT_IN[index].id).unwrap();
+        let algorithm = built_in(BUILT_IN[index].id);
         let typical = Point::parse(&generic_point(&seed.map(IBig::from)), &algorithm).unwrap();
         let word = Orbit::new(&algorithm, &typical, depth).unwrap().digits;
         let tied = Vector([5, 3, 2]).map(|&entry: &i64| IBig::from(entry) << hair);
@@ -101,8 +96,7 @@ proptest! {
 
 #[test]
 fn whole_numbers_are_still_exact_after_a_million_steps() {
-    let reverse = Algorithm::built_in("reverse").unwrap();
-    let point = Point::parse("999999937, 2, 1", &reverse).unwrap();
+    let (reverse, point) = open("reverse", "999999937, 2, 1");
     let orbit = Orbit::new(&reverse, &point, 1_000_000).unwrap();
     let size = point.size().unwrap() + orbit.sizes[1_000_000];
     assert!((orbit.position(1_000_000)[0] * 10f64.powf(size) - 996_999_937.0).abs() < 0.1);
@@ -111,8 +105,7 @@ fn whole_numbers_are_still_exact_after_a_million_steps() {
 
 #[test]
 fn the_error_plot_has_the_errors_of_single_steps() {
-    let brun = Algorithm::built_in("brun").unwrap();
-    let point = Point::parse("1, e, pi", &brun).unwrap();
+    let (brun, point) = open("brun", "1, e, pi");
     let digits = Orbit::new(&brun, &point, 200_000).unwrap().digits;
     let plot = Approximation::new(&brun.rule, &point, &digits).unwrap();
     assert_eq!(plot.steps.len(), 201);
@@ -129,8 +122,7 @@ fn the_error_plot_has_the_errors_of_single_steps() {
 #[test]
 fn long_work_reports_a_rising_share() {
     thread_local!(static HEARD: RefCell<Vec<f64>> = const { RefCell::new(Vec::new()) });
-    let reverse = Algorithm::built_in("reverse").unwrap();
-    let point = Point::parse("1, e, pi", &reverse).unwrap();
+    let (reverse, point) = open("reverse", "1, e, pi");
     let letters = crate::limit_word(&reverse, &point, 1, 20_000).unwrap();
     let works: [&dyn Fn(); 2] =
         [&|| drop(Orbit::new(&reverse, &point, 100_000)), &|| drop(crate::balance(&letters))];

@@ -1,5 +1,6 @@
 //! The lemmas of the paper's sections 3 and 5, as property tests.
 
+use super::built_in;
 use crate::algorithm::{Algorithm, Digit, Letter};
 use crate::cylinder::Cylinder;
 use crate::number::{Matrix3, Vector, fraction};
@@ -12,7 +13,7 @@ use proptest::{collection::vec, prelude::*};
 const TRIBONACCI: [u8; 3] = [0, 1, 2];
 
 fn reverse() -> Algorithm {
-    Algorithm::built_in("reverse").unwrap()
+    built_in("reverse")
 }
 
 fn product(parts: &[&[u8]]) -> Matrix3<IBig> {
@@ -145,7 +146,7 @@ proptest! {
 
     #[test]
     fn integer_words_have_their_counts(vector in [1..300i64, 1..300, 1..300], index in 0..crate::algorithm::BUILT_IN.len()) {
-        let algorithm = Algorithm::built_in(crate::algorithm::BUILT_IN[index].id).unwrap();
+        let algorithm = built_in(crate::algorithm::BUILT_IN[index].id);
         let word = integer_word(&algorithm, &Vector(vector)).unwrap().0;
         prop_assert_eq!(counts(&word, 3), vector);
         let rounded = Discrepancy::new(&word, &Vector(vector).lift::<f64>().normalised().0).largest;

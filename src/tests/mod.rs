@@ -17,9 +17,26 @@ mod views;
 mod words;
 
 use crate::algorithm::{Algorithm, BUILT_IN, Definition};
+use crate::orbit::{Orbit, Point};
+
+fn built_in(id: &str) -> Algorithm {
+    Algorithm::built_in(id).unwrap()
+}
+
+/// A built-in algorithm, and a point that is read for it.
+fn open(id: &str, text: &str) -> (Algorithm, Point) {
+    let algorithm = built_in(id);
+    let point = Point::parse(text, &algorithm).unwrap_or_else(|cause| panic!("{text}: {cause}"));
+    (algorithm, point)
+}
+
+fn orbit(id: &str, text: &str, steps: usize) -> Orbit {
+    let (algorithm, point) = open(id, text);
+    Orbit::new(&algorithm, &point, steps).unwrap()
+}
 
 fn family() -> impl Iterator<Item = Algorithm> {
-    BUILT_IN.iter().map(|entry| Algorithm::built_in(entry.id).unwrap())
+    BUILT_IN.iter().map(|entry| built_in(entry.id))
 }
 
 /// Those with finitely many branches.
@@ -28,5 +45,5 @@ fn listed() -> impl Iterator<Item = Algorithm> {
 }
 
 fn reverse_definition() -> Definition {
-    Algorithm::built_in("reverse").unwrap().table().unwrap().definition.clone()
+    built_in("reverse").definition().unwrap().clone()
 }

@@ -1,6 +1,7 @@
 //! Random expressions printed in each notation and read back, and the grammars under random text.
 
-use crate::algorithm::{Algorithm, BUILT_IN, Directive, Substitution, parse_letters};
+use super::built_in;
+use crate::algorithm::{BUILT_IN, Directive, Substitution, parse_letters};
 use crate::number::Precision;
 use crate::random::Random;
 use crate::syntax::{TypedPoint, parse_inequalities, parse_matrix, parse_point};
@@ -222,7 +223,7 @@ fn no_text_makes_a_grammar_panic_or_hang() {
         "x1 > 2 x2 + x3, x2 >= 0",
         "0,5; 1.000,5; sin²(1)",
     ];
-    let algorithms = [0, 5].map(|index| Algorithm::built_in(BUILT_IN[index].id).unwrap());
+    let algorithms = [0, 5].map(|index| built_in(BUILT_IN[index].id));
     let (mut random, mut accepted) = (Random::new(1, 0), 0);
     for round in 0..if crate::is_thorough() { 400_000 } else { 40_000 } {
         let mut parts: Vec<String> = match round % 2 {

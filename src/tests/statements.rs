@@ -1,6 +1,7 @@
 //! The cocycle D, the theorem's hypothesis and bound, and the two measures, against direct computations.
 
-use crate::algorithm::{Algorithm, Directive};
+use super::{built_in, open};
+use crate::algorithm::Directive;
 use crate::cylinder::Cylinder;
 use crate::measure::Singular;
 use crate::number::{Matrix2, Matrix3, Vector};
@@ -8,7 +9,7 @@ use crate::orbit::{Orbit, Point, Sizes};
 use crate::words::{Discrepancy, Hypothesis, LimitWord, counts};
 
 fn hypothesis(directive: &str, block: &str) -> crate::error::Result<Hypothesis> {
-    let reverse = Algorithm::built_in("reverse").unwrap();
+    let reverse = built_in("reverse");
     let block = Directive::parse_word(block, &reverse).unwrap();
     Hypothesis::new(&reverse, &Point::parse(directive, &reverse).unwrap(), &block)
 }
@@ -109,8 +110,7 @@ fn another_block_has_its_own_pattern() {
 
 #[test]
 fn the_widest_projection_is_that_of_some_factor() {
-    let reverse = Algorithm::built_in("reverse").unwrap();
-    let point = Point::parse("1, e, pi", &reverse).unwrap();
+    let (reverse, point) = open("reverse", "1, e, pi");
     let (word, u) =
         (LimitWord::new(&reverse, &point, None, 400).unwrap().letters, point.position().unwrap());
     let of = |factor: &[u8]| {
@@ -124,8 +124,7 @@ fn the_widest_projection_is_that_of_some_factor() {
 
 #[test]
 fn each_measure_settles_on_its_own_frequency_of_the_hole() {
-    let Singular { invariant, bernoulli, .. } =
-        Singular::new(&Algorithm::built_in("reverse").unwrap(), 1).unwrap();
+    let Singular { invariant, bernoulli, .. } = Singular::new(&built_in("reverse"), 1).unwrap();
     for (typical, expected) in [(invariant, 0.178_998_878_953_638_8), (bernoulli, 0.25)] {
         assert!((typical.limit - expected).abs() < 1e-9);
         assert!(

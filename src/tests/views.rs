@@ -1,6 +1,6 @@
 //! Views, dives and folds of every algorithm, against exact orbits.
 
-use super::{family, listed};
+use super::{built_in, family, listed};
 use crate::algorithm::{Algorithm, Digit};
 use crate::cylinder::*;
 use crate::number::{Vector, distance};
@@ -20,6 +20,15 @@ fn diving(algorithm: &Algorithm, orbit: &Orbit, level: usize, share: f64) -> Cam
     let (word, next) = (&orbit.digits[..level], Some((&orbit.digits[level], share)));
     let dive = Dive::new(algorithm, word, next, Some(Vector::of(orbit.position(level)))).unwrap();
     View::parse(&dive.view.text(algorithm), algorithm).unwrap().camera(algorithm, VIEWPORT)
+}
+
+/// The word that is drawn at a random pixel, which must be that of the point there.
+fn checked_word(partition: &Partition, random: &mut Random) -> Option<Vec<Digit>> {
+    let pixel = VIEWPORT.size().map(|side| side * random.unit());
+    let word = partition.locate(pixel)?;
+    let ray = partition.camera.ray_at(pixel).map(|entry| entry << 40);
+    assert_eq!(follow(partition.algorithm, &generic_point(&ray.0), word.len()).1.digits, word);
+    Some(word)
 }
 
 fn convergent() -> impl Iterator<Item = Algorithm> {
@@ -64,10 +73,7 @@ fn what_is_drawn_in_a_dive_has_the_digits_of_its_points() {
             let partition = Partition::new(&algorithm, &camera, None, false, false);
             let mut deepest = 0;
             for _ in 0..12 {
-                let pixel = [VIEWPORT.width * random.unit(), VIEWPORT.height * random.unit()];
-                let Some(word) = partition.locate(pixel) else { continue };
-                let ray = camera.ray_at(pixel).map(|entry| entry << 40);
-                assert_eq!(follow(&algorithm, &generic_point(&ray.0), word.len()).1.digits, word);
+                let Some(word) = checked_word(&partition, &mut random) else { continue };
                 deepest = deepest.max(word.len());
             }
             assert!(deepest > level, "{:?} at {level}", algorithm.id());
@@ -89,10 +95,7 @@ fn infinitely_many_branches_are_drawn_as_far_as_they_can_be_seen() {
                 true
             });
             for _ in 0..300 {
-                let pixel = [VIEWPORT.width * random.unit(), VIEWPORT.height * random.unit()];
-                let Some(word) = partition.locate(pixel) else { continue };
-                let ray = camera.ray_at(pixel).map(|entry| entry << 40);
-                assert_eq!(follow(&algorithm, &generic_point(&ray.0), word.len()).1.digits, word);
+                let Some(word) = checked_word(&partition, &mut random) else { continue };
                 met += usize::from(!word.is_empty());
             }
             assert!(met > 5 && cells < 100_000, "{:?} at {zoom}: {met}, {cells}", algorithm.id());
@@ -102,7 +105,7 @@ fn infinitely_many_branches_are_drawn_as_far_as_they_can_be_seen() {
 
 #[test]
 fn the_large_branches_of_the_triangle_map_are_drawn_at_any_size() {
-    let triangle = Algorithm::built_in("triangle").unwrap();
+    let triangle = built_in("triangle");
     for width in (300..1400).step_by(37) {
         let camera = View::home(&triangle)
             .camera(&triangle, Viewport { width: width.into(), height: 633.0 });
@@ -155,7 +158,7 @@ fn a_fold_carries_each_point_to_its_image_without_a_jump() {
 
 #[test]
 fn a_damaged_warp_is_refused() {
-    let reverse = Algorithm::built_in("reverse").unwrap();
+    let reverse = built_in("reverse");
     for warp in ["0,0,0,0", "1,0,0", "1,2,2,4", "1e9,0,0,1e-9", "a,b,c,d"] {
         assert!(View::parse(&format!("0,0.5,1,41:{warp}"), &reverse).is_err(), "{warp}");
     }
