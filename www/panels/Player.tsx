@@ -1,35 +1,28 @@
-// Plays and scrubs a setting that counts whole steps.
+// Plays and scrubs a motion that counts whole steps.
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { FIELDS, type State, type WholeKey } from "../state/fields";
-import { halt, isPlaying, player, togglePlay } from "../state/motion";
-import { state, update } from "../state/store";
+import { MOTIONS } from "../motion/motions";
+import { playMotion } from "../motion/playing";
+import { halt, isPlaying, type MotionName, player, togglePlay } from "../state/motion";
+import { snapshot, update } from "../state/store";
 import { Slider } from "../ui/fields";
 
 interface Props {
-  name: WholeKey;
+  name: MotionName;
+  /** Where it stands. */
+  value: number;
   /** The text of the button. */
   start: string;
-  /** What one step is called. */
-  unit: string;
   /** The name of the slider. */
   label: string;
-  /** What else must be set for it to be seen. */
-  shows?: Partial<State>;
   /** Whether further steps would show nothing. */
   isSpent?: boolean;
 }
 
-export function Player({ name, start, unit, label, shows, isSpent }: Props): JSX.Element {
-  const [value, { most }] = [state[name].value, FIELDS[name]];
+export function Player({ name, value, start, label, isSpent }: Props): JSX.Element {
+  const { unit, limit, pose } = MOTIONS[name];
   useLayoutEffect(() => {
-    player.value = {
-      rewind: () => update({ ...shows, [name]: 0 }),
-      advance() {
-        update({ [name]: Math.min(state[name].peek() + 1, most) }, "gesture");
-        return state[name].peek() < most;
-      },
-    };
+    player.value = () => playMotion(name, { from: 0, to: limit });
     return () => {
       player.value = undefined;
     };
@@ -37,7 +30,7 @@ export function Player({ name, start, unit, label, shows, isSpent }: Props): JSX
   useLayoutEffect(() => void (isSpent && halt()), [isSpent]);
   const scrub = (to: number): void => {
     halt();
-    update({ ...shows, [name]: to }, "gesture");
+    update(pose(to, snapshot()), "gesture");
   };
   return (
     <div class="row">
@@ -47,7 +40,7 @@ export function Player({ name, start, unit, label, shows, isSpent }: Props): JSX
       <span class="counter">
         {unit} {value}
       </span>
-      <Slider label={label} value={value} most={most} onChange={scrub} />
+      <Slider label={label} value={value} most={limit} onChange={scrub} />
     </div>
   );
 }

@@ -19,17 +19,20 @@ export const isDiving = computed(() => state.view.value === "dive" && coordinate
 /** The deepest level of the orbit that can be drawn. */
 export const deepest = computed(() => Math.min(DEEPEST, planarOrbit.value?.drawable ?? 0));
 
-const diving = computed((): Diving | undefined => {
+/** The dive at a level, and a share of the way to the next. */
+function divingAt(level: number, share: number): Diving | undefined {
   const traced = planarOrbit.value;
-  if (!isDiving.value || !traced) return undefined;
-  const depth = Math.min(shownStep.value, deepest.value);
+  if (!traced) return undefined;
+  const depth = Math.min(level, deepest.value);
   const isLast = depth === deepest.value;
   return dive(spec.value, {
     word: traced.digits.code(0, isLast ? depth : depth + 1),
-    share: isLast ? undefined : phase.value,
+    share: isLast ? undefined : share,
     position: traced.position(depth),
   });
-});
+}
+
+const diving = computed(() => (isDiving.value ? divingAt(shownStep.value, phase.value) : undefined));
 
 /** The view as the engine reads it. */
 export const view = computed(() =>
@@ -39,11 +42,14 @@ export const view = computed(() =>
 /** The last stop that a dive reaches. */
 export const bottom = computed(() => stopAt(deepest.value));
 
-/** Stops a second, such that the magnification grows evenly. A flight starts gently. */
-function flightPace(place: number): number {
-  const levels = Math.max(SLOWEST, Math.min(FASTEST, DOUBLINGS / (diving.peek()?.gain ?? 1)));
-  return (levels * Math.min(1, 0.3 + place / 6)) / stepsInStop(place);
+/** The pace at which the magnification grows evenly. A flight starts gently. */
+export function levelsPerSecond(level: number, here = divingAt(level, 0)): number {
+  const levels = Math.max(SLOWEST, Math.min(FASTEST, DOUBLINGS / (here?.gain ?? 1)));
+  return levels * Math.min(1, 0.3 + level / 6);
 }
+
+/** The same in stops. */
+const flightPace = (place: number): number => levelsPerSecond(place, diving.peek()) / stepsInStop(place);
 
 export const isFlying = computed(() => pace.value === flightPace);
 

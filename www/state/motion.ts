@@ -5,12 +5,12 @@ import { digits, orbitJob, stop, stopAt, stops, stride } from "./orbit";
 import { type Change, settle, state, update } from "./store";
 
 /** How long one step takes, and how long it stays where it cannot move. */
-const STEP_SECONDS = 1.7;
-const WHOLE_SECONDS = 0.5;
-const STILL_SECONDS = 1.5;
+export const STEP_SECONDS = 1.7;
+export const WHOLE_SECONDS = 0.5;
+export const STILL_SECONDS = 1.5;
 /** After its first step, a run of at least so many equal digits passes in this time, without their motions. */
 const LEAST_RUN = 4;
-const RUN_SECONDS = 1.5;
+export const RUN_SECONDS = 1.5;
 /** A longer way than this many stops is jumped. */
 const MAX_GLIDE = 3;
 /** A frame that comes later than this does not make the picture jump. */
@@ -19,12 +19,22 @@ const MAX_FRAME_SECONDS = 0.1;
 /** How the open view follows the orbit: through each step, or from one to the next. */
 export const stepping = signal<"smooth" | "whole">();
 
-/** What a view plays in the place of the orbit: it makes one move, and says whether there was one. */
-export const player = signal<{ rewind(): void; advance(): boolean }>();
+/** Each is described in `www/motion/motions.ts`. */
+export type MotionName =
+  | "steps" | "trail" | "dive" | "depth" | "turn" | "staircase" | "exchange" | "patch" | "shrink" | "cloud" | "sweeps";
+
+/** What the open view can move, the most fitting first. */
+export const offered = signal<readonly MotionName[]>([]);
+
+/** Starts what a view plays in the place of the orbit. */
+export const player = signal<() => void>();
 
 /** While something plays, its stops a second at each moment. */
 export const pace = signal<(place: number) => number>();
 export const isPlaying = computed(() => pace.value !== undefined);
+/** The pace of a motion that sets the state itself. */
+const performing = (): number => 0;
+export const isPerforming = computed(() => pace.value === performing);
 
 /** The moment while it moves. The link holds it only when it rests. */
 const live = signal<number>();
@@ -118,12 +128,18 @@ export function stepBy(direction: number): void {
   goToStop(stop.peek() + (direction < 0 && state.phase.peek() > 0 ? 0 : direction));
 }
 
+/** The run that was last asked about, since a long one is asked about at each of its steps. */
+let known = { kinds: undefined as unknown, from: 0, to: 0 };
+
 /** The steps of a long run after its first, if `step` is one of them. */
-function restOfRun(step: number): [from: number, to: number] | undefined {
+export function restOfRun(step: number): [from: number, to: number] | undefined {
   const { kinds, length } = digits.peek();
-  let [from, to] = [step, step];
-  while (from > 0 && kinds[from - 1] === kinds[step]) from--;
-  while (to < length && kinds[to] === kinds[step]) to++;
+  if (known.kinds !== kinds || step < known.from || step >= known.to) {
+    known = { kinds, from: step, to: step };
+    while (known.from > 0 && kinds[known.from - 1] === kinds[step]) known.from--;
+    while (known.to < length && kinds[known.to] === kinds[step]) known.to++;
+  }
+  const { from, to } = known;
   return stride.peek() === "step" && from < step && to - from >= LEAST_RUN ? [from + 1, to] : undefined;
 }
 
@@ -149,31 +165,24 @@ export function play(speed: (place: number) => number = ownPace, end = last, fir
 }
 
 export function pause(): void {
-  if (isPlaying.peek() && !player.peek()) scrubTo(moment.peek(), "drift");
+  if (isPlaying.peek() && !isPerforming.peek()) scrubTo(moment.peek(), "drift");
   else halt();
   settle();
 }
 
-/** Plays what the view has to play, from the start if it is at the end. */
-function start(): void {
-  const own = player.peek();
-  if (!own) {
-    if (stop.peek() === last()) scrubTo(0);
-    play();
-    return;
-  }
-  let waited = 0;
-  own.rewind();
-  pace.value = ownPace;
-  animate((seconds) => {
-    waited += seconds;
-    if (waited < (prefersStill.peek() ? STILL_SECONDS : WHOLE_SECONDS)) return true;
-    waited = 0;
-    return own.advance();
-  });
+/** Plays a motion that sets the state itself. `move` gets the seconds of each frame, and says whether to go on. */
+export function perform(move: (seconds: number) => boolean): void {
+  pace.value = performing;
+  animate(move);
 }
 
+/** Plays what the view has to play, from the start if it is at the end. */
 export function togglePlay(): void {
+  const own = player.peek();
   if (isPlaying.peek()) pause();
-  else start();
+  else if (own) own();
+  else {
+    if (stop.peek() === last()) scrubTo(0);
+    play();
+  }
 }

@@ -5,28 +5,22 @@ import { useEffect, useState } from "preact/hooks";
 import { INITIAL } from "../state/fields";
 import { type Change, settle, state, update } from "../state/store";
 import type { Gestures, Pixel } from "./gestures";
-import { glide } from "./glide";
 import { Surface } from "./Surface";
 
 const DEGREES_PER_PIXEL = 0.4;
 const DEGREES_PER_SECOND = 20;
 
 /** Round the vertical axis, and above the horizon. */
-export const turn = computed(() => state.turn.value.split(",").map(Number) as [number, number]);
+export const anglesOf = (turn: string): [number, number] => turn.split(",").map(Number) as [number, number];
 
-const written = (angles: number[]): string => angles.map((angle) => Number(angle.toFixed(2))).join();
+export const turnOf = (round: number, above: number): string =>
+  [(round + 720) % 360, above].map((angle) => Number(angle.toFixed(2))).join();
 
-/** Turns to these angles, by the shorter way round. */
-export function turnTo([round, above]: [number, number]): void {
-  const [from, low] = turn.peek();
-  const across = ((round - from + 900) % 360) - 180;
-  glide((share) => ({ turn: written([(from + share * across + 720) % 360, low + share * (above - low)]) }));
-}
+export const turn = computed(() => anglesOf(state.turn.value));
 
 function turnBy(across: number, up: number, kind: Change): void {
   const [round, above] = turn.peek();
-  const angles = [(round + across + 360) % 360, Math.max(-90, Math.min(90, above + up))];
-  update({ turn: written(angles) }, kind);
+  update({ turn: turnOf(round + across, Math.max(-90, Math.min(90, above + up))) }, kind);
 }
 
 interface Props {

@@ -3,13 +3,14 @@
 import { signal } from "@preact/signals";
 import { type ComponentChildren, createPortal, type JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { Overlay } from "../stage/layers";
+import { isDiving } from "../stage/dive";
+import { hasTrail, type Overlay } from "../stage/layers";
 import { Simplex } from "../stage/Simplex";
 import { SimplexControls } from "../stage/SimplexControls";
 import { Space } from "../stage/Space";
 import { isNarrow } from "../state/appearance";
 import { caption } from "../state/caption";
-import { halt, stepping } from "../state/motion";
+import { halt, type MotionName, offered, stepping } from "../state/motion";
 import { coordinates, orbit } from "../state/orbit";
 import { state, update } from "../state/store";
 import { isTyped } from "../state/typed";
@@ -27,6 +28,8 @@ interface Parts {
   hasSimplexFirst?: boolean;
   /** Whether the view has a current step, and whether it shows the way from one to the next. */
   steps?: "smooth" | "whole";
+  /** What can move in it, if not the orbit. */
+  motions?: MotionName[];
   /** Whether nothing in the view depends on the point, which then has no inset. */
   ignoresPoint?: boolean;
   /** One or two sentences on what is to be seen. */
@@ -79,11 +82,20 @@ function Details({ children }: { children: ComponentChildren }): JSX.Element {
   );
 }
 
+/** What moves in a picture of the orbit. */
+function motionsOfOrbit(overlay: Overlay): MotionName[] {
+  const size = coordinates.value;
+  if (isDiving.value) return ["dive"];
+  const trail: MotionName[] = size <= 4 && hasTrail(overlay) ? ["trail"] : [];
+  return size === 3 ? ["steps", ...trail, "dive"] : size === 4 ? ["steps", ...trail, "turn"] : ["steps", ...trail];
+}
+
 export function View({
   figure,
   simplex = ORBIT,
   hasSimplexFirst,
   steps,
+  motions,
   ignoresPoint,
   text,
   controls,
@@ -104,6 +116,11 @@ export function View({
       stepping.value = undefined;
     };
   }, [pace]);
+
+  const moving = hasOrbit ? motionsOfOrbit(simplex) : (motions ?? (steps ? ["steps" as const] : []));
+  useLayoutEffect(() => {
+    offered.value = moving;
+  }, [moving.join()]);
 
   const isDisplaced = isSimplex || guest;
   const isPlanar = coordinates.value === 3 || simplex.algorithm !== undefined;

@@ -73,6 +73,7 @@ export default function Cylinders(): JSX.Element {
   return (
     <View
       simplex={overlay}
+      motions={["dive", "depth"]}
       steps={followsStep.value ? "smooth" : undefined}
       text={
         <Prose text="A [[cylinder]] holds the points whose digits start with one word, and its depth is that word's length. Choose a depth, then click a cylinder or type its word." />

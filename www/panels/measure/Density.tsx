@@ -163,6 +163,7 @@ export default function Density(): JSX.Element {
     return (
       <View
         simplex={overlay}
+        motions={["cloud"]}
         text={
           <Prose
             text={`There is no invariant density to show, because ${facts.value.hasGap ? "a typical orbit falls into this algorithm's gap and ends" : "this algorithm is not convergent, as far as sampling tells"}. ${release} Release it to see where the points go.`}
@@ -192,6 +193,7 @@ export default function Density(): JSX.Element {
     <View
       simplex={isCloud ? overlay : undefined}
       hasSimplexFirst={isCloud}
+      motions={["cloud"]}
       ignoresPoint={!isCloud}
       figure={<Outcome job={job}>{({ latest }) => <Main {...latest} />}</Outcome>}
       text={

@@ -33,11 +33,10 @@ export function useCloud(isShown: boolean): [Overlay, JSX.Element] {
     <>
       <Part name="cloud">
         <Player
-          name="spread"
+          name="cloud"
+ value={steps}
           start="Release the cloud"
-          unit="step"
           label="Steps of the cloud"
-          shows={{ figure: CLOUD }}
           isSpent={points?.length === 0}
         />
       </Part>

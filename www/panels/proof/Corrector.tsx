@@ -18,12 +18,13 @@ export default function Corrector(): JSX.Element {
   return (
     <View
       simplex={overlay}
+      motions={["sweeps"]}
       text={
         <Prose text="Each shape is the unit ball by which its point measures vectors. They start as ellipses, which are merely easy to compute. The [[corrector]] reshapes them, sweep by sweep, until the growth $R$ in one step back is the same in every direction." />
       }
       controls={
         <Part name="sweeps">
-          <Player name="sweeps" start="Run the solver" unit="sweep" label="Sweeps of the solver" />
+          <Player name="sweeps" start="Run the solver" value={state.sweeps.value} label="Sweeps of the solver" />
         </Part>
       }
       result={

@@ -88,6 +88,7 @@ export default function Fractal(): JSX.Element {
   };
   return (
     <View
+      motions={drawn?.refusal ? ["staircase", "turn"] : isStairs ? ["staircase", "turn", "exchange"] : ["exchange", "staircase", "turn"]}
       figure={
         <FractalFigure
           name="fractal"

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { state, update } from "../../state/store";
 import { Slider } from "../../ui/fields";
-import { glide } from "../../ui/glide";
+import { playMotion } from "../../motion/playing";
 import { Part } from "../../ui/Part";
 
 interface Props {
@@ -23,7 +23,7 @@ export function Glider({ name, forth, back, label }: Props): JSX.Element {
         <button
           type="button"
           class="primary"
-          onClick={() => glide((share) => ({ [name]: Math.round(from + share * (to - from)) }))}
+          onClick={() => playMotion(name, { from, to })}
         >
           {to ? forth : back}
         </button>

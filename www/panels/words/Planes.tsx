@@ -135,6 +135,7 @@ export default function Planes(): JSX.Element {
   return (
     <View
       steps={isPatch ? "whole" : undefined}
+      motions={isPatch ? ["patch", "shrink"] : ["patch"]}
       figure={(isPatch ? patch : plane) ?? <div aria-busy="true" />}
       text={
         <Prose

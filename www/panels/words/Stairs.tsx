@@ -1,28 +1,26 @@
 // The word as a staircase that can be turned.
 import type { JSX } from "preact";
 import type { Staircase } from "../../generated/engine.js";
-import { INITIAL } from "../../state/fields";
+import { ALONG } from "../../motion/motions";
+import { playMotion } from "../../motion/playing";
 import { state } from "../../state/store";
 import { wordSubject } from "../../state/typed";
 import { Figure } from "../../ui/Figure";
 import { counted } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
-import { Turning, turn, turnTo } from "../../ui/Turning";
+import { Turning, turn } from "../../ui/Turning";
 import { useCall, useIsChanging } from "../../ui/tasks";
 import { prefixOf } from "./Sequence";
 
-/** The angles from which the line is seen end on, as in `src/plot/staircase.rs`. */
-const ALONG: [number, number] = [95, 42];
-
-const isAlong = (): boolean => turn.value.every((angle, k) => angle === ALONG[k]);
+const isAlong = (): boolean => state.turn.value === ALONG;
 
 export function StairsControls(): JSX.Element {
-  const side = INITIAL.turn.split(",").map(Number) as [number, number];
+  const range = isAlong() ? { from: 100, to: 0 } : { from: 0, to: 100 };
   return (
     <Part name="along">
       <div class="row">
-        <button type="button" class="primary" onClick={() => turnTo(isAlong() ? side : ALONG)}>
+        <button type="button" class="primary" onClick={() => playMotion("staircase", range)}>
           {isAlong() ? "Look from the side" : "Look along the line"}
         </button>
       </div>
