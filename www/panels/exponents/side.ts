@@ -25,6 +25,6 @@ export function intervalOf({ lambda, stderr }: Exponents): Interval {
   const [value = 0, error = 0] = [lambda[1], stderr[1]];
   return [
     [value - 2 * error, value + 2 * error],
-    `estimated: λ₂ ≈ ${signed(estimated([value, error]))} (bar: twice that)`,
+    `estimated: λ₂ ≈ ${signed(estimated([value, error]))} (bar: ± 2 standard errors)`,
   ];
 }

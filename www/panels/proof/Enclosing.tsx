@@ -55,7 +55,7 @@ export function useEnclosure(): Side {
     intervals: intervalsOf(closing?.enclosures ?? []),
     marks: closing?.enclosures
       .slice(0, 1)
-      .map(({ lower, lambda3 }) => [(lower + lambda3[1]) / 2, "if λ₂ were λ₃"]),
+      .map(({ lower, lambda3 }) => [(lower + lambda3[1]) / 2, "λ₂ = λ₃ would be here"]),
     simplex: state.figure.value === BALLS ? overlay : undefined,
     controls: (
       <Part name="proof">
