@@ -39,6 +39,17 @@ const woff2Only: Plugin = {
     /katex.*\.css\b/.test(id) ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
+/**
+ * The video library leaves out its part for Node. Vite would put an empty CommonJS module there, whose
+ * helpers become one more file, and a part that is loaded on demand may import none.
+ */
+const withoutNode: Plugin = {
+  name: "without-node",
+  enforce: "pre",
+  resolveId: (id, importer) => (id === "./node.js" && importer?.includes("mediabunny") ? "\0nothing" : null),
+  load: (id) => (id === "\0nothing" ? "export {};" : null),
+};
+
 /** Moves the one script, the one style sheet and the icon into the page, with the site's notices. */
 const singleFile: Plugin = {
   name: "single-file",
@@ -109,9 +120,16 @@ export default defineConfig(async ({ mode }) => ({
   root: import.meta.dirname,
   define: mode === "engine" ? { WORKER_SCRIPT: JSON.stringify(await workerScript()) } : {},
   base: "./",
-  plugins: [woff2Only, mode === "single" ? singleFile : mode !== "engine" && [guard, noticesFile]],
+  plugins: [
+    woff2Only,
+    withoutNode,
+    mode === "single" ? singleFile : mode !== "engine" && [guard, noticesFile],
+  ],
   resolve: {
-    alias: mode === "single" ? [{ find: /^\.\/(threads|modules)$/, replacement: "./$1.inline" }] : [],
+    alias:
+      mode === "single"
+        ? [{ find: /^(\.|\.\.\/engine)\/(threads|modules)$/, replacement: "$1/$2.inline" }]
+        : [],
   },
   build: builds[mode] ?? builds.site,
 }));

@@ -84,6 +84,6 @@ export function notices(bundled: Package[]): string {
   }
   const sections = [...covered].map(([text, names]) => `======== ${names.join("\n======== ")}\n\n${text}`);
   const head =
-    "Reverse Explorer is under MIT OR Apache-2.0, as is Rust's standard library, which it contains. It also contains the following.";
+    "Reverse Explorer is under MIT OR Apache-2.0, as is Rust's standard library, which it contains. It also contains the following, each unchanged. The source of each is the package of that name and version on npm or crates.io.";
   return `${[head, ...sections].join("\n\n\n")}\n`;
 }
