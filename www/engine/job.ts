@@ -18,6 +18,9 @@ const PATIENCE_MS = 120;
 const REPORT_MS = 100;
 const NOTICE_MS = 300;
 
+/** The jobs that are at work, each under the signal that its work was given. */
+export const underWay = signal<ReadonlyMap<AbortSignal, Pick<Job<unknown>, "progress">>>(new Map());
+
 export class Job<T> {
   readonly value = signal<T>();
   readonly error = signal<string>();
@@ -103,11 +106,14 @@ export class Job<T> {
     const advance = (done: number): void => {
       if (!signal.aborted) this.done.value = done;
     };
+    underWay.value = new Map(underWay.peek()).set(signal, this);
     try {
       return { value: await work(signal, report, advance) };
     } catch (error) {
       if (error instanceof DownloadFailure && !signal.aborted && !this.waiting) stall(this.repeat, error);
       return signal.aborted ? { cancelled: true } : { error: messageOf(error) };
+    } finally {
+      underWay.value = new Map([...underWay.peek()].filter(([own]) => own !== signal));
     }
   }
 }

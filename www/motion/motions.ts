@@ -4,8 +4,8 @@ import { MAX_DOTS } from "../stage/trail";
 import { FIELDS, INITIAL, type State } from "../state/fields";
 import {
   type MotionName,
-  restOfRun,
   RUN_SECONDS,
+  restOfRun,
   STEP_SECONDS,
   stepping,
   stepsInStop,
@@ -136,25 +136,35 @@ export const MOTIONS: Record<MotionName, Motion> = {
       const [[from, low], [to, high]] = [anglesOf(turn === ALONG ? INITIAL.turn : turn), anglesOf(ALONG)];
       const across = ((to - from + 900) % 360) - 180;
       const angles = turnOf(from + (across * place) / 100, low + ((high - low) * place) / 100);
-      return { figure: "staircase", turn: angles };
+      return { panel: "fractal", figure: "staircase", turn: angles };
     },
     2.5,
   ),
-  exchange: eased("the pieces change places", (exchange) => ({ figure: "", pieces: "exchange", exchange })),
+  exchange: eased("the pieces change places", (exchange) => ({
+    panel: "fractal",
+    figure: "",
+    pieces: "exchange",
+    exchange,
+  })),
   patch: {
     label: "the patch grows",
     unit: "step",
-    pose: (step) => ({ faces: "patch", figure: "", step, phase: 0 }),
+    pose: (step) => ({ panel: "planes", faces: "patch", figure: "", step, phase: 0 }),
     limit: FIELDS.step.most,
     end: lastStep,
     usual: ({ step }) => upTo(step || 10),
     ...whole,
   },
-  shrink: eased("the patch shrinks onto the fractal", (shrink) => ({ faces: "patch", figure: "", shrink })),
+  shrink: eased("the patch shrinks onto the fractal", (shrink) => ({
+    panel: "planes",
+    faces: "patch",
+    figure: "",
+    shrink,
+  })),
   cloud: {
     label: "the cloud spreads",
     unit: "step",
-    pose: (spread) => ({ figure: "cloud", spread }),
+    pose: (spread) => ({ panel: "measure", figure: "cloud", spread }),
     limit: FIELDS.spread.most,
     usual: () => upTo(20),
     ...whole,
@@ -162,7 +172,7 @@ export const MOTIONS: Record<MotionName, Motion> = {
   sweeps: {
     label: "the solver's sweeps",
     unit: "sweep",
-    pose: (sweeps) => ({ sweeps }),
+    pose: (sweeps) => ({ panel: "corrector", sweeps }),
     limit: FIELDS.sweeps.most,
     usual: () => upTo(FIELDS.sweeps.most),
     ...whole,

@@ -27,7 +27,7 @@ export function playMotion(name: MotionName, range: Range, base = snapshot()): v
   update(pose);
   if (isSkipped) return;
   perform((seconds) => {
-    const kept = Object.entries({ ...pose, panel: base.panel });
+    const kept = Object.entries({ panel: base.panel, ...pose });
     if (kept.some(([key, value]) => state[key as Key].peek() !== value)) return false;
     // How far it can go depends on the orbit, which the first pose may have lengthened.
     if (!timeline && orbitJob.isBusy.peek()) return true;

@@ -2,7 +2,13 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Orbit } from "../engine/orbit";
-import { pointAcross, pointBehind, type Working, working } from "../generated/engine.js";
+import {
+  type Figure as Drawing,
+  pointAcross,
+  pointBehind,
+  type Working,
+  working,
+} from "../generated/engine.js";
 import { style } from "../state/appearance";
 import { goToStep, phase, shownStep } from "../state/motion";
 import { pointAt } from "../state/pointer";
@@ -27,6 +33,10 @@ interface Props {
 
 export const workingOf = (traced: Orbit, at: number): Working => working(traced.spec, traced.subtraction(at));
 
+export const barsOf = (traced: Orbit): Drawing => ({
+  bars: { subtraction: traced.subtraction(shownStep.value), phase: phase.value },
+});
+
 export function StepBars({ traced }: Props): JSX.Element {
   const [at, size] = [shownStep.value, traced.coordinates];
   const { before, after, unit, exact } = useMemo(() => workingOf(traced, at), [traced, at]);
@@ -38,7 +48,7 @@ export function StepBars({ traced }: Props): JSX.Element {
       description={`At step ${at}, (${before.join(", ")})${next}${unit ? `, in units of ${unit}` : ""}.`}
       algorithm={traced.spec}
       aspect={Math.max(0.9, 8.1 / size)}
-      figure={{ bars: { subtraction: traced.subtraction(at), phase: phase.value } }}
+      figure={barsOf(traced)}
       live
     />
   );

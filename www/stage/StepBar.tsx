@@ -8,6 +8,7 @@ import {
   goToStop,
   isPlaying,
   moment,
+  SPEEDS,
   scrubTo,
   shownStep,
   stepBy,
@@ -139,16 +140,7 @@ export function StepBar(): JSX.Element {
           {...tryMark("next")}
         />
         <IconButton label="Last step" icon="end" onClick={() => goToStop(stops.peek().length - 1)} />
-        <Choice
-          label="speed"
-          name="speed"
-          options={[
-            ["0.5", "½×"],
-            ["1", "1×"],
-            ["2", "2×"],
-            ["4", "4×"],
-          ]}
-        />
+        <Choice label="speed" name="speed" options={SPEEDS} />
         <span class="counter">
           {stride.value === "runs" ? "run" : stride.value} {count(stop.value)}
           {stride.value !== "step" && <small> (step {count(step.value)})</small>}

@@ -8,7 +8,7 @@ import { colouring, spec } from "../state/algorithm";
 import { isPlaying, moment, phase, shownStep, shownStop } from "../state/motion";
 import { stops } from "../state/orbit";
 import { pointAt, pointed } from "../state/pointer";
-import { state } from "../state/store";
+import { isLent, state } from "../state/store";
 import { depth, drawnDepth, followsStep } from "./depth";
 import { isDiving, view } from "./dive";
 import { trail } from "./trail";
@@ -43,7 +43,7 @@ const isMoving = signal(false);
 
 /** Whether there are so many cylinders in motion that they are drawn with less detail. */
 export const isCoarse = computed(() => {
-  return isMoving.value && (drawnDepth.value ?? Infinity) > MAX_FINE_DEPTH;
+  return isMoving.value && !isLent.value && (drawnDepth.value ?? Infinity) > MAX_FINE_DEPTH;
 });
 
 export function followMotion(): void {
@@ -65,7 +65,7 @@ export const cylinders = computed(
     depth: drawnDepth.value,
     colouring: colouring.value,
     coarse: isCoarse.value,
-    flowing: isDiving.value && isMoving.value && isPlaying.value,
+    flowing: isDiving.value && (isLent.value || (isMoving.value && isPlaying.value)),
   }),
 );
 

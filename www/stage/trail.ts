@@ -117,14 +117,16 @@ export function unroll(point: string | undefined): void {
 }
 
 export const stretch = computed(() =>
-  stretchOf(stops.value, shownStop.value, state.trail.value, orbit.value?.period),
+  stretchOf(stops.value, shownStop.value, Math.ceil(state.trail.value), orbit.value?.period),
 );
 
 const whole = computed(() => orbit.value && trailOf(stretch.value, positionsOf(orbit.value)));
 
 /** It stays as it is until the clicked point's orbit has come, so that the old trail is not drawn again. */
 const unrolled = computed(() => {
-  const appearing = unrolling.value;
+  const [appearing, length] = [unrolling.value, state.trail.value];
+  // In a clip the length has a fraction, which is the way to the next dot.
+  if (!Number.isInteger(length) && length < MAX_JOINED) return length / (Math.ceil(length) + 1);
   return appearing && appearing.point === orbit.value?.subject.point ? appearing.share : 1;
 });
 

@@ -84,6 +84,9 @@ const band: Field<string> = {
   },
 };
 
+/** `tour` is the name of one of ours, or this and then a whole lesson. */
+export const PACKED = "lesson.";
+
 export const FIELDS = {
   algorithm: text("reverse"),
   point: text("1, e, pi"),
@@ -179,6 +182,7 @@ export const FIELDS = {
   page: whole(1, 1, 101),
   theme: choice("auto", "light", "dark"),
   show: choice("page", "large", "simplex", "panel", "figure"),
+  field: choice("none", "point"),
   figure: text(""),
   details: choice("closed", "open"),
 };

@@ -1,6 +1,7 @@
 // Moving along the orbit: the moment that is shown, a glide to the next step, and playing.
 import { batch, computed, signal } from "@preact/signals";
 import { prefersStill } from "./appearance";
+import type { State } from "./fields";
 import { digits, orbitJob, stop, stopAt, stops, stride } from "./orbit";
 import { type Change, settle, state, update } from "./store";
 
@@ -16,12 +17,29 @@ const MAX_GLIDE = 3;
 /** A frame that comes later than this does not make the picture jump. */
 const MAX_FRAME_SECONDS = 0.1;
 
+export const SPEEDS: [State["speed"], string][] = [
+  ["0.5", "½×"],
+  ["1", "1×"],
+  ["2", "2×"],
+  ["4", "4×"],
+];
+
 /** How the open view follows the orbit: through each step, or from one to the next. */
 export const stepping = signal<"smooth" | "whole">();
 
 /** Each is described in `www/motion/motions.ts`. */
 export type MotionName =
-  | "steps" | "trail" | "dive" | "depth" | "turn" | "staircase" | "exchange" | "patch" | "shrink" | "cloud" | "sweeps";
+  | "steps"
+  | "trail"
+  | "dive"
+  | "depth"
+  | "turn"
+  | "staircase"
+  | "exchange"
+  | "patch"
+  | "shrink"
+  | "cloud"
+  | "sweeps";
 
 /** What the open view can move, the most fitting first. */
 export const offered = signal<readonly MotionName[]>([]);

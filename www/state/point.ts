@@ -18,7 +18,7 @@ const SLOW_STEPS = 20_000;
 
 /** A trail longer than the usual one, and the depth of Cylinders, lengthen the orbit as far as they need. */
 const wantedSteps = computed(() => {
-  const [trail, depth] = [state.trail.value, state.depth.value];
+  const [trail, depth] = [Math.ceil(state.trail.value), state.depth.value];
   const deepest = depth !== "auto" ? depth : state.view.value ? FIELDS.depth.most : 0;
   const steps = Math.max(
     state.steps.value,

@@ -26,22 +26,41 @@ export function snapshot(): State {
   return Object.fromEntries(KEYS.map((key) => [key, signals[key].peek()])) as State;
 }
 
+/** The user's state, while the page goes through others for the sake of their pictures. */
+const lent = signal<State>();
+export const isLent = computed(() => lent.value !== undefined);
+
+/** The state that the address holds. */
+export const ownState = (): State => lent.peek() ?? snapshot();
+
+/** Until `giveBack`, no change reaches the address. */
+export function lend(): void {
+  lent.value = ownState();
+}
+
+export function giveBack(): void {
+  batch(() => {
+    assign(ownState());
+    lent.value = undefined;
+  });
+}
+
 /** How the page is shown, and the user's own algorithm. */
 export function personal(): Partial<State> {
-  const { theme, show, workers, definition, draft } = snapshot();
-  return { theme, show, workers, definition, draft };
+  const { theme, show, field, workers, definition, draft } = ownState();
+  return { theme, show, field, workers, definition, draft };
 }
 
 /** The opening page, shown as the present one is. */
 export const home = (): State => ({ ...INITIAL, ...personal() });
 
-const fragment = (): string => encodeLink(snapshot());
+const fragment = (): string => encodeLink(ownState());
 
 /** The address of the present state, with `changes` made to it. A path on the user's disk is left out. */
 export function linkTo(changes: Partial<State> = {}): string {
   return (
     (location.protocol === "file:" ? "" : location.href.split("#")[0]) +
-    encodeLink({ ...snapshot(), ...changes })
+    encodeLink({ ...ownState(), ...changes })
   );
 }
 
@@ -59,6 +78,10 @@ export type Change = "step" | "gesture" | "correction" | "drift";
  */
 export function update(patch: Partial<State>, kind: Change = "step"): void {
   if (Object.entries(patch).every(([key, value]) => signals[key as Key].peek() === value)) return;
+  if (isLent.peek()) {
+    assign(patch);
+    return;
+  }
   const now = { keys: kind === "gesture" ? Object.keys(patch).join() : "", at: performance.now() };
   // A point that is held may rest for any time.
   const isRecent = isDragging.peek() || now.at - gesture.at < GESTURE_MS;
@@ -77,14 +100,18 @@ export function settle(): void {
 }
 
 export function followLinks(): void {
+  // A lesson that was saved as a page names the link on which it opens.
+  const opening = document.querySelector<HTMLMetaElement>("meta[name=opening]")?.content ?? "";
   const read = (): void => {
     dropPendingWrite();
     settle();
-    const { state, problems } = decodeLink(location.hash);
+    const { state, problems } = decodeLink(location.hash || opening);
     if (problems.length > 0) notify(`This link is damaged. ${problems.join(" ")}`);
     // A lecturer who opens a link, or goes back, is still presenting.
     const isPresenting = signals.show.peek() === "large" && state.show === "page";
-    assign(isPresenting ? { ...state, show: "large" } : state);
+    const next: State = isPresenting ? { ...state, show: "large" } : state;
+    if (isLent.peek()) lent.value = next;
+    else assign(next);
   };
   addEventListener("popstate", read);
   read();

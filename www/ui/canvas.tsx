@@ -12,6 +12,7 @@ import {
   type Viewport,
 } from "../generated/engine.js";
 import { notePicture, pixelRatio, style } from "../state/appearance";
+import { isLent } from "../state/store";
 import { useTask } from "./tasks";
 
 /** The size of an element in whole CSS pixels; nothing while it has none. */
@@ -78,9 +79,11 @@ export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Elem
   // The engine's core draws only the figures of the opening page.
   const waits = picture !== undefined && !isOpening(picture.figure) && !isWhole.value;
   const loading = useTask(waits ? () => pool.whole() : undefined, []);
+  // The page is hidden while it is lent. A canvas with a look of its own is in a dialog.
+  const rests = waits || (isLent.value && !rest.look);
   useLayoutEffect(() => {
     const paint = (): void => {
-      if (!picture || waits || !canvas.current) return;
+      if (!picture || rests || !canvas.current) return;
       const dots = draw(canvas.current, picture, look, ratio);
       rest.onDots?.(dots);
       notePicture();
@@ -88,7 +91,7 @@ export function Canvas({ picture, label, isDeferred, ...rest }: Props): JSX.Elem
     if (!isDeferred) return paint();
     const timer = setTimeout(paint);
     return () => clearTimeout(timer);
-  }, [picture, look, ratio, waits]);
+  }, [picture, look, ratio, rests]);
   return (
     <canvas
       ref={canvas}

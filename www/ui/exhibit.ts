@@ -39,4 +39,4 @@ export function useStaged(source: Source): void {
   }, []);
 }
 
-export const mainExhibit = (): Exhibit | undefined => [...staged].find((own) => own.current)?.current?.();
+export const stagedExhibits = (): Exhibit[] => [...staged].flatMap((own) => own.current?.() ?? []);

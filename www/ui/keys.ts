@@ -1,5 +1,5 @@
 // Which keys the page as a whole may take.
-import { state } from "../state/store";
+import { isLent, state } from "../state/store";
 
 export function isInside({ target }: Event, selector: string): boolean {
   return target instanceof Element && target.closest(selector) !== null;
@@ -7,7 +7,12 @@ export function isInside({ target }: Event, selector: string): boolean {
 
 export function isElsewhere(event: KeyboardEvent): boolean {
   return (
-    event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isInside(event, "dialog")
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    event.defaultPrevented ||
+    isLent.peek() ||
+    isInside(event, "dialog")
   );
 }
 

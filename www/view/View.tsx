@@ -87,7 +87,11 @@ function motionsOfOrbit(overlay: Overlay): MotionName[] {
   const size = coordinates.value;
   if (isDiving.value) return ["dive"];
   const trail: MotionName[] = size <= 4 && hasTrail(overlay) ? ["trail"] : [];
-  return size === 3 ? ["steps", ...trail, "dive"] : size === 4 ? ["steps", ...trail, "turn"] : ["steps", ...trail];
+  return size === 3
+    ? ["steps", ...trail, "dive"]
+    : size === 4
+      ? ["steps", ...trail, "turn"]
+      : ["steps", ...trail];
 }
 
 export function View({

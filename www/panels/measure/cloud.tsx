@@ -34,7 +34,7 @@ export function useCloud(isShown: boolean): [Overlay, JSX.Element] {
       <Part name="cloud">
         <Player
           name="cloud"
- value={steps}
+          value={steps}
           start="Release the cloud"
           label="Steps of the cloud"
           isSpent={points?.length === 0}

@@ -24,7 +24,12 @@ export default function Corrector(): JSX.Element {
       }
       controls={
         <Part name="sweeps">
-          <Player name="sweeps" start="Run the solver" value={state.sweeps.value} label="Sweeps of the solver" />
+          <Player
+            name="sweeps"
+            start="Run the solver"
+            value={state.sweeps.value}
+            label="Sweeps of the solver"
+          />
         </Part>
       }
       result={

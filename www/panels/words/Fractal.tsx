@@ -88,7 +88,13 @@ export default function Fractal(): JSX.Element {
   };
   return (
     <View
-      motions={drawn?.refusal ? ["staircase", "turn"] : isStairs ? ["staircase", "turn", "exchange"] : ["exchange", "staircase", "turn"]}
+      motions={
+        drawn?.refusal
+          ? ["staircase", "turn"]
+          : isStairs
+            ? ["staircase", "turn", "exchange"]
+            : ["exchange", "staircase", "turn"]
+      }
       figure={
         <FractalFigure
           name="fractal"

@@ -5,6 +5,7 @@ import { pool } from "../../engine/load";
 import type { FractalPicture, Lens, Prefix, Subject, Viewport } from "../../generated/engine.js";
 import { pixelRatio } from "../../state/appearance";
 import { isDragging } from "../../state/pointer";
+import { isLent } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { count, named } from "../../ui/format";
 import { Progress } from "../../ui/Outcome";
@@ -35,7 +36,7 @@ export function FractalFigure({
   onFractal,
 }: Props): JSX.Element {
   const [viewport, setViewport] = useState<Viewport>();
-  const isCoarse = useIsChanging(lens.exchange) || isDragging.value;
+  const isCoarse = useIsChanging(lens.exchange) || isDragging.value || isLent.value;
   const size = Math.min(
     Math.round((viewport?.width ?? 0) * pixelRatio.value),
     isCoarse ? COARSE.side : MAX_SIDE,

@@ -1,8 +1,8 @@
 // A setting from 0 to 100, with a button that moves it to the other end and a slider that scrubs it.
 import type { JSX } from "preact";
+import { playMotion } from "../../motion/playing";
 import { state, update } from "../../state/store";
 import { Slider } from "../../ui/fields";
-import { playMotion } from "../../motion/playing";
 import { Part } from "../../ui/Part";
 
 interface Props {
@@ -20,11 +20,7 @@ export function Glider({ name, forth, back, label }: Props): JSX.Element {
   return (
     <Part name={name}>
       <div class="row">
-        <button
-          type="button"
-          class="primary"
-          onClick={() => playMotion(name, { from, to })}
-        >
+        <button type="button" class="primary" onClick={() => playMotion(name, { from, to })}>
           {to ? forth : back}
         </button>
         <Slider

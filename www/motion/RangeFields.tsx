@@ -1,0 +1,41 @@
+// The fields for the two ends of a motion.
+import type { JSX } from "preact";
+import { formatWhole, parseWhole } from "../state/whole";
+import { TextField } from "../ui/fields";
+import type { Range } from "./motions";
+import { MAX_SPAN } from "./timeline";
+
+interface Props {
+  unit: string;
+  range: Range;
+  most: number;
+  onChange(range: Range): void;
+}
+
+export function RangeFields({ unit, range, most, onChange }: Props): JSX.Element {
+  const field = (label: string, end: keyof Range): JSX.Element => {
+    const read = (text: string): Range => {
+      const next = { ...range, [end]: parseWhole(text, 0, most) };
+      if (Math.abs(next.to - next.from) > MAX_SPAN)
+        throw new Error(`The two ends may be ${formatWhole(MAX_SPAN)} apart at most.`);
+      return next;
+    };
+    return (
+      <TextField
+        label={label}
+        value={formatWhole(range[end])}
+        width={4}
+        check={(text) => formatWhole(read(text)[end])}
+        onCommit={(text) => onChange(read(text))}
+      />
+    );
+  };
+  const isShare = unit === "per cent";
+  return (
+    <div class="row range">
+      {field(isShare ? "from" : `from ${unit}`, "from")}
+      {field("to", "to")}
+      {isShare && <span class="label">{unit}</span>}
+    </div>
+  );
+}
