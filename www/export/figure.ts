@@ -3,7 +3,7 @@
 import { pool } from "../engine/load";
 import { saveCsv } from "../files/csv";
 import { download } from "../files/download";
-import { annotated } from "../files/png";
+import { pngOf } from "../files/png";
 import { provenance } from "../files/provenance";
 import { type Chart, colour, type Layer, type Style } from "../generated/engine.js";
 import { draw, type Picture } from "../ui/canvas";
@@ -56,9 +56,7 @@ export async function savePng({ title, picture, style, pixels, points }: Print):
     context.fillStyle = colour("paper", style);
     context.fillRect(0, 0, canvas.width, canvas.height);
   }
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw new Error("The browser could not encode the picture.");
-  download(title, "png", "image/png", ...annotated(await blob.arrayBuffer(), provenance(), points));
+  download(title, "png", "image/png", await pngOf(canvas, provenance(), points));
 }
 
 export function saveSeries(title: string, { x, y, series }: Chart): void {

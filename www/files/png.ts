@@ -1,4 +1,4 @@
-// Adds a comment and a size on paper to a PNG file.
+// A PNG file with a comment and a size on paper.
 
 /** The signature and the header chunk, which must come first. */
 const HEADER_BYTES = 33;
@@ -22,7 +22,7 @@ function chunk(type: string, data: Iterable<number>): BlobPart {
 }
 
 /** `points` is the width on paper. It replaces any that the browser has written. */
-export function annotated(png: ArrayBuffer, comment: string, points: number): BlobPart[] {
+function annotated(png: ArrayBuffer, comment: string, points: number): BlobPart[] {
   const view = new DataView(png);
   const perMetre = word(Math.round(view.getUint32(16) / (points * METRES_PER_POINT)));
   const parts = [
@@ -36,4 +36,10 @@ export function annotated(png: ArrayBuffer, comment: string, points: number): Bl
     at += own.byteLength;
   }
   return parts;
+}
+
+export async function pngOf(canvas: HTMLCanvasElement, comment: string, points: number): Promise<Blob> {
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error("The browser could not encode the picture.");
+  return new Blob(annotated(await blob.arrayBuffer(), comment, points));
 }

@@ -1,15 +1,17 @@
-// A figure as a file, and the state as text for Sage.
+// A figure as a file or a clip, and the state as text for Sage.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { Clip } from "../export/clip/Clip";
 import { Preview } from "../export/Preview";
 import { sageText, systemSage } from "../files/sage";
 import { cylinderWord } from "../stage/depth";
 import type { DialogProps } from "../state/dialog";
-import { pause } from "../state/motion";
+import { offered, pause } from "../state/motion";
 import { orbit, step } from "../state/orbit";
 import { system } from "../state/typed";
 import { Copyable, Dialog } from "../ui/Dialog";
-import { type Exhibit, exported, mainExhibit } from "../ui/exhibit";
+import { type Exhibit, exported, stagedExhibits } from "../ui/exhibit";
+import { Segments } from "../ui/fields";
 import { Outcome } from "../ui/Outcome";
 import { useTask } from "../ui/tasks";
 
@@ -26,15 +28,35 @@ function Sage({ own }: { own: Exhibit["sage"] }): JSX.Element {
 }
 
 export function Export({ onClose }: DialogProps): JSX.Element {
+  const [isClip, setClip] = useState(false);
   // The link in the file must be that of the picture, so the picture stops.
-  const exhibit = useMemo(() => {
+  const [exhibit, moves] = useMemo(() => {
     pause();
-    return exported.peek() ?? mainExhibit();
+    const staged = stagedExhibits();
+    const own = exported.peek() ?? staged[0];
+    return [own, offered.peek().length > 0 && staged.some(({ title }) => title === own?.title)];
   }, []);
   return (
     <Dialog title={exhibit ? `Export: ${exhibit.title}` : "Export"} onClose={onClose}>
-      {exhibit && <Preview exhibit={exhibit} />}
-      {(!exported.value || exhibit?.sage) && <Sage own={exhibit?.sage} />}
+      {moves && (
+        <div class="row">
+          <Segments
+            label="What to save"
+            options={[
+              ["Still picture", !isClip, () => setClip(false)],
+              ["Clip", isClip, () => setClip(true)],
+            ]}
+          />
+        </div>
+      )}
+      {exhibit && isClip ? (
+        <Clip canHaveBars={!("bars" in exhibit.figure)} />
+      ) : (
+        <>
+          {exhibit && <Preview exhibit={exhibit} />}
+          {(!exported.value || exhibit?.sage) && <Sage own={exhibit?.sage} />}
+        </>
+      )}
     </Dialog>
   );
 }

@@ -14,21 +14,25 @@ function imported<T>(load: () => Promise<T>, cause: unknown): Promise<T> {
   return address ? import(/* @vite-ignore */ `${address}?again=${++repeats}`) : load();
 }
 
+/** `load` is a bare `import()`. After a few tries, this rejects with a `DownloadFailure`. */
+export const fetched = <T>(what: string, load: () => Promise<T>): Promise<T> =>
+  persistently(what, (cause) => imported(load, cause));
+
 export interface Demanded<T> {
   /** Starts the load, and gives nothing until it is done. Components that call it are then redrawn. */
   get(): T | undefined;
+  /** The same once the load has ended. */
+  loaded(): Promise<T | undefined>;
   /** Whether the load has been given up until the user asks again. */
   isMissing(): boolean;
 }
 
-/** `load` is a bare `import()`. */
 export function onDemand<T>(what: string, load: () => Promise<T>): Demanded<T> {
   const [loaded, isMissing] = [signal<T>(), signal(false)];
-  let isStarted = false;
+  let loading: Promise<void> | undefined;
   const start = async (): Promise<void> => {
-    isStarted = true;
     try {
-      loaded.value = await persistently(what, (cause) => imported(load, cause));
+      loaded.value = await fetched(what, load);
     } catch (failure) {
       isMissing.value = true;
       stall(resume, failure as DownloadFailure);
@@ -36,11 +40,12 @@ export function onDemand<T>(what: string, load: () => Promise<T>): Demanded<T> {
   };
   const resume = (): void => {
     isMissing.value = false;
-    void start();
+    loading = start();
   };
   const get = (): T | undefined => {
-    if (!isStarted) void start();
+    loading ??= start();
     return loaded.value;
   };
-  return { get, isMissing: () => isMissing.value };
+  const whenLoaded = async (): Promise<T | undefined> => get() ?? loading?.then(get);
+  return { get, loaded: whenLoaded, isMissing: () => isMissing.value };
 }
