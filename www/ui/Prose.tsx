@@ -1,25 +1,37 @@
 // The project's own text: $formulas$, $$displayed ones$$, *emphasis*, `input` and [[terms]].
-// A user's text never comes through here.
+// A lesson's text goes through `www/tour/Markdown.tsx`, whose library the first picture cannot wait for.
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { hasFirstPicture } from "../state/appearance";
 import { definitionOf } from "./glossary";
 import { onDemand } from "./lazy";
 
-const typesetting = onDemand("The typesetter of formulas", () => import("./typesetting"));
+export const typesetting = onDemand("The typesetter of formulas", () => import("./typesetting"));
 
-/** `source` is the project's own TeX, or the engine's. */
+/** `source` must be valid TeX. */
 export function Formula({ source, display }: { source: string; display: boolean }): JSX.Element {
   const element = useRef<HTMLSpanElement>(null);
-  const katex = hasFirstPicture.value ? typesetting.get()?.katex : undefined;
+  const typeset = hasFirstPicture.value ? typesetting.get()?.typeset : undefined;
   useLayoutEffect(() => {
-    if (element.current) katex?.render(source, element.current, { displayMode: display });
-  }, [katex, source]);
+    if (element.current) typeset?.(source, element.current, display);
+  }, [typeset, source, display]);
   return <span ref={element} class={display ? "formula display" : "formula"} />;
 }
 
+/** A mark after a formula is set with it, so that no line starts with the mark. */
+export const withMark = (source: string, mark: string): string =>
+  mark ? `${source}\n\\text{${mark}}` : source;
+
 /** `mark` follows the term, on the same line. */
-function Term({ shown, term, mark }: { shown: string; term: string; mark: string | undefined }): JSX.Element {
+export function Term({
+  shown,
+  term,
+  mark,
+}: {
+  shown: string;
+  term: string;
+  mark: string | undefined;
+}): JSX.Element {
   const id = useId();
   return (
     <span class="unbroken">
@@ -48,9 +60,8 @@ export function Inline({ text }: { text: string }): JSX.Element {
       if (piece.startsWith("*")) return <em key={index}>{inner}</em>;
       if (piece.startsWith("`")) return <code key={index}>{inner}</code>;
       if (piece.startsWith("$$")) return <Formula key={index} source={inner.slice(1, -1)} display />;
-      // A mark after a formula is set with it, so that no line starts with the mark.
-      const source = piece.slice(1).replace(/\$(.?)$/, (_, mark) => mark && `\\text{${mark}}`);
-      return <Formula key={index} source={source} display={false} />;
+      const [, source = "", mark = ""] = piece.split("$");
+      return <Formula key={index} source={withMark(source, mark)} display={false} />;
     });
   return <>{pieces}</>;
 }

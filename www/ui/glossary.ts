@@ -1,10 +1,14 @@
 // The definitions of the terms in the panels and lessons.
 import text from "../lessons/glossary.md?raw";
-import { parseContent } from "./content";
 
+/** Each term is a heading, with one paragraph under it. */
 export const GLOSSARY = new Map(
-  parseContent(text).sections.map(({ title, paragraphs }) => [title, paragraphs.join(" ")]),
+  [...text.matchAll(/^## (.+)\s+(.+)/gm)].map(([, term = "", definition = ""]) => [term, definition]),
 );
+
+/** The entry that someone means, in any case. */
+export const termFor = (name: string): string | undefined =>
+  [...GLOSSARY.keys()].find((term) => term.toLowerCase() === name.toLowerCase());
 
 export function definitionOf(term: string): string {
   const definition = GLOSSARY.get(term);
