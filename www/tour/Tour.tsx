@@ -1,27 +1,26 @@
 // One page of a lesson, with the parts of the view that its Try needs.
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { MOTIONS } from "../motion/motions";
+import { playMotion } from "../motion/playing";
 import { openDialog } from "../state/dialog";
 import { INITIAL } from "../state/fields";
+import { isPerforming, pause } from "../state/motion";
 import { notify } from "../state/notices";
-import { togglePresenting } from "../state/presenting";
-import { personal, state, update } from "../state/store";
-import { leaveTour, turnTo } from "../state/touring";
-import { directionOf } from "../ui/keys";
+import { state, update } from "../state/store";
+import { turnTo } from "../state/touring";
+import { IconButton } from "../ui/IconButton";
 import { tried, trySlot } from "../ui/Part";
-import { Inline, Prose } from "../ui/Prose";
-import { isShortLink, LESSONS, sectionOf, stateOfPage } from "./lessons";
+import { useTask } from "../ui/tasks";
+import { mistakesOf } from "./checking";
+import type { Mistake, Page } from "./file/lesson";
+import { isShortLink, LESSONS, lessonOf, stateOfPage } from "./lessons";
+import { Markdown, MarkedLine } from "./Markdown";
+import { Mistakes } from "./Mistakes";
+import { meaningOf, stateOf } from "./meaning";
+import { Pager } from "./Pager";
 import { strayed } from "./strayed";
-
-/** Goes a page on or back, from one lesson into the next. */
-function turn(by: number): void {
-  const pages = [...LESSONS].flatMap(([tour, { sections }]) =>
-    sections.map((_, index) => ({ tour, page: index + 1 })),
-  );
-  const target =
-    pages[pages.findIndex(({ tour, page }) => tour === state.tour.peek() && page === state.page.peek()) + by];
-  if (target) turnTo(stateOfPage(target.tour, target.page));
-}
+import { Task } from "./Task";
 
 /** Ends the tour, and keeps what is on the screen. A trail that the lesson cut short grows back. */
 const stay = (kind?: "correction"): void =>
@@ -31,110 +30,110 @@ const keepSlot = (element: HTMLElement | null): void => {
   trySlot.value = element;
 };
 
-export function Tour(): JSX.Element | null {
-  const [tour, page] = [state.tour.value, state.page.value];
-  const lesson = LESSONS.get(tour);
-  const section = sectionOf(tour, page);
+/** What is wrong with a page of someone's file. `known` are the mistakes in its shape. */
+function Faults({ page, known }: { page: Page; known: Mistake[] }): JSX.Element | null {
+  const all = [...known, ...(useTask((signal) => mistakesOf(page, signal), [page]).value.value ?? [])];
+  if (all.length === 0) return null;
+  return (
+    <details class="note warning">
+      <summary>This page has {all.length === 1 ? "a mistake" : `${all.length} mistakes`}</summary>
+      <Mistakes mistakes={all} />
+    </details>
+  );
+}
 
+export function Tour(): JSX.Element | null {
+  const [tour, number] = [state.tour.value, state.page.value];
+  const { lesson, mistakes = [], damage } = lessonOf(tour);
+  const page = lesson?.pages[number - 1];
+  const hasPlayed = useRef(false);
+
+  useLayoutEffect(() => void (damage && notify(damage)), [tour]);
   useLayoutEffect(() => {
+    hasPlayed.current = false;
     if (!tour) return;
-    if (!section) {
-      notify("This link is damaged: there is no such page of a tour.");
+    if (!page) {
+      if (!damage) notify("This link is damaged: there is no such page of a tour.");
       return stay("correction");
     }
-    tried.value = section.uses;
+    tried.value = meaningOf(page).uses;
     return () => {
       tried.value = [];
     };
-  }, [tour, page]);
+  }, [tour, number]);
 
   // A short link names only the page, and stands for that page's state.
-  const [own, isShort] = [useMemo(() => stateOfPage(tour, page), [tour, page]), isShortLink()];
+  const [own, isShort] = [useMemo(() => stateOfPage(tour, number), [tour, number]), isShortLink()];
   useLayoutEffect(
-    () => void (own && isShort && update({ ...own, ...personal() }, "correction")),
+    () => void (isShort && update(stateOfPage(tour, number) ?? {}, "correction")),
     [own, isShort],
   );
 
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const direction = directionOf(event);
-      if (!direction) return;
-      event.preventDefault();
-      turn(direction);
-    };
-    addEventListener("keydown", onKey, { capture: true });
-    return () => removeEventListener("keydown", onKey, { capture: true });
-  }, []);
-
-  if (!lesson || !section) return null;
-  const other = own && !isShort && strayed(section, own);
-  const isLast = page === lesson.sections.length;
-  const hasNext = !isLast || tour !== [...LESSONS.keys()].at(-1);
+  if (!lesson || !page || !own) return null;
+  const meaning = meaningOf(page);
+  const { motion, goal } = meaning;
+  const play = (): true => {
+    if (motion) playMotion(motion.name, motion, stateOf(page));
+    hasPlayed.current = true;
+    return true;
+  };
+  const other = !isShort && strayed(meaning, own);
+  const [first, next] = [number > 1 ? page.lines?.title : 0, lesson.pages[number]?.lines?.title];
+  const known = mistakes.filter(({ line = 0 }) => line >= (first ?? 0) && line < (next ?? Infinity));
   return (
     <section class="tour" aria-label="Tour">
-      <div class="row">
-        <span class="label grow">
-          {page} of {lesson.sections.length}: {lesson.title}
-        </span>
-        <button
-          type="button"
-          disabled={page === 1 && tour === [...LESSONS.keys()][0]}
-          onClick={() => turn(-1)}
-        >
-          Back
-        </button>
-        <button type="button" class="primary" disabled={!hasNext} onClick={() => turn(1)}>
-          {isLast && hasNext ? "Next lesson" : "Next"}
-        </button>
-        {state.show.value === "large" && (
-          <>
-            <button type="button" onClick={() => openDialog("share")}>
-              Share
-            </button>
-            <button type="button" onClick={togglePresenting}>
-              Exit Present
-            </button>
-          </>
-        )}
-        {state.show.value !== "panel" && (
-          <button
-            type="button"
-            class={hasNext ? undefined : "primary"}
-            aria-label={hasNext ? "Leave the tour" : undefined}
-            title="Leave the tour"
-            onClick={leaveTour}
-          >
-            {hasNext ? "×" : "Finish"}
-          </button>
-        )}
-      </div>
+      {/* As on a slide, a clicker plays the page's motion before it turns the page. */}
+      <Pager lesson={lesson} onForward={() => motion !== undefined && !hasPlayed.current && play()} />
       {other && (
         <p class="row note warning" role="status" data-strayed>
           <span class="grow">This text is about another {other}.</span>
-          <button type="button" class="primary" onClick={() => turnTo(stateOfPage(tour, page))}>
+          <button type="button" class="primary" onClick={() => turnTo(stateOfPage(tour, number))}>
             Go back to it
           </button>
         </p>
       )}
       <div class="lesson" aria-live="polite">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a small screen the text scrolls, by keyboard too */}
-        <div key={`${tour} ${page}`} tabIndex={0}>
-          <h2>{section.title}</h2>
-          {section.paragraphs.map((text) => (
-            <Prose key={text} text={text} />
-          ))}
+        <div key={`${tour} ${number}`} class="prose" tabIndex={0}>
+          {page.title && (
+            <h2>
+              <MarkedLine text={page.title} />
+            </h2>
+          )}
+          {!LESSONS.has(tour) && <Faults page={page} known={known} />}
+          <Markdown text={page.text} />
         </div>
-        {section.task && (
-          <p class="task">
-            <strong>Try.</strong> <Inline key={section.task} text={section.task} />
-          </p>
-        )}
+        <Task
+          key={`task ${tour} ${number}`}
+          text={page.task}
+          goal={goal}
+          counts={state.algorithm.value === own.algorithm}
+        />
       </div>
+      {motion && (
+        <div class="row motion">
+          <IconButton
+            label={isPerforming.value ? "Stop the motion" : "Play the motion"}
+            icon={isPerforming.value ? "pause" : "play"}
+            onClick={isPerforming.value ? pause : play}
+            isNamed
+            data-try="motion"
+          />
+          <span class="label">{MOTIONS[motion.name].label}</span>
+        </div>
+      )}
       <div ref={keepSlot} class="try" />
       {state.show.value === "page" && (
-        <button type="button" class="quiet explore" onClick={() => stay()}>
-          Explore this picture, with all its controls
-        </button>
+        <div class="explore">
+          <button type="button" class="quiet" onClick={() => stay()}>
+            Explore this picture, with all its controls
+          </button>
+          {!LESSONS.has(tour) && (
+            <button type="button" class="quiet" onClick={() => openDialog("edit")}>
+              Edit this lesson
+            </button>
+          )}
+        </div>
       )}
     </section>
   );

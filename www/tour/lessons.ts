@@ -1,9 +1,13 @@
-// The lessons and the gallery, and the states that their sections stand for.
+// Our lessons and the gallery, the lesson in a link, and the states that their pages stand for.
+import { messageOf } from "../engine/calls";
 import gallery from "../lessons/gallery.md?raw";
-import { KEYS, type State } from "../state/fields";
-import { decodeOwn } from "../state/link";
-import { home, personal, state } from "../state/store";
-import { type Content, parseContent, type Section } from "../ui/content";
+import { MOTIONS } from "../motion/motions";
+import { KEYS, PACKED, type State } from "../state/fields";
+import { home, state } from "../state/store";
+import type { Lesson } from "./file/lesson";
+import { unpack } from "./file/pack";
+import { type Reading, readLesson } from "./file/read";
+import { meaningOf, stateOf } from "./meaning";
 
 const files = import.meta.glob<string>("../lessons/[0-9]-*.md", {
   query: "?raw",
@@ -12,11 +16,33 @@ const files = import.meta.glob<string>("../lessons/[0-9]-*.md", {
 });
 
 /** By the name in links: that of `1-hole.md` is `hole`. */
-export const LESSONS = new Map<string, Content>(
-  Object.entries(files).map(([path, text]) => [path.replace(/.*\/\d-|\.md$/g, ""), parseContent(text)]),
+export const LESSONS = new Map<string, Lesson>(
+  Object.entries(files).map(([path, text]) => [path.replace(/.*\/\d-|\.md$/g, ""), readLesson(text).lesson]),
 );
 
-export const GALLERY = parseContent(gallery);
+export const GALLERY = readLesson(gallery).lesson;
+
+/** `damage` is a sentence, if the link does not hold the whole lesson. */
+type Found = Partial<Reading> & { damage?: string };
+
+function opened(packed: string): Found {
+  try {
+    const { text, isWhole } = unpack(packed);
+    const damage =
+      "This link is cut off or garbled, so its lesson is not whole. Ask for it again, or for the lesson's file.";
+    return { ...readLesson(text), ...(!isWhole && { damage }) };
+  } catch (error) {
+    return { damage: `The lesson in this link is refused. ${messageOf(error)}` };
+  }
+}
+
+let latest: [tour: string, Found] | undefined;
+
+export function lessonOf(tour: string): Found {
+  if (!tour.startsWith(PACKED)) return { lesson: LESSONS.get(tour) };
+  if (latest?.[0] !== tour) latest = [tour, opened(tour)];
+  return latest[1];
+}
 
 /** Whether the link names a page of a tour and nothing more. */
 export function isShortLink(): boolean {
@@ -24,19 +50,10 @@ export function isShortLink(): boolean {
   return KEYS.every((key) => state[key].value === bare[key]);
 }
 
-/** A section sets all of the state that is not personal. What it leaves out is as the page opens. */
-export function stateOf(section: Section, place: Partial<State> = {}): State {
-  const { state: own, problems } = decodeOwn(section.state);
-  if (problems.length > 0)
-    throw new Error(`The section “${section.title}” is damaged. ${problems.join(" ")}`);
-  return { ...own, ...personal(), ...place };
-}
-
-export function sectionOf(tour: string, page: number): Section | undefined {
-  return LESSONS.get(tour)?.sections[page - 1];
-}
-
+/** A page with a motion opens where that starts. */
 export function stateOfPage(tour: string, page: number): State | undefined {
-  const section = sectionOf(tour, page);
-  return section && stateOf(section, { tour, page });
+  const own = lessonOf(tour).lesson?.pages[page - 1];
+  if (!own) return undefined;
+  const [base, { motion }] = [stateOf(own), meaningOf(own)];
+  return { ...base, ...(motion && MOTIONS[motion.name].pose(motion.from, base)), tour, page };
 }

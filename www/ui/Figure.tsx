@@ -114,7 +114,13 @@ export function Figure(props: Props): JSX.Element {
   }, [isGuest]);
   if (isGuest && slot) return createPortal(<Body {...props} place="guest" />, slot);
   const body = <Body {...props} place={place} />;
-  return place === "stage" ? body : <Part name={props.name}>{body}</Part>;
+  return place === "stage" ? (
+    body
+  ) : (
+    <Part name={props.name} title={props.title}>
+      {body}
+    </Part>
+  );
 }
 
 /** The whole domain, with `layers` on it. */

@@ -1,6 +1,7 @@
 // The named parts of a view. A page of a tour calls those that its Try needs to its side.
 import { signal } from "@preact/signals";
 import { type ComponentChildren, createPortal, type JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 
 /** The names that the open page of a tour uses, and the place under its Try. */
 export const tried = signal<readonly string[]>([]);
@@ -11,7 +12,20 @@ export function tryMark(name: string): { "data-try"?: string } {
   return { "data-try": tried.value.includes(name) ? name : undefined };
 }
 
-export function Part({ name, children }: { name: string; children: ComponentChildren }): JSX.Element {
+/** The parts that are on the page, each with its title if it is a figure. */
+export const mountedParts = new Map<string, string | undefined>();
+
+interface Props {
+  name: string;
+  title?: string;
+  children: ComponentChildren;
+}
+
+export function Part({ name, title, children }: Props): JSX.Element {
+  useLayoutEffect(() => {
+    mountedParts.set(name, title);
+    return () => void mountedParts.delete(name);
+  }, [name, title]);
   const [order, slot] = [tried.value.indexOf(name), trySlot.value];
   if (order < 0 || !slot) return <>{children}</>;
   return createPortal(

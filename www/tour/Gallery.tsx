@@ -1,0 +1,27 @@
+// The gallery: single pictures, each with a sentence.
+import type { JSX } from "preact";
+import { setCaption } from "../state/caption";
+import type { DialogProps } from "../state/dialog";
+import { turnTo } from "../state/touring";
+import { Dialog } from "../ui/Dialog";
+import { Card } from "./Card";
+import { GALLERY } from "./lessons";
+import { stateOf } from "./meaning";
+
+export function Gallery({ onClose }: DialogProps): JSX.Element {
+  return (
+    <Dialog title={GALLERY.title} onClose={onClose}>
+      <ul class="cards gallery">
+        {GALLERY.pages.map((page) => {
+          const show = (): void => {
+            const own = stateOf(page);
+            turnTo(own);
+            setCaption(page.title, page.text, own);
+            onClose();
+          };
+          return <Card key={page.title} title={page.title} text={page.text} onClick={show} />;
+        })}
+      </ul>
+    </Dialog>
+  );
+}
