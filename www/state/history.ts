@@ -22,7 +22,8 @@ export function write(method: Method, address: () => string): void {
   const due = pending?.method === "pushState" ? "pushState" : method;
   dropPendingWrite();
   try {
-    history[due](null, "", address());
+    // The entry's own data is a lesson that could not be stored.
+    history[due](history.state, "", address());
   } catch {
     postpone(due, address, RETRY_MS);
   }
