@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { StepBar } from "../stage/StepBar";
 import { stepping } from "../state/motion";
-import { isEmbedded, linkTo, state } from "../state/store";
+import { isEmbedded, isLent, linkTo, state } from "../state/store";
 import { stageHost } from "../view/View";
 import { Dialogs } from "./Dialogs";
 import { Examples } from "./Examples";
@@ -23,14 +23,20 @@ export function App(): JSX.Element {
   const [show, side] = [state.show.value, useRef<HTMLDivElement>(null)];
   const [isWhole, isBare] = [show === "page" || show === "large", show === "simplex" || show === "figure"];
   const isTouring = state.tour.value !== "" && !isBare;
+  const hasField = !isWhole && state.field.value === "point";
   useEffect(followKeys, []);
   useLayoutEffect(() => {
     side.current?.scrollTo(0, 0);
     if (isTouring && !isEmbedded.peek()) scrollTo(0, 0);
   }, [state.panel.value, state.tour.value, state.page.value]);
   return (
-    <div class="app" data-touring={isTouring || undefined}>
+    <div class="app" data-touring={isTouring || undefined} data-lent={isLent.value || undefined}>
       {isWhole && <Header />}
+      {hasField && (
+        <div class="entry">
+          <PointField />
+        </div>
+      )}
       <Notices />
       <main>
         <section ref={keepHost} class="figure" aria-label="Figure" />
@@ -38,7 +44,7 @@ export function App(): JSX.Element {
           {isTouring && <Later name="Tour" />}
           {!isWhole && isTouring && (
             <div hidden>
-              <PointField />
+              {!hasField && <PointField />}
               <Examples />
             </div>
           )}

@@ -1,11 +1,13 @@
 // Links and embedding.
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { SINGLE_FILE } from "../files/provenance";
 import type { DialogProps } from "../state/dialog";
 import type { State } from "../state/fields";
 import { linkTo, state } from "../state/store";
+import { CopyableLink } from "../ui/CopyableLink";
 import { Copyable, Dialog } from "../ui/Dialog";
-
-const SINGLE_FILE = "reverse-explorer.html";
+import { Check } from "../ui/fields";
 
 function frame(changes: Partial<State>, width: number, height: number): string {
   const link = linkTo(changes);
@@ -14,23 +16,23 @@ function frame(changes: Partial<State>, width: number, height: number): string {
 }
 
 export function Share({ onClose }: DialogProps): JSX.Element {
+  const [field, setField] = useState(state.field.peek());
   const whole = state.tour.value ? "This page of the tour" : "The figure with its text and controls";
   return (
     <Dialog title="Share" onClose={onClose}>
       <p>The link holds everything you see. To embed it in a course page, paste one of the two frames.</p>
-      {linkTo().startsWith("#") && (
-        <p class="note">
-          This page is a file on your disk, so the link is only what follows the address of any copy. The
-          frames expect <code>{SINGLE_FILE}</code> beside the course page.
-        </p>
-      )}
-      <Copyable label="Link" text={linkTo()} rows={3} />
+      <CopyableLink label="Link" link={linkTo()} />
       <Copyable
         label="The figure alone"
-        text={frame({ show: "figure", tour: "", page: 1 }, 720, 600)}
+        text={frame({ show: "figure", field, tour: "", page: 1 }, 720, 600)}
         rows={3}
       />
-      <Copyable label={whole} text={frame({ show: "panel" }, 1000, 680)} rows={3} />
+      <Copyable label={whole} text={frame({ show: "panel", field }, 1000, 680)} rows={3} />
+      <Check
+        label="Show the point's field in the frames"
+        checked={field === "point"}
+        onChange={(isOn) => setField(isOn ? "point" : "none")}
+      />
     </Dialog>
   );
 }
