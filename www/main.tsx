@@ -18,6 +18,7 @@ import "./styles/controls.css";
 import "./styles/content.css";
 import "./styles/dialogs.css";
 import "./styles/tour.css";
+import "./styles/author.css";
 import "./styles/narrow.css";
 
 declare global {

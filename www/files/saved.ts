@@ -18,8 +18,8 @@ export function saveJson(kind: Kind, title: string, content: unknown): void {
   download(title, "json", "application/json", `${JSON.stringify(file, null, 2)}\n`);
 }
 
-/** JSON starts with an ASCII character, so its first two bytes tell UTF-16 with or without a byte-order mark. */
-function decode(bytes: Uint8Array): string {
+/** Our files start with an ASCII character, so the first two bytes tell UTF-16 with or without a byte-order mark. */
+export function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   const isBig = first === 0xfe || first === 0;
   const encoding = isBig ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";

@@ -4,6 +4,7 @@ import { openDialog } from "../state/dialog";
 import { halt } from "../state/motion";
 import { togglePresenting } from "../state/presenting";
 import { home, linkTo, state, update } from "../state/store";
+import { IconButton } from "../ui/IconButton";
 import { AlgorithmChoice } from "./AlgorithmChoice";
 import { Examples } from "./Examples";
 import { PointField } from "./PointField";
@@ -30,6 +31,7 @@ export function Header(): JSX.Element {
         <button type="button" class="tours" onClick={() => openDialog("tours")}>
           Tour
         </button>
+        <IconButton label="Add to my lesson" icon="add" onClick={() => openDialog("capture")} isNamed />
         <button type="button" class="share" onClick={() => openDialog("share")}>
           Share
         </button>

@@ -2,8 +2,10 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { resumeAll, stalled } from "../engine/download";
+import { retaken } from "../state/dialog";
 import { dismiss, notices } from "../state/notices";
 import { settle } from "../state/store";
+import { Later } from "./Later";
 
 function reload(): void {
   settle();
@@ -26,6 +28,7 @@ export function Notices(): JSX.Element {
           </button>
         </p>
       )}
+      {retaken.value && <Later name="Retaking" />}
       {notices.value.map((message) => (
         <p key={message}>
           <span>{message}</span>

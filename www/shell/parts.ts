@@ -1,5 +1,8 @@
 // All that the opening page does without. It is one file for the browser, which `Later.tsx` loads.
 
+export { Author, Capture, EditOpen } from "../author/Author";
+export { Handout } from "../author/Handout";
+export { Retaking } from "../author/Retaking";
 export { default as Compare } from "../panels/compare/Compare";
 export { default as Editor } from "../panels/compare/Editor";
 export { default as Cylinders } from "../panels/cylinders/Cylinders";
@@ -16,8 +19,9 @@ export { default as Fractal } from "../panels/words/Fractal";
 export { default as Planes } from "../panels/words/Planes";
 export { default as Theorem } from "../panels/words/Theorem";
 export { default as Word } from "../panels/words/Word";
+export { Gallery } from "../tour/Gallery";
 export { Tour } from "../tour/Tour";
-export { Gallery, TourList } from "../tour/TourList";
 export { Export } from "./Export";
 export { Help } from "./Help";
 export { Share } from "./Share";
+export { Tours } from "./Tours";

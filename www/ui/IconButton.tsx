@@ -8,6 +8,7 @@ const ICONS = {
   pause: "M4 3h3v10H4zM9 3h3v10H9z",
   forward: "m6 3 5 5-5 5-1.4-1.4L8.2 8 4.6 4.4z",
   end: "M11 3h2v10h-2zM3 3v10l7-5z",
+  add: "M7 2h2v5h5v2H9v5H7V9H2V7h5z",
   home: "M8 1.5 1 8h2v6h4v-4h2v4h4V8h2z",
   enlarge: "M9 1h6v6h-1.5V3.6L9.8 7.3 8.7 6.2l3.7-3.7H9zM7 15H1V9h1.5v3.4l3.7-3.7 1.1 1.1-3.7 3.7H7z",
 };

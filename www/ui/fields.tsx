@@ -301,7 +301,13 @@ export function Disclosure({
   );
 }
 
-export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): JSX.Element {
+interface FileProps {
+  label: string;
+  accept?: string;
+  onFile(file: File): void;
+}
+
+export function FileButton({ label, accept = ".json,application/json", onFile }: FileProps): JSX.Element {
   const choose = (input: HTMLInputElement): void => {
     const file = input.files?.[0];
     if (file) onFile(file);
@@ -312,7 +318,7 @@ export function FileButton({ label, onFile }: { label: string; onFile(file: File
       {label}
       <input
         type="file"
-        accept=".json,application/json"
+        accept={accept}
         class="unseen"
         onChange={({ currentTarget }) => choose(currentTarget)}
       />

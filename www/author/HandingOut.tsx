@@ -1,0 +1,57 @@
+// The ways in which the draft leaves the page.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { download } from "../files/download";
+import { openDialog } from "../state/dialog";
+import { INITIAL } from "../state/fields";
+import { encodeLink } from "../state/link";
+import { linkTo } from "../state/store";
+import { titleOf } from "../tour/file/lesson";
+import { pack } from "../tour/file/pack";
+import { CopyableLink } from "../ui/CopyableLink";
+import { Outcome } from "../ui/Outcome";
+import { useJob } from "../ui/tasks";
+import { draft, draftText, savedText } from "./draft";
+import { offlinePage } from "./offline";
+
+export function saveDraft(): void {
+  download(titleOf(draft.peek()), "md", "text/markdown", draftText.peek());
+  savedText.value = draftText.peek();
+}
+
+export function HandingOut({ onPlay }: { onPlay(): void }): JSX.Element {
+  const [hasLink, setHasLink] = useState(false);
+  const offline = useJob<void>();
+  const saveOffline = (): void =>
+    offline.request(async (signal) => {
+      const title = titleOf(draft.peek());
+      const source = await offlinePage(title, encodeLink({ ...INITIAL, tour: pack(draftText.peek()) }));
+      signal.throwIfAborted();
+      download(title, "html", "text/html", source);
+    });
+  return (
+    <div class="handing-out">
+      <div class="row">
+        <button type="button" class="primary" onClick={onPlay}>
+          Play the lesson
+        </button>
+        <button type="button" aria-expanded={hasLink} onClick={() => setHasLink(!hasLink)}>
+          Get its link
+        </button>
+        <button type="button" title="Markdown, which any editor opens" onClick={saveDraft}>
+          Save as a file
+        </button>
+        <button type="button" title="One HTML file, which needs no network" onClick={saveOffline}>
+          Save as an offline page
+        </button>
+        <button type="button" onClick={() => openDialog("handout")}>
+          Print a handout
+        </button>
+      </div>
+      <Outcome job={offline}>{() => null}</Outcome>
+      {hasLink && (
+        <CopyableLink label="Link to the lesson" link={linkTo({ ...INITIAL, tour: pack(draftText.value) })} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,170 @@
+// The fields of one page, beside what it will look like.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { endOf, MOTIONS, type Range } from "../motion/motions";
+import { RangeFields } from "../motion/RangeFields";
+import { MAX_SPAN } from "../motion/timeline";
+import { style } from "../state/appearance";
+import { type MotionName, offered } from "../state/motion";
+import { mistakesOf } from "../tour/checking";
+import type { Mistake, Page, PageField } from "../tour/file/lesson";
+import { Markdown, MarkedLine } from "../tour/Markdown";
+import { meaningOf, stateOf, writeMotion } from "../tour/meaning";
+import { labelOf, partsOfView } from "../tour/parts";
+import { Check, Disclosure, Select } from "../ui/fields";
+import { useTask } from "../ui/tasks";
+import { rehearse } from "../view/rehearsal";
+import { editPage } from "./draft";
+import { GoalFields } from "./GoalFields";
+import { Still, stillOf } from "./Still";
+import { Complaints, Writing } from "./Writing";
+
+/** What the page's view has, and its picture. */
+interface Survey {
+  parts: Map<string, string>;
+  motions: Map<MotionName, Range>;
+  still: HTMLCanvasElement;
+}
+
+async function survey(page: Page, signal: AbortSignal): Promise<Survey> {
+  // The parts among the details are there only while those are open.
+  const state = { ...stateOf(page), show: "page", details: "open" } as const;
+  const exhibits = await rehearse(state, signal);
+  const usual = (name: MotionName): Range => {
+    const { from, to } = MOTIONS[name].usual(state);
+    return { from, to: Math.min(to, name === "dive" ? to : endOf(MOTIONS[name])) };
+  };
+  return {
+    parts: new Map(partsOfView().map((name) => [name, labelOf(name)])),
+    motions: new Map(offered.peek().map((name) => [name, usual(name)])),
+    still: await stillOf(exhibits, 520, { ...style.peek(), emphasis: 1 }),
+  };
+}
+
+function Controls({ page, parts }: { page: Page; parts: Survey["parts"] | undefined }): JSX.Element {
+  const { uses } = meaningOf(page);
+  const nameOf = (name: string): string => parts?.get(name) ?? labelOf(name);
+  const toggle = (name: string, isOn: boolean): void =>
+    editPage({ uses: (isOn ? [...uses, name] : uses.filter((own) => own !== name)).join(", ") });
+  return (
+    <Disclosure title={`controls that the page shows: ${uses.map(nameOf).join(", ") || "none"}`}>
+      <div class="choices">
+        {[...new Set([...(parts?.keys() ?? []), ...uses])].map((name) => (
+          <Check
+            key={name}
+            label={nameOf(name)}
+            checked={uses.includes(name)}
+            onChange={(isOn) => toggle(name, isOn)}
+          />
+        ))}
+      </div>
+    </Disclosure>
+  );
+}
+
+function MotionFields({
+  page,
+  motions,
+}: {
+  page: Page;
+  motions: Survey["motions"] | undefined;
+}): JSX.Element {
+  const { motion } = meaningOf(page);
+  const names = new Set([...(motions?.keys() ?? []), ...(motion ? [motion.name] : [])]);
+  const choose = (name: MotionName | ""): void => {
+    const { from = 0, to = 1 } = (name && motions?.get(name)) || {};
+    editPage({ motion: name && writeMotion({ name, from: from === to ? 0 : from, to: to || 1 }) });
+  };
+  return (
+    <div class="row">
+      <Select<MotionName | "">
+        label="motion that the page plays"
+        value={motion?.name ?? ""}
+        options={[["", "none"], ...[...names].map((name) => [name, MOTIONS[name].label] as const)]}
+        onChange={choose}
+      />
+      {motion && (
+        <RangeFields
+          key={motion.name}
+          unit={MOTIONS[motion.name].unit}
+          range={motion}
+          most={Math.min(MOTIONS[motion.name].limit, MAX_SPAN)}
+          onChange={(range) => editPage({ motion: writeMotion({ ...motion, ...range }) })}
+        />
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  page: Page;
+  /** Whether it has just been added, so that its title is to be typed. */
+  isNew: boolean;
+  onRetake(): void;
+  onPlay(): void;
+}
+
+export function PageForm({ page, isNew, onRetake, onPlay }: Props): JSX.Element {
+  const job = useTask((signal) => survey(page, signal), [page.state]);
+  const found = job.isBusy.value ? undefined : job.value.value;
+  const parts = useMemo(() => found && [...found.parts.keys()], [found]);
+  const mistakes = useTask((signal) => mistakesOf(page, signal), [page]).value.value ?? [];
+  const about = (...fields: PageField[]): Mistake[] =>
+    mistakes.filter(({ field }) => field && fields.includes(field));
+  const typed = (
+    field: PageField,
+  ): Pick<Parameters<typeof Writing>[0], "value" | "mistakes" | "onInput"> => ({
+    value: page[field],
+    mistakes: about(field),
+    onInput: (text) => editPage({ [field]: text }, true),
+  });
+  return (
+    <div class="page-form" aria-busy={job.isBusy}>
+      <div>
+        <Writing label="page title" isFirst={isNew} {...typed("title")} />
+        <Writing
+          label="text"
+          rows={5}
+          placeholder="Markdown, with formulas such as $x_1 > x_2 + x_3$"
+          {...typed("text")}
+        />
+        <Writing
+          label="Try"
+          rows={2}
+          placeholder="Something for the reader to do, if you like"
+          {...typed("task")}
+        />
+        <GoalFields page={page} parts={parts} mistakes={about("goal")} />
+        <MotionFields page={page} motions={found?.motions} />
+        <Complaints mistakes={about("motion")} />
+        <Controls page={page} parts={found?.parts} />
+        <Complaints mistakes={about("uses")} />
+      </div>
+      <section aria-label="Preview of the page">
+        <Still canvas={found?.still} label="The page's picture" />
+        <Complaints mistakes={about("state")} />
+        <div class="row">
+          <button type="button" onClick={onRetake}>
+            Change the picture
+          </button>
+          <button type="button" onClick={onPlay}>
+            See this page
+          </button>
+        </div>
+        <div class="prose">
+          {page.title && (
+            <h3>
+              <MarkedLine text={page.title} />
+            </h3>
+          )}
+          <Markdown text={page.text} />
+          {page.task && (
+            <p class="task">
+              <strong>Try.</strong> <MarkedLine text={page.task} />
+            </p>
+          )}
+        </div>
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+// The list of our lessons, and the ways to the user's own.
+import type { JSX } from "preact";
+import { startFrom } from "../author/Author";
+import { draft } from "../author/draft";
+import { Opening } from "../author/Opening";
+import { type DialogProps, openDialog } from "../state/dialog";
+import { turnTo } from "../state/touring";
+import { Card } from "../tour/Card";
+import { LESSONS, stateOfPage } from "../tour/lessons";
+import { Dialog } from "../ui/Dialog";
+import { counted } from "../ui/format";
+
+export function Tours({ onClose }: DialogProps): JSX.Element {
+  const { length } = draft.value.pages;
+  const start = (tour: string): void => {
+    turnTo(stateOfPage(tour, 1));
+    onClose();
+  };
+  return (
+    <Dialog title="Tours" onClose={onClose}>
+      <ol class="cards">
+        {[...LESSONS].map(([tour, lesson], index) => (
+          <Card
+            key={tour}
+            title={`${index + 1}. ${lesson.title}`}
+            text={lesson.summary}
+            onClick={() => start(tour)}
+          >
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Edit a copy of tour ${index + 1}`}
+              onClick={() => startFrom(lesson)}
+            >
+              edit a copy
+            </button>
+          </Card>
+        ))}
+      </ol>
+      <div class="row">
+        <button type="button" onClick={() => openDialog("gallery")}>
+          Or browse the gallery
+        </button>
+        <button type="button" onClick={() => openDialog("author")}>
+          {length > 0 ? `My lesson (${counted(length, "page")})` : "Make your own lesson"}
+        </button>
+      </div>
+      <Opening onClose={onClose} />
+    </Dialog>
+  );
+}
