@@ -99,6 +99,9 @@ export function settle(): void {
   flush(fragment);
 }
 
+/** How many addresses the browser has come to, as opposed to those that the page wrote. */
+export const arrivals = signal(0);
+
 export function followLinks(): void {
   // A lesson that was saved as a page names the link on which it opens.
   const opening = document.querySelector<HTMLMetaElement>("meta[name=opening]")?.content ?? "";
@@ -112,6 +115,7 @@ export function followLinks(): void {
     const next: State = isPresenting ? { ...state, show: "large" } : state;
     if (isLent.peek()) lent.value = next;
     else assign(next);
+    arrivals.value++;
   };
   addEventListener("popstate", read);
   read();

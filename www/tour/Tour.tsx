@@ -7,7 +7,7 @@ import { openDialog } from "../state/dialog";
 import { INITIAL } from "../state/fields";
 import { isPerforming, pause } from "../state/motion";
 import { notify } from "../state/notices";
-import { state, update } from "../state/store";
+import { arrivals, state, update } from "../state/store";
 import { turnTo } from "../state/touring";
 import { IconButton } from "../ui/IconButton";
 import { tried, trySlot } from "../ui/Part";
@@ -62,12 +62,11 @@ export function Tour(): JSX.Element | null {
     };
   }, [tour, number]);
 
-  // A short link names only the page, and stands for that page's state.
-  const [own, isShort] = [useMemo(() => stateOfPage(tour, number), [tour, number]), isShortLink()];
-  useLayoutEffect(
-    () => void (isShort && update(stateOfPage(tour, number) ?? {}, "correction")),
-    [own, isShort],
-  );
+  // A short link names only the page, and stands for that page's state. The reader may come to the same by hand.
+  const own = useMemo(() => stateOfPage(tour, number), [tour, number]);
+  useLayoutEffect(() => {
+    if (isShortLink()) update(stateOfPage(tour, number) ?? {}, "correction");
+  }, [own, arrivals.value]);
 
   if (!lesson || !page || !own) return null;
   const meaning = meaningOf(page);
@@ -77,7 +76,7 @@ export function Tour(): JSX.Element | null {
     hasPlayed.current = true;
     return true;
   };
-  const other = !isShort && strayed(meaning, own);
+  const other = strayed(meaning, own);
   const [first, next] = [number > 1 ? page.lines?.title : 0, lesson.pages[number]?.lines?.title];
   const known = mistakes.filter(({ line = 0 }) => line >= (first ?? 0) && line < (next ?? Infinity));
   return (
