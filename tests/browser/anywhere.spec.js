@@ -61,6 +61,8 @@ test("the site, the single file and the package carry the notices", () => {
       /== dashu-int/,
     ])
       expect(line.test(text), `${path}: ${line}`).toBe(true);
+    for (const name of ["markdown-it", "fflate", "gifenc", "mediabunny"])
+      expect(text).toContain(`== ${name} `);
   }
 });
 

@@ -112,6 +112,17 @@ test("a dialog that could not be loaded does not stop the next", async ({ page, 
   await expect(page.getByRole("dialog")).toContainText("The link holds");
 });
 
+test("the encoders of clips are asked for again", async ({ page, host }) => {
+  host.fails = (path, count) => /encoders/.test(path) && count === 1;
+  await page.goto(`${host.url}#v=2&panel=cylinders`);
+  await rest(page);
+  for (const name of ["Export", "Clip"]) await button(page, name).click();
+  await page.getByLabel("motion").selectOption("depth");
+  await button(page, "GIF").click();
+  await expect(page.getByRole("dialog")).toContainText("Saved as GIF");
+  expect(host.failed).toHaveLength(1);
+});
+
 test("a worker's missing script is not blamed on memory", async ({ page, host }) => {
   await page.goto(`${host.url}${LINK}`);
   await rest(page);

@@ -1,5 +1,5 @@
 // The page inside another.
-import { button, expect, open, rest, setting, stage, test, visit } from "./page.js";
+import { button, expect, field, open, rest, setting, stage, test, type, visit } from "./page.js";
 
 async function host(page, frames) {
   const body = `<link rel="icon" href="data:,">${frames.join("")}<div style="height: 3000px"></div>`;
@@ -62,4 +62,13 @@ test("an embed leaves its host the history and the plain wheel", async ({ page }
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(120);
   await expect(frame.locator(".readout")).toHaveText("× 2");
   expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test("an embed can have the point's field", async ({ page }) => {
+  await visit(page);
+  await button(page, "Share").click();
+  await page.getByLabel("Show the point's field").check();
+  const [frame] = await host(page, [await field(page, "The figure alone").inputValue()]);
+  await type(frame, "point", "(7, 4, 2)");
+  await expect(stage(frame).getByRole("img", { name: "0.538, 0.308, 0.154" })).toBeAttached();
 });

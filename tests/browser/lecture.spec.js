@@ -62,7 +62,7 @@ for (const [width, height, show] of [
           ...names.map((name) => page.locator(`[data-try=${name}]`)),
         ])
           expect.soft(await part.evaluate(isInView), `${where}: ${part}`).toBe(true);
-        const text = page.locator(".lesson > div");
+        const text = page.locator(".lesson > .prose");
         expect
           .soft(await text.evaluate((element) => element.scrollHeight - element.clientHeight), where)
           .toBeLessThan(4);

@@ -74,6 +74,7 @@ const TRIES = {
     async (page) => {
       await press(page, "Next step");
       await bars(page, "At step 1, (7, 5, 3)");
+      await type(page, "answer", "(7, 5, 3)");
     },
     async (page) => {
       let before = await errors(page);
@@ -139,6 +140,7 @@ const TRIES = {
     async (page) => {
       await press(page, "Next step", 3);
       await expect.poll(() => setting(page, "step")).toBe("34");
+      await type(page, "answer", "the third");
     },
     async (page) => {
       await press(page, "Next step");
@@ -171,8 +173,12 @@ const TRIES = {
     },
     async (page) => {
       expect(await numberIn(part(page, "bound").locator("strong"))).toBeGreaterThan(0);
+      await type(page, "depth", "7");
+      await rest(page);
+      expect(await numberIn(part(page, "bound").locator("strong"))).toBeGreaterThan(0);
       await type(page, "depth", "8");
       await expect(part(page, "bound")).toContainText("−0.00");
+      await type(page, "answer", "8");
     },
     async (page) => {
       await press(page, "Run the solver");
@@ -236,6 +242,7 @@ const TRIES = {
       await press(page, "Next step", 3);
       await expect(button(page, "Next step")).toBeDisabled();
       await expect(page.locator("[data-halt]")).toContainText("The patch stops at σ4");
+      await type(page, "answer", "4");
       await changes(page, () => press(page, "Shrink it onto the fractal"));
     },
   ],
@@ -247,7 +254,9 @@ for (const [tour, tries] of Object.entries(TRIES)) {
       await visit(page, `tour=${tour}&page=${index + 1}`);
       await rest(page);
       await expect(page.locator(".tour")).toContainText(`${index + 1} of ${tries.length}`);
+      await expect(page.locator("[data-goal=met]")).toHaveCount(0);
       await test.step(`page ${index + 1}`, () => attempt(page));
+      await expect(page.locator("[data-goal=open]")).toHaveCount(0);
     }
   });
 }
