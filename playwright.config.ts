@@ -28,6 +28,7 @@ export default defineConfig({
       use: { reducedMotion: process.env.TEST_ALL ? "no-preference" : "reduce" },
     },
     { name: "sage", testDir: "tests/sage", timeout: 300_000 },
+    { name: "picture", testDir: "scripts/lib" },
     {
       name: "bench",
       testDir: "scripts/benchmarks",
