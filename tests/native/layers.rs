@@ -16,15 +16,17 @@ const CRATE: [&[&str]; 9] = [
     &["plot"],
     &["wasm"],
 ];
-const PAGE: [&[&str]; 9] = [
+const PAGE: [&[&str]; 11] = [
     &["generated", "lessons", "styles"],
     &["engine"],
     &["state"],
     &["files"],
     &["ui"],
-    &["stage", "export"],
-    &["view"],
+    &["stage"],
+    &["view", "motion"],
+    &["export"],
     &["panels", "tour"],
+    &["author"],
     &["shell"],
 ];
 
