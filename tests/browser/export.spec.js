@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
-import { button, call, downloaded, expect, open, picture, SLOW, saved, test, type } from "./page.js";
+import { button, call, downloaded, expect, open, picture, rest, SLOW, saved, test, type } from "./page.js";
 import { compile } from "./tex.js";
 
 async function savedSimplex(page, format) {
@@ -170,4 +170,14 @@ test("every digit of a Sage text has its matrix and its substitution", async ({ 
     expect(sage).toContain("(pi^(1/3))");
     await button(page, "Close").click();
   }
+});
+
+test("a figure that was still being computed is exported as it ends", async ({ page }) => {
+  await page.goto("./#v=2&panel=exponents&width=0.05&error=1e-5");
+  await button(page, "Export").click();
+  await rest(page);
+  const early = await downloaded(page, () => button(page, "SVG").click());
+  await button(page, "Close").click();
+  await button(page, "Export").click();
+  expect(String(early)).toBe(String(await downloaded(page, () => button(page, "SVG").click())));
 });

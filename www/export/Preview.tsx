@@ -27,7 +27,7 @@ export function Preview({ exhibit }: { exhibit: Exhibit }): JSX.Element {
     const style: Style = { dark: false, emphasis: 1, ground, keyless: hidden.includes(KEY) };
     const picture = { figure: without(exhibit.figure, hidden), algorithm, viewport };
     return { title, picture, style, points, pixels: Math.min(pixels, Math.floor(MAX_PIXELS * aspect) - 4) };
-  }, [hidden, ground, typed]);
+  }, [hidden, ground, typed, exhibit]);
   const { picture, pixels, points } = print;
   const sharp = async (): Promise<Print> => ({
     ...print,

@@ -1,7 +1,8 @@
 // A figure as a file or a clip, and the state as text for Sage.
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { Clip } from "../export/clip/Clip";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { underWay } from "../engine/job";
+import { Clip, wantedClip } from "../export/clip/Clip";
 import { Preview } from "../export/Preview";
 import { sageText, systemSage } from "../files/sage";
 import { cylinderWord } from "../stage/depth";
@@ -13,7 +14,7 @@ import { Copyable, Dialog } from "../ui/Dialog";
 import { type Exhibit, exported, stagedExhibits } from "../ui/exhibit";
 import { Segments } from "../ui/fields";
 import { Outcome } from "../ui/Outcome";
-import { useTask } from "../ui/tasks";
+import { useBehind, useTask } from "../ui/tasks";
 
 /** The figure's own text, or else that of the typed substitutions or of the point. */
 function Sage({ own }: { own: Exhibit["sage"] }): JSX.Element {
@@ -28,14 +29,19 @@ function Sage({ own }: { own: Exhibit["sage"] }): JSX.Element {
 }
 
 export function Export({ onClose }: DialogProps): JSX.Element {
-  const [isClip, setClip] = useState(false);
-  // The link in the file must be that of the picture, so the picture stops.
-  const [exhibit, moves] = useMemo(() => {
-    pause();
-    const staged = stagedExhibits();
-    const own = exported.peek() ?? staged[0];
-    return [own, offered.peek().length > 0 && staged.some(({ title }) => title === own?.title)];
+  const [isClip, setClip] = useState(wantedClip.peek() !== undefined);
+  useEffect(() => {
+    wantedClip.value = undefined;
   }, []);
+  // The link in the file must be that of the picture, so the picture stops.
+  useMemo(pause, []);
+  // A figure that is still being computed is taken again when the work is done.
+  const isWorking = useBehind(isClip || underWay.value.size > 0);
+  const [exhibit, moves] = useMemo(() => {
+    const staged = stagedExhibits();
+    const own = exported.peek()?.() ?? staged[0];
+    return [own, offered.peek().length > 0 && staged.some(({ title }) => title === own?.title)];
+  }, [isWorking && !isClip]);
   return (
     <Dialog title={exhibit ? `Export: ${exhibit.title}` : "Export"} onClose={onClose}>
       {moves && (
@@ -49,8 +55,8 @@ export function Export({ onClose }: DialogProps): JSX.Element {
           />
         </div>
       )}
-      {exhibit && isClip ? (
-        <Clip canHaveBars={!("bars" in exhibit.figure)} />
+      {isClip ? (
+        <Clip canHaveBars={!exhibit || !("bars" in exhibit.figure)} />
       ) : (
         <>
           {exhibit && <Preview exhibit={exhibit} />}

@@ -55,6 +55,8 @@ function Body({
   const kind = aspect <= 1.2 ? "square" : figure && "chart" in figure ? "chart" : "wide";
   const printed = kind === "chart" ? Math.min(aspect, 1.6) : aspect;
   const exhibit = figure && (() => ({ title, figure, algorithm, aspect: printed, sharpened, sage }));
+  const latest = useRef(exhibit);
+  latest.current = exhibit;
   useStaged(isLarge ? exhibit : undefined);
 
   return (
@@ -67,7 +69,7 @@ function Body({
             class="quiet"
             aria-label={`Save figure: ${title}`}
             onClick={() => {
-              exported.value = exhibit();
+              exported.value = () => latest.current?.();
             }}
           >
             save

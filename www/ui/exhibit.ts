@@ -23,8 +23,8 @@ export const Placement = createContext<"stage" | "panel" | "displaced">("panel")
 export const guestSlot = signal<HTMLElement | null>(null);
 export const hasGuest = signal(false);
 
-/** The figure whose own save button opened the export dialog. */
-export const exported = signal<Exhibit>();
+/** Gives the figure whose own save button opened the export dialog, as it is by now. */
+export const exported = signal<() => Exhibit | undefined>();
 
 type Source = (() => Exhibit) | undefined;
 const staged = new Set<{ current: Source }>();
