@@ -60,7 +60,7 @@ test("each format has the still export's picture at each exact time, and its lin
   page,
   baseURL,
 }) => {
-  // A step takes 1.7 s, so at twice the speed 0.4 s are 47 hundredths of it.
+  // A clip rests for 0.5 s. A step takes 1.7 s, so at twice the speed 0.4 s more are 47 hundredths of it.
   const stills = [];
   for (const moment of ["", "phase=47", "step=1"]) stills.push(await still(page, `point=7,4,2&${moment}`));
   await openClip(page, "point=7,4,2", "800");
@@ -78,25 +78,25 @@ test("each format has the still export's picture at each exact time, and its lin
 
   const gif = await save(page, "GIF");
   const looped = decode(gif, 20).frames;
-  expect([looped.length, gif.includes("NETSCAPE2.0"), gif.includes(link)]).toEqual([29, true, true]);
-  compare([looped[0], looped[8], looped.at(-1)], "GIF");
+  expect([looped.length, gif.includes("NETSCAPE2.0"), gif.includes(link)]).toEqual([37, true, true]);
+  compare([looped[0], looped[18], looped.at(-1)], "GIF");
 
   const video = decode(await save(page, "Video"));
   expect([video.width, video.height, video.r_frame_rate, video.frames.length]).toEqual([
     800,
     714,
     "30/1",
-    44,
+    56,
   ]);
   expect(Object.values(video.format.tags)).toContain(link);
-  compare([video.frames[0], video.frames[12], video.frames.at(-1)], "video");
+  compare([video.frames[0], video.frames[27], video.frames.at(-1)], "video");
 
   const files = unzipSync(await save(page, "PNG frames"));
-  expect(Object.keys(files)).toHaveLength(30);
-  expect(String(Buffer.from(files["slide.tex"]))).toContain("{20}{frame-}{0000}{0028}");
-  expect(Buffer.from(files["frame-0008.png"]).includes(link)).toBe(true);
+  expect(Object.keys(files)).toHaveLength(38);
+  expect(String(Buffer.from(files["slide.tex"]))).toContain("{20}{frame-}{0000}{0036}");
+  expect(Buffer.from(files["frame-0018.png"]).includes(link)).toBe(true);
   compare(
-    ["0000", "0008", "0028"].map((name) => decode(files[`frame-${name}.png`]).frames[0]),
+    ["0000", "0018", "0036"].map((name) => decode(files[`frame-${name}.png`]).frames[0]),
     "PNG",
   );
 
@@ -177,6 +177,6 @@ test("a clip can be cancelled, refuses what is too long, and falls back to WebM"
   await type(page, "to", "1");
   await choose(page, "speed", "4");
   const { format, codec_name, frames } = decode(await save(page, "Video"));
-  expect([format.format_name, codec_name, frames.length]).toEqual(["matroska,webm", "vp9", 31]);
+  expect([format.format_name, codec_name, frames.length]).toEqual(["matroska,webm", "vp9", 43]);
   expect(Object.values(format.tags).join()).toContain("#v=2&point=(123)");
 });

@@ -1,7 +1,8 @@
 // A motion as it will be saved, with the choices that shape it.
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { MOTIONS } from "../../motion/motions";
+import { MOTIONS, type Move } from "../../motion/motions";
 import { RangeFields } from "../../motion/RangeFields";
 import { prefersStill } from "../../state/appearance";
 import { type MotionName, offered, SPEEDS, stepping } from "../../state/motion";
@@ -13,6 +14,9 @@ import { useJob, useTask } from "../../ui/tasks";
 import { nextFrame, useRehearsal } from "../../view/rehearsal";
 import { type Film, filmOf, type Script } from "./film";
 import { FORMATS, type Format, MAX_SECONDS, saveClip } from "./saving";
+
+/** The motion on which the export is to open, if a lesson has asked for it. */
+export const wantedClip = signal<Move>();
 
 const SIZES: [string, string][] = [
   ["800,450", "800 × 450, for a post"],
@@ -52,8 +56,16 @@ export function Clip({ canHaveBars }: { canHaveBars: boolean }): JSX.Element {
     hasBars: motion === "steps" && canHaveBars && hasSmoothSteps,
   });
   const [script, setScript] = useState<Script>(() => {
-    const [first = "steps"] = ranges.keys();
-    return { ...opening(first), base, speed: 1, dark: false, width: 1280, height: 720 };
+    const [[first = "steps"], wanted] = [ranges.keys(), wantedClip.peek()];
+    return {
+      ...opening(wanted?.name ?? first),
+      ...wanted,
+      base,
+      speed: 1,
+      dark: false,
+      width: 1280,
+      height: 720,
+    };
   });
   const [film, setFilm] = useState<Film>();
   const [isPlaying, setPlaying] = useState(!prefersStill.peek());
@@ -112,7 +124,10 @@ export function Clip({ canHaveBars }: { canHaveBars: boolean }): JSX.Element {
           <Select
             label="motion"
             value={script.motion}
-            options={[...ranges.keys()].map((name) => [name, MOTIONS[name].label])}
+            options={[...new Set([...ranges.keys(), script.motion])].map((name) => [
+              name,
+              MOTIONS[name].label,
+            ])}
             onChange={(motion) => change(opening(motion))}
           />
           <RangeFields key={script.motion} unit={unit} range={script} most={limit} onChange={change} />

@@ -10,8 +10,8 @@ import type { Exhibit } from "../../ui/exhibit";
 import { rehearse, rehearseNext } from "../../view/rehearsal";
 import { aspectOf, compose } from "../compose";
 
-/** A clip rests on its last picture, so that a loop can be followed. A whole turn needs no rest. */
-const REST_SECONDS = 0.6;
+/** A clip rests on its first picture and its last, so that a loop can be followed. A whole turn needs no rest. */
+const REST_SECONDS = 0.5;
 
 export interface Script extends Range {
   base: State;
@@ -50,10 +50,10 @@ export async function filmOf(script: Script, canvas: HTMLCanvasElement, signal: 
   const height = script.height ?? 2 * Math.round(width / aspectOf(first) / 2);
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const timeline = timelineOf(motion, script);
-  const isRound = script.motion === "turn" && Math.abs(to - from) === motion.limit;
+  const rest = script.motion === "turn" && Math.abs(to - from) === motion.limit ? 0 : REST_SECONDS;
   let shown = "";
   const draw = async (time: number): Promise<boolean> => {
-    const pose = motion.pose(timeline.placeAt(time * speed), base);
+    const pose = motion.pose(timeline.placeAt(Math.max(0, time - rest) * speed), base);
     if (JSON.stringify(pose) === shown) return false;
     shown = JSON.stringify(pose);
     const exhibits = await rehearseNext(pose, signal);
@@ -63,7 +63,7 @@ export async function filmOf(script: Script, canvas: HTMLCanvasElement, signal: 
   };
   return {
     canvas,
-    seconds: timeline.seconds / speed + (isRound ? 0 : REST_SECONDS),
+    seconds: timeline.seconds / speed + 2 * rest,
     end: endOf(motion),
     draw,
   };
