@@ -83,6 +83,7 @@ async function checkPhone(page, state) {
   expect
     .soft(await page.evaluate(() => [document.documentElement.scrollWidth, innerWidth]))
     .toEqual([390, 390]);
+  expect.soft((await page.locator(".header input").boundingBox()).width).toBeGreaterThan(180);
   await session.detach();
 }
 
