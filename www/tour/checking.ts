@@ -7,6 +7,7 @@ import { specOf } from "../state/link";
 import { termFor } from "../ui/glossary";
 import { typesetting } from "../ui/Prose";
 import type { Mistake, Page, PageField } from "./file/lesson";
+import { misspelt } from "./file/lines";
 import { labelsOf } from "./goals";
 import { addressOf, blocksOf, spansOf } from "./markup";
 import { meaningOf } from "./meaning";
@@ -15,6 +16,10 @@ type Typesetter = Awaited<ReturnType<typeof typesetting.loaded>>;
 
 function faultOf(token: Token, typesetter: Typesetter): string | undefined {
   const { type, content, markup } = token;
+  if (type === "text" && /\$(?!\d)/.test(content))
+    return "A $ has no partner. For the sign itself, write \\$.";
+  if (type === "text_special" && /\\[a-z]/i.test(content))
+    return "TeX works only between $ signs. Outside them, write *emphasis* or **bold**.";
   if (type === "image") return "A lesson loads no picture, so this one is only named.";
   if (type === "link_open" && !addressOf(token)) return "A link must start with http:// or https://.";
   if (type === "term" && !termFor(markup)) return `The glossary has no term “${markup.slice(0, 40)}”.`;
@@ -27,6 +32,15 @@ function faultOf(token: Token, typesetter: Typesetter): string | undefined {
 
 function inText(page: Page, field: PageField, typesetter: Typesetter): Mistake[] {
   const [first, mistakes]: [number | undefined, Mistake[]] = [page.lines?.[field], []];
+  for (const [index, line] of (field === "text" ? page.text.split("\n") : []).entries()) {
+    const key = misspelt(line);
+    if (key)
+      mistakes.push({
+        field,
+        line: first && first + index,
+        message: `This line is shown as text. Did you mean “${key}:”?`,
+      });
+  }
   let top = 0;
   for (const block of (field === "text" ? blocksOf : spansOf)(page[field])) {
     top = block.map?.[0] ?? top;

@@ -36,7 +36,7 @@ function displayed(state: StateBlock, first: number, end: number, isSilent: bool
   return true;
 }
 
-const parser = new MarkdownIt({ html: false, linkify: true, maxNesting: 20 }).disable("code");
+const parser = new MarkdownIt({ html: false, linkify: true, maxNesting: 20 }).disable(["code", "text_join"]);
 // Every link is read as one, so that `addressOf` can refuse it and the mistake can be named.
 parser.validateLink = () => true;
 parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });

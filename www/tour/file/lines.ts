@@ -1,5 +1,5 @@
 // What a line of a lesson's file is. Pages are told by lines alone, so that no mistake in one reaches the next.
-import type { Setting } from "./lesson";
+import { SETTINGS, type Setting } from "./lesson";
 
 export type Key = Setting | "task" | "format";
 
@@ -40,6 +40,20 @@ function marked(text: string): Line | undefined {
 export function lineOf(text: string): Line {
   const isEscaped = text.startsWith("\\") && marked(text.replace(/^\\+/, "")) !== undefined;
   return marked(text) ?? { kind: "text", value: isEscaped ? text.slice(1) : text, isEscaped };
+}
+
+/** The key that a line of text seems to misspell: with letters out of order, or with one more, less or other. */
+export function misspelt(text: string): string | undefined {
+  if (/^(tyr|rty|tr[iy]e?s?):\s/i.test(text) && !/^try:/i.test(text)) return "Try";
+  const [, word = ""] = /^([a-z]{3,7}):\s/.exec(text) ?? [];
+  const extra = (one: string, other: string): number =>
+    [...one].filter((letter) => !other.includes(letter)).length;
+  const isLike = (key: string): boolean =>
+    key[0] === word[0] &&
+    Math.abs(key.length - word.length) <= 1 &&
+    extra(key, word) <= 1 &&
+    extra(word, key) <= 1;
+  return SETTINGS.find((key) => key !== word && isLike(key));
 }
 
 /** A line of text as it must be written to be read back as that text. */
