@@ -45,6 +45,9 @@ test("a lesson plays from its link, with a clicker, and its goals are acknowledg
   await expect(goal(page)).toHaveText("Not quite.");
   await type(page, "answer", " Three.");
   await expect(goal(page)).toContainText("That is right.");
+  await button(page, "Back").click();
+  await button(page, "Next").click();
+  await expect(goal(page)).toContainText("That is right.");
   await expect(button(page, "Next")).toBeDisabled();
   await expect(page.locator(".notices")).toBeEmpty();
 });
@@ -55,7 +58,7 @@ test("goals of digits, periods and answers take what students type", async ({ pa
     ["period 3", "point", ["4 (123)^inf", "1, a, a^2 where a^3 = a^2 + a + 1"], ["(1234)^inf", "1, e, pi"]],
     ["answer 7, 5, 3", "answer", ["(7,5,3)", "7 5 3", "x = 7; 5; 3."], ["7, 5", "3, 5, 7", "75, 3"]],
     ["answer 1/4", "answer", ["0,25", "2/8", " .25", "\\frac{1}{4}"], ["1", "0.251", "1/0"]],
-    ["answer -0.103 ± 0.001", "answer", ["−0.1032", "-0,104"], ["0.103", "-0.1"]],
+    ["answer -0.103 ± 0.001", "answer", ["−0.1032", "~ -0,104"], ["0.103", "-0.1"]],
     ["answer 1500", "answer", ["1,500", "1.5e3"], ["1.5"]],
   ];
   await play(page, cases.map(([own]) => `## a\nstate: point=9,2,1\nuses: point\ngoal: ${own}`).join("\n"));
@@ -70,6 +73,34 @@ test("goals of digits, periods and answers take what students type", async ({ pa
       );
     }
   }
+});
+
+test("an answer that is near or cannot be read is told so, and a goal brings its control", async ({
+  page,
+}) => {
+  await play(
+    page,
+    "## a\ngoal: answer 1/16\n## b\nstate: panel=measure\ngoal: period 2\n## c\ngoal: digits 42\n## d\ngoal: cylinder 41",
+  );
+  for (const [text, reply] of [
+    ["0.063", "Close"],
+    ["one sixteenth", "cannot be read"],
+    ["1/8", "Not quite"],
+  ]) {
+    await type(page, "answer", text);
+    await expect(goal(page)).toContainText(reply);
+  }
+  await button(page, "Next").click();
+  await expect(page.locator(".tour [data-try=point] input")).toBeVisible();
+  await button(page, "Next").click();
+  await expect(goal(page)).toHaveText("not yet: the digits start with 4 1");
+  await type(page, "point", "42 (123)^inf");
+  await expect(goal(page)).toContainText("Yes");
+  await button(page, "Next").click();
+  await type(page, "word", "41");
+  await expect(goal(page)).toContainText("Yes");
+  await button(page, "Back").click();
+  await expect(goal(page)).toHaveText("You solved this before.");
 });
 
 test.describe(() => {
@@ -163,6 +194,15 @@ test("a file opens by its button or by a drop, and its mistakes are named by the
   await expect(page.locator(".mistakes strong")).toHaveText(
     [9, 10, 22, 24, 27, 35].map((line) => `Line ${line}.`),
   );
+  await upload(
+    page,
+    "## a\ngaol: answer 1\n\nAll $4^n cylinders of depth $n$.\n\n\\emph{Note}: it costs $5, or \\$ 6.",
+  );
+  await expect(page.locator(".mistakes li")).toHaveText([
+    /Line 2.*goal:/,
+    /Line 4.*partner/,
+    /Line 6.*\*emphasis\*/,
+  ]);
   await upload(page, Buffer.from(SAMPLE.replace("One step", "Étape"), "latin1"));
   await expect(page.locator(".mistakes")).toContainText(/Line 7.*not UTF-8/);
   await button(page, "Play it as it is").click();

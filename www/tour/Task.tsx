@@ -1,8 +1,8 @@
 // A page's Try, and the check of its goal.
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import { isRight, MAX_ANSWER } from "./answers";
-import { achieved, askingFor, type Goal } from "./goals";
+import { MAX_ANSWER, type Mark, markOf } from "./answers";
+import { achieved, askingFor, type Goal, instead } from "./goals";
 import { MarkedLine } from "./Markdown";
 
 function Verdict({ isMet, children }: { isMet: boolean; children: string }): JSX.Element {
@@ -14,13 +14,26 @@ function Verdict({ isMet, children }: { isMet: boolean; children: string }): JSX
   );
 }
 
-function Answer({ wanted }: { wanted: string }): JSX.Element {
+const REPLIES: Record<Mark, string> = {
+  right: "That is right.",
+  near: "Close, but not precise enough. An exact form, such as a fraction, is safest.",
+  wrong: "Not quite.",
+  unread: "That cannot be read. Write it in digits, as in 3/4 or 0.75.",
+};
+
+/** What was last checked on each page, for when the reader comes back to it. */
+const checked = new WeakMap<Goal, string>();
+const solved = new WeakSet<Goal>();
+
+function Answer({ goal }: { goal: Goal }): JSX.Element {
   const id = useId();
-  const [typed, setTyped] = useState("");
-  const [isMet, setMet] = useState<boolean>();
+  const [typed, setTyped] = useState(checked.get(goal) ?? "");
+  const markFor = (text: string): Mark | undefined => (text.trim() ? markOf(text, goal.value) : undefined);
+  const [mark, setMark] = useState(() => markFor(typed));
   const check = (event: Event): void => {
     event.preventDefault();
-    setMet(typed.trim() ? isRight(typed, wanted) : undefined);
+    checked.set(goal, typed);
+    setMark(markFor(typed));
   };
   // No form, since an embed in a sandbox may not submit one.
   return (
@@ -35,16 +48,14 @@ function Answer({ wanted }: { wanted: string }): JSX.Element {
         autocapitalize="off"
         onInput={({ currentTarget }) => {
           setTyped(currentTarget.value);
-          setMet(undefined);
+          setMark(undefined);
         }}
         onKeyDown={(event) => event.key === "Enter" && check(event)}
       />
       <button type="button" onClick={check}>
         Check
       </button>
-      <Verdict isMet={isMet === true}>
-        {isMet === undefined ? "" : isMet ? "That is right." : "Not quite."}
-      </Verdict>
+      <Verdict isMet={mark === "right"}>{mark ? REPLIES[mark] : ""}</Verdict>
     </div>
   );
 }
@@ -57,16 +68,19 @@ interface Props {
 }
 
 export function Task({ text, goal, counts }: Props): JSX.Element | null {
+  const [wasSolved] = useState(() => goal !== undefined && solved.has(goal));
   const words = text || (goal && askingFor(goal));
   if (!words) return null;
   const done = goal && counts ? achieved(goal) : undefined;
+  if (goal && done) solved.add(goal);
+  const open = wasSolved ? "You solved this before." : `not yet${goal && counts ? instead(goal) : ""}`;
   return (
     <div class="task">
       <strong>Try.</strong> <MarkedLine text={words} />{" "}
       {goal?.kind === "answer" ? (
-        <Answer wanted={goal.value} />
+        <Answer goal={goal} />
       ) : (
-        goal && <Verdict isMet={done !== undefined}>{done ? `Yes: ${done}.` : "not yet"}</Verdict>
+        goal && <Verdict isMet={done !== undefined}>{done ? `Yes: ${done}.` : open}</Verdict>
       )}
     </div>
   );

@@ -7,7 +7,7 @@ export const MAX_ANSWER = 200;
 const bare = (text: string): string =>
   text
     .normalize()
-    .replace(/^[^=≈]*[=≈]/, "")
+    .replace(/^[^=≈~]*[=≈~]|^\s*about\s/i, "")
     .trim()
     .replace(/[.!]$/, "")
     .replace(/^[([]([^()[\]]*)[)\]]$/, "$1")
@@ -42,14 +42,24 @@ export function answersOf(text: string): [answer: string, tolerance: number][] {
   });
 }
 
-export function isRight(typed: string, wanted: string): boolean {
-  const own = bare(typed);
-  return answersOf(wanted).some(([answer, tolerance]) => {
-    const isNear = (value: number, goal = Number.NaN): boolean =>
-      Math.abs(value - goal) <= tolerance * (1 + 1e-9) + Math.abs(goal) * Number.EPSILON;
-    const goals = readings(answer);
-    const matches = (list: number[]): boolean =>
-      goals.some((goal) => goal.length === list.length && list.every((value, k) => isNear(value, goal[k])));
-    return asWords(own) === asWords(answer) || readings(own).some(matches);
-  });
+/** `near` is within two per cent, and `unread` is no number where one is wanted. */
+export type Mark = "right" | "near" | "wrong" | "unread";
+
+export function markOf(typed: string, wanted: string): Mark {
+  const [own, answers] = [bare(typed), answersOf(wanted)];
+  const isWithin = (share: number): boolean =>
+    answers.some(([answer, tolerance]) => {
+      const isNear = (value: number, goal = Number.NaN): boolean =>
+        Math.abs(value - goal) <= tolerance * (1 + 1e-9) + Math.abs(goal) * share;
+      const goals = readings(answer);
+      return readings(own).some((list) =>
+        goals.some((goal) => goal.length === list.length && list.every((value, k) => isNear(value, goal[k]))),
+      );
+    });
+  if (answers.some(([answer]) => asWords(own) === asWords(answer)) || isWithin(Number.EPSILON))
+    return "right";
+  const isNumber = (text: string): boolean => readings(text).some((list) => list.every(Number.isFinite));
+  if (answers.every(([answer]) => isNumber(answer)) && !isNumber(own)) return "unread";
+  // A whole number is not missed by rounding.
+  return /[.,]\d/.test(own) && isWithin(0.02) ? "near" : "wrong";
 }

@@ -5,6 +5,7 @@ import { cylinderWord } from "../stage/depth";
 import { FIELDS } from "../state/fields";
 import { orbit } from "../state/orbit";
 import { parseWhole } from "../state/whole";
+import { shorten } from "../ui/format";
 import { answersOf } from "./answers";
 
 export const KINDS = ["digits", "period", "cylinder", "answer"] as const;
@@ -13,6 +14,8 @@ export interface Goal {
   kind: (typeof KINDS)[number];
   value: string;
 }
+
+const SHOWN = 12;
 
 const isAny = (value: string): boolean => /^(any)?$/i.test(value);
 const lengthOf = (value: string): number => parseWhole(value, 1, FIELDS.steps.most);
@@ -67,4 +70,16 @@ export function achieved({ kind, value }: Goal): string | undefined {
     return undefined;
   }
   return kind === "digits" ? `the digits start with ${value}` : `this is the cylinder ${value}`;
+}
+
+/** What the page shows in the place of the goal, since a phone has no room for the digits. It reads signals. */
+export function instead({ kind, value }: Goal): string {
+  const traced = orbit.value;
+  if (kind !== "digits" || !traced?.digits.length) return "";
+  try {
+    const own = traced.digits.labels(Math.min(SHOWN, labelsOf(traced.spec, value).length));
+    return `: the digits start with ${shorten(own.join(" "))}`;
+  } catch {
+    return "";
+  }
 }

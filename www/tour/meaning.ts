@@ -1,6 +1,6 @@
 // What the settings of a page stand for. One that is wrong is named, and left out alone.
 import { messageOf } from "../engine/calls";
-import { MOTIONS, type Range } from "../motion/motions";
+import { MOTIONS, type Move } from "../motion/motions";
 import { MAX_SPAN } from "../motion/timeline";
 import type { State } from "../state/fields";
 import { decodeLink, decodeOwn } from "../state/link";
@@ -14,9 +14,13 @@ import { isPart } from "./parts";
 /** A lesson starts no long run, and an orbit is the one thing that does not wait for a button. */
 const MAX_STEPS = 100_000;
 
-export interface Move extends Range {
-  name: MotionName;
-}
+const CHOOSING = ["point", "examples", "stage", "inset"];
+const MEANS: Record<Goal["kind"], string[]> = {
+  digits: CHOOSING,
+  period: CHOOSING,
+  cylinder: ["word", "relatives", "stage"],
+  answer: [],
+};
 
 export interface Meaning {
   state: State;
@@ -83,8 +87,17 @@ function understand(page: Page): Meaning {
   const state = readState(page.state, complain("state"));
   const [unknown] = namesOf(page.uses).filter((name) => !isPart(name));
   if (unknown) complain("uses")(`No view has a part “${unknown.slice(0, 24)}”.`);
-  const uses = namesOf(page.uses).filter(isPart);
-  return { state, uses, motion: read("motion", readMotion), goal: read("goal", readGoal), mistakes };
+  const [named, motion, goal] = [
+    namesOf(page.uses).filter(isPart),
+    read("motion", readMotion),
+    read("goal", readGoal),
+  ];
+  // A page with a goal always has a way to reach it.
+  if (goal?.kind === "cylinder" && state.panel !== "cylinders")
+    Object.assign(state, { panel: "cylinders", figure: "" });
+  const [chief, ...others] = goal ? MEANS[goal.kind] : [];
+  const uses = chief && ![chief, ...others].some((name) => named.includes(name)) ? [...named, chief] : named;
+  return { state, uses, motion, goal, mistakes };
 }
 
 const known = new WeakMap<Page, Meaning>();
