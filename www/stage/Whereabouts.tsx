@@ -140,7 +140,7 @@ export function Whereabouts({ screen }: { screen: wasm.Screen }): JSX.Element {
           drawnDepth.value !== undefined &&
           drawnDepth.value <= depthOfView.value && (
             <p class="trail" role="status">
-              <span class="label">One cylinder of depth {state.depth.value} fills the view.</span>
+              <span class="label">The view is as small as a cylinder of depth {state.depth.value}.</span>
               <button type="button" onClick={() => chooseDepth("auto")}>
                 Let the depth follow the zoom
               </button>
