@@ -18,9 +18,15 @@ import {
   visit,
 } from "./page.js";
 
+async function editCopy(page) {
+  await expect(button(page, "Edit this lesson")).toHaveCount(0);
+  await button(page, "Tour").click();
+  await button(page, "Edit a copy of the lesson that is playing").click();
+}
+
 async function copyOfSample(page) {
   await play(page, SAMPLE);
-  await button(page, "Edit this lesson").click();
+  await editCopy(page);
   await expect(titles(page)).toHaveCount(3);
 }
 
@@ -35,7 +41,7 @@ test("a lesson is made from the views, and opens from its link on a phone", asyn
   await page.getByRole("checkbox", { name: "Next step" }).uncheck();
   await page.getByRole("checkbox", { name: "the fractions" }).check();
   await checkAccess(page, "the lesson's dialog");
-  await button(page, "Find the next picture").click();
+  await button(page, "Set up the next page").click();
   await page.getByRole("tab", { name: "Cylinders" }).click();
   await type(page, "depth", "2");
   await addPage(page, "A cylinder");
@@ -114,7 +120,7 @@ test("a draft survives a reload and a second tab, and no other lesson overwrites
   await other.close();
   await play(page, SAMPLE);
   await page.reload();
-  await button(page, "Edit this lesson").click();
+  await editCopy(page);
   await expect(titles(page)).toHaveText(["1. Changed", "2. Second"]);
   await button(page, "Add its pages to mine").click();
   await expect(titles(page)).toHaveCount(5);
@@ -179,7 +185,7 @@ test("the offline page opens on the first page, and can save another", async ({ 
       undefined,
     ]);
     expect(readFileSync(path).includes("SIL OPEN FONT LICENSE")).toBe(true);
-    await button(page, "Edit this lesson").click();
+    await editCopy(page);
   }
 });
 
@@ -206,4 +212,23 @@ test("the handout has each page's figure, text and link", async ({ page, baseURL
   expect(page.url()).toBe(address);
   await expect(page.locator(".tour h2")).toHaveText("One step");
   await expect.poll(() => colourCount(stage(page).locator("canvas").first())).toBeGreaterThan(3);
+});
+
+test("the author goes from a playing page back to its fields, and on to its clip or a new lesson", async ({
+  page,
+}) => {
+  await copyOfSample(page);
+  await titles(page).last().click();
+  await button(page, "See this page").click();
+  await button(page, "Edit this lesson").click();
+  await expect(field(page, "page title")).toHaveValue("Pieces");
+  await type(page, "to", "60");
+  await button(page, "save it as a clip").click();
+  await expect(page.getByLabel("motion", { exact: true })).toHaveValue("exchange");
+  await expect(field(page, "to")).toHaveValue("60");
+  await expect(page.getByText("It lasts 2.1 s")).toBeVisible();
+  await button(page, "Close").click();
+  await button(page, "New lesson").click();
+  await button(page, "Replace mine").click();
+  await expect(button(page, "Start with the picture on the screen")).toBeVisible();
 });

@@ -31,7 +31,7 @@ test("the offered frames show the figure, alone or with its text", async ({ page
 
 test("a page of a tour embeds with its figure and its Try", async ({ page }) => {
   await visit(page, "tour=hole&page=3");
-  const [frame] = await host(page, await offered(page, "This page of the tour"));
+  const [frame] = await host(page, await offered(page, "The tour, from this page on"));
   await expect(frame.locator("[data-try=point] input")).toHaveValue("6,2,1");
   await button(frame, "Next").click();
   await expect(frame.locator(".tour h2")).toHaveText("The hole");

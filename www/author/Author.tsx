@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { messageOf } from "../engine/calls";
-import { type DialogProps, openDialog, retaken } from "../state/dialog";
+import { type DialogProps, openDialog, played, retaken } from "../state/dialog";
 import { state } from "../state/store";
 import { turnTo } from "../state/touring";
 import { type Lesson, titleOf } from "../tour/file/lesson";
@@ -46,7 +46,7 @@ export function startFrom(lesson: Lesson, page = 0): void {
 }
 
 function Offer({ lesson, attempt }: { lesson: Lesson; attempt(change: () => void): void }): JSX.Element {
-  const { pages } = draft.value;
+  const [{ pages }, isCopy] = [draft.value, lesson.pages.length > 0];
   const answer = (change?: Partial<Lesson>, page = 0): void =>
     attempt(() => {
       if (change) edit(change, page);
@@ -54,19 +54,20 @@ function Offer({ lesson, attempt }: { lesson: Lesson; attempt(change: () => void
     });
   return (
     <div class="note warning" role="alert">
-      You have a lesson of {counted(pages.length, "page")} already. What should the copy of “{titleOf(lesson)}
-      ” do?
+      This browser keeps one lesson, and yours has {counted(pages.length, "page")}. Before{" "}
+      {isCopy ? `a copy of “${titleOf(lesson)}”` : "a new one"} takes its place, you may want to save it.
       <div class="row">
-        <button
-          type="button"
-          class="primary"
-          onClick={() => answer({ pages: [...pages, ...lesson.pages] }, pages.length)}
-        >
-          Add its pages to mine
+        <button type="button" onClick={saveDraft}>
+          Save mine as a file
         </button>
         <button type="button" onClick={() => answer(lesson)}>
           Replace mine
         </button>
+        {isCopy && (
+          <button type="button" onClick={() => answer({ pages: [...pages, ...lesson.pages] }, pages.length)}>
+            Add its pages to mine
+          </button>
+        )}
         <button type="button" onClick={() => answer()}>
           Leave mine as it is
         </button>
@@ -125,7 +126,8 @@ function Editing({ onClose, adds }: DialogProps & { adds?: boolean }): JSX.Eleme
   const [{ title, summary, pages }, index] = [draft.value, chosen.value];
   const page = pages[index];
   const play = (number: number): void => {
-    turnTo(stateOfPage(pack(draftText.peek()), number));
+    played.value = pack(draftText.peek());
+    turnTo(stateOfPage(played.peek(), number));
     onClose();
   };
   const retake = (): void => {
@@ -151,6 +153,13 @@ function Editing({ onClose, adds }: DialogProps & { adds?: boolean }): JSX.Eleme
           <button type="button" disabled={!canRedo.value} onClick={redo}>
             Redo
           </button>
+          <button
+            type="button"
+            disabled={!page}
+            onClick={() => startFrom({ title: "", summary: "", pages: [] })}
+          >
+            New lesson
+          </button>
         </div>
         {refusal && (
           <p class="error" role="alert">
@@ -175,7 +184,7 @@ function Editing({ onClose, adds }: DialogProps & { adds?: boolean }): JSX.Eleme
           <>
             <p>
               A lesson is a row of pictures, each with your text and something to try. Set up a picture in any
-              view, and press <em>Add to my lesson</em> at the top of the page. Your lesson stays in this
+              view, and press <em>+ Add to my lesson</em> at the top of the page. Your lesson stays in this
               browser until you hand it out.
             </p>
             <button type="button" class="primary" onClick={add}>

@@ -2,32 +2,28 @@
 import type { JSX } from "preact";
 import type { Mistake, Page } from "../tour/file/lesson";
 import { achieved, type Goal, splitGoal } from "../tour/goals";
-import { meaningOf, namesOf } from "../tour/meaning";
+import { meaningOf } from "../tour/meaning";
 import { Select } from "../ui/fields";
 import { editPage } from "./draft";
 import { Complaints, Writing } from "./Writing";
 
-/** Each with its field's label and example, and the parts without which it is hard to reach. */
-const KINDS: Record<Goal["kind"], [name: string, label: string, example: string, needs: string[]]> = {
-  digits: ["a point whose digits start with…", "digits", "4 1 1", ["digits"]],
-  period: ["a point with a period…", "length of the period", "3, or empty for any", ["point"]],
-  cylinder: ["a selected cylinder…", "word of the cylinder", "41", ["word"]],
-  answer: ["a typed answer…", "right answer", "22/7, or 0.18 ± 0.01", []],
+/** Each with its field's label and example. */
+const KINDS: Record<Goal["kind"], [name: string, label: string, example: string]> = {
+  digits: ["a point whose digits start with…", "digits", "4 1 1"],
+  period: ["a point with a period…", "length of the period", "3, or empty for any"],
+  cylinder: ["a selected cylinder…", "word of the cylinder", "41"],
+  answer: ["a typed answer…", "right answer", "22/7, or 0.18 ± 0.01"],
 };
 
 interface Props {
   page: Page;
-  /** Those that the page's view has, once it shows the page. */
-  parts: string[] | undefined;
+  /** Whether the view has come to show the page. */
+  isShown: boolean;
   mistakes: Mistake[];
 }
 
-export function GoalFields({ page, parts, mistakes }: Props): JSX.Element {
+export function GoalFields({ page, isShown, mistakes }: Props): JSX.Element {
   const [written, { goal }] = [splitGoal(page.goal), meaningOf(page)];
-  const chooseKind = (kind: Goal["kind"] | ""): void => {
-    const needed = kind ? KINDS[kind][3].filter((name) => parts?.includes(name)) : [];
-    editPage({ goal: kind, uses: namesOf([page.uses, ...needed].join()).join(", ") });
-  };
   const options = Object.entries(KINDS).map(([kind, [name]]) => [kind as Goal["kind"], name] as const);
   return (
     <>
@@ -35,7 +31,7 @@ export function GoalFields({ page, parts, mistakes }: Props): JSX.Element {
         label="goal that the page checks"
         value={written?.kind ?? ""}
         options={[["", "none"], ...options]}
-        onChange={chooseKind}
+        onChange={(kind) => editPage({ goal: kind })}
       />
       {written ? (
         <Writing
@@ -48,8 +44,11 @@ export function GoalFields({ page, parts, mistakes }: Props): JSX.Element {
       ) : (
         <Complaints mistakes={mistakes} />
       )}
-      {parts && goal && achieved(goal) && (
+      {isShown && goal && achieved(goal) && (
         <p class="aside">The page's own picture meets this goal already.</p>
+      )}
+      {goal?.kind === "answer" && (
+        <p class="aside">The answer travels in the lesson, where a student who looks for it can read it.</p>
       )}
       {goal?.kind === "cylinder" && meaningOf(page).state.panel !== "cylinders" && (
         <p class="aside">A cylinder is easiest to select in a picture from the tab Cylinders.</p>

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { download } from "../files/download";
+import { frame } from "../files/frame";
 import { openDialog } from "../state/dialog";
 import { INITIAL } from "../state/fields";
 import { encodeLink } from "../state/link";
@@ -9,6 +10,7 @@ import { linkTo } from "../state/store";
 import { titleOf } from "../tour/file/lesson";
 import { pack } from "../tour/file/pack";
 import { CopyableLink } from "../ui/CopyableLink";
+import { Copyable } from "../ui/Dialog";
 import { Outcome } from "../ui/Outcome";
 import { useJob } from "../ui/tasks";
 import { draft, draftText, savedText } from "./draft";
@@ -17,6 +19,18 @@ import { offlinePage } from "./offline";
 export function saveDraft(): void {
   download(titleOf(draft.peek()), "md", "text/markdown", draftText.peek());
   savedText.value = draftText.peek();
+}
+
+export const linkOfDraft = (): string => linkTo({ ...INITIAL, tour: pack(draftText.value) });
+
+function Links(): JSX.Element {
+  const embedded = frame({ ...INITIAL, tour: pack(draftText.value), show: "panel" }, 1000, 680);
+  return (
+    <>
+      <CopyableLink label="Link to the lesson" link={linkOfDraft()} />
+      <Copyable label="Frame for a course page" text={embedded} rows={1} />
+    </>
+  );
 }
 
 export function HandingOut({ onPlay }: { onPlay(): void }): JSX.Element {
@@ -49,9 +63,7 @@ export function HandingOut({ onPlay }: { onPlay(): void }): JSX.Element {
         </button>
       </div>
       <Outcome job={offline}>{() => null}</Outcome>
-      {hasLink && (
-        <CopyableLink label="Link to the lesson" link={linkTo({ ...INITIAL, tour: pack(draftText.value) })} />
-      )}
+      {hasLink && <Links />}
     </div>
   );
 }

@@ -14,6 +14,7 @@ import { useTask } from "../ui/tasks";
 import { rehearse, useRehearsal } from "../view/rehearsal";
 import { pictureOf } from "./capture";
 import { draft } from "./draft";
+import { linkOfDraft } from "./HandingOut";
 import { Still, stillOf } from "./Still";
 
 const ON_PAPER: Style = { dark: false, emphasis: 1, ground: "white" };
@@ -57,6 +58,7 @@ const back = (): void => openDialog("author");
 export function Handout(): JSX.Element {
   useRehearsal();
   const [lesson] = useState(draft.peek());
+  const [link] = useState(linkOfDraft);
   const [stills, setStills] = useState<HTMLCanvasElement[]>([]);
   const job = useTask(async (signal, _report, advance) => {
     const made: HTMLCanvasElement[] = [];
@@ -87,6 +89,11 @@ export function Handout(): JSX.Element {
       </div>
       <h1>{titleOf(lesson)}</h1>
       <Markdown text={lesson.summary} />
+      {link.startsWith("http") && (
+        <p class="aside">
+          On a screen, <a href={link}>this link plays the whole lesson</a>.
+        </p>
+      )}
       {lesson.pages.map((page, index) => (
         <Sheet key={index} page={page} number={index + 1} still={stills[index]} />
       ))}

@@ -1,16 +1,20 @@
 // The fields of one page, beside what it will look like.
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { endOf, MOTIONS, type Range } from "../motion/motions";
+import { wantedClip } from "../export/clip/Clip";
+import { endOf, MOTIONS, type Move, type Range } from "../motion/motions";
 import { RangeFields } from "../motion/RangeFields";
 import { MAX_SPAN } from "../motion/timeline";
 import { style } from "../state/appearance";
+import { openDialog } from "../state/dialog";
 import { type MotionName, offered } from "../state/motion";
+import { turnTo } from "../state/touring";
 import { mistakesOf } from "../tour/checking";
 import type { Mistake, Page, PageField } from "../tour/file/lesson";
+import { askingFor } from "../tour/goals";
 import { Markdown, MarkedLine } from "../tour/Markdown";
-import { meaningOf, stateOf, writeMotion } from "../tour/meaning";
-import { labelOf, partsOfView } from "../tour/parts";
+import { meaningOf, namesOf, stateOf, writeMotion } from "../tour/meaning";
+import { isPart, labelOf, partsOfView } from "../tour/parts";
 import { Check, Disclosure, Select } from "../ui/fields";
 import { useTask } from "../ui/tasks";
 import { rehearse } from "../view/rehearsal";
@@ -42,10 +46,10 @@ async function survey(page: Page, signal: AbortSignal): Promise<Survey> {
 }
 
 function Controls({ page, parts }: { page: Page; parts: Survey["parts"] | undefined }): JSX.Element {
-  const { uses } = meaningOf(page);
+  const [{ uses }, named] = [meaningOf(page), namesOf(page.uses).filter(isPart)];
   const nameOf = (name: string): string => parts?.get(name) ?? labelOf(name);
   const toggle = (name: string, isOn: boolean): void =>
-    editPage({ uses: (isOn ? [...uses, name] : uses.filter((own) => own !== name)).join(", ") });
+    editPage({ uses: (isOn ? [...named, name] : named.filter((own) => own !== name)).join(", ") });
   return (
     <Disclosure title={`controls that the page shows: ${uses.map(nameOf).join(", ") || "none"}`}>
       <div class="choices">
@@ -60,6 +64,14 @@ function Controls({ page, parts }: { page: Page; parts: Survey["parts"] | undefi
       </div>
     </Disclosure>
   );
+}
+
+function saveAsClip(page: Page, motion: Move): void {
+  batch(() => {
+    turnTo(stateOf(page));
+    wantedClip.value = motion;
+    openDialog("export", "author");
+  });
 }
 
 function MotionFields({
@@ -80,7 +92,10 @@ function MotionFields({
       <Select<MotionName | "">
         label="motion that the page plays"
         value={motion?.name ?? ""}
-        options={[["", "none"], ...[...names].map((name) => [name, MOTIONS[name].label] as const)]}
+        options={[
+          ["", motions ? "none" : "looking for motions…"],
+          ...[...names].map((name) => [name, MOTIONS[name].label] as const),
+        ]}
         onChange={choose}
       />
       {motion && (
@@ -91,6 +106,11 @@ function MotionFields({
           most={Math.min(MOTIONS[motion.name].limit, MAX_SPAN)}
           onChange={(range) => editPage({ motion: writeMotion({ ...motion, ...range }) })}
         />
+      )}
+      {motion && (
+        <button type="button" class="quiet" onClick={() => saveAsClip(page, motion)}>
+          save it as a clip
+        </button>
       )}
     </div>
   );
@@ -105,9 +125,10 @@ interface Props {
 }
 
 export function PageForm({ page, isNew, onRetake, onPlay }: Props): JSX.Element {
+  const { goal } = meaningOf(page);
+  const task = page.task || (goal && askingFor(goal));
   const job = useTask((signal) => survey(page, signal), [page.state]);
   const found = job.isBusy.value ? undefined : job.value.value;
-  const parts = useMemo(() => found && [...found.parts.keys()], [found]);
   const mistakes = useTask((signal) => mistakesOf(page, signal), [page]).value.value ?? [];
   const about = (...fields: PageField[]): Mistake[] =>
     mistakes.filter(({ field }) => field && fields.includes(field));
@@ -134,7 +155,7 @@ export function PageForm({ page, isNew, onRetake, onPlay }: Props): JSX.Element 
           placeholder="Something for the reader to do, if you like"
           {...typed("task")}
         />
-        <GoalFields page={page} parts={parts} mistakes={about("goal")} />
+        <GoalFields page={page} isShown={found !== undefined} mistakes={about("goal")} />
         <MotionFields page={page} motions={found?.motions} />
         <Complaints mistakes={about("motion")} />
         <Controls page={page} parts={found?.parts} />
@@ -158,9 +179,9 @@ export function PageForm({ page, isNew, onRetake, onPlay }: Props): JSX.Element 
             </h3>
           )}
           <Markdown text={page.text} />
-          {page.task && (
+          {task && (
             <p class="task">
-              <strong>Try.</strong> <MarkedLine text={page.task} />
+              <strong>Try.</strong> <MarkedLine text={task} />
             </p>
           )}
         </div>

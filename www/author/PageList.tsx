@@ -1,7 +1,11 @@
 // The draft's pages in order, and what can be done with the chosen one.
 import type { JSX } from "preact";
 import type { Page } from "../tour/file/lesson";
+import { MarkedLine } from "../tour/Markdown";
 import { choose, chosen, draft, edit } from "./draft";
+
+/** A title keeps its formulas in the list, but a button can hold no term or link. */
+const plain = (title: string): string => title.replace(/\[\[|\]\]|\]\(|:\/\//g, " ").trim();
 
 interface Props {
   /** Runs a change, and tells the user if it is refused. */
@@ -32,7 +36,7 @@ export function PageList({ attempt, onMore }: Props): JSX.Element {
               aria-current={own === index ? "page" : undefined}
               onClick={() => choose(own)}
             >
-              {own + 1}. {title.trim() || "no title yet"}
+              {own + 1}. <MarkedLine text={plain(title) || "no title yet"} />
             </button>
           </li>
         ))}
@@ -44,9 +48,9 @@ export function PageList({ attempt, onMore }: Props): JSX.Element {
         {action("Delete", others, index)}
       </div>
       <button type="button" class="primary" onClick={onMore}>
-        Find the next picture
+        Set up the next page
       </button>
-      <p class="aside">Set it up in any view, and press Add to my lesson again.</p>
+      <p class="aside">Choose its picture in any view, and press + at the top again. Tour leads back here.</p>
     </div>
   );
 }

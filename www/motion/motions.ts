@@ -37,6 +37,10 @@ export interface Range {
   to: number;
 }
 
+export interface Move extends Range {
+  name: MotionName;
+}
+
 /** The angles from which the staircase's line is seen end on, as in `src/plot/figures/staircase.rs`. */
 export const ALONG = "95,42";
 const EASED_SECONDS = 1.8;
@@ -181,3 +185,8 @@ export const MOTIONS: Record<MotionName, Motion> = {
 
 /** The last place of a motion, once the page shows its first. */
 export const endOf = ({ limit, end }: Motion): number => Math.min(limit, end?.() ?? limit);
+
+export function motionInWords({ name, from, to }: Move): string {
+  const { label, unit } = MOTIONS[name];
+  return unit === "per cent" ? label : `${name === "steps" ? "" : `${label}, `}from ${unit} ${from} to ${to}`;
+}

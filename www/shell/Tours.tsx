@@ -4,6 +4,8 @@ import { startFrom } from "../author/Author";
 import { draft } from "../author/draft";
 import { Opening } from "../author/Opening";
 import { type DialogProps, openDialog } from "../state/dialog";
+import { PACKED } from "../state/fields";
+import { state } from "../state/store";
 import { turnTo } from "../state/touring";
 import { Card } from "../tour/Card";
 import { LESSONS, stateOfPage } from "../tour/lessons";
@@ -12,6 +14,7 @@ import { counted } from "../ui/format";
 
 export function Tours({ onClose }: DialogProps): JSX.Element {
   const { length } = draft.value.pages;
+  const playing = state.tour.value.startsWith(PACKED);
   const start = (tour: string): void => {
     turnTo(stateOfPage(tour, 1));
     onClose();
@@ -45,6 +48,13 @@ export function Tours({ onClose }: DialogProps): JSX.Element {
           {length > 0 ? `My lesson (${counted(length, "page")})` : "Make your own lesson"}
         </button>
       </div>
+      {playing && (
+        <p>
+          <button type="button" class="quiet" onClick={() => openDialog("edit")}>
+            Edit a copy of the lesson that is playing
+          </button>
+        </p>
+      )}
       <Opening onClose={onClose} />
     </Dialog>
   );

@@ -1,9 +1,9 @@
 // One page of a lesson, with the parts of the view that its Try needs.
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { MOTIONS } from "../motion/motions";
+import { motionInWords } from "../motion/motions";
 import { playMotion } from "../motion/playing";
-import { openDialog } from "../state/dialog";
+import { openDialog, played } from "../state/dialog";
 import { INITIAL } from "../state/fields";
 import { isPerforming, pause } from "../state/motion";
 import { notify } from "../state/notices";
@@ -116,9 +116,8 @@ export function Tour(): JSX.Element | null {
             icon={isPerforming.value ? "pause" : "play"}
             onClick={isPerforming.value ? pause : play}
             isNamed
-            data-try="motion"
           />
-          <span class="label">{MOTIONS[motion.name].label}</span>
+          <span class="label">{motionInWords(motion)}</span>
         </div>
       )}
       <div ref={keepSlot} class="try" />
@@ -127,7 +126,7 @@ export function Tour(): JSX.Element | null {
           <button type="button" class="quiet" onClick={() => stay()}>
             Explore this picture, with all its controls
           </button>
-          {!LESSONS.has(tour) && (
+          {tour === played.value && (
             <button type="button" class="quiet" onClick={() => openDialog("edit")}>
               Edit this lesson
             </button>

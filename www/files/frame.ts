@@ -1,0 +1,10 @@
+// The code that embeds a state in another page.
+import type { State } from "../state/fields";
+import { linkTo } from "../state/store";
+import { SINGLE_FILE } from "./provenance";
+
+export function frame(changes: Partial<State>, width: number, height: number): string {
+  const link = linkTo(changes);
+  const source = (link.startsWith("#") ? SINGLE_FILE + link : link).replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="Reverse Explorer" width="${width}" height="${height}" style="max-width: 100%"></iframe>`;
+}
