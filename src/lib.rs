@@ -47,8 +47,9 @@ pub use job::Threads;
 pub use lyapunov::{Estimate, corrected_lyapunov, lyapunov};
 pub use orbit::{End, Orbit, Point};
 pub use words::{
-    Balance, Discrepancy, Fractal, System, Witness, balance, complexity, discrepancy, fractal,
-    limit_word, patch,
+    Balance, DeepDiscrepancy, Discrepancy, Fractal, Imbalance, LanguageBalance, System, Tiling,
+    WindowPair, Witness, abelian_complexity, balance, balance_at_depth, complexity, discrepancy,
+    discrepancy_at_depth, fractal, language_balance, limit_word, patch, tiling,
 };
 /// Exact integers and fractions are those of the crate `dashu`.
 pub use {dashu_int::IBig, dashu_ratio::RBig};

@@ -17,6 +17,9 @@ pub const MAX_JOINED: usize = 24;
 
 pub const MAX_WORD_LETTERS: usize = 100_000_000;
 pub const MAX_BALANCE_LETTERS: usize = 1_000_000;
+/// The digits under which the images' balance and discrepancy are found, and the states at one level of that.
+pub const MAX_BALANCE_DEPTH: usize = 1000;
+pub const MAX_BALANCE_STATES: usize = 300_000;
 /// The letters of a factor whose balance is counted.
 pub const MAX_FACTOR_LETTERS: usize = 100;
 /// The letters of a word whose images' balances are counted.
@@ -25,6 +28,9 @@ pub const MAX_GROWTH_LETTERS: usize = 10_000;
 pub const MAX_FACTOR_LENGTH: usize = 10_000;
 pub const MAX_GRAPH_LENGTH: usize = 20;
 pub const MAX_FRACTAL_POINTS: usize = 10_000_000;
+/// The magnification of a fractal that is cut into pieces, and of one that is drawn as points.
+pub const MAX_SOLID_ZOOM: f64 = 1e12;
+pub const MAX_DOTTED_ZOOM: f64 = 1000.0;
 pub const MAX_STAIRS: usize = 1_000_000;
 /// The faces across a stepped plane.
 pub const MAX_ACROSS: usize = 300;

@@ -20,4 +20,6 @@ pub use reals::{
 };
 #[cfg(test)]
 pub use roots::Solution;
-pub use roots::{Component, Eigenvalue, Embedding, Perron, Polynomial, Spectrum, embeddings};
+pub use roots::{
+    Component, Eigenvalue, Embedding, Perron, Polynomial, Spectrum, embeddings, parting_eigenvalues,
+};

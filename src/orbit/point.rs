@@ -10,7 +10,7 @@ use crate::error::{Result, ensure, error};
 use crate::limits::MAX_COORDINATES;
 use crate::number::{
     Ball, Function, MAX_DECIDING_BITS, MAX_EXACT_BITS, Nature, Precision, Real, SPARE_BITS, log2,
-    position, precisions, primitive, sum, too_large,
+    precisions, primitive, sum, too_large,
 };
 use crate::syntax::{TypedPoint, Written, parse_point};
 use dashu_base::{BitTest, Gcd};
@@ -303,8 +303,9 @@ impl Point {
     }
 
     /// Its place in the simplex, rounded.
+    #[cfg(test)]
     pub(crate) fn position(&self) -> Result<Vec<f64>> {
-        Ok(position(&self.approximate(64)?))
+        Ok(crate::number::position(&self.approximate(64)?))
     }
 
     /// Balls whose sum has a relative radius of 2^-bits at most, and their precision.

@@ -5,7 +5,8 @@ mod layout;
 mod writers;
 
 pub use figures::{
-    Chart, ChartReading, Cylinders, Figure, Graph, OpeningFigure, Probe, Strip, point_inside, span,
+    Chart, ChartReading, Cylinders, Figure, Graph, OpeningFigure, OverlapGraph, Probe, Strip,
+    point_inside, span,
 };
 pub use layout::{Ink, Scene, Style, Turn};
 

@@ -8,11 +8,12 @@
 
 use super::alphabet::{Alphabet, LARGER, distinct};
 use super::cursor::Cursor;
+use super::rules::{Rules, WrittenSubstitution};
 use super::substitution::{QUOTES, is_spaced, take_head};
 use super::token::{Kind, Token, Tokens};
 use super::word::{numbered_symbols, symbols};
 use super::wrapping::{trimmed, unwrapped};
-use crate::error::{Result, ensure, error};
+use crate::error::{Error, Result, ensure, error};
 use crate::limits::MAX_COORDINATES;
 
 const MAX_CHARACTERS: usize = 100_000;
@@ -22,15 +23,6 @@ const ONE_LETTER: &str = "One letter stands before each arrow: a digit, a Latin 
 const APART: &str =
     " Where a letter has two digits, put spaces or commas between the letters of every image.";
 const CONTAINERS: [&str; 3] = ["wordmorphism", "morphism", "dict"];
-
-/// Substitutions on one alphabet.
-pub struct Rules {
-    pub alphabet: Alphabet,
-    /// What a directive calls each: its name, or else its number.
-    pub labels: Vec<String>,
-    /// For each, the images of the letters.
-    pub images: Vec<Vec<Vec<u8>>>,
-}
 
 /// Whether a substitution starts here, in whatever brackets.
 fn is_start(mut cursor: Cursor) -> bool {
@@ -181,7 +173,8 @@ fn implied(images: &[Vec<char>]) -> Result<Alphabet> {
     })
 }
 
-fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
+/// Also the fault of the first letter that occurs and has no image, which only a coding may have.
+fn substitution(cursor: Cursor) -> Result<(WrittenSubstitution, Option<Error>)> {
     let rules = rules(cursor);
     if let Some((_, unread)) = rules.iter().find(|rule| has_arrow(rule.1)) {
         return Err(unread.fault(format!("Cannot read {}. {ONE_LETTER}", unread.quoted())));
@@ -222,18 +215,20 @@ fn substitution(cursor: Cursor) -> Result<(Alphabet, Vec<Vec<u8>>)> {
         true => implied(&written)?,
         false => Alphabet(distinct(heads.iter().copied()).into_iter().collect()),
     };
-    let (places, mut images) = (alphabet.letters(heads), vec![Vec::new(); rules.len()]);
+    let (letters, mut fault): (Vec<char>, _) = (alphabet.0.chars().collect(), None);
+    let mut images = vec![Vec::new(); rules.len()];
     for (index, (image, rule)) in written.into_iter().zip(&rules).enumerate() {
-        if let Some(stray) = image.iter().find(|&&symbol| !alphabet.0.contains(symbol)) {
+        if let Some(stray) = image.iter().find(|symbol| !letters.contains(symbol)) {
             let stray = as_typed(*stray);
             let advice = if is_numbered && stray.len() > 1 { APART } else { "" };
-            return Err(rule
-                .1
-                .fault(format!("The letter {stray} occurs here, but has no image.{advice}")));
+            fault.get_or_insert(
+                rule.1.fault(format!("The letter {stray} occurs here, but has no image.{advice}")),
+            );
         }
-        images[places.get(index).map_or(index, |&place| place.into())] = alphabet.letters(image);
+        let place = heads.get(index).and_then(|head| letters.iter().position(|own| own == head));
+        images[place.unwrap_or(index)] = image;
     }
-    Ok((alphabet, images))
+    Ok((WrittenSubstitution { letters, images }, fault))
 }
 
 pub fn parse_system(text: &str) -> Result<Rules> {
@@ -250,23 +245,23 @@ pub fn parse_system(text: &str) -> Result<Rules> {
         "There may be {MAX_SUBSTITUTIONS} substitutions at most."
     );
     let count = parts.len();
-    let first = parts.first().ok_or_else(|| error!("Type a substitution, such as a->ab, b->a."))?;
-    let mut read =
-        Rules { alphabet: substitution(first.1)?.0, labels: Vec::new(), images: Vec::new() };
+    ensure!(count > 0, "Type a substitution, such as a->ab, b->a.");
+    let (mut read, mut faults) =
+        (Rules { labels: Vec::new(), substitutions: Vec::new() }, Vec::new());
     for (index, (name, part)) in parts.into_iter().enumerate() {
-        let (alphabet, images) = substitution(part)?;
+        let (substitution, fault) = substitution(part)?;
         let label = if name.is_empty() || (name == "sigma" && count == 1) {
             (index + 1).to_string()
         } else {
             name
         };
-        if alphabet != read.alphabet {
-            return Err(part.fault("This substitution has other letters than the first."));
-        } else if read.labels.iter().any(|known| known.eq_ignore_ascii_case(&label)) {
+        if read.labels.iter().any(|known| known.eq_ignore_ascii_case(&label)) {
             return Err(part.fault(format!("Two substitutions are called {label}.")));
         }
         read.labels.push(label);
-        read.images.push(images);
+        read.substitutions.push(substitution);
+        faults.extend(fault);
     }
-    Ok(read)
+    // A period needs one that keeps to its own letters.
+    if faults.len() == count { Err(faults.swap_remove(0)) } else { Ok(read) }
 }

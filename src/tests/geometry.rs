@@ -4,9 +4,7 @@ use super::{built_in, open};
 use crate::algorithm::{Algorithm, Digit, Letter};
 use crate::number::Vector;
 use crate::orbit::{Orbit, Point};
-use crate::words::{
-    Face, Lens, Patch, Staircase, System, WordSource, fractal_picture, stepped_plane,
-};
+use crate::words::{Face, Patch, Staircase, WordSource, stepped_plane};
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
@@ -80,49 +78,6 @@ proptest! {
 }
 
 /// The whole fractal, neither exchanged nor tiled.
-const LENS: Lens = Lens {
-    size: 200,
-    centre: [0.0; 2],
-    magnification: 1.0,
-    extent: None,
-    exchange: None,
-    tiled: None,
-};
-
-/// The picture of so many letters, the fractal's extent, and each letter's step.
-fn picture(rules: &str, length: usize, lens: Lens) -> (Vec<u8>, f64, Vec<[f64; 2]>) {
-    let source = WordSource::Typed(System::parse(rules, "").unwrap());
-    let word = source.word(None, length).unwrap();
-    let shadow = source.shadow(&word).unwrap();
-    let (picture, extent) = fractal_picture(&word.letters, source.all().alphabet(), &shadow, &lens);
-    (picture.cells, extent, shadow.steps)
-}
-
-#[test]
-fn the_exchange_gives_the_same_shape_in_other_colours() {
-    for rules in ["1->12, 2->13, 3->1", "1->12, 2->3, 3->4, 4->5, 5->1"] {
-        let [before, half, after] = [0.0, 0.5, 1.0]
-            .map(|share| picture(rules, 400_000, Lens { exchange: Some(share), ..LENS }).0);
-        let moved = |other: &[u8]| {
-            before.iter().zip(other).filter(|(a, b)| (**a == 0) != (**b == 0)).count()
-        };
-        assert!(moved(&after) < 5 && moved(&half) > 1000, "{rules}");
-        assert!(before.iter().zip(&after).filter(|(a, b)| a != b).count() > 1000, "{rules}");
-    }
-}
-
-#[test]
-fn the_translates_cover_the_plane_and_the_fractal_has_the_area_of_the_lattice() {
-    let rules = "1->12, 2->13, 3->1";
-    let tiled = picture(rules, 400_000, Lens { tiled: Some(true), ..LENS }).0;
-    assert!(!tiled.contains(&0));
-    let (alone, extent, steps) = picture(rules, 1_000_000, Lens { size: 600, ..LENS });
-    let area =
-        alone.iter().filter(|&&cell| cell != 0).count() as f64 * (1.08 * extent / 600.0).powi(2);
-    let [a, b] = [1, 2].map(|letter| [0, 1].map(|k| steps[letter][k] - steps[0][k]));
-    assert!((area / (a[0] * b[1] - a[1] * b[0]).abs() - 1.0).abs() < 0.02, "{area}");
-}
-
 #[test]
 fn a_determinant_of_two_refuses_the_exchange() {
     let reverse = std::rc::Rc::new(built_in("reverse"));

@@ -54,7 +54,7 @@ proptest! {
             let iterates = std::iter::successors(Some(vec![first]), |word| Some(applied(&images, word, 30)));
             if let Some(power) = iterates.clone().skip(1).take(images.len()).position(|word| word[0] == first) {
                 let word = iterates.clone().nth(30 * (power + 1)).unwrap();
-                expected.push((system.alphabet.spell(&word), power + 1, word.len() > 1));
+                expected.push((system.alphabets.word.spell(&word), power + 1, word.len() > 1));
             }
         }
         let points = Profile::new(&system).unwrap().points.into_iter();
@@ -92,7 +92,7 @@ proptest! {
     fn the_facts_of_the_matrix_agree_with_its_powers(images in images()) {
         let (system, size) = (typed(&images), images.len());
         let profile = Profile::new(&system).unwrap();
-        let power = (1..400).fold(system.matrix.clone(), |power: BigMatrix, _| power.times(&system.matrix));
+        let power = (1..400).fold(system.own_matrix().clone(), |power: BigMatrix, _| power.times(&system.own_matrix()));
         prop_assert_eq!(profile.primitive, power.rows().flatten().all(|entry| !entry.is_zero()));
         let constant: IBig = profile.coefficients[size].parse().unwrap();
         prop_assert_eq!((constant * (-1i8).pow(size as u32)).to_string(), profile.determinant);

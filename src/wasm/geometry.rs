@@ -1,13 +1,13 @@
 //! The geometry of words: staircases, fractals, stepped planes and patches.
 
 use super::digits::Used;
-use super::words::{Prefix, open_word};
+use super::words::{Prefix, open_prefix, open_word};
 use super::{Fallible, Spec, Subject, open_source, send};
 use crate::error::{ensure, within};
-use crate::limits::MAX_STAIRS;
+use crate::limits::{MAX_FRACTAL_POINTS, MAX_STAIRS};
 use crate::number::Vector;
 use crate::syntax::Alphabet;
-use crate::words::{self, Cells, Halt, Lens, Patch, Shadow, Staircase, System, WordSource};
+use crate::words::{self, Halt, Lens, Patch, Rendering, Shadow, Staircase, System, WordSource};
 use serde::Serialize;
 use std::collections::HashSet;
 use tsify::{Ts, Tsify};
@@ -20,9 +20,7 @@ const ROWS: &str = " The top row has all the corners, and each row below those o
 
 #[derive(Serialize, Tsify)]
 pub struct FractalPicture {
-    picture: Cells,
-    extent: f64,
-    points: usize,
+    drawn: Rendering,
     shortfall: Option<String>,
     /// Whether it deserves the name, and what is drawn for typed substitutions.
     rauzy: bool,
@@ -39,17 +37,14 @@ pub fn fractal(
     prefix: Ts<Prefix>,
     lens: Ts<Lens>,
 ) -> Fallible<Ts<FractalPicture>> {
-    let ((word, source), lens) = (open_word(&subject, &prefix)?, lens.to_rust()?);
+    let ((source, first, length), lens) =
+        (open_prefix(&subject, &prefix, MAX_FRACTAL_POINTS)?, lens.to_rust()?);
     within("The picture's side", lens.size, 1, MAX_FRACTAL_SIDE)?;
-    let shadow = source.shadow(&word)?;
-    let (picture, extent) =
-        words::fractal_picture(&word.letters, source.all().alphabet(), &shadow, &lens);
+    let (drawn, shadow, word) = source.picture(first, length, &lens)?;
     let refusal = shadow.refusal(lens.exchange.is_some(), lens.tiled == Some(true));
     send(FractalPicture {
-        picture,
-        extent,
-        points: word.letters.len(),
-        shortfall: word.shortfall,
+        shortfall: word.shortfall.filter(|_| drawn.points.is_some()),
+        drawn,
         rauzy: shadow.note.is_none() || shadow.is_contracting,
         note: shadow.note.map(|note| note + if shadow.is_flat { ROWS } else { "" }),
         overlap: shadow.overlap,

@@ -1,10 +1,11 @@
 //! Complexity and Rauzy graphs.
 
-use super::{Fallible, Subject, count, open_source, send};
+use super::{Fallible, Subject, count, open_source, read, send};
 use crate::error::{ensure, within};
 use crate::limits::{MAX_FACTOR_LENGTH, MAX_GRAPH_LENGTH};
 use crate::plot::Graph;
-use serde::Serialize;
+use crate::words::WordSource;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -17,11 +18,43 @@ pub struct Complexity {
     doubt: Option<String>,
 }
 
+/// How factors are counted.
+#[derive(Deserialize, Tsify)]
+pub struct Counting {
+    /// Whether the order of their letters is left aside.
+    #[tsify(optional)]
+    abelian: Option<bool>,
+    /// Whether they are those of one limit word of typed substitutions, and its first letter.
+    #[tsify(optional)]
+    word: Option<bool>,
+    #[tsify(optional)]
+    first: Option<usize>,
+}
+
 #[wasm_bindgen]
-pub fn complexity(subject: Ts<Subject>, longest: f64) -> Fallible<Ts<Complexity>> {
+pub fn complexity(
+    subject: Ts<Subject>,
+    longest: f64,
+    counting: Ts<Counting>,
+) -> Fallible<Ts<Complexity>> {
     let longest = count("The longest factor length", longest, MAX_FACTOR_LENGTH)?;
-    let language = open_source(&subject)?.language(longest)?;
-    send(Complexity { counts: language.counts(), doubt: language.doubt })
+    let Counting { abelian, word, first } =
+        read(&counting.js_value(), "The way of counting cannot be read")?;
+    let language = match open_source(&subject)? {
+        WordSource::Typed(system) if word == Some(true) => {
+            system.language_of_word(first, longest)?
+        }
+        source => {
+            ensure!(
+                word != Some(true),
+                Unsupported,
+                "The factors of one word are counted for typed substitutions only."
+            );
+            source.language(longest)?
+        }
+    };
+    let counts = if abelian == Some(true) { language.abelian_counts()? } else { language.counts() };
+    send(Complexity { counts, doubt: language.doubt })
 }
 
 #[wasm_bindgen(js_name = rauzyGraph)]

@@ -7,6 +7,7 @@ mod certificate;
 mod compiled;
 mod corrector;
 mod cylinder;
+mod deep;
 mod digits;
 mod driver;
 mod figure;

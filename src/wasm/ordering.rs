@@ -1,16 +1,10 @@
-//! Trials of words with their images reordered.
+//! The comparison of words with their images reordered.
 
-use super::{Fallible, Subject, open, send};
-use crate::words::{Spread, Trial};
+use super::{Fallible, send};
+use crate::words::Spread;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen]
-pub fn trial(subject: Ts<Subject>, length: usize) -> Fallible<Ts<Trial>> {
-    let (algorithm, point) = open(&subject)?;
-    send(Trial::new(&algorithm, &point, length)?)
-}
 
 /// The spreads of two paired samples, and of the second less the first.
 #[derive(Serialize, Tsify)]

@@ -2,7 +2,7 @@
 
 use super::digits::Coded;
 use super::{Fallible, send};
-use crate::algorithm::{MAX_ENTRY, Substitution};
+use crate::algorithm::{Letter, MAX_ENTRY, Substitution};
 use crate::syntax::{Alphabet, parse_matrix};
 use crate::words::{Profile, System};
 use serde::Serialize;
@@ -15,9 +15,13 @@ const STEPS: usize = 60;
 /// Typed substitutions as they were read.
 #[derive(Serialize, Tsify)]
 pub struct TypedSystem {
+    /// The letters of the words, and those followed by all others.
     alphabet: Alphabet,
-    /// The label of each, and its images.
-    substitutions: Vec<(String, Vec<String>)>,
+    every: Alphabet,
+    /// The label of each, its images, and the letters that have them.
+    substitutions: Vec<(String, Vec<String>, String)>,
+    /// Whether the period is, on the letters that last.
+    primitive: bool,
     directive: String,
     /// The first digits, and how many of them come before the period and in it.
     digits: Coded,
@@ -28,8 +32,10 @@ pub struct TypedSystem {
 #[wasm_bindgen]
 pub fn system(rules: &str, directive: &str) -> Fallible<Ts<TypedSystem>> {
     let system = System::parse(rules, directive)?;
-    let images = |own: &Substitution| {
-        own.letters().map(|letter| system.alphabet.spell(&own.apply(&[letter]))).collect()
+    let every = &system.alphabets.every;
+    let written = |((label, own), domain): ((&String, &Substitution), &Vec<Letter>)| {
+        let images = domain.iter().map(|&letter| every.spell(&own.apply(&[letter])));
+        (label.clone(), images.collect(), every.spell(domain))
     };
     let (start, period) = (system.directive.prefix.len(), system.directive.period.len());
     let digits = system.directive.digits().take(STEPS.max(start + period));
@@ -37,14 +43,17 @@ pub fn system(rules: &str, directive: &str) -> Fallible<Ts<TypedSystem>> {
         substitutions: system
             .labels
             .iter()
-            .cloned()
-            .zip(system.substitutions.iter().map(images))
+            .zip(&system.substitutions)
+            .zip(&system.domains)
+            .map(written)
             .collect(),
         directive: system.spelled(),
         digits: Coded::listed(&system.labels, digits),
         start,
         period,
-        alphabet: system.alphabet,
+        primitive: system.primitive_growth().is_some(),
+        every: every.clone(),
+        alphabet: system.alphabets.word,
     })
 }
 

@@ -24,7 +24,7 @@ pub struct Prefix {
 }
 
 /// The source, the first letter and the length, whose limit is `most`.
-fn open_prefix(
+pub fn open_prefix(
     subject: &Ts<Subject>,
     prefix: &Ts<Prefix>,
     most: usize,
@@ -32,8 +32,9 @@ fn open_prefix(
     let source = open_source(subject)?;
     let Prefix { length, first } =
         super::read(&prefix.js_value(), "The length and the first letter are numbers")?;
-    let first =
-        first.map(|first| count("The first letter", first, source.all().letters())).transpose()?;
+    let first = first
+        .map(|first| count("The first letter", first, source.all().alphabet().size()))
+        .transpose()?;
     Ok((source, first, count("The length", length, most)?))
 }
 
@@ -95,6 +96,8 @@ pub struct ImageLevel {
     level: usize,
     /// The first letters of each image, and whether it goes on.
     images: Vec<(String, bool)>,
+    /// The letters that have those images.
+    heads: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -109,14 +112,19 @@ pub fn levels(subject: Ts<Subject>, digits: &[u8]) -> Fallible<Ts<Levels>> {
     let (all, digits) = (source.all(), source.decode(digits)?);
     let first = digits.len().saturating_sub(LEVELS);
     let level = |level: usize| {
-        let image = |letter: usize| {
-            let start = Expander::image(all, &digits[..level], letter as u8, IMAGE_LETTERS + 1);
+        let image = |&letter: &u8| {
+            let start = Expander::image(all, &digits[..level], letter, IMAGE_LETTERS + 1);
             (
                 all.alphabet().spell(&start[..start.len().min(IMAGE_LETTERS)]),
                 start.len() > IMAGE_LETTERS,
             )
         };
-        ImageLevel { level, images: (0..all.letters()).map(image).collect() }
+        let heads = source.domain(&digits[level - 1]);
+        ImageLevel {
+            level,
+            images: heads.iter().map(image).collect(),
+            heads: all.every_letter().spell(&heads),
+        }
     };
     send(Levels { levels: (first + 1..=digits.len()).map(level).collect() })
 }

@@ -4,11 +4,13 @@ mod evenness;
 mod expansion;
 mod factors;
 mod geometry;
+mod levels;
 mod sources;
 mod theorem;
+mod tiling;
 
 pub use evenness::{
-    Balance, Discrepancy, Spread, Trial, Witness, balance, counts, discrepancy_map, integer_word,
+    Balance, Discrepancy, Spread, Witness, balance, counts, discrepancy_map, integer_word,
     tijdeman_word,
 };
 pub use expansion::{Expander, Law, LimitWord, limit_word, random_point};
@@ -16,10 +18,15 @@ pub use expansion::{Expander, Law, LimitWord, limit_word, random_point};
 pub use factors::Language;
 pub use factors::complexity;
 pub use geometry::{
-    Cells, Face, Halt, Lens, Patch, Shadow, Staircase, bounds, corners, fractal_picture, patch,
+    Cells, Face, Halt, Lens, OUTLINE, Patch, Rendering, Shadow, Staircase, bounds, corners, patch,
     plane_position, stepped_plane,
 };
-pub use sources::{Fractal, Profile, System, WordSource, discrepancy, fractal};
+pub use levels::{DeepDiscrepancy, Imbalance, LanguageBalance, WindowPair};
+pub use sources::{
+    Fractal, Profile, System, WordSource, abelian_complexity, balance_at_depth, discrepancy,
+    discrepancy_at_depth, fractal, language_balance, tiling,
+};
 pub use theorem::{BlockBounds, Hypothesis, Theorem};
 #[cfg(test)]
 pub use theorem::{plane_norm, projection_norm};
+pub use tiling::{Tiling, WrittenOverlap};

@@ -4,6 +4,7 @@ mod coordinates;
 mod imports;
 mod input;
 mod jobs;
+mod languages;
 mod layers;
 mod pasted;
 mod reference;

@@ -179,6 +179,16 @@ impl BigMatrix {
         power.entries.iter().all(IBig::is_one)
     }
 
+    /// Whether some power has a column without a zero, for a matrix without negative entries. The
+    /// powers up to `size²` are tried.
+    pub fn has_full_column(&self) -> bool {
+        let pattern = self.pattern();
+        let powers =
+            std::iter::successors(Some(pattern.clone()), |own| Some(own.times(&pattern).pattern()));
+        let mut powers = powers.take(self.size.pow(2));
+        powers.any(|own| own.transpose().rows().any(|column| column.iter().all(IBig::is_one)))
+    }
+
     /// The length of the largest entry.
     pub fn bits(&self) -> usize {
         most_bits(&self.entries)

@@ -92,6 +92,13 @@ pub struct Disc {
 }
 
 impl Disc {
+    /// Whether its root is outside the unit circle, if the disc is clear of that.
+    pub fn is_outside(&self) -> Option<bool> {
+        let Self { centre, reach } = self;
+        let excess = centre.times(&centre.conjugate()).minus(&IBig::ONE.into());
+        (excess.log2() > reach + centre.log2().max(0.0) + 3.0).then_some(excess.re > IBig::ZERO)
+    }
+
     /// If the disc meets the real line, it holds the root's conjugate too, which is then the root.
     pub fn is_real(&self) -> bool {
         log2(&self.centre.im) + self.centre.exponent as f64 <= self.reach

@@ -2,12 +2,14 @@
 
 mod complex;
 mod conjugates;
+mod parting;
 mod perron;
 mod polynomial;
 mod solution;
 mod spectrum;
 
 pub use conjugates::{Embedding, embeddings};
+pub use parting::parting_eigenvalues;
 pub use perron::Perron;
 pub use polynomial::Polynomial;
 pub use solution::{Solution, root_bits};

@@ -84,12 +84,8 @@ fn is_pisot(minimal: &Polynomial) -> bool {
     {
         return minimal.degree() == 1 && coefficients[0] < IBig::NEG_ONE;
     }
-    let is_outside = |Disc { centre, reach }: &Disc| {
-        let excess = centre.times(&centre.conjugate()).minus(&IBig::ONE.into());
-        (excess.log2() > reach + centre.log2().max(0.0) + 3.0).then_some(excess.re > IBig::ZERO)
-    };
     let mut sides = (6..).filter_map(|k| {
-        roots(minimal, 1 << k).iter().map(is_outside).collect::<Option<Vec<bool>>>()
+        roots(minimal, 1 << k).iter().map(Disc::is_outside).collect::<Option<Vec<bool>>>()
     });
     sides.next().is_some_and(|sides| sides.iter().filter(|&&is_outside| is_outside).count() == 1)
 }

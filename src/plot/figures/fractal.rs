@@ -4,7 +4,7 @@ use crate::error::{Result, ensure};
 use crate::plot::layout::{Ink, Key, Mark, Scene};
 use crate::words::Cells;
 
-pub fn draw(Cells { cells, alphabet, arrows }: &Cells, scene: &mut Scene) -> Result<()> {
+pub fn draw(Cells { cells, alphabet, level, arrows }: &Cells, scene: &mut Scene) -> Result<()> {
     ensure!(
         cells.len().isqrt().pow(2) == cells.len() && !cells.is_empty(),
         "The fractal is not square."
@@ -20,6 +20,7 @@ pub fn draw(Cells { cells, alphabet, arrows }: &Cells, scene: &mut Scene) -> Res
             scene.arrowhead(neck, tip, scene.colour(Ink::Text));
         }
     }
-    Key::of_letters("next letter", alphabet, scene, Ink::Series).draw(scene);
+    let title = if *level == 0 { "next letter".into() } else { format!("letter at level {level}") };
+    Key::of_letters(&title, alphabet, scene, Ink::Series).draw(scene);
     Ok(())
 }

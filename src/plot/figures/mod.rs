@@ -6,6 +6,7 @@ mod faces;
 mod fractal;
 mod graph;
 mod number_line;
+mod overlaps;
 mod ranking;
 mod ribbons;
 mod segment;
@@ -18,6 +19,7 @@ mod word;
 
 pub use chart::{Chart, ChartReading, Probe};
 pub use graph::Graph;
+pub use overlaps::OverlapGraph;
 pub use segment::span;
 pub use simplex::Cylinders;
 pub use strip::Strip;
@@ -46,6 +48,7 @@ pub enum Figure {
     Tetrahedron(tetrahedron::Tetrahedron),
     Strip(Strip),
     Graph(Graph),
+    Overlaps(OverlapGraph),
     Stairs(staircase::Stairs),
     Fractal(Cells),
     Plane(faces::SteppedPlane),
@@ -67,6 +70,7 @@ impl Figure {
             Self::NumberLines(lines) => lines.draw(&mut scene),
             Self::Strip(strip) => strip.draw(&mut scene),
             Self::Graph(graph) => graph.draw(&mut scene),
+            Self::Overlaps(graph) => graph.draw(&mut scene),
             Self::Stairs(stairs) => stairs.draw(&mut scene)?,
             Self::Fractal(cells) => fractal::draw(cells, &mut scene)?,
             Self::Plane(plane) => plane.draw(&mut scene)?,

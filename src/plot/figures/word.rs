@@ -15,6 +15,8 @@ pub struct Word {
     level: usize,
     /// The start of each letter's image at that level, and whether it goes on. A finite word has none.
     images: Vec<(String, bool)>,
+    /// The letters of that level, which need not be the word's.
+    heads: String,
 }
 
 impl Word {
@@ -47,17 +49,23 @@ impl Word {
         if count > 0 {
             scene.label([left, em], title, size, Ink::Muted, Anchor::Start);
         }
-        for (letter, (image, goes_on)) in (0..).zip(&self.images) {
+        for (place, ((image, goes_on), head)) in
+            self.images.iter().zip(self.heads.chars()).enumerate()
+        {
             let image = self.alphabet.letters(image.chars());
             let shown = image.len().min(columns / stacks - 3);
-            let (stack, line) = (usize::from(letter) / lines, usize::from(letter) % lines);
+            let (stack, line) = (place / lines, place % lines);
             let (left, top) = (
                 left + side * (stack * (columns / stacks)) as f64,
                 2.0 * em + 1.15 * side * line as f64,
             );
-            self.row(scene, &[letter], [left, top], side);
+            let own = self.alphabet.letters([head]);
+            self.row(scene, &own, [left, top], side);
             self.row(scene, &image[..shown], [left + 2.0 * side, top], side);
             let at = |column: usize| [left + side * (column as f64 + 0.5), top + side / 2.0];
+            if own.is_empty() {
+                scene.label(at(0), head.to_string(), size, Ink::Text, Anchor::Middle);
+            }
             scene.label(at(1), "→", size, Ink::Muted, Anchor::Middle);
             if *goes_on || shown < image.len() {
                 scene.label(at(2 + shown), "…", size, Ink::Muted, Anchor::Middle);

@@ -3,6 +3,7 @@
 mod axis;
 mod key;
 mod legend;
+mod network;
 mod palette;
 mod scene;
 mod space;
@@ -13,6 +14,7 @@ mod typeset;
 pub use axis::{Axis, Spacing, extent};
 pub use key::{Key, key_size};
 pub use legend::{Scale, under_scale};
+pub use network::spread_out;
 pub use palette::{Colour, Ground, Ink, Style};
 pub use scene::{
     Anchor, BASELINE, FONT, Mark, Scene, Specks, Stroke, Target, Tile, corners_between, letter_runs,

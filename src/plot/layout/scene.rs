@@ -5,6 +5,7 @@ use super::space::{Footprint, Space};
 use super::typeset::width_of;
 use crate::cylinder::{Pixel, Viewport};
 use crate::limits::MAX_COORDINATES;
+use crate::words::OUTLINE;
 
 pub const FONT: &str =
     "Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Liberation Serif', serif";
@@ -130,6 +131,9 @@ impl Scene {
 
     /// The colour of a cell of [`Mark::Letters`].
     pub fn cell_colour(&self, cell: u8) -> Colour {
+        if cell == OUTLINE {
+            return self.colour(Ink::Text);
+        }
         let paper = self.colour(Ink::Paper);
         cell.checked_sub(1).map(usize::from).map_or(paper.faded(0.0), |index| {
             let paleness = [0.0, 0.42, 0.62, 0.8][index / MAX_COORDINATES % 4];

@@ -3,11 +3,11 @@
 mod balance;
 mod discrepancy;
 mod integer;
-mod ordering;
+mod spread;
 mod tijdeman;
 
 pub use balance::{Balance, Witness, balance};
 pub use discrepancy::{Discrepancy, counts};
 pub use integer::{discrepancy_map, integer_word};
-pub use ordering::{Spread, Trial};
+pub use spread::Spread;
 pub use tijdeman::tijdeman_word;

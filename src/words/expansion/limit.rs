@@ -167,7 +167,7 @@ impl LimitWord {
         };
         let shortfall = format!(
             "This word does not grow: the substitutions bring the letter {} back to itself alone.",
-            all.alphabet().spell(&[top])
+            all.every_letter().spell(&[top])
         );
         let digits = [&directive.prefix[..], &directive.period].concat();
         let shortfall = (letters.len() < length).then_some(shortfall);

@@ -1,14 +1,14 @@
 //! Where the word engine finds the substitution of a digit.
 
 use crate::algorithm::{Digit, Rule, Substitution};
-use crate::syntax::Alphabet;
+use crate::syntax::{Alphabet, Alphabets};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy)]
 pub enum Substitutions<'a> {
     Rule(&'a Rule),
     /// A digit is a place in the list.
-    Listed(&'a [Substitution], &'a Alphabet),
+    Listed(&'a [Substitution], &'a Alphabets),
 }
 
 impl<'a> From<&'a Rule> for Substitutions<'a> {
@@ -32,10 +32,18 @@ impl<'a> Substitutions<'a> {
         }
     }
 
+    /// The letters of the words. Typed substitutions may have more, which come after these.
     pub fn alphabet(self) -> Alphabet {
         match self {
             Self::Rule(rule) => Alphabet::from_one(rule.coordinates()),
-            Self::Listed(_, alphabet) => alphabet.clone(),
+            Self::Listed(_, alphabets) => alphabets.word.clone(),
+        }
+    }
+
+    pub fn every_letter(self) -> Alphabet {
+        match self {
+            Self::Rule(_) => self.alphabet(),
+            Self::Listed(_, alphabets) => alphabets.every.clone(),
         }
     }
 }

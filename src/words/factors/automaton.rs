@@ -1,6 +1,8 @@
 //! A suffix automaton of several words: the smallest structure that knows all their factors.
 
 use crate::algorithm::Letter;
+use crate::limits::MAX_COORDINATES;
+use std::collections::HashMap;
 
 #[derive(Clone, Copy, Default)]
 struct SuffixState {
@@ -81,6 +83,37 @@ impl SuffixAutomaton {
             Some(*count as usize)
         });
         running.collect()
+    }
+
+    /// The numbers of different vectors of letter counts among them.
+    pub fn abelian_counts(&self, longest: usize) -> Vec<usize> {
+        // Each factor of the length in hand is its state, and the place of its counts.
+        let (mut factors, mut classes) = (vec![(0u32, 0u32)], vec![[0u16; MAX_COORDINATES]]);
+        let mut longer = Vec::new();
+        let step = |_| {
+            let (mut places, mut known) =
+                (HashMap::new(), vec![None; classes.len() * self.letters]);
+            let mut next = Vec::new();
+            for (state, class) in factors.drain(..) {
+                let arrows = self.next[state as usize * self.letters..][..self.letters].iter();
+                for (letter, &target) in arrows.enumerate().filter(|(_, target)| **target != 0) {
+                    let place =
+                        known[class as usize * self.letters + letter].get_or_insert_with(|| {
+                            let mut counts = classes[class as usize];
+                            counts[letter] += 1;
+                            *places.entry(counts).or_insert_with(|| {
+                                next.push(counts);
+                                next.len() as u32 - 1
+                            })
+                        });
+                    longer.push((target, *place));
+                }
+            }
+            std::mem::swap(&mut factors, &mut longer);
+            classes = next;
+            classes.len()
+        };
+        (0..longest).map(step).collect()
     }
 
     /// The factors of one length, in lexicographic order.

@@ -10,13 +10,14 @@ use super::automaton::SuffixAutomaton;
 use super::lasting::{Lasting, LetterSet};
 use super::pairs::LetterPairs;
 use crate::algorithm::{Algorithm, Digit, Directive, Letter};
-use crate::error::{Result, within};
+use crate::error::{Result, ensure, within};
 use crate::limits::MAX_FACTOR_LENGTH;
 use crate::orbit::Point;
 use crate::words::expansion::{Substitutions, with_enough_digits};
 
 const MAX_STATES: usize = 6_000_000;
 const MAX_LETTERS_READ: usize = 1_000_000_000;
+const MAX_ABELIAN: usize = 200_000_000;
 
 pub struct Language {
     automaton: SuffixAutomaton,
@@ -175,14 +176,16 @@ impl Language {
     /// The factors of up to `longest` letters.
     pub fn new(algorithm: &Algorithm, point: &Point, longest: usize) -> Result<Self> {
         with_enough_digits(algorithm, point, |directive, last| {
-            Self::of_directive((&algorithm.rule).into(), directive, last, longest)
+            Self::of_directive((&algorithm.rule).into(), directive, None, last, longest)
         })
     }
 
     /// The same from these digits; `None` if more are needed. `last` says why there are no more, if so.
+    /// With a `seed`, they are the factors of the one word that the period fixes from that letter.
     pub fn of_directive(
         all: Substitutions,
         directive: &Directive,
+        seed: Option<Letter>,
         last: Option<String>,
         longest: usize,
     ) -> Result<Option<Self>> {
@@ -192,7 +195,7 @@ impl Language {
             letters.clone().map(|letter| Ends { head: vec![letter], tail: vec![letter] }).collect();
         let mut builder = Builder {
             all,
-            lasting: Lasting::new(all, directive),
+            lasting: Lasting::new(all, directive, seed),
             reach: (longest - 1).max(1),
             images,
             automaton: SuffixAutomaton::new(letters.len()),
@@ -213,6 +216,17 @@ impl Language {
 
     pub fn counts(&self) -> Vec<usize> {
         self.automaton.counts(self.longest)
+    }
+
+    /// As [`Self::counts`], with factors that have the same letter counts taken as one.
+    pub fn abelian_counts(&self) -> Result<Vec<usize>> {
+        let factors: usize = self.counts().iter().fold(0, |sum, &count| sum.saturating_add(count));
+        ensure!(
+            factors <= MAX_ABELIAN,
+            Limit,
+            "Abelian complexity goes through every factor, and takes 200 million at most. Choose a shorter length."
+        );
+        Ok(self.automaton.abelian_counts(self.longest))
     }
 
     pub fn factors(&self, length: usize) -> Vec<Vec<Letter>> {

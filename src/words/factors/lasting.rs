@@ -4,7 +4,7 @@ use crate::algorithm::{Digit, Directive, Letter};
 use crate::words::expansion::Substitutions;
 
 /// Letters as bits.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct LetterSet(pub u16);
 
 impl LetterSet {
@@ -14,6 +14,15 @@ impl LetterSet {
 
     pub fn has(self, letter: Letter) -> bool {
         self.0 >> letter & 1 == 1
+    }
+
+    pub fn of(letters: impl IntoIterator<Item = Letter>) -> Self {
+        Self(letters.into_iter().fold(0, |set, letter| set | 1 << letter))
+    }
+
+    /// The entries of its own letters, from a list with one for each letter.
+    pub fn picked<T: Clone>(self, entries: &[T]) -> Vec<T> {
+        self.iter().map(|letter| entries[usize::from(letter)].clone()).collect()
     }
 
     pub fn iter(self) -> impl Iterator<Item = Letter> + Clone {
@@ -29,8 +38,14 @@ pub struct Lasting {
 }
 
 impl Lasting {
-    pub fn new(all: Substitutions, Directive { prefix, period }: &Directive) -> Self {
-        let mut deepest = LetterSet::all(all.letters());
+    /// With a `seed`, a letter that occurs in its own image under the period, only those that it leads to last.
+    pub fn new(
+        all: Substitutions,
+        Directive { prefix, period }: &Directive,
+        seed: Option<Letter>,
+    ) -> Self {
+        let mut deepest =
+            seed.map_or(LetterSet::all(all.letters()), |letter| LetterSet::of([letter]));
         // An algorithm's matrices are invertible, so its substitutions lose no letter.
         if matches!(all, Substitutions::Rule(_)) {
             return Self { levels: vec![deepest], start: 0 };
@@ -38,12 +53,12 @@ impl Lasting {
         let before = |after: LetterSet, digit: &Digit| {
             let substitution = all.of(digit);
             let runs = after.iter().flat_map(|letter| substitution.image(letter));
-            LetterSet(runs.fold(0, |set, run| set | 1 << run.letter))
+            LetterSet::of(runs.map(|run| run.letter))
         };
-        while let Some(fewer) =
+        while let Some(other) =
             Some(period.iter().rev().fold(deepest, before)).filter(|&own| own != deepest)
         {
-            deepest = fewer;
+            deepest = other;
         }
         let mut levels = Vec::new();
         for digit in prefix.iter().chain(period).rev() {

@@ -6,3 +6,4 @@ mod lasting;
 mod pairs;
 
 pub use language::{Language, complexity};
+pub use lasting::{Lasting, LetterSet};

@@ -1,17 +1,27 @@
 //! A square of cells that holds a fractal, and the ways in which its points are made large enough to see.
 
+use crate::algorithm::Letter;
+use crate::limits::MAX_COORDINATES;
 use crate::syntax::Alphabet;
 use serde::{Deserialize, Serialize};
+
+pub const OUTLINE: u8 = u8::MAX;
+
+pub fn cell_of(letter: Letter, shade: u8) -> u8 {
+    1 + letter + MAX_COORDINATES as u8 * shade
+}
 
 #[derive(Debug, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Cells {
     /// By rows: 0 if empty, and else 1 + the letter after a prefix that falls there + 16 times its
-    /// shade. Only translates have a shade, from 1 to 3.
+    /// shade, from 0 to 3. A cell on a boundary is [`OUTLINE`].
     #[serde(with = "serde_bytes")]
     #[cfg_attr(feature = "web", tsify(type = "Uint8Array"))]
     pub cells: Vec<u8>,
     pub alphabet: Alphabet,
+    /// The level of those letters.
+    pub level: usize,
     /// The way of each piece's middle in the exchange, in units of the square's side.
     pub arrows: Vec<Vec<[f64; 2]>>,
 }

@@ -1,13 +1,20 @@
 //! Words as staircases, fractals and stepped planes.
 
 mod cells;
+mod dots;
 mod faces;
-mod fractal;
+mod lens;
+mod picture;
+mod pieces;
 mod shadow;
+mod solid;
 mod staircase;
+mod stamps;
 
-pub use cells::Cells;
+pub use cells::{Cells, OUTLINE};
 pub use faces::{Face, Halt, Patch, patch, sorted_faces, stepped_plane};
-pub use fractal::{Lens, fractal_picture};
+pub use lens::Lens;
+pub use picture::Rendering;
+pub use pieces::Pieces;
 pub use shadow::{Shadow, bounds, corners, plane_position};
 pub use staircase::Staircase;

@@ -3,6 +3,7 @@
 use crate::algorithm::Letter;
 use crate::error::{Result, ensure};
 use crate::number::Vector;
+use dashu_int::IBig;
 
 /// Orthonormal coordinates on the plane `x1 + x2 + x3 = 0`, with the second pointing down.
 pub fn plane_position(x: &Vector<f64>) -> [f64; 2] {
@@ -58,6 +59,18 @@ impl Shadow {
     pub fn refusal(&self, is_exchanged: bool, is_tiled: bool) -> Option<String> {
         let unexchanged = self.unexchanged.as_ref().filter(|_| is_exchanged || is_tiled);
         unexchanged.or(self.untiled.as_ref().filter(|_| is_tiled)).cloned()
+    }
+
+    /// Integers in proportion to the steps of [`Self::along`] on each axis, for frequencies in proportion to these.
+    pub fn fine_along(direction: &[IBig]) -> Vec<[IBig; 2]> {
+        let step = |letter: usize| {
+            let own = |i: usize| {
+                direction.iter().sum::<IBig>() * u8::from(i == letter)
+                    - direction.get(i).unwrap_or(&IBig::ZERO)
+            };
+            [own(1) - own(0), own(0) + own(1) - own(2) * 2]
+        };
+        (0..direction.len()).map(step).collect()
     }
 
     /// Along the frequencies of two or three letters, onto the points whose coordinates add up to 0.

@@ -5,21 +5,44 @@ use crate::error::{Result, error};
 use crate::number::{Embedding, Perron, Spectrum, embeddings};
 use crate::words::expansion::LimitWord;
 use crate::words::geometry::Shadow;
+use dashu_int::IBig;
+
+/// A letter's step in the eigenspace of the largest conjugates of a Pisot eigenvalue is its entry of the left
+/// eigenvector, with a conjugate in the place of the eigenvalue. `values` picks those entries from a conjugate.
+fn contracted<T: Clone + Default>(
+    growth: &Growth,
+    size: usize,
+    all: &[Embedding],
+    values: impl Fn(&Embedding) -> &[[T; 2]],
+) -> Vec<[T; 2]> {
+    let mut steps = vec![<[T; 2]>::default(); size];
+    let second = all.get(1).filter(|_| all[0].is_real);
+    for (index, &letter) in growth.letters.iter().enumerate() {
+        let [real, imaginary] = values(&all[0])[index].clone();
+        let other = second.map_or_else(T::default, |second| values(second)[index][0].clone());
+        steps[letter] = [real, if all[0].is_real { other } else { imaginary }];
+    }
+    steps
+}
+
+impl Growth {
+    /// Integers in proportion to those steps on each axis, with so many more bits than a float has.
+    pub fn fine_steps(&self, size: usize, bits: usize) -> Vec<[IBig; 2]> {
+        let left = Perron::of(&self.matrix.transpose());
+        contracted(
+            self,
+            size,
+            &embeddings(&left.direction, &Spectrum::of(&left).minimal, bits),
+            |own| &own.fine,
+        )
+    }
+}
 
 impl Shadow {
-    /// Onto the eigenspace of the largest conjugates of a Pisot eigenvalue. A letter's step is its
-    /// entry of the left eigenvector, with a conjugate in the place of the eigenvalue.
     fn contracting(growth: &Growth, size: usize, all: &[Embedding]) -> Self {
-        let mut steps = vec![[0.0; 2]; size];
-        let second = all.get(1).filter(|_| all[0].is_real);
-        for (index, &letter) in growth.letters.iter().enumerate() {
-            let [real, imaginary] = all[0].values[index];
-            let other = second.map_or(0.0, |second| second.values[index][0]);
-            steps[letter] = [real, if all[0].is_real { other } else { imaginary }];
-        }
         Self {
-            steps,
-            is_flat: all[0].is_real && second.is_none(),
+            steps: contracted(growth, size, all, |own| &own.values),
+            is_flat: all[0].is_real && all.len() == 1,
             is_contracting: true,
             ..Self::default()
         }
@@ -29,7 +52,7 @@ impl Shadow {
     /// what two or three letters allow.
     pub fn of_system(system: &System, word: &LimitWord, frequencies: &[f64]) -> Result<Self> {
         let growth = system.growth(word);
-        let scope = match growth.as_ref().is_some_and(|own| own.matrix != system.matrix) {
+        let scope = match growth.as_ref().is_some_and(|own| own.matrix != system.own_matrix()) {
             true => {
                 "The substitution is not primitive, so this is about it, or the power that fixes the word, on the word's letters alone. "
             }
@@ -88,7 +111,7 @@ impl Shadow {
             unexchanged: (degree > 3)
                 .then(|| "A shadow does not show the exchange or the tiling.".into()),
             untiled: (degree < size).then_some(untiled),
-            ..Self::contracting(&growth, size, &embeddings(&left.direction, &minimal))
+            ..Self::contracting(&growth, size, &embeddings(&left.direction, &minimal, 0))
         })
     }
 }

@@ -21,7 +21,7 @@ pub struct Fractal {
 }
 
 impl WordSource {
-    fn of_point(algorithm: &Algorithm, point: &Point) -> Result<Self> {
+    pub(super) fn of_point(algorithm: &Algorithm, point: &Point) -> Result<Self> {
         let algorithm = algorithm.with_coordinates(point.coordinates())?;
         let point = point.under(&algorithm)?.into_owned();
         Ok(Self::Orbit(algorithm.into(), point))

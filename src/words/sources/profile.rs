@@ -44,12 +44,12 @@ pub struct Profile {
 
 impl Profile {
     pub fn new(system: &System) -> Result<Self> {
-        let (matrix, mut points) = (&system.matrix, Vec::new());
-        for first in 0..matrix.size as Letter {
+        let (matrix, mut points) = (&system.own_matrix(), Vec::new());
+        for first in 0..system.alphabets.word.size() as Letter {
             if let Ok(origin) = Origin::of(system.all(), &system.directive, Some(first)) {
                 let start = system.limit_word(Some(usize::from(first) + 1), SHOWN)?.letters;
                 points.push(PeriodicPoint {
-                    start: system.alphabet.spell(&start),
+                    start: system.alphabets.word.spell(&start),
                     power: origin.order,
                     grows: system.grows(origin),
                 });

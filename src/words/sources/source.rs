@@ -1,15 +1,14 @@
 //! What words are made from: the digits of a point, or typed substitutions.
 
 use super::system::System;
-use crate::algorithm::{Algorithm, Digit};
+use crate::algorithm::{Algorithm, Digit, Directive, Letter};
 use crate::error::{Result, ensure};
-use crate::number::{BigMatrix, position};
-use crate::orbit::Point;
+use crate::number::position;
+use crate::orbit::{Orbit, Point};
 use crate::words::evenness::counts;
 use crate::words::expansion::{LimitWord, Substitutions};
 use crate::words::factors::Language;
 use crate::words::geometry::Shadow;
-use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -46,6 +45,43 @@ impl WordSource {
         }
     }
 
+    /// The number of a digit's colour.
+    pub fn tone(&self, digit: &Digit) -> usize {
+        match self {
+            Self::Orbit(algorithm, _) => algorithm.rule.tone(digit),
+            Self::Typed(_) => digit.index(),
+        }
+    }
+
+    /// The letters on which a digit's substitution is defined.
+    pub fn domain(&self, digit: &Digit) -> Vec<Letter> {
+        match self {
+            Self::Orbit(algorithm, _) => (0..algorithm.coordinates() as Letter).collect(),
+            Self::Typed(system) => system.domains[digit.index()].clone(),
+        }
+    }
+
+    /// The first `steps` digits or more, with a period if one is given or proved. They are fewer if the orbit ends.
+    pub fn directive(&self, steps: usize) -> Result<Directive> {
+        match self {
+            Self::Orbit(algorithm, point) => {
+                Ok(Orbit::directive_of(algorithm, &*point.under(algorithm)?, steps)?.0)
+            }
+            Self::Typed(system) => Ok(system.directive.clone()),
+        }
+    }
+
+    /// Integers in proportion to the frequencies of all limit words, within 2^-bits. `None` for typed
+    /// substitutions that are not primitive.
+    pub fn fine_direction(&self, bits: usize) -> Result<Option<Vec<IBig>>> {
+        Ok(match self {
+            Self::Orbit(_, point) => Some(point.approximate(bits)?),
+            Self::Typed(system) => {
+                system.primitive_growth().map(|own| system.frequencies(&own, bits))
+            }
+        })
+    }
+
     /// `first` is counted from 1.
     pub fn word(&self, first: Option<usize>, length: usize) -> Result<LimitWord> {
         match self {
@@ -66,14 +102,16 @@ impl WordSource {
     pub fn direction(&self, word: &LimitWord) -> Result<Option<Vec<IBig>>> {
         Ok(match self {
             Self::Orbit(_, point) => Some(point.approximate(64)?),
-            Self::Typed(system) => system.growth(word).map(|growth| system.frequencies(&growth)),
+            Self::Typed(system) => {
+                system.growth(word).map(|growth| system.frequencies(&growth, 64))
+            }
         })
     }
 
     /// The same, or else the counts of the letters at hand.
     pub fn line(&self, word: &LimitWord) -> Result<Vec<IBig>> {
         let own = || {
-            counts(&word.letters, self.all().letters())
+            counts(&word.letters, self.all().alphabet().size())
                 .into_iter()
                 .map(|count| count.max(word.letters.is_empty().into()).into())
                 .collect()
@@ -90,10 +128,7 @@ impl WordSource {
     pub fn determinant(&self, digit: &Digit) -> IBig {
         match self {
             Self::Orbit(algorithm, _) => algorithm.rule.determinant(digit).into(),
-            Self::Typed(system) => {
-                let matrix = BigMatrix::from(&system.substitutions[digit.index()].matrix());
-                matrix.determinant().unsigned_abs().into()
-            }
+            Self::Typed(system) => system.determinant(digit),
         }
     }
 

@@ -4,10 +4,13 @@ use crate::algorithm::{Digit, Directive, Letter, Substitution};
 use crate::error::{Result, ensure, error};
 use crate::number::{BigMatrix, Perron, Spectrum};
 use crate::orbit::period_matrix;
-use crate::syntax::{Alphabet, Rules, Spelled, Spelling, parse_directive, parse_system};
+use crate::syntax::{
+    Alphabets, NumberedRules, Rules, Spelled, Spelling, parse_directive, parse_system,
+};
 use crate::words::expansion::{Expander, LimitWord, Origin, Substitutions, check_prefix};
-use crate::words::factors::Language;
+use crate::words::factors::{Language, Lasting};
 use crate::words::geometry::sorted_faces;
+use dashu_base::Abs;
 use dashu_int::IBig;
 use std::borrow::Cow;
 
@@ -24,12 +27,14 @@ const MAX_DIRECTIVE: usize = 1000;
 /// ```
 #[derive(Debug, Clone)]
 pub struct System {
-    pub(crate) alphabet: Alphabet,
+    pub(crate) alphabets: Alphabets,
     pub(crate) labels: Vec<String>,
     pub(crate) substitutions: Vec<Substitution>,
+    /// The letters on which each is defined.
+    pub(crate) domains: Vec<Vec<Letter>>,
     pub(crate) directive: Directive,
-    /// The matrix of the period.
-    pub(crate) matrix: BigMatrix,
+    /// The matrix of the period, on every letter.
+    matrix: BigMatrix,
 }
 
 /// The letters that recur in a limit word, with a primitive matrix by which they grow.
@@ -53,6 +58,12 @@ impl Growth {
     }
 }
 
+fn restricted(matrix: &BigMatrix, letters: &[Letter]) -> BigMatrix {
+    BigMatrix::from_fn(letters.len(), |i, j| {
+        matrix.at(letters[i].into(), letters[j].into()).clone()
+    })
+}
+
 fn product(substitutions: &[Substitution], digits: &[Digit]) -> BigMatrix {
     let matrices: Vec<_> = substitutions.iter().map(Substitution::matrix).collect();
     BigMatrix::of_steps(matrices[0].size, 0..digits.len(), &|back| {
@@ -68,43 +79,52 @@ fn read_word(text: &str, labels: &[String]) -> Result<(Vec<u8>, usize)> {
     Ok((word.iter().filter_map(place).map(|place| place as u8).collect(), start))
 }
 
-fn read_directive(text: &str, labels: &[String]) -> Result<Directive> {
-    let (mut places, start) = read_word(text, labels)?;
+fn read_directive(text: &str, rules: &Rules) -> Result<(Vec<u8>, usize)> {
+    let (places, start) = read_word(text, &rules.labels)?;
     ensure!(
         places.len() <= MAX_DIRECTIVE,
         Limit,
         "A directive of typed substitutions may have 1,000 digits at most."
     );
-    let start = if start == places.len() { 0 } else { start };
-    if places.is_empty() {
-        places.extend(0..labels.len() as u8);
-    }
-    let (prefix, period) = places.split_at(start);
-    Ok(Directive { prefix: Digit::word(prefix), period: Digit::word(period) }.least())
+    Ok(match places.len() {
+        0 => rules.usual_directive(),
+        length => (places, if start == length { 0 } else { start }),
+    })
 }
 
 impl System {
     /// Reads rules such as `a->ab, b->a`, with `|` between several substitutions. The directive calls
     /// those 1, 2, …, as in `1 (1 2^3)^inf`. One without a period is repeated for ever, and the empty
     /// one takes them all in turn.
+    ///
+    /// Those before the period may map between different alphabets. The empty directive puts them there.
+    ///
+    /// ```
+    /// let morphic = reverse_explorer::System::parse("s: a->ab, b->a; t: a->001, b->12", "t (s)^inf")?;
+    /// assert_eq!(morphic.word(8)?, "00112001");
+    /// # Ok::<(), reverse_explorer::Error>(())
+    /// ```
     pub fn parse(rules: &str, directive: &str) -> Result<Self> {
-        let Rules { alphabet, labels, images } = parse_system(rules)?;
+        let rules = parse_system(rules)?;
+        let (places, start) = read_directive(directive, &rules)?;
+        let NumberedRules { alphabets, domains, images } = rules.numbered(&places, start)?;
         let substitutions: Vec<_> = images.iter().map(|own| Substitution::of_images(own)).collect();
-        let directive = read_directive(directive, &labels)?;
+        let [prefix, period] = [&places[..start], &places[start..]].map(Digit::word);
+        let directive = Directive { prefix, period }.least();
         let matrix = period_matrix(product(&substitutions, &directive.period))?;
-        Ok(Self { alphabet, labels, substitutions, directive, matrix })
+        Ok(Self { alphabets, labels: rules.labels, domains, substitutions, directive, matrix })
     }
 
     /// The first `length` letters (10⁸ at most) of a limit word: the first fixed or periodic point of
     /// the period that is infinite, under the substitutions before the period. If there is none, the result
     /// is shorter.
     pub fn word(&self, length: usize) -> Result<String> {
-        Ok(self.alphabet.spell(&self.limit_word(None, length)?.letters))
+        Ok(self.alphabets.word.spell(&self.limit_word(None, length)?.letters))
     }
 
     /// The coefficients of the characteristic polynomial of the period's matrix, from the leading one down.
     pub fn polynomial(&self) -> Vec<String> {
-        Perron::of(&self.matrix).characteristic.descending()
+        Perron::of(&self.own_matrix()).characteristic.descending()
     }
 
     /// [`Self::polynomial`] as numbers.
@@ -115,12 +135,12 @@ impl System {
     /// # Ok::<(), reverse_explorer::Error>(())
     /// ```
     pub fn exact_polynomial(&self) -> Vec<IBig> {
-        Perron::of(&self.matrix).characteristic.coefficients().iter().rev().cloned().collect()
+        Perron::of(&self.own_matrix()).characteristic.coefficients().iter().rev().cloned().collect()
     }
 
     /// Whether the leading eigenvalue of that matrix is a Pisot number. It is decided exactly.
     pub fn is_pisot(&self) -> bool {
-        Spectrum::of(&Perron::of(&self.matrix)).is_pisot
+        Spectrum::of(&Perron::of(&self.own_matrix())).is_pisot
     }
 
     /// As [`complexity`](crate::complexity), for the factors of the images of all the letters
@@ -143,23 +163,61 @@ impl System {
     }
 
     pub(crate) fn all(&self) -> Substitutions<'_> {
-        Substitutions::Listed(&self.substitutions, &self.alphabet)
+        Substitutions::Listed(&self.substitutions, &self.alphabets)
     }
 
     pub(crate) fn language(&self, longest: usize) -> Result<Language> {
-        Language::of_directive(self.all(), &self.directive, None, longest)?
+        Language::of_directive(self.all(), &self.directive, None, None, longest)?
             .ok_or_else(|| error!("The directive has no period."))
     }
 
-    /// `first` is counted from 1. Without it, the word is that of [`Self::word`].
-    pub(crate) fn limit_word(&self, first: Option<usize>, length: usize) -> Result<LimitWord> {
-        let first = check_prefix(self.matrix.size, first, length)?;
-        let origins = Origin::all(self.all(), &self.directive.period);
-        let origin = match origins.into_iter().find(|&own| first.is_none() && self.grows(own)) {
-            Some(origin) => origin,
-            None => Origin::of(self.all(), &self.directive, first)?,
+    /// The factors of one limit word. Unless the period is primitive, they may be fewer than the language's.
+    pub(crate) fn language_of_word(
+        &self,
+        first: Option<usize>,
+        longest: usize,
+    ) -> Result<Language> {
+        let Origin { letter, order } = self.origin(first)?;
+        let directive = Directive {
+            period: vec![&self.directive.period[..]; order].concat(),
+            ..self.directive.clone()
         };
-        Ok(LimitWord::periodic(self.all(), &self.directive, origin, length))
+        Language::of_directive(self.all(), &directive, Some(letter), None, longest)?
+            .ok_or_else(|| error!("The directive has no period."))
+    }
+
+    /// The matrix of the period on its own letters.
+    pub(crate) fn own_matrix(&self) -> BigMatrix {
+        restricted(&self.matrix, &self.domains[self.directive.period[0].index()])
+    }
+
+    /// The absolute value of a substitution's determinant, or 0 if it leaves its own letters.
+    pub(crate) fn determinant(&self, digit: &Digit) -> IBig {
+        let (own, domain) = (&self.substitutions[digit.index()], &self.domains[digit.index()]);
+        let is_closed = own.apply(domain).iter().all(|letter| domain.contains(letter));
+        restricted(&BigMatrix::from(&own.matrix()), domain).determinant().abs()
+            * u8::from(is_closed)
+    }
+
+    /// The growth of the letters that last, if the period is primitive on them.
+    pub(crate) fn primitive_growth(&self) -> Option<Growth> {
+        let lasting =
+            Lasting::new(self.all(), &self.directive, None).at(self.directive.prefix.len());
+        let growth = Growth::of(&self.matrix, lasting.iter().next()?);
+        growth.filter(|own| own.letters.len() == lasting.iter().count())
+    }
+
+    /// `first` is counted from 1. Without it, the word is that of [`Self::word`].
+    fn origin(&self, first: Option<usize>) -> Result<Origin> {
+        let first = check_prefix(self.alphabets.word.size(), first, 0)?;
+        let origins = Origin::all(self.all(), &self.directive.period);
+        let growing = origins.into_iter().find(|&own| first.is_none() && self.grows(own));
+        growing.map_or_else(|| Origin::of(self.all(), &self.directive, first), Ok)
+    }
+
+    pub(crate) fn limit_word(&self, first: Option<usize>, length: usize) -> Result<LimitWord> {
+        check_prefix(self.alphabets.word.size(), first, length)?;
+        Ok(LimitWord::periodic(self.all(), &self.directive, self.origin(first)?, length))
     }
 
     /// Whether the limit word from there is infinite.
@@ -175,13 +233,15 @@ impl System {
         Growth::of(&self.matrix, letter).or_else(|| Growth::of(&power(), letter))
     }
 
-    /// Integers in proportion to that word's letter frequencies, within 2⁻⁶⁴.
-    pub(crate) fn frequencies(&self, growth: &Growth) -> Vec<IBig> {
+    /// Integers in proportion to that word's letter frequencies, within 2^-bits.
+    pub(crate) fn frequencies(&self, growth: &Growth, bits: usize) -> Vec<IBig> {
         let mut own = vec![IBig::ZERO; self.matrix.size];
-        for (&letter, ball) in growth.letters.iter().zip(Perron::of(&growth.matrix).enclose(64)) {
+        for (&letter, ball) in growth.letters.iter().zip(Perron::of(&growth.matrix).enclose(bits)) {
             own[letter] = ball.middle;
         }
-        product(&self.substitutions, &self.directive.prefix).image(&own)
+        let mut all = product(&self.substitutions, &self.directive.prefix).image(&own);
+        all.truncate(self.alphabets.word.size());
+        all
     }
 
     /// The directive as it can be typed.

@@ -1,0 +1,55 @@
+//! The picture of a source's fractal.
+
+use super::WordSource;
+use crate::error::Result;
+use crate::number::most_bits;
+use crate::words::expansion::LimitWord;
+use crate::words::geometry::{Lens, Pieces, Rendering, Shadow};
+use crate::words::levels::Tower;
+
+/// Pieces are followed down to each of these depths in turn, until they are this small.
+const DEPTHS: [usize; 3] = [128, 512, 2048];
+const FINE: f64 = 1e-18;
+/// So many letters tell what the projection is, and where the middles of the pieces are.
+const SAMPLE: usize = 20_000;
+
+impl WordSource {
+    /// `None` where the pieces do not shrink.
+    fn pieces(&self, shadow: &Shadow) -> Result<Option<Pieces>> {
+        let mut pieces = None;
+        for depth in DEPTHS {
+            let tower = Tower::new(self.all(), &self.directive(depth)?, depth);
+            let bits = most_bits(&tower.lengths().last().unwrap_or_default()) + 100;
+            let fine = match self {
+                Self::Typed(system) if shadow.is_contracting => {
+                    system.primitive_growth().map(|own| own.fine_steps(shadow.steps.len(), bits))
+                }
+                _ => self.fine_direction(bits)?.map(|own| Shadow::fine_along(&own)),
+            };
+            pieces = fine.and_then(|fine| Pieces::new(&tower, &fine, shadow));
+            if pieces.as_ref().is_none_or(|own| own.grain() < FINE || tower.depth() < depth) {
+                break;
+            }
+        }
+        Ok(pieces)
+    }
+
+    /// If it must be dots, they are those of the first `length` letters. The word is that which was used.
+    pub fn picture(
+        &self,
+        first: Option<usize>,
+        length: usize,
+        lens: &Lens,
+    ) -> Result<(Rendering, Shadow, LimitWord)> {
+        let sample = self.word(first, SAMPLE)?;
+        let shadow = self.shadow(&sample)?;
+        let solid =
+            |own: Pieces| Rendering::solid(&own, &sample.letters, self.all(), &shadow, lens);
+        if let Some(drawn) = self.pieces(&shadow)?.and_then(solid) {
+            return Ok((drawn, shadow, sample));
+        }
+        let word = self.word(first, length)?;
+        let shadow = self.shadow(&word)?;
+        Ok((Rendering::dotted(&word.letters, self.all(), &shadow, lens), shadow, word))
+    }
+}
