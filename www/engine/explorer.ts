@@ -3,6 +3,7 @@ import type {
   Definition,
   Enclosure,
   End,
+  Imbalance,
   Method,
   Norm,
   Parting,
@@ -10,6 +11,7 @@ import type {
   Prefix,
   Subject,
   Witness,
+  WrittenWindows,
 } from "../generated/engine.js";
 import type { Executor } from "./calls";
 import { DigitList } from "./digits";
@@ -46,6 +48,24 @@ export interface Summing {
 export interface Warned {
   /** There if the point may have been meant otherwise, as with a decimal comma that may have separated two coordinates. */
   warning?: string;
+}
+
+/** `null` where it is not decided. */
+export type Balance = number | "unbounded" | null;
+
+export interface LanguageBalance {
+  balance: Balance;
+  byLetter: Balance[];
+  /** Two windows with the largest difference that was found, which is `atLeast`. Its integers are text. */
+  witness: WrittenWindows | null;
+  atLeast: number;
+  /** The real and imaginary part of one that proves it unbounded. */
+  eigenvalue: [number, number] | null;
+  /** Why it is not decided. */
+  doubt: string | null;
+  /** How many digits were followed, and the length of each image there. */
+  depth: number;
+  lengths: string[];
 }
 
 /** Each call rejects with an `Error` that names the cause. */
@@ -91,17 +111,29 @@ export interface Explorer {
   balance(
     request: Common & { letters: string; factor?: string },
   ): Promise<{ balance: number; witness: Witness | null }>;
+  /** The letter balance of the whole language of a period or, with `depth`, of the images under so many digits. */
+  balance(request: (Source | Rules) & { depth?: number }): Promise<Warned & LanguageBalance>;
+  /** Whether a primitive Pisot period has pure discrete spectrum, the growth of its overlaps, and the dimension of its fractal's boundary. Each is `null` where it is not known. */
+  tiling(
+    request: Source | Rules,
+  ): Promise<
+    Warned & { pure: boolean | null; growth: number | null; dimension: number | null; doubt: string | null }
+  >;
   /** The most by which a letter's count in a prefix of up to `length` letters differs from its share, and that prefix's length. */
   discrepancy(
     request: (Source | Rules) & { length: number; firstLetter?: number },
   ): Promise<Warned & { discrepancy: number; at: number }>;
+  /** The same over the prefixes of the images under `depth` digits. The prefix is of the image of `letter`, and its length is text. */
+  discrepancy(
+    request: (Source | Rules) & { depth: number },
+  ): Promise<Warned & { discrepancy: number; at: string; counted: string; letter: string; depth: number }>;
   /** The projected prefixes of a limit word, from the empty one on, and the letter after each. */
   fractal(
     request: (Source | Rules) & { length: number; firstLetter?: number },
   ): Promise<Warned & { points: [number, number][]; letters: string }>;
-  /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. */
+  /** The language's numbers of factors of the lengths 1 to `upTo`; lower bounds unless `exact`. With `abelian`, the order of their letters is left aside. With `word`, they are those of one limit word of typed substitutions. */
   complexity(
-    request: (Source | Rules) & { upTo: number },
+    request: (Source | Rules) & { upTo: number; abelian?: boolean; word?: boolean; firstLetter?: number },
   ): Promise<Warned & { counts: number[]; exact: boolean }>;
   /** The start of a fixed or periodic point, the characteristic polynomial from its leading coefficient down, and whether the leading eigenvalue is a Pisot number. */
   substitution(
@@ -124,6 +156,14 @@ function number(name: string, value: unknown): number {
   if (typeof value !== "number") throw new Error(`“${name}” must be a number.`);
   return value;
 }
+
+function flag(name: string, value: unknown): boolean {
+  if (value !== undefined && typeof value !== "boolean") throw new Error(`“${name}” must be true or false.`);
+  return value === true;
+}
+
+const balanceOf = ({ kind, value }: Imbalance): Balance =>
+  kind === "exact" ? value : kind === "unbounded" ? kind : null;
 
 function prefixOf({ length, firstLetter }: { length: number; firstLetter?: number }): Prefix {
   return { length: number("length", length), first: firstLetter };
@@ -224,30 +264,65 @@ export function createExplorer(executor: Executor, ready: Promise<unknown>): Exp
       const found = await verify(executor, saved, { workers, signal });
       return { ...found, objection: found.objection ?? null };
     }),
-    balance: call(async ({ letters, factor = "", signal }) => {
-      const report = await executor.call(
-        "balanceOfLetters",
-        [text("letters", letters), text("factor", factor)],
-        signal,
-      );
-      return { balance: report.balance, witness: report.witness ?? null };
+    balance: call(
+      async (
+        request: (Source | Rules) & { letters?: string; factor?: string; depth?: number },
+        algorithm,
+      ) => {
+        const { letters, factor = "", depth, signal } = request;
+        const own = source(request, algorithm);
+        if (letters !== undefined || (own.point ?? own.directive ?? own.rules) === undefined) {
+          const typed = [text("letters", letters), text("factor", factor)] as const;
+          const report = await executor.call("balanceOfLetters", [...typed], signal);
+          return { balance: report.balance, witness: report.witness ?? null };
+        }
+        if (factor)
+          throw new Error("The balance of a factor is counted in a finite word, so give “letters”.");
+        const found = await executor.call(
+          "deepBalance",
+          [own, depth === undefined ? depth : number("depth", depth)],
+          signal,
+        );
+        return {
+          balance: balanceOf(found.balance),
+          byLetter: found.byLetter.map(balanceOf),
+          witness: found.witness ?? null,
+          atLeast: found.balance.value,
+          eigenvalue: found.eigenvalue ?? null,
+          doubt: found.doubt ?? null,
+          depth: found.depth,
+          lengths: found.lengths,
+        };
+      },
+    ) as Explorer["balance"],
+    tiling: call(async (request, algorithm) => {
+      const { tiling } = await executor.call("tiling", [source(request, algorithm), false], request.signal);
+      const { pure = null, growth = null, dimension = null, doubt = null } = tiling;
+      return { pure, growth, dimension, doubt };
     }),
-    discrepancy: call(async (request, algorithm) => {
-      const { largest, at } = await executor.call(
-        "discrepancy",
-        [source(request, algorithm), prefixOf(request)],
-        request.signal,
-      );
-      return { discrepancy: largest, at };
-    }),
+    discrepancy: call(async (request: (Source | Rules) & { length: number; depth?: number }, algorithm) => {
+      const [own, { length, depth, signal }] = [source(request, algorithm), request];
+      const { largest, ...rest } =
+        length === undefined && depth !== undefined
+          ? await executor.call("deepDiscrepancy", [own, number("depth", depth)], signal)
+          : await executor
+              .call("discrepancy", [own, prefixOf(request)], signal)
+              .then(({ largest, at }) => ({ largest, at }));
+      return { discrepancy: largest, ...rest };
+    }) as Explorer["discrepancy"],
     fractal: call((request, algorithm) =>
       executor.call("fractalPoints", [source(request, algorithm), prefixOf(request)], request.signal),
     ),
     complexity: call(async (request, algorithm) => {
       const upTo = number("upTo", request.upTo);
+      const counting = {
+        abelian: flag("abelian", request.abelian),
+        word: flag("word", request.word),
+        first: request.firstLetter,
+      };
       const { counts, doubt } = await executor.call(
         "complexity",
-        [source(request, algorithm), upTo],
+        [source(request, algorithm), upTo, counting],
         request.signal,
       );
       return { counts, exact: doubt === undefined };
