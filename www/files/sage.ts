@@ -1,7 +1,7 @@
 // Points, matrices, substitutions and faces as text that pastes into Sage.
 import { pool } from "../engine/load";
 import type { Orbit } from "../engine/orbit";
-import { describe, type Subject, type Used } from "../generated/engine.js";
+import { describe, type Subject, type Tiling, type Used } from "../generated/engine.js";
 import type { System } from "../state/typed";
 import { provenance } from "./provenance";
 
@@ -69,18 +69,42 @@ export async function sageText(
 }
 
 /** The engine has read the letters and labels, so they are letters and digits alone. */
-export function systemSage({ alphabet, substitutions, digits, start, period }: System): string {
-  const rules = (images: string[]): string[] =>
-    images.map((image, letter) => `"${alphabet[letter]}": "${image}"`);
+export function systemSage({ substitutions, digits, start, period }: System): string {
+  const rules = (images: string[], heads: string): string[] =>
+    images.map((image, letter) => `"${[...heads][letter]}": "${image}"`);
   const labels = digits.labels(start + period);
   return text(
     table(
       "sigma",
-      substitutions.map(([label, images]) => [label, morphism(rules(images))]),
+      substitutions.map(([label, images, heads]) => [label, morphism(rules(images, heads))]),
     ),
     ...(start > 0 ? [`prefix = prod(sigma[digit] for digit in ${labelled(labels.slice(0, start))})`] : []),
     `period = prod(sigma[digit] for digit in ${labelled(labels.slice(start))})`,
     "M = period.incidence_matrix()",
+  );
+}
+
+/** The overlaps in exact numbers, and the lines with which Sage draws the conclusions again. */
+export function overlapsSage({ minimal, lengths, overlaps }: Tiling, alphabet: string): string {
+  const letter = (index: number): string => `"${[...alphabet][index]}"`;
+  const number = (coefficients: string[]): string => `K(R(${list(coefficients)})(beta))`;
+  const rows = (items: string[]): string => `[\n${items.map((item) => `    ${item},\n`).join("")}]`;
+  const arrows = overlaps.flatMap(({ holds }, from) =>
+    holds.map(([to, ways]) => `(${from}, ${to}): ${BigInt(ways)}`),
+  );
+  return text(
+    'R = PolynomialRing(QQ, "x")',
+    `K = NumberField(R(${list(minimal)}), "beta", embedding=max(R(${list(minimal)}).roots(AA, False)))`,
+    "beta = K.gen()",
+    `length = {${lengths.map((own, index) => `${letter(index)}: ${number(own)}`).join(", ")}}`,
+    "# An overlap is two tiles, and how far the second starts after the first.",
+    `overlaps = ${rows(overlaps.map(({ tiles, offset }) => `(${tiles.map(letter).join(", ")}, ${number(offset)})`))}`,
+    "# A[i, j] is how often the image of overlap i holds overlap j or its mirror image. Coincidences are not followed.",
+    `A = matrix(ZZ, len(overlaps), len(overlaps), {${arrows.join(", ")}})`,
+    "G = DiGraph([range(len(overlaps)), A.nonzero_positions()], loops=True)",
+    "coincidences = [i for i, (a, b, t) in enumerate(overlaps) if a == b and t == 0]",
+    "pure = len(list(G.reverse().breadth_first_search(coincidences))) == len(overlaps)",
+    "growth = max(A.charpoly().roots(AA, False))",
   );
 }
 

@@ -36,6 +36,8 @@ const SUBSTITUTIONS: [name: string, rules: string, directive?: string][] = [
   ["Tribonacci", TRIBONACCI],
   ["Thue-Morse", "0->01, 1->10"],
   ["Hokkaido", "1->12, 2->3, 3->4, 4->5, 5->1"],
+  ["Rudin-Shapiro", "s: a->ab, b->ac, c->db, d->dc; t: a->0, b->0, c->1, d->1", "t (s)^inf"],
+  ["paperfolding", "s: a->ab, b->cb, c->ad, d->cd; t: a->1, b->1, c->0, d->0", "t (s)^inf"],
   ["two in turn", `${TRIBONACCI} | 1->12, 2->31, 3->1`, "(1 2^2)^inf"],
 ];
 

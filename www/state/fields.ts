@@ -48,17 +48,17 @@ function choice<const T extends string>(...options: [T, ...T[]]): Field<T> {
 }
 
 /** A number of levels, or as many as the magnification calls for. */
-const depth: Field<number | "auto"> & { most: number } = {
-  initial: "auto",
-  most: limits.MAX_DEPTH,
-  parse: (text) => (/^\s*auto(matic)?\s*$/i.test(text) ? "auto" : parseWhole(text, 0, depth.most)),
-};
+const levels = (initial: number | "auto", most: number): Field<number | "auto"> & { most: number } => ({
+  initial,
+  most,
+  parse: (text) => (/^\s*auto(matic)?\s*$/i.test(text) ? "auto" : parseWhole(text, 0, most)),
+});
 
 const lens: Field<string> = {
   initial: "0,0,1",
   parse(text) {
     const [x = NaN, y = NaN, zoom = NaN] = text.split(",").map(Number);
-    if (!(Math.abs(x) <= 1 && Math.abs(y) <= 1 && zoom >= 1 && zoom <= 1000))
+    if (!(Math.abs(x) <= 1 && Math.abs(y) <= 1 && zoom >= 1 && zoom <= limits.MAX_SOLID_ZOOM))
       throw new Error("It must be x,y,magnification.");
     return text;
   },
@@ -115,7 +115,7 @@ export const FIELDS = {
   phase: whole(0, 0, 99),
   reading: choice("map", "cylinder"),
   map: choice("step", "jump", "runs"),
-  depth,
+  depth: levels("auto", limits.MAX_DEPTH),
   colour: choice("nested", "digit", "measure", "distortion", "gasket", "jump"),
   cylinder: text(""),
   follows: choice("depth", "step"),
@@ -133,14 +133,20 @@ export const FIELDS = {
     ...Array.from({ length: limits.MAX_COORDINATES }, (_, letter) => String(letter + 1)),
   ),
   offset: whole(0, 0, limits.MAX_WORD_LETTERS),
+  scope: choice("language", "prefix"),
+  reach: whole(200, 1, limits.MAX_BALANCE_DEPTH),
   prefix: whole(10_000, 1, limits.MAX_BALANCE_LETTERS),
   letters: text(""),
   factor: text(""),
   upto: whole(60, 1, limits.MAX_FACTOR_LENGTH),
+  counting: choice("factors", "abelian"),
+  within: choice("language", "word"),
   rank: whole(3, 1, limits.MAX_GRAPH_LENGTH),
   dots: whole(1_000_000, 1, limits.MAX_FRACTAL_POINTS),
   lens,
-  pieces: choice("plain", "exchange", "tiling"),
+  plunge: whole(0, 0, 100 * Math.round(Math.log10(limits.MAX_SOLID_ZOOM))),
+  tier: levels(0, limits.MAX_BALANCE_DEPTH),
+  pieces: choice("plain", "exchange", "tiling", "boundary"),
   exchange: whole(0, 0, 100),
   stairs: whole(20_000, 1, limits.MAX_STAIRS),
   faces: choice("plane", "patch"),

@@ -211,7 +211,7 @@ export function Select<T extends string>({ label, value, options, onChange }: Se
   );
 }
 
-type TextKey = Exclude<Key, WholeKey | "depth" | "width" | "error">;
+type TextKey = Exclude<Key, WholeKey | "depth" | "tier" | "width" | "error">;
 
 export function Choice<K extends TextKey>(props: {
   label: string;

@@ -1,11 +1,11 @@
 // The number of factors of each length, the factors themselves, and their Rauzy graph.
 import type { JSX } from "preact";
-import type { Complexity as Counted, Graph } from "../../generated/engine.js";
+import type { Complexity as Counted, Graph, Series } from "../../generated/engine.js";
 import { state } from "../../state/store";
-import { wordSubject } from "../../state/typed";
+import { system, wordSubject } from "../../state/typed";
 import { Chart, numbered } from "../../ui/Chart";
 import { Figure } from "../../ui/Figure";
-import { WholeField } from "../../ui/fields";
+import { Choice, WholeField } from "../../ui/fields";
 import { count } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
@@ -14,13 +14,20 @@ import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
+import { FirstLetter, prefixOf } from "./Sequence";
 import { Source } from "./Source";
 import { lettersCell } from "./Word";
 
 const LISTED = 12;
 const SPECIAL = ["", "left special", "right special", "bispecial"];
 
+/** Only where the substitution is not primitive can one word have fewer factors than the language. */
+const canCountWord = (): boolean => system.value?.primitive === false;
+const countsWord = (): boolean => canCountWord() && state.within.value === "word";
+
 function Counts({ counts, doubt }: Counted): JSX.Element {
+  const [isAbelian, isOfWord] = [state.counting.value === "abelian", countsWord()];
+  const p = isAbelian ? "a" : "p";
   const differences = counts.slice(1).map((next, index) => next - (counts[index] ?? 0));
   const slope = (counts[0] ?? 3) - 1;
   const x = { label: "length n", spacing: "whole" } as const;
@@ -28,45 +35,54 @@ function Counts({ counts, doubt }: Counted): JSX.Element {
     <>
       <Part name="count">
         <p class="headline" data-complexity>
-          p({count(counts.length)}) {doubt ? "≥" : "="} <strong>{count(counts.at(-1) ?? 0)}</strong>{" "}
+          {p}({count(counts.length)}) {doubt ? "≥" : "="} <strong>{count(counts.at(-1) ?? 0)}</strong>{" "}
           <Kind is={doubt ? "lower bound" : "exact"} />
         </p>
       </Part>
       <p class="aside">
         {doubt
           ? `Only a lower bound is possible, because ${doubt}.`
-          : "Of the whole language: the factors of the images of all the letters."}{" "}
+          : isOfWord
+            ? "Of the limit word alone."
+            : "Of the whole language: the factors of the images of all the letters."}{" "}
+        {isAbelian && "Factors with the same letters in another order count once. "}
         It starts {counts.slice(0, LISTED).join(", ")}.
       </p>
       <Chart
         name="complexity"
-        title="Complexity"
-        description={`p(n) goes from ${counts[0]} to ${counts.at(-1)}.`}
+        title={isAbelian ? "Abelian complexity" : "Complexity"}
+        description={`${p}(n) goes from ${counts[0]} to ${counts.at(-1)}.`}
         aspect={2.2}
         x={x}
         y={{ label: "factors", spacing: "whole", include: 0 }}
         series={[
-          { label: "p(n)", ink: "text", kind: "line", points: numbered(counts) },
-          {
-            label: `${slope === 1 ? "" : slope}n + 1`,
-            ink: { series: 5 },
-            kind: "dashes",
-            points: [
-              [1, slope + 1],
-              [counts.length, slope * counts.length + 1],
-            ],
-          },
+          { label: `${p}(n)`, ink: "text", kind: "line", points: numbered(counts) },
+          ...(isAbelian
+            ? []
+            : [
+                {
+                  label: `${slope === 1 ? "" : slope}n + 1`,
+                  ink: { series: 5 },
+                  kind: "dashes",
+                  points: [
+                    [1, slope + 1],
+                    [counts.length, slope * counts.length + 1],
+                  ],
+                } satisfies Series,
+              ]),
         ]}
       />
-      <Chart
-        name="differences"
-        title="Its differences"
-        description={`They take the values ${[...new Set(differences)].sort((a, b) => a - b).join(", ")}.`}
-        aspect={2.6}
-        x={x}
-        y={{ label: "p(n + 1) − p(n)", spacing: "whole", include: 0 }}
-        series={[{ ink: "text", kind: "line", points: numbered(differences) }]}
-      />
+      {!isAbelian && (
+        <Chart
+          name="differences"
+          title="Its differences"
+          description={`They take the values ${[...new Set(differences)].sort((a, b) => a - b).join(", ")}.`}
+          aspect={2.6}
+          x={x}
+          y={{ label: "p(n + 1) − p(n)", spacing: "whole", include: 0 }}
+          series={[{ ink: "text", kind: "line", points: numbered(differences) }]}
+        />
+      )}
     </>
   );
 }
@@ -99,7 +115,15 @@ function Factors(graph: Graph): JSX.Element {
 }
 
 export default function Complexity(): JSX.Element {
-  const counts = useCall("complexity", [wordSubject.value, state.upto.value]);
+  const counts = useCall("complexity", [
+    wordSubject.value,
+    state.upto.value,
+    {
+      abelian: state.counting.value === "abelian",
+      word: countsWord(),
+      first: prefixOf(0).first,
+    },
+  ]);
   const graph = useCall("rauzyGraph", [wordSubject.value, state.rank.value]);
   return (
     <View
@@ -114,14 +138,35 @@ export default function Complexity(): JSX.Element {
             <Part name="rank">
               <WholeField label="length" name="rank" />
             </Part>
+            <Choice
+              label="count"
+              name="counting"
+              options={[
+                ["factors", "all factors"],
+                ["abelian", "abelian: in any order"],
+              ]}
+            />
           </div>
+          {canCountWord() && (
+            <div class="row">
+              <Choice
+                label="of"
+                name="within"
+                options={[
+                  ["language", "the whole language"],
+                  ["word", "one limit word"],
+                ]}
+              />
+              {countsWord() && <FirstLetter />}
+            </div>
+          )}
         </>
       }
       result={<Outcome job={counts}>{(value) => <Counts {...value} />}</Outcome>}
       details={
         <>
           <WholeField label="up to length" name="upto" />
-          <Prose text="The factors are those of the whole [[language]]. An arrow adds a letter of its colour on the right and drops one on the left." />
+          <Prose text="The graph's factors are those of the whole [[language]]. An arrow adds a letter of its colour on the right and drops one on the left." />
           <Value job={graph}>{(value) => <Factors {...value} />}</Value>
         </>
       }

@@ -7,13 +7,28 @@ import { chooseAlgorithm } from "../../state/algorithm";
 import { sizedFacts, sizedSpec } from "../../state/orbit";
 import { readPoint } from "../../state/point";
 import { state, update } from "../../state/store";
+import { isTyped } from "../../state/typed";
 import { Choice, Disclosure, WholeField } from "../../ui/fields";
 import { tone } from "../../ui/symbols";
 import { useJob } from "../../ui/tasks";
 import { switchTo } from "../orbits";
+import { alphabetNow } from "./Source";
 
 export function prefixOf(length: number): Prefix {
   return { length, first: state.first.value === "any" ? undefined : Number(state.first.value) };
+}
+
+export function FirstLetter(): JSX.Element {
+  return (
+    <Choice
+      label="first letter"
+      name="first"
+      options={[
+        ["any", isTyped.value ? "first that grows" : "least possible"],
+        ...[...alphabetNow()].map((letter, index): [string, string] => [String(index + 1), letter]),
+      ]}
+    />
+  );
 }
 
 export function LawChoice(): JSX.Element {

@@ -26,10 +26,13 @@ const memory: Memory = {};
 /** The letters of the open view's words. */
 export const alphabetNow = (): string => system.value?.alphabet ?? FROM_ONE.slice(0, coordinates.value);
 
-function Reading({ alphabet, substitutions }: System): JSX.Element {
+/** Those, and then the ones that only the substitutions have. */
+export const everyLetter = (): string => system.value?.every ?? alphabetNow();
+
+function Reading({ every, substitutions }: System): JSX.Element {
   return (
     <div class="rules" data-rules>
-      {substitutions.map(([label, images]) => (
+      {substitutions.map(([label, images, heads]) => (
         <p key={label}>
           <span class="label">
             {substitutions.length > 1 ? (
@@ -42,8 +45,8 @@ function Reading({ alphabet, substitutions }: System): JSX.Element {
           </span>
           {images.map((image, letter) => (
             <span key={letter}>
-              {alphabet[letter]} →{" "}
-              <Letters word={image.slice(0, SHOWN)} alphabet={alphabet} more={image.length > SHOWN} />
+              {[...heads][letter]} →{" "}
+              <Letters word={image.slice(0, SHOWN)} alphabet={every} more={image.length > SHOWN} />
             </span>
           ))}
         </p>

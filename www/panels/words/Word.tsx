@@ -8,7 +8,7 @@ import { isDragging } from "../../state/pointer";
 import { state, update } from "../../state/store";
 import { isTyped, system, wordSubject } from "../../state/typed";
 import { Figure } from "../../ui/Figure";
-import { Choice, Slider, WholeField } from "../../ui/fields";
+import { Slider, WholeField } from "../../ui/fields";
 import type { Cell } from "../../ui/format";
 import { count, shorten } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
@@ -21,23 +21,34 @@ import { View } from "../../view/View";
 import { useConvergence, Weakness } from "../orbits";
 import { Integers } from "./Integers";
 import { Profile } from "./Profile";
-import { prefixOf, Sequence } from "./Sequence";
-import { alphabetNow, isCounted, Source } from "./Source";
+import { FirstLetter, prefixOf, Sequence } from "./Sequence";
+import { alphabetNow, everyLetter, isCounted, Source } from "./Source";
 
 const LEAST_LEVELS = 6;
 const SPOKEN = 40;
 const WHILE_DRAGGING = 100_000;
 
-const imageHeads = (): string[] => [...alphabetNow()].map((letter) => `image of ${letter}`);
+/** The letters that have an image in some row. */
+const headsOf = (rows: string[]): string[] =>
+  [...everyLetter()].filter((letter) => rows.some((own) => own.includes(letter)));
+
+/** A row's images under those heads. */
+const underHeads = (all: string[], heads: string, images: Cell[]): Cell[] =>
+  all.map((letter) => images[[...heads].indexOf(letter)] ?? "");
+
+const imageHead = (letter: string): string => `image of ${letter}`;
 
 export const lettersCell = (word: string, more = false): Cell => ({
   text: word + (more ? "…" : ""),
-  shown: <Letters word={word} alphabet={alphabetNow()} more={more} />,
+  shown: <Letters word={word} alphabet={everyLetter()} more={more} />,
 });
 
 function Letterpress({ report, levels }: { report: WordReport; levels: Levels | undefined }): JSX.Element {
-  const { level = 0, images = [...report.alphabet].map((letter): [string, boolean] => [letter, false]) } =
-    levels?.levels.findLast((own) => own.level <= step.value) ?? {};
+  const {
+    level = 0,
+    heads = report.alphabet,
+    images = [...report.alphabet].map((letter): [string, boolean] => [letter, false]),
+  } = levels?.levels.findLast((own) => own.level <= step.value) ?? {};
   return (
     <Figure
       name="word"
@@ -45,7 +56,14 @@ function Letterpress({ report, levels }: { report: WordReport; levels: Levels | 
       description={`After ${level} substitutions the images of the letters start ${images.map(([start]) => start).join(", ")}. The word reads ${report.excerpt.slice(0, SPOKEN)}.`}
       aspect={1.3}
       figure={{
-        word: { alphabet: report.alphabet, letters: report.excerpt, offset: report.offset, level, images },
+        word: {
+          alphabet: report.alphabet,
+          letters: report.excerpt,
+          offset: report.offset,
+          level,
+          heads,
+          images,
+        },
       }}
     />
   );
@@ -115,7 +133,8 @@ function Excerpt({ length, offset, excerpt, alphabet }: WordReport): JSX.Element
 }
 
 function ByLevel({ levels, digits }: Levels & { digits: DigitList }): JSX.Element {
-  const row = ({ level, images }: Levels["levels"][number]): Cell[] => {
+  const all = headsOf(levels.map((own) => own.heads));
+  const row = ({ level, heads, images }: Levels["levels"][number]): Cell[] => {
     const label = digits.label(level - 1);
     return [
       String(level),
@@ -127,15 +146,40 @@ function ByLevel({ levels, digits }: Levels & { digits: DigitList }): JSX.Elemen
           </Chip>
         ),
       },
-      ...images.map((image) => lettersCell(...image)),
+      ...underHeads(
+        all,
+        heads,
+        images.map((image) => lettersCell(...image)),
+      ),
     ];
   };
   return (
     <Table
       title="Level by level, up to the current step"
-      head={["level", "applies", ...imageHeads()]}
+      head={["level", "applies", ...all.map(imageHead)]}
       rows={levels.map(row)}
       steps={levels.map(({ level }) => level)}
+    />
+  );
+}
+
+function ByDigit(): JSX.Element {
+  const [typed, { branches, definition }] = [system.value, sizedFacts.value];
+  const rows =
+    typed?.substitutions ?? branches.map(({ label, images }) => [label, images, alphabetNow()] as const);
+  const all = headsOf(rows.map((row) => row[2]));
+  return (
+    <Table
+      title={typed || definition ? "The substitution of each digit" : "The substitutions of a few digits"}
+      head={["digit", ...all.map(imageHead)]}
+      rows={rows.map(([label, images, heads]) => [
+        label,
+        ...underHeads(
+          all,
+          heads,
+          images.map((image) => lettersCell(image)),
+        ),
+      ])}
     />
   );
 }
@@ -179,14 +223,7 @@ function Word(): JSX.Element {
       details={
         <>
           <div class="row">
-            <Choice
-              label="first letter"
-              name="first"
-              options={[
-                ["any", isTyped.value ? "first that grows" : "least possible"],
-                ...[...alphabetNow()].map((letter, index): [string, string] => [String(index + 1), letter]),
-              ]}
-            />
+            <FirstLetter />
             <WholeField label="letters" name="length" />
           </div>
           {!isTyped.value && <Sequence />}
@@ -198,18 +235,7 @@ function Word(): JSX.Element {
             </p>
           )}
           <Outcome job={levels}>{(value) => traced && <ByLevel {...value} digits={traced.digits} />}</Outcome>
-          <Table
-            title={
-              typed || sizedFacts.value.definition
-                ? "The substitution of each digit"
-                : "The substitutions of a few digits"
-            }
-            head={["digit", ...imageHeads()]}
-            rows={(
-              typed?.substitutions ??
-              sizedFacts.value.branches.map(({ label, images }) => [label, images] as const)
-            ).map(([label, images]) => [label, ...images.map((image) => lettersCell(image))])}
-          />
+          <ByDigit />
         </>
       }
     />
