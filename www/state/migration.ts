@@ -36,12 +36,15 @@ function viewOf(old: OldState, has: { density: boolean; sums: boolean }): Partia
       return { follows: old.cylinder || old.step === 0 ? "depth" : "step" };
     case "fractal":
       return old.rules ? {} : { source: "point" };
+    case "balance":
+      return { scope: "prefix" };
     case "integers":
       return { panel: "words", source: "counts" };
     case "ordering":
       return {
         panel: "balance",
         order: "changed",
+        scope: "prefix",
         figure: old.figure === "simplex" ? "simplex" : "fractals",
       };
     case "mixing":

@@ -2,23 +2,17 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Work } from "../../engine/job";
-import { pool } from "../../engine/load";
-import { runShards } from "../../engine/shards";
-import { type BalanceReport, type Definition, paired, type Trial } from "../../generated/engine.js";
-import { facts, spec, subject, workerCount } from "../../state/algorithm";
-import { sizedFacts } from "../../state/orbit";
+import type { Definition } from "../../generated/engine.js";
+import { facts, subject } from "../../state/algorithm";
 import { state, update } from "../../state/store";
-import { isTyped } from "../../state/typed";
 import { Chart } from "../../ui/Chart";
 import { Placement } from "../../ui/exhibit";
-import { Check, WholeField } from "../../ui/fields";
-import { count, estimated, signed } from "../../ui/format";
+import { WholeField } from "../../ui/fields";
+import { count } from "../../ui/format";
 import { Outcome } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Letters } from "../../ui/symbols";
-import { Table } from "../../ui/Table";
 import { useCall, useTask } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { useRun } from "../Sampling";
@@ -26,69 +20,14 @@ import { FEW_LETTERS } from "./counted";
 import { FractalFigure } from "./FractalFigure";
 import { type Images, nextOrder, readImages, withImages, writeImages } from "./images";
 import { LawChoice } from "./Sequence";
+import { isOfPrefix, OrderChoice, ScopeChoice } from "./scope";
+import { compare, measureBoth, type Pair, Summary } from "./trials";
 
 const SIDES = ["As given", "Reordered"];
 const DOTS = { length: 200_000 };
 const WHOLE = { centre: [0, 0] as [number, number], magnification: 1 };
-/** The most pairs of letters for which the comparison starts unasked. */
-const SHORT = 1e11;
-
-type Pair = [given: Trial, reordered: Trial];
-
-function compare(variant: Definition): Work<Pair[]> {
-  const [algorithm, law, seed, trials, length] = [
-    spec.value,
-    state.law.value,
-    state.seed.value,
-    state.trials.value,
-    state.prefix.value,
-  ];
-  return async (signal, report) => {
-    const pairs: Pair[] = [];
-    const measure = async (index: number, signal: AbortSignal): Promise<Pair> => {
-      const point = await pool.call("randomPoint", [algorithm, law, seed, index], signal);
-      const trial = (algorithm: string | Definition): Promise<Trial> =>
-        pool.call("trial", [{ algorithm, point }, length], signal);
-      return [await trial(algorithm), await trial(variant)];
-    };
-    await runShards(pool, trials, { workers: workerCount(), signal }, measure, (pair) => {
-      if (pairs.push(pair) > 1) report([...pairs], pairs.length / trials);
-    });
-    return pairs;
-  };
-}
-
-function Summary({ pairs }: { pairs: Pair[] }): JSX.Element {
-  const rows = (["balance", "discrepancy"] as const).flatMap((measure) => {
-    const column = (side: 0 | 1): Float64Array => Float64Array.from(pairs, (pair) => pair[side][measure]);
-    const places = measure === "balance" ? 0 : 2;
-    return paired(column(0), column(1)).map(({ mean, error, deviation, least, most }, side) => [
-      `${measure}, ${["as given", "reordered", "difference"][side]}`,
-      estimated([mean, error]),
-      deviation.toFixed(2),
-      `${least.toFixed(places)} to ${most.toFixed(places)}`,
-    ]);
-  });
-  const lengths = pairs.flat().map((trial) => trial.length);
-  const [least, most] = [Math.min(...lengths), Math.max(...lengths)];
-  const title = `${count(pairs.length)} random sequences, ${least < most ? `${count(least)} to ` : ""}${count(most)} letters of each`;
-  return (
-    <>
-      <Part name="verdict">
-        <p>
-          On these prefixes, reordering changes the mean balance by{" "}
-          <strong>{signed(rows[2]?.[1] ?? "")}</strong> and the mean discrepancy by{" "}
-          <strong>{signed(rows[5]?.[1] ?? "")}</strong>. That is evidence, not proof.
-        </p>
-      </Part>
-      <Table
-        title={title}
-        head={["of the prefix", "mean ± standard error", "deviation", "range"]}
-        rows={rows}
-      />
-    </>
-  );
-}
+/** The most pairs of letters, or digits in all, for which the comparison starts unasked. */
+const SHORT = { pairs: 1e11, digits: 10_000 };
 
 function Reorder({ images }: { images: Images }): JSX.Element {
   const turn = (digit: number, letter: number): void => {
@@ -119,33 +58,20 @@ function Reorder({ images }: { images: Images }): JSX.Element {
   );
 }
 
-/** Images can be reordered where a list has them all. */
-export const canReorder = (): boolean => sizedFacts.value.definition !== undefined;
-
-export function OrderChoice(): JSX.Element | null {
-  if (!canReorder() || isTyped.value) return null;
-  return (
-    <Check
-      label="compare with reordered images"
-      checked={state.order.value === "changed"}
-      onChange={(isOn) => update({ order: isOn ? "changed" : "given", figure: "" })}
-    />
-  );
-}
-
-function Profiles({ both }: { both: BalanceReport[] }): JSX.Element {
+function Curves({ both }: { both: Pair }): JSX.Element {
+  const isDeep = both[0].unit === "digits";
   return (
     <Chart
       name="imbalance"
-      title="Imbalance by window length"
+      title={isDeep ? "Balance against depth" : "Imbalance by window length"}
       description={both.map(({ balance }, side) => `${SIDES[side]}, it reaches ${balance}.`).join(" ")}
-      x={{ label: "window length", spacing: "log" }}
-      y={{ label: "imbalance", spacing: "whole", include: 0 }}
-      series={both.map(({ profile }, side) => ({
+      x={isDeep ? { label: "depth", spacing: "whole" } : { label: "window length", spacing: "log" }}
+      y={{ label: isDeep ? "balance" : "imbalance", spacing: "whole", include: 0 }}
+      series={both.map(({ curve }, side) => ({
         label: SIDES[side]?.toLowerCase(),
         ink: side ? { series: 5 } : "text",
         kind: "line",
-        points: profile.map(([n, , most]) => [n, most]),
+        points: curve,
       }))}
     />
   );
@@ -158,30 +84,27 @@ export function Ordering(): JSX.Element {
     [state.images.value],
   );
   const subjects = [subject.value, { ...subject.value, algorithm: variant }] as const;
-  const [length, trials] = [state.prefix.value, state.trials.value];
+  const [trials, isPrefix] = [state.trials.value, isOfPrefix()];
+  const [unit, size] = isPrefix
+    ? (["letters", state.prefix.value] as const)
+    : (["digits", state.reach.value] as const);
   const probe = { ...WHOLE, size: 1 };
   const extents = [
     useCall("fractal", [subjects[0], DOTS, probe]),
     useCall("fractal", [subjects[1], DOTS, probe]),
   ];
-  const extent = Math.max(1, ...extents.map((job) => job.value.value?.extent ?? 0));
-  const [job, run] = useRun(compare(variant), trials * length ** 2 <= SHORT, [
-    variant,
-    length,
-    trials,
-    state.law.value,
-    state.seed.value,
-  ]);
-  const counted = run ? Math.min(length, FEW_LETTERS) : length;
-  const sides = [useCall("trial", [subjects[0], counted]), useCall("trial", [subjects[1], counted])];
-  const profiles = useTask(
-    (signal) =>
-      Promise.all(
-        subjects.map((side) => pool.call("balanceOfPoint", [side, { length: counted }, ""], signal)),
-      ),
-    [subject.value, variant, counted],
+  const extent = Math.max(1, ...extents.map((job) => job.value.value?.drawn.extent ?? 0));
+  const [job, run] = useRun(
+    compare(variant, { unit, size }, trials),
+    isPrefix ? trials * size ** 2 <= SHORT.pairs : trials * size <= SHORT.digits,
+    [variant, unit, size, trials, state.law.value, state.seed.value],
   );
-  const chart = <Outcome job={profiles}>{(both) => <Profiles both={both} />}</Outcome>;
+  const counted = run ? Math.min(size, FEW_LETTERS) : size;
+  const own = useTask(
+    (signal) => measureBoth(subjects[0], variant, { unit, size: counted }, signal),
+    [subject.value, variant, unit, counted],
+  );
+  const chart = <Outcome job={own}>{(both) => <Curves both={both} />}</Outcome>;
   const fractals = subjects.map((side, index) => (
     <FractalFigure
       key={index}
@@ -202,7 +125,12 @@ export function Ordering(): JSX.Element {
       controls={
         <>
           <div class="row">
-            <WholeField label="letters" name="prefix" />
+            <ScopeChoice />
+            {isPrefix ? (
+              <WholeField label="letters" name="prefix" />
+            ) : (
+              <WholeField label="depth" name="reach" />
+            )}
             <OrderChoice />
           </div>
           {isDamaged && (
@@ -224,10 +152,9 @@ export function Ordering(): JSX.Element {
           )}
           <p class="aside">
             The two fractals have one scale.{" "}
-            {sides.map(
-              ({ value: { value: trial } }, index) =>
-                trial &&
-                `${SIDES[index]}, the ${count(trial.length)} letters measured have balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}. `,
+            {own.value.value?.map(
+              (trial, index) =>
+                `${SIDES[index]}, the ${count(trial.size)} ${trial.unit} measured have balance ${trial.balance} and discrepancy ${trial.discrepancy.toFixed(3)}. `,
             )}
           </p>
           <h2>On the same random sequences</h2>

@@ -1,0 +1,202 @@
+// Balance and discrepancy of a finite word.
+
+import type { JSX } from "preact";
+import type { Work } from "../../engine/job";
+import { pool } from "../../engine/load";
+import type { BalanceReport, Discrepancy, Witness } from "../../generated/engine.js";
+import { MAX_FACTOR_LETTERS } from "../../generated/limits";
+import { state, update } from "../../state/store";
+import { isTyped, wordSubject } from "../../state/typed";
+import { Chart } from "../../ui/Chart";
+import { TextField, WholeField } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Outcome, Value } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { FROM_ONE, Kind, Letters } from "../../ui/symbols";
+import { Table } from "../../ui/Table";
+import { useCall, useTask } from "../../ui/tasks";
+import { View } from "../../view/View";
+import { Weakness } from "../orbits";
+import { useCountedLetters } from "./counted";
+import { prefixOf } from "./Sequence";
+import { alphabetNow, Source } from "./Source";
+import { OrderChoice, ScopeChoice } from "./scope";
+
+const SHOWN = 120;
+const MAX_TYPED = 100_000;
+
+const checkTyped = (text: string, signal: AbortSignal): Promise<string> =>
+  pool.call("checkLetters", [text, MAX_TYPED, "123"], signal);
+
+/** The letters from 1 up to the last that the user's own word has. */
+const alphabetOf = (word: string): string =>
+  FROM_ONE.slice(0, [...FROM_ONE].findLastIndex((own) => word.includes(own)) + 1);
+
+function Witnesses({ counted, length, starts, counts, factors }: Witness): JSX.Element {
+  const rows = factors.map((factor, side) => {
+    const marked = (place: number): boolean =>
+      [...counted].some((_, back) => place >= back && factor.startsWith(counted, place - back));
+    const shown = (
+      <Letters
+        word={factor.slice(0, SHOWN)}
+        alphabet={state.letters.value ? FROM_ONE : alphabetNow()}
+        more={length > SHOWN}
+        marked={marked}
+      />
+    );
+    return [String((starts[side] ?? 0) + 1), String(counts[side]), { text: factor, shown }];
+  });
+  return (
+    <Table
+      title={`Two witnesses of length ${count(length)}`}
+      head={["starts at", `count of ${counted}`, "factor"]}
+      rows={rows}
+    />
+  );
+}
+
+function Report({ balance, witness, length }: BalanceReport): JSX.Element {
+  const [factor, isOwn] = [state.factor.value, state.letters.value !== ""];
+  return (
+    <>
+      <Part name="balance">
+        <p class="headline" data-balance>
+          {factor ? `Balance of the factor ${factor}` : "Letter balance"}: <strong>{balance}</strong>{" "}
+          <Kind is="exact" />
+        </p>
+      </Part>
+      <p class="aside">
+        {isOwn
+          ? `Of the ${count(length)} letters that you typed.`
+          : `Of the first ${count(length)} letters, a finite prefix. The whole language has this balance or a larger one.`}
+      </p>
+      {witness && <Witnesses {...witness} />}
+    </>
+  );
+}
+
+function Profile({ balance, witness, profile }: BalanceReport): JSX.Element {
+  return (
+    <Chart
+      name="imbalance"
+      title="Imbalance by window length"
+      description={`It reaches ${balance}${witness ? `, first for windows of ${witness.length} letters` : ""}.`}
+      x={{ label: "window length", spacing: "log" }}
+      y={{ label: "imbalance", spacing: "whole", include: 0 }}
+      series={[
+        { label: "range over nearby lengths", ink: { series: 4 }, kind: "band", points: profile },
+        { label: "largest", ink: "text", kind: "line", points: profile.map(([n, , most]) => [n, most]) },
+      ]}
+    />
+  );
+}
+
+function Strays({ largest, at, envelopes }: Discrepancy): JSX.Element {
+  return (
+    <>
+      <p class="headline">
+        Discrepancy: <strong>{largest.toFixed(6)}</strong> <Kind is="rounded" />
+      </p>
+      <p class="aside">
+        Of the same finite prefix; it is reached at letter {count(at)}.
+        {isTyped.value &&
+          " Where the substitution is not primitive on its letters, the shares are those of that prefix."}
+      </p>
+      <Chart
+        name="discrepancy"
+        title="Discrepancy along the word"
+        description={`No letter's count strays more than ${largest.toFixed(3)} from its share.`}
+        x={{ label: "letters read" }}
+        y={{ label: "count − share" }}
+        series={envelopes.map((points, letter) => ({
+          label: `letter ${alphabetNow()[letter]}`,
+          ink: { series: letter },
+          kind: "band",
+          points,
+        }))}
+      />
+    </>
+  );
+}
+
+function Strayed({ length }: { length: number }): JSX.Element {
+  const discrepancy = useCall("discrepancy", [wordSubject.value, prefixOf(length)]);
+  return <Outcome job={discrepancy}>{(value) => <Strays {...value} />}</Outcome>;
+}
+
+export function PrefixBalance(): JSX.Element {
+  const [length, waiting] = useCountedLetters();
+  const [letters, factor, prefix] = [state.letters.value, state.factor.value, prefixOf(length)];
+  const ofPoint = useCall("balanceOfPoint", letters ? undefined : [wordSubject.value, prefix, factor]);
+  // A link's word has not been through the field.
+  const ofTyped: Work<BalanceReport> = async (signal, _report, advance) => {
+    await checkTyped(letters, signal);
+    return pool.call("balanceOfLetters", [letters, factor], signal, advance);
+  };
+  const ofLetters = useTask(letters ? ofTyped : undefined, [letters, factor]);
+  const job = letters ? ofLetters : ofPoint;
+  return (
+    <View
+      ignoresPoint={letters !== ""}
+      figure={<Outcome job={job}>{(value) => <Profile {...value} />}</Outcome>}
+      text={
+        <Prose text="Slide two windows of one length along the word and count a letter in each. The [[balance]] is the most by which the two counts ever differ." />
+      }
+      controls={
+        <>
+          <Source />
+          <div class="row">
+            <ScopeChoice />
+            <Part name="letters">
+              <WholeField label="letters" name="prefix" />
+            </Part>
+            {!letters && <OrderChoice />}
+          </div>
+          {letters && (
+            <button type="button" onClick={() => update({ letters: "" })}>
+              Back to the {isTyped.value ? "substitution's" : "point's"} word
+            </button>
+          )}
+        </>
+      }
+      result={
+        <>
+          {!letters && waiting}
+          <Value job={job}>{(value) => <Report {...value} />}</Value>
+          {!letters && <Weakness of="words" />}
+        </>
+      }
+      details={
+        <>
+          <div class="row">
+            <TextField
+              label="factor to count"
+              value={factor}
+              width={12}
+              placeholder="each letter"
+              check={(text, signal) =>
+                pool.call(
+                  "checkLetters",
+                  [text, MAX_FACTOR_LETTERS, letters ? alphabetOf(letters) : alphabetNow()],
+                  signal,
+                )
+              }
+              onCommit={(factor) => update({ factor })}
+            />
+          </div>
+          <div class="row">
+            <TextField
+              label="your word"
+              value={letters}
+              placeholder="1213121"
+              check={checkTyped}
+              onCommit={(letters) => update({ letters })}
+            />
+          </div>
+          {!letters && <Strayed length={length} />}
+        </>
+      }
+    />
+  );
+}
