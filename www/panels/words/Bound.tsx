@@ -1,4 +1,4 @@
-// Balance and projection, and the bound that the theorem's proof gives, beside what the word has.
+// Balance and projection, and the bound that the theorem's proof gives, beside what the language has.
 
 import type { JSX } from "preact";
 import type { BalanceReport, Discrepancy, FinalBound, Hypothesis } from "../../generated/engine.js";
@@ -13,6 +13,7 @@ import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { useCountedLetters } from "./counted";
+import { inWords, traced, useDeepBalance } from "./deep";
 
 function Links({ balance, largest, widest }: Pick<BalanceReport, "balance"> & Discrepancy): JSX.Element {
   const [factors, prefixes] = [widest, largest].map((own) => own.toFixed(4)) as [string, string];
@@ -36,32 +37,52 @@ function written({ exponent, whole }: FinalBound): string {
   return typeset(tenths < 100 ? `${(tenths / 10).toFixed(1)}e${power}` : `1.0e${power + 1}`);
 }
 
-function Final({ bound, balance }: { bound: FinalBound | undefined; balance: number }): JSX.Element {
-  if (!bound)
-    return (
-      <p>With this block, the proof gives no bound for this sequence. The balance observed is {balance}.</p>
-    );
-  const { factor, growth, ratio, gaps, whole } = bound;
+/** The bound, beside what the language really has. */
+export function Comparison({ hypothesis }: { hypothesis: Hypothesis | undefined }): JSX.Element {
+  const [job, bound] = [useDeepBalance(), hypothesis?.bound];
+  return (
+    <Part name="bound">
+      <Outcome job={job}>
+        {({ balance, depth }) => (
+          <dl class="facts" data-bound>
+            <dt>the proof's bound</dt>
+            <dd>
+              {bound ? (
+                <>
+                  {bound.whole ? "" : "more than "}
+                  <strong>{written(bound)}</strong> <Kind is="rounded" />
+                  {!bound.whole && (
+                    <div class="aside">That counts only the gaps in the digits that were searched.</div>
+                  )}
+                </>
+              ) : (
+                hypothesis && "none, for this sequence and block"
+              )}
+            </dd>
+            <dt>{traced().hasPeriod ? "the true balance" : `balance at depth ${count(depth)}`}</dt>
+            <dd>
+              <strong>{inWords(balance)}</strong>{" "}
+              <Kind is={balance.kind === "atLeast" ? "lower bound" : "exact"} />
+            </dd>
+          </dl>
+        )}
+      </Outcome>
+    </Part>
+  );
+}
+
+function Final({ factor, growth, ratio, gaps, whole }: FinalBound): JSX.Element {
   return (
     <>
+      <h2>The final bound</h2>
       <Prose
         text={`The proof bounds every projection by $${Number(factor.toPrecision(4))} \\sum_{k \\ge 0} ${growth}^{g_k} q^{k-1}$, with $q = ${ratio.toFixed(4)}$, and the letter balance by twice that. Here $g_0$ is the place after the pattern's first block, and the later $g_k$ are the gaps between its occurrences, taken far enough apart that their contracting blocks do not overlap.`}
       />
-      <dl class="facts" data-bound>
+      <dl class="facts">
         <dt>g₀, g₁, …</dt>
         <dd>
           {gaps.map(count).join("; ")}
           {whole || gaps.length === MAX_GAPS ? "; …" : " or more; …"}
-        </dd>
-        <dt>the proof's bound</dt>
-        <dd>
-          {whole ? "" : "more than "}
-          <strong>{written(bound)}</strong> <Kind is="rounded" />
-          {!whole && <div class="aside">That counts only the gaps in the digits that were searched.</div>}
-        </dd>
-        <dt>balance observed</dt>
-        <dd>
-          <strong>{balance}</strong> <Kind is="exact" />
         </dd>
       </dl>
     </>
@@ -75,23 +96,14 @@ export function Bound({ hypothesis }: { hypothesis: Hypothesis | undefined }): J
   const strays = useCall("discrepancy", [subject.value, prefix]);
   return (
     <>
-      <h2>The final bound</h2>
-      <Outcome job={observed}>
-        {({ balance }) =>
-          hypothesis && (
-            <Part name="bound">
-              <Final bound={hypothesis.bound} balance={balance} />
-            </Part>
-          )
-        }
-      </Outcome>
-      <WholeField label="letters observed" name="prefix" />
-      {waiting}
+      {hypothesis?.bound && <Final {...hypothesis.bound} />}
       <h2>Balance and projection</h2>
       <Prose text="Project a factor's letter counts along the point, onto the plane where they add up to 0, and take the largest coordinate. A word is balanced exactly when these projections are bounded. The first statement below is about the whole language, so a short prefix may fail it." />
-      <Value job={observed}>
+      <WholeField label="letters observed" name="prefix" />
+      {waiting}
+      <Outcome job={observed}>
         {({ balance }) => <Value job={strays}>{(own) => <Links balance={balance} {...own} />}</Value>}
-      </Value>
+      </Outcome>
     </>
   );
 }

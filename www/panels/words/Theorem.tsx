@@ -16,7 +16,7 @@ import { Inline, Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
-import { Bound } from "./Bound";
+import { Bound, Comparison } from "./Bound";
 import { Lemmas } from "./Lemmas";
 
 function verdictOf({ applies, density, searched, end, drawn, isPapers }: Hypothesis): string {
@@ -149,6 +149,7 @@ export default function Theorem(): JSX.Element {
       result={
         <>
           <Outcome job={hypothesis}>{(value) => <Pattern {...value} />}</Outcome>
+          <Comparison hypothesis={found} />
           <Value job={theorem}>{(value) => <Sequences {...value} />}</Value>
         </>
       }
