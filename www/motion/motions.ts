@@ -44,6 +44,7 @@ export interface Move extends Range {
 /** The angles from which the staircase's line is seen end on, as in `src/plot/figures/staircase.rs`. */
 export const ALONG = "95,42";
 const EASED_SECONDS = 1.8;
+const TENFOLD_SECONDS = 2;
 const DEGREES_PER_SECOND = 40;
 
 const upTo = (to: number): Range => ({ from: 0, to });
@@ -150,6 +151,15 @@ export const MOTIONS: Record<MotionName, Motion> = {
     pieces: "exchange",
     exchange,
   })),
+  boundary: {
+    label: "a dive along the boundary",
+    unit: "power of ten",
+    pose: (place) => ({ panel: "fractal", figure: "", plunge: 100 * place }),
+    limit: FIELDS.plunge.most / 100,
+    usual: ({ plunge }) => upTo(Math.ceil(plunge / 100) || 4),
+    seconds: () => TENFOLD_SECONDS,
+    manner: () => "even",
+  },
   patch: {
     label: "the patch grows",
     unit: "step",

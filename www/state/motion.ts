@@ -36,6 +36,7 @@ export type MotionName =
   | "turn"
   | "staircase"
   | "exchange"
+  | "boundary"
   | "patch"
   | "shrink"
   | "cloud"

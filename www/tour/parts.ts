@@ -38,12 +38,17 @@ const LABELS: Record<string, string> = {
   profile: "facts on the substitution",
   letters: "the number of letters",
   balance: "the balance",
+  reach: "the balance's depth",
+  windows: "the two windows",
   images: "the images to reorder",
   rank: "the factors' length",
   count: "the number of factors",
   pieces: "staircase, fractal or tiling",
   along: "Look along the line",
   exchange: "Exchange the pieces",
+  plunge: "Dive along the boundary",
+  tier: "which pieces are coloured",
+  spectrum: "whether it tiles",
   faces: "plane or patch",
   shrink: "Shrink it",
   halt: "why the patch stops",
@@ -66,8 +71,8 @@ const LABELS: Record<string, string> = {
 /** These go by their own titles. */
 const FIGURES =
   `atlas balls bars cocycle complexity density difference differences discrepancy distortion enclosures errors eta
-  fractal future given graph growth imbalance ladder lambda1 lambda2 lambda3 norms orbit1 orbit2 parts past patch plane
-  ranking reordered return-times ribbons second segment settling singular sizes staircase strip tetrahedron visits`.split(
+  fractal future given graph growth imbalance ladder lambda1 lambda2 lambda3 norms orbit1 orbit2 overlaps parts past patch plane
+  ranking reordered return-times ribbons rises second segment settling singular sizes staircase strip tetrahedron visits`.split(
     /\s+/,
   );
 

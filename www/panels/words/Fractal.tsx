@@ -1,12 +1,11 @@
-// The word as a staircase, and its projection with the exchange of its pieces and its tiling.
+// The word as a staircase, and its projection with the exchange of its pieces, its tiling and its boundary.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FractalPicture as Drawn } from "../../generated/engine.js";
-import { INITIAL } from "../../state/fields";
+import type { MotionName } from "../../state/motion";
 import { state, update } from "../../state/store";
 import { isTyped, wordSubject } from "../../state/typed";
 import { Segments, WholeField } from "../../ui/fields";
-import type { Gestures } from "../../ui/gestures";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Surface } from "../../ui/Surface";
@@ -14,37 +13,17 @@ import { View } from "../../view/View";
 import { useConvergence, Weakness } from "../orbits";
 import { FractalFigure } from "./FractalFigure";
 import { Glider } from "./Glider";
+import { LensControls, lensGestures, lensNow } from "./lens";
 import { prefixOf, UnimodularChoices } from "./Sequence";
 import { Source } from "./Source";
+import { Spectrum } from "./Spectrum";
 import { Stairs, StairsControls } from "./Stairs";
 
 const TITLES = {
   exchange: "The exchange of the pieces",
   tiling: "The tiling by translates",
+  boundary: "The boundary of the pieces",
 };
-const MAX_MAGNIFICATION = 1000;
-
-function readLens(text: string): { centre: [number, number]; magnification: number } {
-  const [x = 0, y = 0, magnification = 1] = text.split(",").map(Number);
-  return { centre: [x, y], magnification };
-}
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
-
-function lensGestures(side: number): Gestures {
-  return {
-    move(at, by, zoom) {
-      const { centre, magnification } = readLens(state.lens.peek());
-      const next = clamp(magnification * 2 ** zoom, 1, MAX_MAGNIFICATION);
-      const moved = ([0, 1] as const).map((k) => {
-        const anchor = centre[k] + (at[k] / side - 0.5) / magnification;
-        return clamp(anchor - ((at[k] + by[k]) / side - 0.5) / next, -1, 1).toFixed(7);
-      });
-      update({ lens: [...moved, next.toFixed(4)].join() }, "gesture");
-    },
-    reset: () => update({ lens: INITIAL.lens }),
-  };
-}
 
 /** What is shown, by the name of its button. */
 const TEXTS = {
@@ -56,6 +35,8 @@ const TEXTS = {
     "Reading one more letter moves a corner by that letter's step. So each piece slides as a whole, and together they make the same fractal again: this is the [[domain exchange]].",
   tiling:
     "These are the fractal's translates by the differences of the steps. If it is bounded and its frequencies have no rational relation, they leave no gap. Where they do not overlap either, as the Pisot conjecture expects, the exchange is a rotation of a torus.",
+  boundary:
+    "Each piece is made of smaller copies of the pieces, so their boundary is as rough at every magnification. The [[overlaps|overlap]] of the substitution tell how rough: they give its dimension.",
 };
 
 const NO_FRACTAL =
@@ -77,36 +58,31 @@ export default function Fractal(): JSX.Element {
     () =>
       update({
         figure: name === "staircase" ? name : "",
-        pieces: name === "exchange" || name === "tiling" ? name : "plain",
+        pieces: name === "staircase" || name === "fractal" ? "plain" : name,
       }),
   ];
   const plain = drawn?.rauzy === false ? "The staircase, end on" : "The Rauzy fractal";
-  const lens = {
-    ...readLens(state.lens.value),
-    exchange: pieces === "exchange" ? state.exchange.value / 100 : undefined,
-    tiled: pieces === "tiling",
-  };
+  const isSolid = drawn?.drawn.points === undefined;
+  const moving: MotionName[] = [
+    ...(drawn?.refusal ? [] : ["exchange" as const]),
+    ...(isSolid ? ["boundary" as const] : []),
+  ];
+  if (shown === "boundary" || state.plunge.value > 0) moving.reverse();
   return (
     <View
-      motions={
-        drawn?.refusal
-          ? ["staircase", "turn"]
-          : isStairs
-            ? ["staircase", "turn", "exchange"]
-            : ["exchange", "staircase", "turn"]
-      }
+      motions={isStairs ? ["staircase", "turn", ...moving] : [...moving, "staircase", "turn"]}
       figure={
         <FractalFigure
           name="fractal"
           title={pieces === "plain" || drawn?.refusal ? plain : TITLES[pieces]}
           subject={wordSubject.value}
           prefix={prefixOf(state.dots.value)}
-          lens={lens}
+          lens={lensNow()}
           onFractal={setDrawn}
           overlay={({ width }) => (
             <Surface
               label="Rauzy fractal. Arrows pan, plus and minus zoom, 0 shows everything."
-              gestures={lensGestures(width)}
+              gestures={lensGestures(width, drawn?.drawn)}
             />
           )}
         />
@@ -128,7 +104,7 @@ export default function Fractal(): JSX.Element {
             <div class="row">
               <Segments
                 label="What is shown"
-                options={(["staircase", "fractal", "exchange", "tiling"] as const).map(option)}
+                options={(["staircase", "fractal", "exchange", "tiling", "boundary"] as const).map(option)}
               />
             </div>
           </Part>
@@ -148,7 +124,11 @@ export default function Fractal(): JSX.Element {
               label="How far the pieces have moved"
             />
           )}
-          {isStairs && <StairsControls />}
+          {isStairs ? (
+            <StairsControls />
+          ) : (
+            drawn && shown !== "exchange" && <LensControls drawn={drawn.drawn} />
+          )}
           <Source />
           {drawn?.overlap && !drawn.refusal && (
             <>
@@ -165,10 +145,15 @@ export default function Fractal(): JSX.Element {
           )}
         </>
       }
-      result={<Stairs />}
+      result={
+        <>
+          {(shown === "tiling" || shown === "boundary") && <Spectrum />}
+          <Stairs />
+        </>
+      }
       details={
         <div class="row">
-          <WholeField label="points" name="dots" />
+          {!isSolid && <WholeField label="points" name="dots" />}
           <WholeField label="steps of the staircase" name="stairs" />
         </div>
       }

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { pool } from "../../engine/load";
-import type { FractalPicture, Lens, Prefix, Subject, Viewport } from "../../generated/engine.js";
+import type { FractalPicture, Lens, Prefix, Rendering, Subject, Viewport } from "../../generated/engine.js";
 import { pixelRatio } from "../../state/appearance";
 import { isDragging } from "../../state/pointer";
 import { isLent } from "../../state/store";
@@ -26,6 +26,13 @@ interface Props {
   overlay?(viewport: Viewport): JSX.Element;
 }
 
+function described({ picture: { alphabet, level }, points, extent }: Rendering): string {
+  const pieces = level
+    ? `the pieces of level ${level}, each in the colour of its letter`
+    : `${named([...alphabet].length)} pieces, one for each letter`;
+  return `${points === undefined ? "A solid shape" : `${count(points)} points`} in ${pieces}, ${extent.toFixed(2)} units across.`;
+}
+
 export function FractalFigure({
   name,
   title,
@@ -36,7 +43,7 @@ export function FractalFigure({
   onFractal,
 }: Props): JSX.Element {
   const [viewport, setViewport] = useState<Viewport>();
-  const isCoarse = useIsChanging(lens.exchange) || isDragging.value || isLent.value;
+  const isCoarse = useIsChanging(`${lens.exchange} ${lens.dive}`) || isDragging.value || isLent.value;
   const size = Math.min(
     Math.round((viewport?.width ?? 0) * pixelRatio.value),
     isCoarse ? COARSE.side : MAX_SIDE,
@@ -44,13 +51,14 @@ export function FractalFigure({
   const length = Math.min(prefix.length, isCoarse ? COARSE.points : Infinity);
   const job = useCall("fractal", viewport && [subject, { ...prefix, length }, { ...lens, size }], "live");
   const [fractal, error] = [job.error.value ? undefined : job.value.value, job.error.value];
-  const figure = useMemo(() => fractal && { fractal: fractal.picture }, [fractal]);
+  const drawn = fractal?.drawn;
+  const figure = useMemo(() => fractal && { fractal: fractal.drawn.picture }, [fractal]);
   useEffect(() => onFractal?.(fractal), [fractal]);
   const sharpened = async (size: number) => ({
-    fractal: (await pool.call("fractal", [subject, prefix, { ...lens, size }])).picture,
+    fractal: (await pool.call("fractal", [subject, prefix, { ...lens, size }])).drawn.picture,
   });
   return (
-    <div class="outcome" aria-busy={job.isBusy} data-points={fractal?.points}>
+    <div class="outcome" aria-busy={job.isBusy} data-points={drawn && (drawn.points ?? "solid")}>
       <Progress job={job} />
       {(error || fractal?.shortfall) && (
         <p class="note" role="status">
@@ -61,7 +69,7 @@ export function FractalFigure({
         <Figure
           name={name}
           title={title}
-          description={`${count(fractal?.points ?? 0)} points in ${named(fractal?.picture.alphabet.length ?? 3)} pieces, one for each letter, ${fractal?.extent.toFixed(2)} units across.`}
+          description={drawn ? described(drawn) : ""}
           aspect={1}
           figure={figure}
           onViewport={setViewport}

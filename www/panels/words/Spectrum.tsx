@@ -1,0 +1,111 @@
+// Whether a period's spectrum is purely discrete, what follows for the picture, and the overlaps that decide it.
+import type { JSX } from "preact";
+import { overlapsSage } from "../../files/sage";
+import type { Tiling, TilingReport } from "../../generated/engine.js";
+import { Copyable } from "../../ui/Dialog";
+import { Figure } from "../../ui/Figure";
+import { Disclosure } from "../../ui/fields";
+import { count } from "../../ui/format";
+import { Outcome } from "../../ui/Outcome";
+import { Part } from "../../ui/Part";
+import { Prose } from "../../ui/Prose";
+import { Kind } from "../../ui/symbols";
+import { useCall } from "../../ui/tasks";
+import { traced } from "./deep";
+
+function consequence({ pure, unit, irreducible, degree }: Tiling): string {
+  if (!unit)
+    return degree === 1
+      ? "The eigenvalue is a whole number, so there is no contracting plane, and nothing follows for this picture."
+      : "The eigenvalue is no unit, so the picture lacks a $p$-adic coordinate. Its pieces may overlap all the same.";
+  if (!irreducible)
+    return "The substitution is reducible, so this is about its tiling of the line. It does not follow that translates of the fractal tile by a lattice.";
+  return pure
+    ? "So the translates of the period's fractal tile, and overlap only on their boundaries."
+    : "So the translates of the period's fractal cover each point several times.";
+}
+
+function Verdict({ tiling, graph, alphabet }: TilingReport): JSX.Element {
+  const { pure, growth, dimension, doubt, overlaps } = tiling;
+  if (pure === undefined)
+    return (
+      <Part name="spectrum">
+        <p class="note" data-spectrum>
+          The tiling is not decided, because {doubt}.
+        </p>
+      </Part>
+    );
+  const others = count(overlaps.filter((own) => !own.coincides).length);
+  const reason = pure
+    ? `Each of the ${others} [[overlaps|overlap]] leads to a coincidence.`
+    : `Some of the ${others} [[overlaps|overlap]] never lead to a coincidence.`;
+  return (
+    <>
+      <Part name="spectrum">
+        <div data-spectrum>
+          <p class="headline">
+            The spectrum is <strong>{pure ? "" : "not "}purely discrete</strong> <Kind is="exact" />
+          </p>
+          <Prose text={`${reason} ${consequence(tiling)}`} />
+          <dl class="facts">
+            <dt>their growth</dt>
+            <dd>
+              {growth === undefined ? (
+                "not found"
+              ) : (
+                <>
+                  {growth.toPrecision(7)} <Kind is="rounded" />
+                </>
+              )}
+            </dd>
+            <dt>boundary's dimension</dt>
+            <dd>
+              {dimension === undefined ? (
+                "no formula holds"
+              ) : (
+                <>
+                  <strong>{dimension.toFixed(6)}</strong> <Kind is="rounded" />
+                </>
+              )}
+            </dd>
+          </dl>
+        </div>
+      </Part>
+      {graph ? (
+        <Figure
+          name="overlaps"
+          title="The overlap graph"
+          description={`${graph.nodes.length} overlaps that recur, each with an arrow to those that its image holds.`}
+          aspect={1.2}
+          figure={{ overlaps: graph }}
+          sage={async () => overlapsSage(tiling, alphabet)}
+        />
+      ) : (
+        <Copy tiling={tiling} alphabet={alphabet} />
+      )}
+    </>
+  );
+}
+
+function Copy({ tiling, alphabet }: Omit<TilingReport, "graph">): JSX.Element {
+  return (
+    <Disclosure title="The overlap graph is not drawn at this size. Take it to Sage">
+      <Copyable label="For Sage" text={overlapsSage(tiling, alphabet)} rows={6} />
+    </Disclosure>
+  );
+}
+
+export function Spectrum(): JSX.Element {
+  const { subject, hasPeriod } = traced();
+  const job = useCall("tiling", subject && hasPeriod ? [subject, true] : undefined);
+  if (!hasPeriod)
+    return (
+      <Part name="spectrum">
+        <p class="aside" data-spectrum>
+          Whether it tiles is decided for a substitution or a period, such as (123)^inf. This point has none
+          that is known.
+        </p>
+      </Part>
+    );
+  return <Outcome job={job}>{(value) => <Verdict {...value} />}</Outcome>;
+}
