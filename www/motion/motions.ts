@@ -154,7 +154,7 @@ export const MOTIONS: Record<MotionName, Motion> = {
   boundary: {
     label: "a dive along the boundary",
     unit: "power of ten",
-    pose: (place) => ({ panel: "fractal", figure: "", plunge: 100 * place }),
+    pose: (place) => ({ panel: "fractal", figure: "", grain: "solid", plunge: 100 * place }),
     limit: FIELDS.plunge.most / 100,
     usual: ({ plunge }) => upTo(Math.ceil(plunge / 100) || 4),
     seconds: () => TENFOLD_SECONDS,

@@ -142,6 +142,7 @@ export const FIELDS = {
   counting: choice("factors", "abelian"),
   within: choice("language", "word"),
   rank: whole(3, 1, limits.MAX_GRAPH_LENGTH),
+  grain: choice("solid", "points"),
   dots: whole(1_000_000, 1, limits.MAX_FRACTAL_POINTS),
   lens,
   plunge: whole(0, 0, 100 * Math.round(Math.log10(limits.MAX_SOLID_ZOOM))),

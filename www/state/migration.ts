@@ -35,7 +35,7 @@ function viewOf(old: OldState, has: { density: boolean; sums: boolean }): Partia
       // The selection followed the step. At step 0 that left nothing selected, whatever the depth.
       return { follows: old.cylinder || old.step === 0 ? "depth" : "step" };
     case "fractal":
-      return old.rules ? {} : { source: "point" };
+      return { grain: "points", ...(!old.rules && { source: "point" }) };
     case "balance":
       return { scope: "prefix" };
     case "integers":

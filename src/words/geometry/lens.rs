@@ -37,6 +37,9 @@ pub struct Lens {
     /// Whether the pieces are pale, with their boundary drawn.
     #[cfg_attr(feature = "web", tsify(optional))]
     pub outlined: Option<bool>,
+    /// Whether to draw the prefixes as points, although the pieces shrink.
+    #[cfg_attr(feature = "web", tsify(optional))]
+    pub dotted: Option<bool>,
     /// The powers of ten by which to magnify further, along the boundary.
     #[cfg_attr(feature = "web", tsify(optional))]
     pub dive: Option<f64>,

@@ -45,7 +45,9 @@ impl WordSource {
         let shadow = self.shadow(&sample)?;
         let solid =
             |own: Pieces| Rendering::solid(&own, &sample.letters, self.all(), &shadow, lens);
-        if let Some(drawn) = self.pieces(&shadow)?.and_then(solid) {
+        if lens.dotted != Some(true)
+            && let Some(drawn) = self.pieces(&shadow)?.and_then(solid)
+        {
             return Ok((drawn, shadow, sample));
         }
         let word = self.word(first, length)?;

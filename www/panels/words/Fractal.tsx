@@ -5,7 +5,7 @@ import type { FractalPicture as Drawn } from "../../generated/engine.js";
 import type { MotionName } from "../../state/motion";
 import { state, update } from "../../state/store";
 import { isTyped, wordSubject } from "../../state/typed";
-import { Segments, WholeField } from "../../ui/fields";
+import { Check, Segments, WholeField } from "../../ui/fields";
 import { Part } from "../../ui/Part";
 import { Prose } from "../../ui/Prose";
 import { Surface } from "../../ui/Surface";
@@ -153,6 +153,11 @@ export default function Fractal(): JSX.Element {
       }
       details={
         <div class="row">
+          <Check
+            label="draw it as points"
+            checked={state.grain.value === "points"}
+            onChange={(isOn) => update({ grain: isOn ? "points" : "solid", plunge: 0 })}
+          />
           {!isSolid && <WholeField label="points" name="dots" />}
           <WholeField label="steps of the staircase" name="stairs" />
         </div>

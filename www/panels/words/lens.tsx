@@ -26,6 +26,7 @@ export function lensNow(): Omit<Lens, "size"> {
     exchange: pieces === "exchange" ? state.exchange.value / 100 : undefined,
     tiled: pieces === "tiling",
     outlined: pieces === "boundary",
+    dotted: state.grain.value === "points",
     dive: state.plunge.value / 100,
     ...(tier === "auto" ? { follows: true } : { level: tier }),
   };
@@ -105,6 +106,13 @@ export function LensControls({ drawn }: { drawn: Rendering }): JSX.Element {
               {isDiving ? "Stop the dive" : "Dive along the boundary"}
             </button>
           </Part>
+        </div>
+      )}
+      {state.grain.value === "points" && (
+        <div class="row">
+          <button type="button" onClick={() => update({ grain: "solid" })}>
+            Draw it solid
+          </button>
         </div>
       )}
       {remarks.length > 0 && (
