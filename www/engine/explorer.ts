@@ -107,26 +107,26 @@ export interface Explorer {
   verify(
     request: Common & Control & { certificate: string },
   ): Promise<{ holds: boolean; lower: number; upper: number; objection: string | null }>;
+  /** The letter balance of the whole language of a period or, with `depth`, of the images under so many digits. */
+  balance(request: (Source | Rules) & { depth?: number }): Promise<Warned & LanguageBalance>;
   /** The exact letter balance of a finite word, or the balance of `factor` in it. */
   balance(
     request: Common & { letters: string; factor?: string },
   ): Promise<{ balance: number; witness: Witness | null }>;
-  /** The letter balance of the whole language of a period or, with `depth`, of the images under so many digits. */
-  balance(request: (Source | Rules) & { depth?: number }): Promise<Warned & LanguageBalance>;
-  /** Whether a primitive Pisot period has pure discrete spectrum, the growth of its overlaps, and the dimension of its fractal's boundary. Each is `null` where it is not known. */
+  /** Whether a primitive Pisot period has pure discrete spectrum, the growth of its overlaps, and the dimension of its pieces' boundaries. Each is `null` where it is not known. */
   tiling(
     request: Source | Rules,
   ): Promise<
     Warned & { pure: boolean | null; growth: number | null; dimension: number | null; doubt: string | null }
   >;
+  /** The most by which a letter's count differs from its share in a prefix of the images under `depth` digits. The prefix is of the image of `letter`, and its length is text. */
+  discrepancy(
+    request: (Source | Rules) & { depth: number },
+  ): Promise<Warned & { discrepancy: number; at: string; counted: string; letter: string; depth: number }>;
   /** The most by which a letter's count in a prefix of up to `length` letters differs from its share, and that prefix's length. */
   discrepancy(
     request: (Source | Rules) & { length: number; firstLetter?: number },
   ): Promise<Warned & { discrepancy: number; at: number }>;
-  /** The same over the prefixes of the images under `depth` digits. The prefix is of the image of `letter`, and its length is text. */
-  discrepancy(
-    request: (Source | Rules) & { depth: number },
-  ): Promise<Warned & { discrepancy: number; at: string; counted: string; letter: string; depth: number }>;
   /** The projected prefixes of a limit word, from the empty one on, and the letter after each. */
   fractal(
     request: (Source | Rules) & { length: number; firstLetter?: number },

@@ -99,7 +99,7 @@ export function overlapsSage({ minimal, lengths, overlaps }: Tiling, alphabet: s
     `length = {${lengths.map((own, index) => `${letter(index)}: ${number(own)}`).join(", ")}}`,
     "# An overlap is two tiles, and how far the second starts after the first.",
     `overlaps = ${rows(overlaps.map(({ tiles, offset }) => `(${tiles.map(letter).join(", ")}, ${number(offset)})`))}`,
-    "# A[i, j] is how often the image of overlap i holds overlap j or its mirror image. Coincidences are not followed.",
+    "# A[i, j] is how often the image of overlap i holds overlap j, either way round. Coincidences are not followed.",
     `A = matrix(ZZ, len(overlaps), len(overlaps), {${arrows.join(", ")}})`,
     "G = DiGraph([range(len(overlaps)), A.nonzero_positions()], loops=True)",
     "coincidences = [i for i, (a, b, t) in enumerate(overlaps) if a == b and t == 0]",

@@ -1,6 +1,5 @@
 //! The graph of a tiling's overlaps. Each is drawn as its two tiles.
 
-use crate::algorithm::Letter;
 use crate::plot::layout::{Anchor, Ink, Scene, spread_out};
 use crate::syntax::Alphabet;
 use crate::words::WrittenOverlap;
@@ -11,7 +10,7 @@ const MAX_NODES: usize = 150;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct OverlapNode {
-    tiles: [Letter; 2],
+    tiles: [u8; 2],
     /// The two lengths and the offset.
     sizes: [f64; 3],
     at: [f64; 2],

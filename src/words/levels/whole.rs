@@ -212,7 +212,9 @@ impl Survey<'_> {
             5..=8 => self.closed(QuartetWalk::<8>::new(FULL), top),
             _ => self.closed(QuartetWalk::<MAX_COORDINATES>::new(FULL), top),
         };
-        closed.ok_or_else(|| "new states still appear when the limit on them is reached".into())
+        closed.ok_or_else(|| {
+            "its states pass the limit on their number or size before they repeat".into()
+        })
     }
 }
 

@@ -76,8 +76,8 @@ impl<'a> OverlapSearch<'a> {
         if exact.is_zero() { Ordering::Equal } else { self.left.radius.sign_of(&exact) }
     }
 
-    /// The place of two tiles among the overlaps, if their interiors meet. An overlap and its mirror image,
-    /// with the two tilings exchanged, are one.
+    /// The place of two tiles among the overlaps, if their interiors meet. An overlap stays the same
+    /// when the two tilings are exchanged.
     pub fn admit(&mut self, mut tiles: [Letter; 2], mut counts: Counts) -> Option<usize> {
         if self.sign(&counts).then(tiles[1].cmp(&tiles[0])).is_lt() {
             (tiles, counts) = ([tiles[1], tiles[0]], counts.map(|count| -count));

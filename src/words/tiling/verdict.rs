@@ -3,7 +3,7 @@
 use super::growth::{Arrows, cycling, radius, reached, reversed};
 use super::overlaps::{MAX_OVERLAPS, Overlap, OverlapSearch};
 use super::shifts::seed;
-use crate::algorithm::{Digit, Directive, Letter};
+use crate::algorithm::{Digit, Directive};
 use crate::limits::{MAX_BALANCE_DEPTH, MAX_COORDINATES};
 use crate::number::{Perron, Polynomial, Spectrum, embeddings};
 use crate::words::expansion::Substitutions;
@@ -17,7 +17,7 @@ const MAX_BITS: usize = 1000;
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct WrittenOverlap {
-    pub tiles: [Letter; 2],
+    pub tiles: [u8; 2],
     /// The coefficients of the second tile's offset, from the constant one up.
     pub offset: Vec<String>,
     /// The two lengths and the offset, rounded, on a scale on which the longest tile is about 1.
@@ -39,8 +39,8 @@ pub struct Tiling {
     pub pure: Option<bool>,
     /// The spectral radius of the graph of the overlaps without its coincidences, to ten digits.
     pub growth: Option<f64>,
-    /// The dimension of the fractal's boundary, for a pure spectrum and a unit of degree 2, or of
-    /// degree 3 with complex conjugates.
+    /// The dimension of the boundaries of the fractal's pieces, for a pure spectrum and a unit of
+    /// degree 2, or of degree 3 with complex conjugates.
     pub dimension: Option<f64>,
     /// Why `pure` is not decided, if it is not.
     pub doubt: Option<String>,

@@ -38,10 +38,11 @@ function Rises(found: DeepBalance): JSX.Element {
   const risen = risesOf(found).at(-1)?.[0] ?? 0;
   const last = isSettled ? Math.min(digits.length, Math.max(LEAST_DEPTH, 2 * risen)) : depth;
   const curve = curveOf(found, last);
-  const byTone = Map.groupBy(digits.slice(0, last).entries(), ([, [, tone]]) => tone);
-  const dots = [...byTone]
-    .toSorted(([a], [b]) => a - b)
-    .map(([tone, own]): Series => {
+  const placed = [...digits.slice(0, last).entries()];
+  const dots = [...new Set(placed.map(([, [, tone]]) => tone))]
+    .toSorted((a, b) => a - b)
+    .map((tone): Series => {
+      const own = placed.filter(([, digit]) => digit[1] === tone);
       const labels = [...new Set(own.map(([, [label]]) => shorten(label)))];
       return {
         label: `digit ${labels[0]}${labels.length > 1 ? ", …" : ""}`,
@@ -67,7 +68,7 @@ function scopeOf({ balance, eigenvalue, doubt, depth, lengths }: DeepBalance): s
   if (eigenvalue) {
     const [real, imaginary] = eigenvalue;
     const value = signed(real.toFixed(4)) + (imaginary ? ` ± ${Math.abs(imaginary).toFixed(4)} i` : "");
-    return `The period has the eigenvalue ${value}, outside the unit circle, and it shows in the letter counts. It is ${count(balance.value)} in ${images}.`;
+    return `The period has the eigenvalue ${value}, outside the unit circle, and it shows in the letter counts. Within each of ${images}, the balance is ${count(balance.value)} at most.`;
   }
   if (doubt) return `It is not decided, because ${doubt}. This is the exact value for ${images}.`;
   if (traced().hasPeriod) return "Of the whole infinite language, proved.";

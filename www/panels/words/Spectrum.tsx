@@ -2,6 +2,8 @@
 import type { JSX } from "preact";
 import { overlapsSage } from "../../files/sage";
 import type { Tiling, TilingReport } from "../../generated/engine.js";
+import { orbit } from "../../state/orbit";
+import { isTyped, system } from "../../state/typed";
 import { Copyable } from "../../ui/Dialog";
 import { Figure } from "../../ui/Figure";
 import { Disclosure } from "../../ui/fields";
@@ -19,7 +21,7 @@ function consequence({ pure, unit, irreducible, degree }: Tiling): string {
       ? "The eigenvalue is a whole number, so there is no contracting plane, and nothing follows for this picture."
       : "The eigenvalue is no unit, so the picture lacks a $p$-adic coordinate. Its pieces may overlap all the same.";
   if (!irreducible)
-    return "The substitution is reducible, so this is about its tiling of the line. It does not follow that translates of the fractal tile by a lattice.";
+    return "The substitution is reducible, so it does not follow that translates of the fractal tile by a lattice.";
   return pure
     ? "So the translates of the period's fractal tile, and overlap only on their boundaries."
     : "So the translates of the period's fractal cover each point several times.";
@@ -35,20 +37,27 @@ function Verdict({ tiling, graph, alphabet }: TilingReport): JSX.Element {
         </p>
       </Part>
     );
-  const others = count(overlaps.filter((own) => !own.coincides).length);
-  const reason = pure
-    ? `Each of the ${others} [[overlaps|overlap]] leads to a coincidence.`
-    : `Some of the ${others} [[overlaps|overlap]] never lead to a coincidence.`;
+  const others = overlaps.filter((own) => !own.coincides).length;
+  const reason = !pure
+    ? `Some of the ${count(others)} [[overlaps|overlap]] of its tiling of the line never lead to a coincidence.`
+    : others > 1
+      ? `In its tiling of the line, each of the ${count(others)} [[overlaps|overlap]] leads to a coincidence.`
+      : "In its tiling of the line, every [[overlap]] leads to a coincidence.";
+  const start = (isTyped.value ? system.value : orbit.value?.period)?.start;
+  const aside = start
+    ? " What comes before the period is left aside, and may change the word's spectrum."
+    : "";
   return (
     <>
       <Part name="spectrum">
         <div data-spectrum>
           <p class="headline">
-            The spectrum is <strong>{pure ? "" : "not "}purely discrete</strong> <Kind is="exact" />
+            The {start ? "period's " : ""}spectrum is <strong>{pure ? "" : "not "}purely discrete</strong>{" "}
+            <Kind is="exact" />
           </p>
-          <Prose text={`${reason} ${consequence(tiling)}`} />
+          <Prose text={`${reason} ${consequence(tiling)}${aside}`} />
           <dl class="facts">
-            <dt>their growth</dt>
+            <dt>overlaps grow by</dt>
             <dd>
               {growth === undefined ? (
                 "not found"
@@ -58,13 +67,13 @@ function Verdict({ tiling, graph, alphabet }: TilingReport): JSX.Element {
                 </>
               )}
             </dd>
-            <dt>boundary's dimension</dt>
+            <dt>the pieces' boundaries</dt>
             <dd>
               {dimension === undefined ? (
-                "no formula holds"
+                "no formula for their dimension is known to apply"
               ) : (
                 <>
-                  <strong>{dimension.toFixed(6)}</strong> <Kind is="rounded" />
+                  dimension <strong>{dimension.toFixed(6)}</strong> <Kind is="rounded" />
                 </>
               )}
             </dd>
