@@ -1,19 +1,9 @@
-import { type Page, test } from "@playwright/test";
+import { test } from "@playwright/test";
 import { native, open, peakMemory, report, timed } from "./measure";
 
 const POINT = "1, e, pi";
 
 const milliseconds = (time: number): string => `${time.toFixed(0)} ms`;
-
-/** Changes a setting through the link, and waits until every figure of the panel is drawn again. */
-function change(page: Page, state: string): Promise<void> {
-  return page.evaluate(async (state) => {
-    const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-    location.hash = `v=2&${state}`;
-    while (!document.querySelector("[aria-busy=true]")) await new Promise((resume) => setTimeout(resume));
-    while (document.querySelector("[aria-busy=true]")) await frame();
-  }, state);
-}
 
 test("quick: letters", async ({ page }) => {
   await open(page);
@@ -59,14 +49,5 @@ test("quick: the laboratory", async ({ page }) => {
         page.evaluate(async (request) => (await window.explorer.complexity(request)).exact, { point, upTo });
       report(`p(n) to ${upTo} for ${point}`, milliseconds(await timed(run)));
     }
-  }
-  await open(page, "panel=fractal&source=point");
-  for (const dots of [1e6, 1e7]) {
-    report(
-      `fractal of ${dots.toExponential()} points, drawn`,
-      milliseconds(
-        await timed((attempt) => change(page, `panel=fractal&source=point&dots=${dots - 1 - attempt}`)),
-      ),
-    );
   }
 });
