@@ -80,7 +80,7 @@ test("a million steps show a percentage, and can be walked to the end", SLOW, as
   await expect(panel(page)).toContainText(/share of x₁ ≈ 0\.14577.*\(174,83\d.digits\)/, {
     timeout: 60_000,
   });
-  await page.goto("./#v=2&panel=balance&prefix=1000000");
+  await page.goto("./#v=2&panel=balance&scope=prefix&prefix=1000000");
   await button(page, "Run").click();
   await expect(page.locator("main .progress").first()).toContainText(/\d+%/);
 });

@@ -124,7 +124,7 @@ test("whatever moves is offered, and moves in its clip", async ({ page }) => {
   const offers = {
     "": ["steps", "trail", "dive"],
     "panel=cylinders": ["dive", "depth"],
-    "panel=fractal&dots=1e4&stairs=500": ["exchange", "staircase", "turn"],
+    "panel=fractal&dots=1e4&stairs=500": ["exchange", "boundary", "staircase", "turn"],
     "panel=planes&faces=patch&rules=1->12,2->13,3->1&step=4": ["patch", "shrink"],
     "panel=measure&visits=1e5": ["cloud"],
     "algorithm=brun&point=1,e,pi,sqrt(7)": ["steps", "trail", "turn"],

@@ -22,7 +22,7 @@ test("the offered frames show the figure, alone or with its text", async ({ page
     await offered(page, "The figure alone", "The figure with its text"),
   );
   for (const frame of [alone, whole]) {
-    await expect(stage(frame).locator("[data-points]")).toHaveAttribute("data-points", "1000000");
+    await expect(stage(frame).locator("[data-points]")).toHaveAttribute("data-points", "solid");
     await expect(frame.locator(".header, .tabs")).toHaveCount(0);
   }
   await expect(alone.locator("#panel")).toBeHidden();

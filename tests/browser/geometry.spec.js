@@ -67,7 +67,7 @@ test("the pieces are exchanged and tile the plane, unless a determinant is 2", a
   const [colours, shape] = [await silhouette(page), await silhouette(page, true)];
   await button(page, "Exchange the pieces").click();
   await expect.poll(() => setting(page, "exchange")).toBe("100");
-  await expect(stage(page).locator("[data-points='1000000']")).toBeVisible();
+  await expect(stage(page).locator("[data-points=solid]")).toBeVisible();
   await rest(page);
   expect(agreement(await silhouette(page, true), shape)).toBeGreaterThan(0.93);
   expect(agreement(await silhouette(page), colours)).toBeLessThan(0.8);

@@ -62,10 +62,10 @@ test(
   "a link starts no long count of a balance, and has no more letters than the field",
   SLOW,
   async ({ page }) => {
-    await visit(page, "panel=balance&prefix=1000000");
+    await visit(page, "panel=balance&scope=prefix&prefix=1000000");
     await expect(panel(page)).toContainText("Of the first 300,000 letters");
     await expect(button(page, "Run")).toBeVisible();
-    for (const view of ["panel=balance&order=changed", "panel=theorem&details=open"]) {
+    for (const view of ["panel=balance&scope=prefix&order=changed", "panel=theorem&details=open"]) {
       await visit(page, `${view}&prefix=1000000`);
       await expect(button(page, "Run")).toBeVisible();
     }

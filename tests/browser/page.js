@@ -65,6 +65,8 @@ export function watchWorkers(page) {
 /** What a view shows under other settings, as good as a view of its own. */
 const VARIANTS = {
   counts: "panel=words&source=counts",
+  prefix: "panel=balance&scope=prefix",
+  boundary: "panel=fractal&pieces=boundary&point=(123)^inf",
   reordered: "panel=balance&order=changed&figure=fractals",
   cloud: "panel=measure&figure=cloud",
   sums: "panel=exponents&method=oscillation&estimator=plain&figure=parts",
@@ -79,7 +81,7 @@ export const settingsOf = (view) => VARIANTS[view] ?? `panel=${view}`;
 
 /** Settings that make the sampling panels finish at once. */
 export const SMALL =
-  "samples=2e6&visits=2e5&trials=3&dots=2e4&prefix=2000&level=4&width=0.1&error=1e-5&each=1e4";
+  "samples=2e6&visits=2e5&trials=3&dots=2e4&prefix=2000&reach=30&level=4&width=0.1&error=1e-5&each=1e4";
 
 export const cases = JSON.parse(readFileSync(new URL("../data/cases.json", import.meta.url), "utf8"));
 

@@ -52,7 +52,7 @@ test("a sequence is built by clicks or drawn at random", async ({ page }) => {
 });
 
 test("balance: presets, witnesses, factors and a word of one's own", async ({ page }) => {
-  await open(page, "panel=balance");
+  await open(page, "panel=balance&scope=prefix");
   const balance = page.locator("[data-balance] strong");
   await example(page, "Tribonacci, (123)^inf");
   await expect(balance).toHaveText("2");
@@ -98,6 +98,7 @@ test("the Tribonacci fractal has its three pieces, zooms, and follows a drag", a
   const whole = await picture(canvas);
   await panel(page).getByRole("button", { name: "Zoom in" }).click();
   await expect.poll(() => picture(canvas)).not.toBe(whole);
+  await page.getByLabel("draw it as points").check();
   await page.mouse.move(...(await screenPoint(page, [0.5, 0.3, 0.2])));
   await page.mouse.down();
   await page.mouse.move(...(await screenPoint(page, [0.4, 0.35, 0.25])), { steps: 4 });

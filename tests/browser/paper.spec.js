@@ -30,7 +30,7 @@ test("the cocycle, the final bound and another block are in the details", async 
     /rows 0.6667, −0.1111; −0.3333, 0.8889/,
   );
   await open(page, "panel=theorem&point=(123)^inf");
-  await expect(page.locator("[data-bound]")).toContainText(/5\.8 × 10¹³.*balance observed2/);
+  await expect(page.locator("[data-bound]")).toContainText(/5\.8 × 10¹³.*the true balance2/);
   await open(page, "panel=theorem&point=(132)^inf");
   await expect(panel(page)).toContainText("does not apply");
   await type(page, "block", "132");

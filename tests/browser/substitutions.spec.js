@@ -46,6 +46,7 @@ test("a pasted substitution keeps its letters in every view, and travels in the 
   await expect(row(page, "y")).toContainText("0.50000000");
   await tab(page, "Balance");
   await expect(page.locator("[data-balance]")).toContainText("Letter balance: 2");
+  await page.getByRole("combobox", { name: "of", exact: true }).selectOption("prefix");
   await type(page, "factor to count", "12");
   await expect(panel(page).getByRole("alert")).toContainText("The letters here are x, y");
   await type(page, "factor to count", "xx");

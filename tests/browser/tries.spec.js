@@ -203,14 +203,17 @@ const TRIES = {
       await bars(page, `The word reads ${start}`);
     },
     async (page) => {
-      await example(page, "only σ₄");
-      const seen = [];
-      for (const letters of ["1000", "10000", "100000"]) {
-        await type(page, "letters", letters);
-        await rest(page);
-        seen.push(await numberIn(part(page, "balance").locator("strong")));
-      }
-      expect(seen).toEqual([10, 13, 16]);
+      await type(page, "point", "(1244)^inf");
+      await expect(part(page, "balance").locator("strong")).toHaveText("15");
+      await type(page, "answer", "15");
+    },
+    async (page) => {
+      await expect(part(page, "balance").locator("strong")).toHaveText("3");
+      await type(page, "depth", "50");
+      await expect(part(page, "balance").locator("strong")).toHaveText("6");
+      await type(page, "depth", "1000");
+      await expect(part(page, "balance")).toContainText("1,000 digits");
+      await type(page, "answer", "6");
     },
     async (page) => {
       await example(page, "a typical point");
@@ -227,7 +230,7 @@ const TRIES = {
     async (page) => {
       await expect(part(page, "verdict")).toContainText("0 ± 0");
       await press(page, "2 → 31");
-      await expect(part(page, "verdict")).toContainText(/−0\.1\d+ ± 0\.0\d+/);
+      await expect(part(page, "verdict")).toContainText(/mean balance by −?\d\.\d+ ± 0\.\d+/);
     },
     async (page) => {
       await press(page, "Look along the line");
@@ -237,6 +240,10 @@ const TRIES = {
       await changes(page, () => press(page, "Exchange the pieces"));
       await press(page, "tiling");
       await bars(page, "The tiling by translates");
+    },
+    async (page) => {
+      await expect(part(page, "spectrum")).toContainText("1.093364");
+      await changes(page, () => press(page, "Dive along the boundary"));
     },
     async (page) => {
       await press(page, "Next step", 3);

@@ -49,7 +49,11 @@ test("sentences fit the algorithm and the point", async ({ page }) => {
     ["panel=theorem&point=18,1,1", "stop after 9", "almost every"],
     ["panel=words&algorithm=fully-subtractive", "need not be", "are its letter frequencies"],
     ["panel=words", "are its letter frequencies", "need not be"],
-    ["panel=balance&order=changed&figure=fractals&point=18,1,1", "the 10 letters", "the 2,000 letters"],
+    [
+      "panel=balance&scope=prefix&order=changed&figure=fractals&point=18,1,1",
+      "the 10 letters",
+      "the 2,000 letters",
+    ],
     ["panel=measure&figure=cloud&algorithm=brun", "small patch", "fixed point"],
     ["panel=extension&algorithm=brun", "dual vector", "they part"],
     ["panel=cylinders&algorithm=sorted-reverse", "the corners of the sorted domain", "the columns of"],

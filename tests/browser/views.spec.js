@@ -19,11 +19,13 @@ import { compile } from "./tex.js";
 
 const MAIN = {
   words: "limit word",
-  balance: "Imbalance",
+  balance: "Balance against depth",
   complexity: "Rauzy graph",
   fractal: "Rauzy fractal",
   planes: "stepped plane",
   theorem: "moving plane",
+  prefix: "Imbalance",
+  boundary: "boundary of the pieces",
   counts: "every triple",
   reordered: "As given",
   measure: "The density",

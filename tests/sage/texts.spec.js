@@ -35,6 +35,15 @@ const CASES = [
     "panel=planes&faces=patch&point=(123)^inf&step=3",
     "assert len(patch) == sum(prod(sigma[d] for d in '123').incidence_matrix().list())",
   ],
+  [
+    "panel=words&rules=s: a->ab, b->a; t: a->001, b->12",
+    'assert str(prefix(period.fixed_point("a")[:3])) == "00112001"',
+  ],
+  [
+    "panel=fractal&pieces=boundary&figure=overlaps",
+    "assert pure and abs(growth - 1.395337) < 1e-6 and all(0 <= t < length[a] for a, b, t in overlaps)",
+  ],
+  ["panel=fractal&pieces=boundary&figure=overlaps&rules=0->01, 1->10", "assert not pure and growth == 2"],
   ["panel=planes&point=7, 4, 2", "assert len(patch) > 100"],
 ];
 
