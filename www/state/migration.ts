@@ -72,9 +72,17 @@ function viewOf(old: OldState, has: { density: boolean; sums: boolean }): Partia
   }
 }
 
+/** Where each page of the tour of words now is. */
+const WORDS_PAGES = [1, 2, 4, 5, 6, 7, 8, 9, 11];
+
+function pageOf({ tour, page }: OldState): number {
+  if (tour === "hole") return page + 1;
+  return (tour === "words" && WORDS_PAGES[page - 1]) || Math.max(page, 1);
+}
+
 /** `has` says whether the link's algorithm has a known density, and the sums over cylinders. */
 export function migrate(old: OldState, has: { density: boolean; sums: boolean }): State {
-  const page = old.tour === "hole" ? old.page + 1 : Math.max(old.page, 1);
+  const page = pageOf(old);
   const isShort =
     old.tour !== "" && KEYS.every((key) => BESIDE_PAGE.includes(key) || old[key] === OLD_INITIAL[key]);
   if (isShort) return { ...INITIAL, ...Object.fromEntries(BESIDE_PAGE.map((key) => [key, old[key]])), page };
