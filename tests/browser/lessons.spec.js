@@ -97,6 +97,8 @@ test("an answer that is near or cannot be read is told so, and a goal brings its
   await type(page, "point", "42 (123)^inf");
   await expect(goal(page)).toContainText("Yes");
   await button(page, "Next").click();
+  await expect(goal(page)).toContainText("not yet: this is the cylinder 411");
+  await expect(page.locator(".tour [data-try=depth]")).toBeVisible();
   await type(page, "word", "41");
   await expect(goal(page)).toContainText("Yes");
   await button(page, "Back").click();

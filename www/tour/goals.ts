@@ -75,6 +75,8 @@ export function achieved({ kind, value }: Goal): string | undefined {
 /** What the page shows in the place of the goal, since a phone has no room for the digits. It reads signals. */
 export function instead({ kind, value }: Goal): string {
   const traced = orbit.value;
+  if (kind === "cylinder" && cylinderWord.value)
+    return `: this is the cylinder ${shorten(cylinderWord.value)}`;
   if (kind !== "digits" || !traced?.digits.length) return "";
   try {
     const own = traced.digits.labels(Math.min(SHOWN, labelsOf(traced.spec, value).length));

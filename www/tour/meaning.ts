@@ -93,8 +93,11 @@ function understand(page: Page): Meaning {
     read("goal", readGoal),
   ];
   // A page with a goal always has a way to reach it.
-  if (goal?.kind === "cylinder" && state.panel !== "cylinders")
+  if (goal?.kind === "cylinder" && state.panel !== "cylinders") {
     Object.assign(state, { panel: "cylinders", figure: "" });
+    // A click selects at the depth, which the author has not chosen.
+    if (!named.includes("depth")) named.push("depth");
+  }
   const [chief, ...others] = goal ? MEANS[goal.kind] : [];
   const uses = chief && ![chief, ...others].some((name) => named.includes(name)) ? [...named, chief] : named;
   return { state, uses, motion, goal, mistakes };
