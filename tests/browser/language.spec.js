@@ -100,9 +100,9 @@ test("a morphic word has its letters, balance and both complexities", async ({ p
 test("the fractal is solid at the greatest magnification, and says what its tiling gives", async ({
   page,
 }) => {
-  await visit(page, "panel=fractal&pieces=boundary");
+  await visit(page, "panel=fractal&pieces=boundary&plunge=1100");
   const [canvas, verdict] = [stage(page).locator("canvas"), page.locator("[data-spectrum]")];
-  await expect(verdict).toContainText(/is purely discrete.*translates .* tile.*1\.093364/s);
+  await expect(verdict).toContainText(/is purely discrete.*form a tiling.*1\.093364/s);
   await expect(page.getByRole("img", { name: "The overlap graph" })).toBeVisible();
   await button(page, "Dive along the boundary").click();
   await expect(page.locator("[data-lens]")).toContainText("1.0 × 10¹² times, which is the limit");
@@ -111,14 +111,16 @@ test("the fractal is solid at the greatest magnification, and says what its tili
   expect(await setting(page, "plunge")).toBeNull();
   await rest(page);
   // The link has digits enough to come back to the same place, where the boundary still passes.
-  const seen = await picture(canvas);
-  await page.reload();
-  await expect.poll(() => picture(canvas)).toBe(seen);
-  const before = await colourCount(canvas);
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await rest(other);
+  const seen = await picture(stage(other).locator("canvas"));
+  await other.close();
+  await expect.poll(async () => (await picture(canvas)) === seen).toBe(true);
+  expect(await colourCount(canvas)).toBeGreaterThan(3);
   await button(page, "fractal").click();
   await choose(page, "pieces", "auto");
   await expect(page.getByRole("img", { name: /pieces of level \d\d,/ })).toBeVisible();
-  expect(before).toBeGreaterThan(3);
 
   for (const [state, text] of [
     ["point=(1234)^inf", /is purely discrete.*no unit.*no formula/s],

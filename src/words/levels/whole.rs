@@ -213,7 +213,7 @@ impl Survey<'_> {
             _ => self.closed(QuartetWalk::<MAX_COORDINATES>::new(FULL), top),
         };
         closed.ok_or_else(|| {
-            "its states pass the limit on their number or size before they repeat".into()
+            "the search for uneven windows passes its limit without coming to an end".into()
         })
     }
 }

@@ -152,11 +152,12 @@ impl WordSource {
             )
         });
         let obstacle = odd.map(|(digit, determinant)| {
-            format!(
-                "The exchange and the tiling need determinants of ±1, and that of σ{} is {}{determinant}.",
-                self.label(digit),
-                if determinant.is_zero() { "" } else { "±" }
-            )
+            let label = self.label(digit);
+            let own = match determinant.is_zero() {
+                true => format!("the matrix of σ{label} has no inverse"),
+                false => format!("that of σ{label} is ±{determinant}"),
+            };
+            format!("The exchange and the tiling need determinants of ±1, and {own}.")
         });
         Ok(Shadow { unexchanged: obstacle.or(shadow.unexchanged), overlap, ..shadow })
     }

@@ -91,7 +91,7 @@ export default function Fractal(): JSX.Element {
         <>
           <Prose
             text={
-              (drawn?.rauzy === false ? NO_FRACTAL : TEXTS[shown]) +
+              (drawn?.rauzy === false ? NO_FRACTAL : TEXTS[drawn?.refusal && !isStairs ? "fractal" : shown]) +
               (!converges ? STRAYS : shown === "fractal" && !isTyped.value ? DRAG : "")
             }
           />
@@ -134,6 +134,10 @@ export default function Fractal(): JSX.Element {
             <>
               <p class="note" data-overlap>
                 {drawn.overlap}
+                {isSolid &&
+                  shown !== "boundary" &&
+                  state.tier.value === 0 &&
+                  " Stripes mark where they overlap."}
               </p>
               {!isTyped.value && <UnimodularChoices />}
             </>

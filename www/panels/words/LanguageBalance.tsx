@@ -2,9 +2,10 @@
 import type { JSX } from "preact";
 import type { DeepBalance, DeepStray, Series } from "../../generated/engine.js";
 import { state } from "../../state/store";
+import { isTyped } from "../../state/typed";
 import { Chart } from "../../ui/Chart";
 import { WholeField } from "../../ui/fields";
-import { count, counted, shorten, signed } from "../../ui/format";
+import { count, shorten, signed } from "../../ui/format";
 import { Outcome, Value } from "../../ui/Outcome";
 import { Part } from "../../ui/Part";
 import { Inline, Prose } from "../../ui/Prose";
@@ -22,6 +23,7 @@ import {
   risesOf,
   stepped,
   traced,
+  underFirst,
   useDeepBalance,
 } from "./deep";
 import { Source } from "./Source";
@@ -58,19 +60,23 @@ function Rises(found: DeepBalance): JSX.Element {
       description={`It rises to ${balance.value}, which it reaches at depth ${risen}.`}
       x={{ label: "depth", spacing: "whole" }}
       y={{ label: "balance", spacing: "whole", include: 0 }}
-      series={[{ ink: "text", kind: "line", points: stepped(curve) }, ...dots]}
+      series={[
+        { ink: "text", kind: "line", points: stepped(curve) },
+        ...(isTyped.value && dots.length === 1 ? [] : dots),
+      ]}
     />
   );
 }
 
 function scopeOf({ balance, eigenvalue, doubt, depth, lengths }: DeepBalance): string {
-  const images = `the images under the first ${counted(depth, "digit")}, of up to ${longest(lengths)} letters`;
+  const images = `the images ${underFirst(depth)}, of up to ${longest(lengths)} letters`;
   if (eigenvalue) {
     const [real, imaginary] = eigenvalue;
     const value = signed(real.toFixed(4)) + (imaginary ? ` ± ${Math.abs(imaginary).toFixed(4)} i` : "");
     return `The period has the eigenvalue ${value}, outside the unit circle, and it shows in the letter counts. Within each of ${images}, the balance is ${count(balance.value)} at most.`;
   }
-  if (doubt) return `It is not decided, because ${doubt}. This is the exact value for ${images}.`;
+  if (doubt)
+    return `It is not decided, because ${doubt}. This is the exact value for ${images}. If the plot keeps rising, there may be no bound.`;
   if (traced().hasPeriod) return "Of the whole infinite language, proved.";
   return `Of ${images}. ${depth < reach() ? "The digits stop there." : "Later digits may raise it."}`;
 }
@@ -129,8 +135,8 @@ function Stray({ largest, counted: own, letter, at, depth }: DeepStray): JSX.Ele
         <Kind is="rounded" />
       </p>
       <p class="aside">
-        Of the images under the first {counted(depth, "digit")}. The count of {own} strays so far from its
-        share after {magnitude(at)} letters of the image of {letter}.
+        Of the images {underFirst(depth)}. The count of {own} strays so far from its share after{" "}
+        {magnitude(at)} {at === "1" ? "letter" : "letters"} of the image of {letter}.
       </p>
     </>
   );
@@ -153,7 +159,7 @@ export function LanguageBalance(): JSX.Element {
     <View
       figure={<Outcome job={job}>{(value) => <Rises {...value} />}</Outcome>}
       text={
-        <Prose text="Count a letter in two windows of one length. The [[balance]] is the most by which the two counts ever differ. Each digit makes the words longer, and the plot shows which digits make them less even." />
+        <Prose text="Count a letter in two windows of one length. The [[balance]] is the most by which the two counts ever differ. Each substitution makes the words longer, and the plot shows which ones make them less even." />
       }
       controls={
         <>

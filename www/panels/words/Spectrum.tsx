@@ -23,7 +23,7 @@ function consequence({ pure, unit, irreducible, degree }: Tiling): string {
   if (!irreducible)
     return "The substitution is reducible, so it does not follow that translates of the fractal tile by a lattice.";
   return pure
-    ? "So the translates of the period's fractal tile, and overlap only on their boundaries."
+    ? "So the translates of the period's fractal form a tiling: they meet only on their boundaries."
     : "So the translates of the period's fractal cover each point several times.";
 }
 
@@ -39,7 +39,7 @@ function Verdict({ tiling, graph, alphabet }: TilingReport): JSX.Element {
     );
   const others = overlaps.filter((own) => !own.coincides).length;
   const reason = !pure
-    ? `Some of the ${count(others)} [[overlaps|overlap]] of its tiling of the line never lead to a coincidence.`
+    ? "Its tiling of the line has an [[overlap]] that never leads to a coincidence."
     : others > 1
       ? `In its tiling of the line, each of the ${count(others)} [[overlaps|overlap]] leads to a coincidence.`
       : "In its tiling of the line, every [[overlap]] leads to a coincidence.";
@@ -81,14 +81,21 @@ function Verdict({ tiling, graph, alphabet }: TilingReport): JSX.Element {
         </div>
       </Part>
       {graph ? (
-        <Figure
-          name="overlaps"
-          title="The overlap graph"
-          description={`${graph.nodes.length} overlaps that recur, each with an arrow to those that its image holds.`}
-          aspect={1.2}
-          figure={{ overlaps: graph }}
-          sage={async () => overlapsSage(tiling, alphabet)}
-        />
+        <>
+          <Figure
+            name="overlaps"
+            title="The overlap graph"
+            description={`${graph.nodes.length} overlaps that recur, each with an arrow to those that its image holds.`}
+            aspect={1.2}
+            figure={{ overlaps: graph }}
+            sage={async () => overlapsSage(tiling, alphabet)}
+          />
+          <p class="aside">
+            The graph shows the overlaps that recur. An arrow leads to each that the substitution makes of
+            one, and a dot marks those that give a coincidence. The bold arrows are the part that grows
+            fastest.
+          </p>
+        </>
       ) : (
         <Copy tiling={tiling} alphabet={alphabet} />
       )}

@@ -148,6 +148,11 @@ export default function Theorem(): JSX.Element {
       }
       result={
         <>
+          {state.rules.value && (
+            <p class="note">
+              The theorem is about the point's digits, so your substitution is not used here.
+            </p>
+          )}
           <Outcome job={hypothesis}>{(value) => <Pattern {...value} />}</Outcome>
           <Comparison hypothesis={found} />
           <Value job={theorem}>{(value) => <Sequences {...value} />}</Value>

@@ -1,11 +1,11 @@
 // Two windows that show a balance: where they are, and how they begin and end.
 import type { JSX } from "preact";
 import type { WrittenWindows } from "../../generated/engine.js";
-import { type Cell, counted as numbered, shorten } from "../../ui/format";
+import { type Cell, shorten } from "../../ui/format";
 import { Part } from "../../ui/Part";
 import { Letters } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
-import { magnitude } from "./deep";
+import { magnitude, underFirst } from "./deep";
 
 /** A long integer is shown by its ends, and in full when it is opened. */
 function integer(digits: string): Cell {
@@ -38,8 +38,8 @@ export function Windows({ alphabet, ...pair }: WrittenWindows & { alphabet: stri
       <div class="windows">
         <Table title="Two windows that show it" head={["window", "richer", "poorer"]} rows={rows} wraps />
         <p class="aside">
-          Their length is {magnitude(length)}, and they lie in the image of {letter} under{" "}
-          {numbered(depth, "digit")}. A separate count has checked them.
+          Their length is {magnitude(length)}, and they lie in the image of {letter} {underFirst(depth)}. A
+          separate count has checked them.
         </p>
       </div>
     </Part>

@@ -7,7 +7,7 @@ import { orbit } from "../../state/orbit";
 import { isDragging } from "../../state/pointer";
 import { state } from "../../state/store";
 import { isTyped, system } from "../../state/typed";
-import { count, fromLogarithm } from "../../ui/format";
+import { count, counted, fromLogarithm } from "../../ui/format";
 import { useCall } from "../../ui/tasks";
 
 /** The subject once it has been read, and whether it has a period that can be followed. */
@@ -25,6 +25,9 @@ export function useDeepBalance(): Job<DeepBalance> {
   const { subject, hasPeriod } = traced();
   return useCall("deepBalance", subject && [subject, hasPeriod ? undefined : reach()], "live");
 }
+
+export const underFirst = (depth: number): string =>
+  isTyped.value ? `after ${counted(depth, "substitution")}` : `under the first ${counted(depth, "digit")}`;
 
 export const inWords = ({ kind, value }: Imbalance): string =>
   kind === "exact" ? count(value) : kind === "unbounded" ? kind : `at least ${count(value)}`;

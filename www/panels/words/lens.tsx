@@ -88,6 +88,8 @@ function remarksOn({ magnification, limit, points, picture, thinned }: Rendering
       `It is magnified ${times} times${magnification >= limit ? ", which is the limit" : ""}.`,
     isCoarser &&
       `The pieces of level ${tier} are too small to see, so those of level ${picture.level} are shown.`,
+    points !== undefined &&
+      `These are the first ${count(points)} corners, and later ones may lie further out.`,
     thinned && "So many pieces lie on one another here that some are left out.",
   ].filter((own) => own !== false);
 }
