@@ -16,8 +16,8 @@ async function resident(page: Page): Promise<number> {
 
 test("quick: clips", async ({ page }) => {
   for (const [name, choices, to, format] of [
-    ["a dive, 1280 × 720, as video", { motion: "dive", size: "1280,720" }, 43, "Video"],
-    ["the same as a GIF", { motion: "dive", size: "1280,720" }, 43, "GIF"],
+    ["a dive, 1280 × 720, as video", { motion: "dive", size: "1280,720" }, 42, "Video"],
+    ["the same as a GIF", { motion: "dive", size: "1280,720" }, 42, "GIF"],
     ["steps and their bars, 800 × 450, as a GIF", { motion: "steps", size: "800,450" }, 3, "GIF"],
     ["the same, 800 wide in the figure's shape", { motion: "steps", size: "800" }, 3, "GIF"],
   ] as const) {
