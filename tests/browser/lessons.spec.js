@@ -32,6 +32,8 @@ test("a lesson plays from its link, with a clicker, and its goals are acknowledg
   await expect.poll(() => setting(page, "step")).toBe("2");
   await expect(heading(page)).toHaveText("One step");
   await page.keyboard.press("PageDown");
+  await expect(page.locator(".tour [data-try=word] input")).toHaveValue("41");
+  await rest(page);
   for (const [word, state] of [
     ["4 1 1", "open"],
     ["4 1", "met"],

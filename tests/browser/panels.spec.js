@@ -127,10 +127,10 @@ test("integer vectors and the order of the letters", async ({ page }) => {
   await expect(panel(page).getByRole("alert")).toContainText("not a positive whole number");
   expect(await colourCount(stage(page).locator("canvas"))).toBeGreaterThan(20);
   await open(page, `panel=balance&order=changed&figure=fractals&${SMALL}`);
-  await expect(row(page, "discrepancy, difference")).not.toContainText("0 ± 0");
+  await expect(row(page, "discrepancy, difference")).toContainText(/difference−?\d\.\d*[1-9]/);
   await page.locator(".reorder [aria-pressed=true]").click();
   expect(await setting(page, "images")).toBe("1,21,31;12,2,32;13,23,3;23,31,12");
-  await expect(row(page, "discrepancy, difference")).toContainText("0 ± 0");
+  await expect(row(page, "discrepancy, difference")).toContainText("difference0 ± 0");
 });
 
 test("frequencies meet the measures, sorted and unsorted", async ({ page }) => {
