@@ -87,7 +87,7 @@ export function Summary({ pairs }: { pairs: Pair[] }): JSX.Element {
       `${measure}, ${["as given", "reordered", "difference"][side]}`,
       estimated([mean, error]),
       deviation.toFixed(2),
-      `${least.toFixed(places)} to ${most.toFixed(places)}`,
+      [least, most].map((end) => signed(end.toFixed(places))).join(" to "),
     ]);
   });
   const [sizes, unit] = [pairs.flat().map((trial) => trial.size), pairs[0]?.[0].unit];
