@@ -3,7 +3,18 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { checkAccess } from "./access.js";
-import { button, downloaded, expect, IS_THOROUGH, program, setting, test, type, visit } from "./page.js";
+import {
+  button,
+  downloaded,
+  expect,
+  IS_THOROUGH,
+  program,
+  SLOW,
+  setting,
+  test,
+  type,
+  visit,
+} from "./page.js";
 
 const choose = (page, label, value) =>
   page.getByRole("dialog").getByLabel(label, { exact: true }).selectOption(value);
@@ -120,7 +131,7 @@ test("a clip whose frames come from workers ends on the still export", async ({ 
   expect(distance(before, after)).toBeGreaterThan(0.05);
 });
 
-test("whatever moves is offered, and moves in its clip", async ({ page }) => {
+test("whatever moves is offered, and moves in its clip", SLOW, async ({ page }) => {
   const offers = {
     "": ["steps", "trail", "dive"],
     "panel=cylinders": ["dive", "depth"],

@@ -11,6 +11,7 @@ import {
   picture,
   rest,
   runUntil,
+  SLOW,
   screenPoint,
   setting,
   stage,
@@ -41,42 +42,45 @@ test("the page opens simply, and its link keeps that state", async ({ page }) =>
   await expect(page.locator(".tour h2")).toHaveText("The continued fraction of π");
 });
 
-test("a step of each algorithm carries the point to its next place, and scrubs both ways", async ({
-  page,
-}) => {
-  for (const [algorithm, next] of [
-    ["reverse", [7, 7, 3]],
-    ["sorted-reverse", [7, 7, 3]],
-    ["brun", [5, 5, 2]],
-    ["selmer", [5, 5, 2]],
-    ["cassaigne", [5, 5, 2]],
-    ["arp", [5, 0.1, 2]],
-    ["poincare", [5, 0.1, 2]],
-    ["fully-subtractive", [5, 0.1, 2]],
-  ]) {
-    await visit(page, `algorithm=${algorithm}&point=5,5.1,7`);
-    const seen = [];
-    for (const moment of ["0.3", "0.5", "0.7", "0.5", "0.3"]) {
-      await scrubber(page).fill(moment);
-      seen.push([await picture(overlay(page)), await picture(page.locator(".bars canvas"))].join());
+test(
+  "a step of each algorithm carries the point to its next place, and scrubs both ways",
+  SLOW,
+  async ({ page }) => {
+    for (const [algorithm, next] of [
+      ["reverse", [7, 7, 3]],
+      ["sorted-reverse", [7, 7, 3]],
+      ["brun", [5, 5, 2]],
+      ["selmer", [5, 5, 2]],
+      ["cassaigne", [5, 5, 2]],
+      ["arp", [5, 0.1, 2]],
+      ["poincare", [5, 0.1, 2]],
+      ["fully-subtractive", [5, 0.1, 2]],
+    ]) {
+      await visit(page, `algorithm=${algorithm}&point=5,5.1,7`);
+      const seen = [];
+      for (const moment of ["0.3", "0.5", "0.7", "0.5", "0.3"]) {
+        await scrubber(page).fill(moment);
+        seen.push([await picture(overlay(page)), await picture(page.locator(".bars canvas"))].join());
+      }
+      expect([new Set(seen).size, seen[3], seen[4]], algorithm).toEqual([3, seen[1], seen[0]]);
+      if (algorithm === "sorted-reverse") continue;
+      await scrubber(page).fill("0.82");
+      const label = await page.locator(".bars canvas").getAttribute("aria-label");
+      const after = label
+        .match(/become \((.*)\)/)[1]
+        .split(", ")
+        .map(Number);
+      const sum = after[0] + after[1] + after[2];
+      for (const [k, value] of after.entries())
+        expect(Math.abs(value - next[k]), algorithm).toBeLessThan(0.15);
+      const place = await screenPoint(
+        page,
+        after.map((value) => value / sum),
+      );
+      expect(isInk(await colourAt(overlay(page), place)), algorithm).toBe(true);
     }
-    expect([new Set(seen).size, seen[3], seen[4]], algorithm).toEqual([3, seen[1], seen[0]]);
-    if (algorithm === "sorted-reverse") continue;
-    await scrubber(page).fill("0.82");
-    const label = await page.locator(".bars canvas").getAttribute("aria-label");
-    const after = label
-      .match(/become \((.*)\)/)[1]
-      .split(", ")
-      .map(Number);
-    const sum = after[0] + after[1] + after[2];
-    for (const [k, value] of after.entries()) expect(Math.abs(value - next[k]), algorithm).toBeLessThan(0.15);
-    const place = await screenPoint(
-      page,
-      after.map((value) => value / sum),
-    );
-    expect(isInk(await colourAt(overlay(page), place)), algorithm).toBe(true);
-  }
-});
+  },
+);
 
 test("Next glides through a step, unless motion is reduced", async ({ page }) => {
   await visit(page);
@@ -145,7 +149,7 @@ test("the depth follows a zoom on the point, with its word and a minimap", async
   expect(Number(await setting(page, "depth"))).toBeGreaterThan(1);
 });
 
-test("a dive goes on for hundreds of levels, and can be left by hand", async ({ page }) => {
+test("a dive goes on for hundreds of levels, and can be left by hand", SLOW, async ({ page }) => {
   await visit(page);
   await button(page, "Dive").click();
   await expect(page.locator(".trail")).toContainText(/depth [4-9]/);

@@ -11,6 +11,7 @@ import {
   panel,
   picture,
   rest,
+  SLOW,
   screenPoint,
   setting,
   stage,
@@ -113,7 +114,7 @@ test("the user sets the length, and a period closes into a loop", async ({ page 
   await expect(stage(page).getByRole("img")).toHaveAccessibleName(/closes into a loop of 9\./);
 });
 
-test("every algorithm has a trail, on the segment and in the tetrahedron too", async ({ page }) => {
+test("every algorithm has a trail, on the segment and in the tetrahedron too", SLOW, async ({ page }) => {
   await visit(page);
   const ids = await page
     .getByRole("combobox", { name: "algorithm" })
