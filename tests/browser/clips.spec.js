@@ -144,7 +144,7 @@ test("whatever moves is offered, and moves in its clip", SLOW, async ({ page }) 
       "algorithm=jacobi-perron&point=1,pi": ["steps", "trail"],
       "panel=words": ["steps"],
       "panel=extension": ["steps"],
-      "panel=compare": ["steps"],
+      "panel=compare&figure=errors": ["steps"],
     }),
   };
   const seen = new Set(IS_THOROUGH ? [] : ["steps", "exchange"]);

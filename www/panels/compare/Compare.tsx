@@ -1,5 +1,6 @@
 // One point under every algorithm: its digits, its periods, and how well two of them approximate it.
 import type { JSX } from "preact";
+import { state } from "../../state/store";
 import { WholeField } from "../../ui/fields";
 import { Prose } from "../../ui/Prose";
 import { View } from "../../view/View";
@@ -11,6 +12,7 @@ export default function Compare(): JSX.Element {
   return (
     <View
       steps="whole"
+      motions={ribbons && state.figure.value !== "errors" ? [] : undefined}
       figure={ribbons ?? chart}
       text={
         <Prose text="Each algorithm gives the same point other digits, and a bracket marks one turn of a proved [[period]]. Their [[convergents|convergent]] can be compared all the same: the steeper line gives more accuracy for a denominator." />
