@@ -9,6 +9,7 @@ import {
   MOVING,
   rest,
   runUntil,
+  screenPoint,
   setting,
   stage,
   stopClock,
@@ -82,7 +83,7 @@ test("an answer that is near or cannot be read is told so, and a goal brings its
 }) => {
   await play(
     page,
-    "## a\ngoal: answer 1/16\n## b\nstate: panel=measure\ngoal: period 2\n## c\ngoal: digits 42\n## d\ngoal: cylinder 41",
+    "## a\ngoal: answer 1/16\n## b\nstate: panel=measure\ngoal: period 2\n## c\ngoal: digits 42\n## d\ngoal: cylinder 42",
   );
   for (const [text, reply] of [
     ["0.063", "Close"],
@@ -99,9 +100,9 @@ test("an answer that is near or cannot be read is told so, and a goal brings its
   await type(page, "point", "42 (123)^inf");
   await expect(goal(page)).toContainText("Yes");
   await button(page, "Next").click();
-  await expect(goal(page)).toContainText("not yet: this is the cylinder 411");
-  await expect(page.locator(".tour [data-try=depth]")).toBeVisible();
-  await type(page, "word", "41");
+  await expect(goal(page)).toContainText("not yet: this is the cylinder 41");
+  await rest(page);
+  await page.mouse.click(...(await screenPoint(page, [0.44, 0.14, 0.42])));
   await expect(goal(page)).toContainText("Yes");
   await button(page, "Back").click();
   await expect(goal(page)).toHaveText("You solved this before.");

@@ -2,13 +2,13 @@
 import { messageOf } from "../engine/calls";
 import { MOTIONS, type Move } from "../motion/motions";
 import { MAX_SPAN } from "../motion/timeline";
-import type { State } from "../state/fields";
-import { decodeLink, decodeOwn } from "../state/link";
+import { FIELDS, type State } from "../state/fields";
+import { decodeLink, decodeOwn, specOf } from "../state/link";
 import type { MotionName } from "../state/motion";
 import { personal } from "../state/store";
 import { formatWhole, parseWhole } from "../state/whole";
 import type { Mistake, Page, Setting } from "./file/lesson";
-import { type Goal, readGoal } from "./goals";
+import { type Goal, labelsOf, readGoal } from "./goals";
 import { isPart } from "./parts";
 
 /** A lesson starts no long run, and an orbit is the one thing that does not wait for a button. */
@@ -73,6 +73,20 @@ function readMotion(text: string): Move {
 
 export const writeMotion = ({ name, from, to }: Move): string => `${name} from ${from} to ${to}`;
 
+/** The view in which a click can select a word. */
+function amongCylinders({ algorithm, definition, depth }: State, word: string): Partial<State> {
+  const view = { panel: "cylinders", figure: "" } as const;
+  try {
+    return {
+      ...view,
+      depth: Math.min(labelsOf(specOf(algorithm, definition), word).length, FIELDS.depth.most),
+    };
+  } catch {
+    // The check of the page names a word that is not of its algorithm.
+    return { ...view, depth };
+  }
+}
+
 function understand(page: Page): Meaning {
   const mistakes: Mistake[] = [];
   const complain = (field: Setting) => (message: string) =>
@@ -93,11 +107,8 @@ function understand(page: Page): Meaning {
     read("goal", readGoal),
   ];
   // A page with a goal always has a way to reach it.
-  if (goal?.kind === "cylinder" && state.panel !== "cylinders") {
-    Object.assign(state, { panel: "cylinders", figure: "" });
-    // A click selects at the depth, which the author has not chosen.
-    if (!named.includes("depth")) named.push("depth");
-  }
+  if (goal?.kind === "cylinder" && state.panel !== "cylinders")
+    Object.assign(state, amongCylinders(state, goal.value));
   const [chief, ...others] = goal ? MEANS[goal.kind] : [];
   const uses = chief && ![chief, ...others].some((name) => named.includes(name)) ? [...named, chief] : named;
   return { state, uses, motion, goal, mistakes };
