@@ -26,7 +26,7 @@ function Nearest({ nearest, errors, cocycle }: Step): JSX.Element {
     <div data-fractions>
       <p>
         <Inline
-          text={`This step's nearest [[convergent]] ${isExact ? "is" : "approximates"} ${isRatio ? "the ratio of the two numbers" : "each number's share of their sum"}:`}
+          text={`This step's nearest [[convergent]] ${isExact ? "is" : "approximates"} ${isRatio ? "the ratio of the two starting numbers" : "each starting number's share of their sum"}:`}
         />
       </p>
       <ul class="fractions">

@@ -134,13 +134,12 @@ export default function Fractal(): JSX.Element {
             <>
               <p class="note" data-overlap>
                 {drawn.overlap}
-                {isSolid &&
-                  shown !== "boundary" &&
-                  state.tier.value === 0 &&
-                  " Stripes mark where they overlap."}
               </p>
               {!isTyped.value && <UnimodularChoices />}
             </>
+          )}
+          {drawn?.overlap && isSolid && !isStairs && shown !== "boundary" && state.tier.value === 0 && (
+            <p class="aside">Stripes mark where pieces overlap.</p>
           )}
           {drawn?.note && (
             <p class="aside" data-drawn>

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { DeepBalance, DeepStray, Series } from "../../generated/engine.js";
 import { state } from "../../state/store";
-import { isTyped } from "../../state/typed";
+import { isTyped, system } from "../../state/typed";
 import { Chart } from "../../ui/Chart";
 import { WholeField } from "../../ui/fields";
 import { count, shorten, signed } from "../../ui/format";
@@ -73,7 +73,7 @@ function scopeOf({ balance, eigenvalue, doubt, depth, lengths }: DeepBalance): s
   if (eigenvalue) {
     const [real, imaginary] = eigenvalue;
     const value = signed(real.toFixed(4)) + (imaginary ? ` ± ${Math.abs(imaginary).toFixed(4)} i` : "");
-    return `The period has the eigenvalue ${value}, outside the unit circle, and it shows in the letter counts. Within each of ${images}, the balance is ${count(balance.value)} at most.`;
+    return `The period has the eigenvalue ${value}, outside the unit circle, and it shows in the letter counts. Within each of ${images}, the balance is ${count(balance.value)} at most.${system.value?.primitive === false ? " More uneven windows may lie in two different images." : ""}`;
   }
   if (doubt)
     return `It is not decided, because ${doubt}. This is the exact value for ${images}. If the plot keeps rising, there may be no bound.`;

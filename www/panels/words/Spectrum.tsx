@@ -18,8 +18,8 @@ import { traced } from "./deep";
 function consequence({ pure, unit, irreducible, degree }: Tiling): string {
   if (!unit)
     return degree === 1
-      ? "The eigenvalue is a whole number, so there is no contracting plane, and nothing follows for this picture."
-      : "The eigenvalue is no unit, so the picture lacks a $p$-adic coordinate. Its pieces may overlap all the same.";
+      ? "The eigenvalue is a whole number, so nothing follows for this picture."
+      : "The eigenvalue is no unit, so the picture lacks a $p$-adic coordinate. Without it, the pieces may overlap whatever the spectrum is.";
   if (!irreducible)
     return "The substitution is reducible, so it does not follow that translates of the fractal tile by a lattice.";
   return pure
@@ -91,9 +91,9 @@ function Verdict({ tiling, graph, alphabet }: TilingReport): JSX.Element {
             sage={async () => overlapsSage(tiling, alphabet)}
           />
           <p class="aside">
-            The graph shows the overlaps that recur. An arrow leads to each that the substitution makes of
-            one, and a dot marks those that give a coincidence. The bold arrows are the part that grows
-            fastest.
+            The graph shows the overlaps that recur. Arrows lead from an overlap to those that it becomes
+            under the substitution. A dot marks one that also gives a coincidence. The bold arrows are the
+            part that grows fastest.
           </p>
         </>
       ) : (

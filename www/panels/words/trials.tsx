@@ -99,7 +99,8 @@ export function Summary({ pairs }: { pairs: Pair[] }): JSX.Element {
         <p>
           On these {unit === "digits" ? "sequences" : "prefixes"}, reordering changes the mean balance by{" "}
           <strong>{signed(rows[2]?.[1] ?? "")}</strong> and the mean discrepancy by{" "}
-          <strong>{signed(rows[5]?.[1] ?? "")}</strong>. That is evidence, not proof.
+          <strong>{signed(rows[5]?.[1] ?? "")}</strong>. That is evidence, not proof. A rise means less even
+          words.
         </p>
       </Part>
       <Table title={title} head={["measure", "mean ± standard error", "deviation", "range"]} rows={rows} />
