@@ -101,7 +101,7 @@ export function overlapsSage({ minimal, lengths, overlaps }: Tiling, alphabet: s
     `overlaps = ${rows(overlaps.map(({ tiles, offset }) => `(${tiles.map(letter).join(", ")}, ${number(offset)})`))}`,
     "# A[i, j] is how often the image of overlap i holds overlap j, either way round. Coincidences are not followed.",
     `A = matrix(ZZ, len(overlaps), len(overlaps), {${arrows.join(", ")}})`,
-    "G = DiGraph([range(len(overlaps)), A.nonzero_positions()], loops=True)",
+    'G = DiGraph([list(range(len(overlaps))), A.nonzero_positions()], format="vertices_and_edges", loops=True)',
     "coincidences = [i for i, (a, b, t) in enumerate(overlaps) if a == b and t == 0]",
     "pure = len(list(G.reverse().breadth_first_search(coincidences))) == len(overlaps)",
     "growth = max(A.charpoly().roots(AA, False))",
