@@ -113,7 +113,7 @@ test("a clicker steps through every page of every tour", SLOW, async ({ page }) 
   expect(links.size).toBe(pageCount);
   await expect(button(page, "Next")).toBeDisabled();
   await page.keyboard.press("PageUp");
-  await expect(page.locator(".tour h2")).toHaveText("Pieces that change places");
+  await expect(page.locator(".tour h2")).toHaveText("A boundary without end");
 });
 
 test("a short link opens a page of a tour, and a term opens its definition", async ({ page }) => {

@@ -66,7 +66,7 @@ export function watchWorkers(page) {
 const VARIANTS = {
   counts: "panel=words&source=counts",
   prefix: "panel=balance&scope=prefix",
-  boundary: "panel=fractal&pieces=boundary&point=(123)^inf",
+  boundary: "panel=fractal&pieces=boundary&rules=1->12,2->13,3->1",
   reordered: "panel=balance&order=changed&figure=fractals",
   cloud: "panel=measure&figure=cloud",
   sums: "panel=exponents&method=oscillation&estimator=plain&figure=parts",

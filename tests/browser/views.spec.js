@@ -36,7 +36,7 @@ const MAIN = {
   ranking: "ranked",
 };
 const STEPPED = ["orbit", "words", "jump", "extension", "compare"];
-const WITHOUT_POINT = ["counts", "measure", "exponents", "coordinates", "ranking"];
+const WITHOUT_POINT = ["counts", "boundary", "measure", "exponents", "coordinates", "ranking"];
 
 /** Its figure is on the stage, with a step bar if it has a step, and a point to drag if it depends on one. */
 async function checkStage(page, id) {
