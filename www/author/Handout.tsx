@@ -5,9 +5,8 @@ import type { Style } from "../generated/engine.js";
 import { openDialog } from "../state/dialog";
 import { linkTo } from "../state/store";
 import { type Page, titleOf } from "../tour/file/lesson";
-import { askingFor } from "../tour/goals";
 import { Markdown, MarkedLine } from "../tour/Markdown";
-import { meaningOf, stateOf } from "../tour/meaning";
+import { stateOf } from "../tour/meaning";
 import { Outcome } from "../ui/Outcome";
 import { typesetting } from "../ui/Prose";
 import { useTask } from "../ui/tasks";
@@ -15,6 +14,7 @@ import { rehearse, useRehearsal } from "../view/rehearsal";
 import { pictureOf } from "./capture";
 import { draft } from "./draft";
 import { linkOfDraft } from "./HandingOut";
+import { PageText } from "./PageText";
 import { Still, stillOf } from "./Still";
 
 const ON_PAPER: Style = { dark: false, emphasis: 1, ground: "white" };
@@ -30,8 +30,7 @@ function Sheet({
   number: number;
   still?: HTMLCanvasElement;
 }): JSX.Element {
-  const [link, { goal }] = [linkTo(pictureOf(stateOf(page))), meaningOf(page)];
-  const task = page.task || (goal && askingFor(goal));
+  const link = linkTo(pictureOf(stateOf(page)));
   return (
     <section>
       <Still canvas={still} label={`The figure of page ${number}`} />
@@ -39,12 +38,7 @@ function Sheet({
         <h2>
           {number}. <MarkedLine text={page.title} />
         </h2>
-        <Markdown text={page.text} />
-        {task && (
-          <p class="task">
-            <strong>Try.</strong> <MarkedLine text={task} />
-          </p>
-        )}
+        <PageText page={page} />
       </div>
       <a class="address" href={link} target="_blank" rel="noopener">
         {link}

@@ -11,8 +11,7 @@ import { type MotionName, offered } from "../state/motion";
 import { turnTo } from "../state/touring";
 import { mistakesOf } from "../tour/checking";
 import type { Mistake, Page, PageField } from "../tour/file/lesson";
-import { askingFor } from "../tour/goals";
-import { Markdown, MarkedLine } from "../tour/Markdown";
+import { MarkedLine } from "../tour/Markdown";
 import { meaningOf, namesOf, stateOf, writeMotion } from "../tour/meaning";
 import { isPart, labelOf, partsOfView } from "../tour/parts";
 import { Check, Disclosure, Select } from "../ui/fields";
@@ -20,6 +19,7 @@ import { useTask } from "../ui/tasks";
 import { rehearse } from "../view/rehearsal";
 import { editPage } from "./draft";
 import { GoalFields } from "./GoalFields";
+import { PageText } from "./PageText";
 import { Still, stillOf } from "./Still";
 import { Complaints, Writing } from "./Writing";
 
@@ -125,8 +125,6 @@ interface Props {
 }
 
 export function PageForm({ page, isNew, onRetake, onPlay }: Props): JSX.Element {
-  const { goal } = meaningOf(page);
-  const task = page.task || (goal && askingFor(goal));
   const job = useTask((signal) => survey(page, signal), [page.state]);
   const found = job.isBusy.value ? undefined : job.value.value;
   const mistakes = useTask((signal) => mistakesOf(page, signal), [page]).value.value ?? [];
@@ -178,12 +176,7 @@ export function PageForm({ page, isNew, onRetake, onPlay }: Props): JSX.Element 
               <MarkedLine text={page.title} />
             </h3>
           )}
-          <Markdown text={page.text} />
-          {task && (
-            <p class="task">
-              <strong>Try.</strong> <MarkedLine text={task} />
-            </p>
-          )}
+          <PageText page={page} />
         </div>
       </section>
     </div>

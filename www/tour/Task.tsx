@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { MAX_ANSWER, type Mark, markOf } from "./answers";
-import { achieved, askingFor, type Goal, instead } from "./goals";
+import { achieved, type Goal, instead, wordsOfTry } from "./goals";
 import { MarkedLine } from "./Markdown";
 
 function Verdict({ isMet, children }: { isMet: boolean; children: string }): JSX.Element {
@@ -69,7 +69,7 @@ interface Props {
 
 export function Task({ text, goal, counts }: Props): JSX.Element | null {
   const [wasSolved] = useState(() => goal !== undefined && solved.has(goal));
-  const words = text || (goal && askingFor(goal));
+  const words = wordsOfTry(text, goal);
   if (!words) return null;
   const done = goal && counts ? achieved(goal) : undefined;
   if (goal && done) solved.add(goal);

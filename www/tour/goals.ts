@@ -42,7 +42,7 @@ export const labelsOf = (algorithm: string | Definition, word: string): string[]
   new DigitList(wordDigits(algorithm, word)).labels();
 
 /** For a page that has a goal and no words for it. */
-export function askingFor({ kind, value }: Goal): string {
+function askingFor({ kind, value }: Goal): string {
   return {
     digits: `Find a point whose digits start with \`${value}\`.`,
     period: `Find a point with a period${isAny(value) ? "" : ` of length ${value}`}.`,
@@ -50,6 +50,9 @@ export function askingFor({ kind, value }: Goal): string {
     answer: "Type your answer.",
   }[kind];
 }
+
+export const wordsOfTry = (text: string, goal: Goal | undefined): string | undefined =>
+  text || (goal && askingFor(goal));
 
 /** What has been achieved, if the page shows what the goal asks for. It reads signals. */
 export function achieved({ kind, value }: Goal): string | undefined {

@@ -1,0 +1,20 @@
+// A page's text and Try as they are read, in the preview and on paper.
+import type { JSX } from "preact";
+import type { Page } from "../tour/file/lesson";
+import { wordsOfTry } from "../tour/goals";
+import { Markdown, MarkedLine } from "../tour/Markdown";
+import { meaningOf } from "../tour/meaning";
+
+export function PageText({ page }: { page: Page }): JSX.Element {
+  const task = wordsOfTry(page.task, meaningOf(page).goal);
+  return (
+    <>
+      <Markdown text={page.text} />
+      {task && (
+        <p class="task">
+          <strong>Try.</strong> <MarkedLine text={task} />
+        </p>
+      )}
+    </>
+  );
+}
