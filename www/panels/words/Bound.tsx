@@ -12,8 +12,9 @@ import { Prose } from "../../ui/Prose";
 import { Kind } from "../../ui/symbols";
 import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
+import { BalanceValue } from "./BalanceValue";
 import { useCountedLetters } from "./counted";
-import { inWords, traced, useDeepBalance } from "./deep";
+import { traced, useDeepBalance } from "./deep";
 
 function Links({ balance, largest, widest }: Pick<BalanceReport, "balance"> & Discrepancy): JSX.Element {
   const [factors, prefixes] = [widest, largest].map((own) => own.toFixed(4)) as [string, string];
@@ -61,8 +62,7 @@ export function Comparison({ hypothesis }: { hypothesis: Hypothesis | undefined 
             </dd>
             <dt>{traced().hasPeriod ? "the true balance" : `balance at depth ${count(depth)}`}</dt>
             <dd>
-              <strong>{inWords(balance)}</strong>{" "}
-              <Kind is={balance.kind === "atLeast" ? "lower bound" : "exact"} />
+              <BalanceValue of={balance} />
             </dd>
           </dl>
         )}

@@ -14,6 +14,7 @@ import { Table } from "../../ui/Table";
 import { useCall } from "../../ui/tasks";
 import { View } from "../../view/View";
 import { Weakness } from "../orbits";
+import { BalanceValue } from "./BalanceValue";
 import {
   curveOf,
   inWords,
@@ -87,8 +88,7 @@ function Report(found: DeepBalance): JSX.Element {
     <>
       <Part name="balance">
         <p class="headline" data-balance>
-          Letter balance: <strong>{inWords(balance)}</strong>{" "}
-          <Kind is={balance.kind === "atLeast" ? "lower bound" : "exact"} />
+          Letter balance: <BalanceValue of={balance} />
         </p>
         <p class="aside" data-scope>
           {scopeOf(found)}
